@@ -1,0 +1,57 @@
+/** CCSDS space packet framing: primary header, 4+2 byte CUC time on telemetry, CRC-16 on both. */
+import crc16 from 'crc/calculators/crc16ccitt'
+
+export const PRIMARY_HEADER_BYTES = 6
+export const TIME_BYTES = 6
+export const CRC_BYTES = 2
+export const SEQUENCE_MODULUS = 0x4000
+export const IDLE_APID = 0x7ff
+
+export type PacketType = 'telemetry' | 'command'
+
+/** Version 0, then the type bit and the secondary header flag. Only telemetry has a secondary header. */
+const TYPE_BITS: Record<PacketType, number> = { telemetry: 0x0800, command: 0x1000 }
+const UNSEGMENTED = 0xc000
+/** The length field counts the bytes after the primary header, less one. */
+const LENGTH_BIAS = PRIMARY_HEADER_BYTES + 1
+
+/** Big-endian and unsigned. A DataView for each packet would cost more than reading it. */
+export function readUnsigned(bytes: Uint8Array, offset: number, sizeBytes: number): number {
+  let value = 0
+  for (let at = offset; at < offset + sizeBytes; at++) value = (value << 8) | (bytes[at] ?? 0)
+  return value >>> 0
+}
+
+/** A negative value is written in two's complement. */
+export function writeInteger(bytes: Uint8Array, offset: number, sizeBytes: number, value: number): void {
+  for (let at = offset + sizeBytes - 1, rest = value | 0; at >= offset; at--, rest >>= 8) bytes[at] = rest
+}
+
+export const apidOf = (packet: Uint8Array): number => readUnsigned(packet, 0, 2) & IDLE_APID
+export const sequenceCountOf = (packet: Uint8Array): number => readUnsigned(packet, 2, 2) % SEQUENCE_MODULUS
+export const nextSequenceCount = (count: number): number => (count + 1) % SEQUENCE_MODULUS
+/** Whole Unix seconds: the model has no finer time, so the fraction is always sent as zero. */
+export const timeOf = (packet: Uint8Array): number => readUnsigned(packet, PRIMARY_HEADER_BYTES, 4)
+
+export function packetsLost(previousCount: number, count: number): number {
+  return (count - previousCount - 1) & (SEQUENCE_MODULUS - 1)
+}
+
+/** Writes the primary header and the CRC around a body that is already in place. */
+export function seal(packet: Uint8Array, type: PacketType, apid: number, sequenceCount: number): Uint8Array {
+  writeInteger(packet, 0, 2, TYPE_BITS[type] | apid)
+  writeInteger(packet, 2, 2, UNSEGMENTED | sequenceCount)
+  writeInteger(packet, 4, 2, packet.length - LENGTH_BIAS)
+  const crcAt = packet.length - CRC_BYTES
+  writeInteger(packet, crcAt, CRC_BYTES, crc16(packet.subarray(0, crcAt)))
+  return packet
+}
+
+/** Why these bytes are not one whole, undamaged packet of this type; null if they are. */
+export function framingFault(packet: Uint8Array, type: PacketType): string | null {
+  if (packet.length <= PRIMARY_HEADER_BYTES + CRC_BYTES) return 'it is too short'
+  if (readUnsigned(packet, 4, 2) + LENGTH_BIAS !== packet.length) return 'its length field is wrong'
+  if (crc16(packet) !== 0) return 'its CRC is wrong'
+  if ((readUnsigned(packet, 0, 2) & ~IDLE_APID) !== TYPE_BITS[type]) return `it is not a ${type} packet`
+  return null
+}

@@ -1,0 +1,53 @@
+/** A telemetry packet is the primary header, the time, the dictionary's fields and the CRC. */
+import type { Value } from '../dictionary/fields'
+import { PACKET_NAMES, PACKETS, PERIODIC_PACKETS } from '../dictionary/telemetry'
+import type { PacketName, PacketValues, ParameterName } from '../dictionary/telemetry'
+import { apidOf, CRC_BYTES, framingFault, nextSequenceCount, PRIMARY_HEADER_BYTES, seal } from './ccsds'
+import { TIME_BYTES, writeInteger } from './ccsds'
+import { layOut, readSlots, writeSlot, type Layout, type Slot } from './layout'
+
+export const TELEMETRY_LAYOUTS = Object.fromEntries(
+  PACKET_NAMES.map((name) => [name, layOut(PACKETS[name].fields, PRIMARY_HEADER_BYTES + TIME_BYTES)]),
+) as Record<PacketName, Layout>
+
+export const PARAMETER_SLOTS = Object.fromEntries(
+  PERIODIC_PACKETS.flatMap((packet) => TELEMETRY_LAYOUTS[packet].slots.map((slot) => [slot.name, slot])),
+) as Record<ParameterName, Slot>
+
+const NAME_BY_APID = new Map(PACKET_NAMES.map((name) => [PACKETS[name].apid, name]))
+
+export const packetSizeBytes = (name: PacketName): number => TELEMETRY_LAYOUTS[name].end + CRC_BYTES
+
+/** A sender's next sequence count for each kind of packet. */
+export type SequenceCounts = Partial<Record<PacketName, number>>
+
+/** Takes the next count from `counts`, and advances it. */
+export function encodeTelemetry<Name extends PacketName>(
+  name: Name,
+  counts: SequenceCounts,
+  timeS: number,
+  values: PacketValues<Name>,
+): Uint8Array {
+  const packet = new Uint8Array(packetSizeBytes(name))
+  writeInteger(packet, PRIMARY_HEADER_BYTES, 4, timeS)
+  const byName = values as Record<string, Value | null>
+  for (const slot of TELEMETRY_LAYOUTS[name].slots) writeSlot(packet, slot, byName[slot.name])
+  const count = counts[name] ?? 0
+  counts[name] = nextSequenceCount(count)
+  return seal(packet, 'telemetry', PACKETS[name].apid, count)
+}
+
+export type Identified = { name: PacketName; fault?: undefined } | { name?: undefined; fault: string }
+
+/** Checks received bytes against the dictionary. Only a packet that passes may be decoded. */
+export function identifyTelemetry(packet: Uint8Array): Identified {
+  const fault = framingFault(packet, 'telemetry')
+  if (fault !== null) return { fault }
+  const name = NAME_BY_APID.get(apidOf(packet))
+  if (name === undefined) return { fault: `APID ${apidOf(packet)} is not in the dictionary` }
+  return packet.length === packetSizeBytes(name) ? { name } : { fault: `it is the wrong length for ${name}` }
+}
+
+export function decodeTelemetry<Name extends PacketName>(name: Name, packet: Uint8Array): PacketValues<Name> {
+  return readSlots(packet, TELEMETRY_LAYOUTS[name]) as PacketValues<Name>
+}

@@ -1,0 +1,62 @@
+/** The body frame (paper, figure 3) and rotations of a frame. */
+import { quat } from 'gl-matrix'
+import { asinDeg, atan2Deg, cosDeg, sinDeg } from './angles'
+import { addScaled, dot, scale, type Vec3 } from './vector'
+
+/** A change of frame: each row is one of the new frame's axes, written in the old frame. */
+export type Rotation = [Vec3, Vec3, Vec3]
+
+export interface Direction {
+  /** From −Y toward +X. */
+  azimuthDeg: number
+  /** Positive on the −Z side. */
+  elevationDeg: number
+}
+
+export function toVector({ azimuthDeg, elevationDeg }: Direction): Vec3 {
+  const inPlane = cosDeg(elevationDeg)
+  return [inPlane * sinDeg(azimuthDeg), -inPlane * cosDeg(azimuthDeg), -sinDeg(elevationDeg)]
+}
+
+export function toDirection(body: Vec3): Direction {
+  return { azimuthDeg: atan2Deg(body[0], -body[1]), elevationDeg: asinDeg(-body[2]) }
+}
+
+export function rotate(rotation: Rotation, vector: Vec3): Vec3 {
+  return [dot(rotation[0], vector), dot(rotation[1], vector), dot(rotation[2], vector)]
+}
+
+export function rotateBack(rotation: Rotation, vector: Vec3): Vec3 {
+  const xy = addScaled(scale(rotation[0], vector[0]), rotation[1], vector[1])
+  return addScaled(xy, rotation[2], vector[2])
+}
+
+/** The matrix product: `first` acts first. */
+export function compose(second: Rotation, first: Rotation): Rotation {
+  return [rotateBack(first, second[0]), rotateBack(first, second[1]), rotateBack(first, second[2])]
+}
+
+/** Turns the frame about a unit axis, right-handed. */
+export function rotationAbout([x, y, z]: Vec3, angleDeg: number): Rotation {
+  const c = cosDeg(angleDeg)
+  const s = sinDeg(angleDeg)
+  const t = 1 - c
+  return [
+    [c + t * x * x, t * x * y + s * z, t * x * z - s * y],
+    [t * x * y - s * z, c + t * y * y, t * y * z + s * x],
+    [t * x * z + s * y, t * y * z - s * x, c + t * z * z],
+  ]
+}
+
+export const rotationX = (angleDeg: number): Rotation => rotationAbout([1, 0, 0], angleDeg)
+export const rotationZ = (angleDeg: number): Rotation => rotationAbout([0, 0, 1], angleDeg)
+
+export type Quaternion = [q0: number, q1: number, q2: number, q3: number]
+
+/** Scalar first and not negative, in the convention of the mission's SPICE attitude kernels. */
+export function toQuaternion([x, y, z]: Rotation): Quaternion {
+  const q: Quaternion = [NaN, NaN, NaN, NaN]
+  quat.fromMat3(q, [x[0], y[0], z[0], x[1], y[1], z[1], x[2], y[2], z[2]])
+  const sign = q[3] < 0 ? -1 : 1
+  return [sign * q[3], sign * q[0], sign * q[1], sign * q[2]]
+}

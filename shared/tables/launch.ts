@@ -1,0 +1,14 @@
+/** The calibration and tables that the spacecraft was launched with. The flight values are unpublished. */
+import calibrationCsv from '@resources/calibration.csv?raw'
+import { perArray, type ArrayName } from '../hardware'
+import type { Calibration } from './calibration'
+import { readCalibrationFile } from './calibration-file'
+import { buildTable, type PhaseTable } from './phase-table'
+
+const file = { name: 'calibration.csv', bytes: new TextEncoder().encode(calibrationCsv) }
+
+export const LAUNCH_CALIBRATION: Calibration = perArray((array) => readCalibrationFile(file, array))
+
+export const LAUNCH_TABLES: Record<ArrayName, PhaseTable> = perArray((array) =>
+  buildTable(LAUNCH_CALIBRATION[array]),
+)

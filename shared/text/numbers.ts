@@ -1,0 +1,36 @@
+/** Reads a decimal or `0x` number and nothing else: `Number` alone would take "" as 0. */
+export function readNumber(text: string): number | undefined {
+  const plain = text.trim().replace(/[−–]/g, '-')
+  if (!/^(?:0x[\da-f]+|[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)$/i.test(plain)) return undefined
+  const value = Number(plain)
+  // Adding zero turns -0 into 0.
+  return Number.isFinite(value) ? value + 0 : undefined
+}
+
+export function hexDigits(value: number, digits: number): string {
+  return value.toString(16).toUpperCase().padStart(digits, '0')
+}
+
+/** `0x0FAA33FC` */
+export function formatWord(word: number): string {
+  return `0x${hexDigits(word, 8)}`
+}
+
+/** For the screen: a typeset minus, and never `−0.0`. */
+export function formatFixed(value: number, decimals: number): string {
+  const digits = Math.abs(value).toFixed(decimals)
+  return value < 0 && Number(digits) !== 0 ? `−${digits}` : digits
+}
+
+export function formatSigned(value: number, decimals: number): string {
+  const text = formatFixed(value, decimals)
+  return Number(text) > 0 ? `+${text}` : text
+}
+
+export function bytesToHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => hexDigits(byte, 2)).join('')
+}
+
+export function hexToBytes(hex: string): Uint8Array {
+  return Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16))
+}

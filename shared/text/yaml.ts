@@ -1,0 +1,62 @@
+/** Reads a YAML file against a schema, and says on which line it is wrong. */
+import { LineCounter, parseDocument, isNode } from 'yaml'
+import { z } from 'zod'
+import { attempt, InputError, messageOf } from '../errors'
+import { parseTime } from '../time'
+import { findName, listChoices, quote } from './names'
+
+export function readYaml<Schema extends z.ZodType>(text: string, schema: Schema): z.output<Schema> {
+  const lineCounter = new LineCounter()
+  const lineAt = (offset: number): number => lineCounter.linePos(offset).line
+  const document = parseDocument(text, { lineCounter, prettyErrors: false })
+  const [syntaxError] = document.errors
+  if (syntaxError) throw new InputError(syntaxError.message, { line: lineAt(syntaxError.pos[0]) })
+
+  let data: unknown
+  try {
+    data = document.toJS()
+  } catch (error) {
+    // An alias that points nowhere, or too many of them.
+    throw new InputError(messageOf(error))
+  }
+  const result = schema.safeParse(data)
+  if (result.success) return result.data
+
+  // A misspelt key also leaves a setting missing, and is the more useful of the two to hear about.
+  const { issues } = result.error
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]
+  const unknownKey = issue?.code === 'unrecognized_keys' ? issue.keys[0] : undefined
+  const path = [...(issue?.path ?? []), ...(unknownKey === undefined ? [] : [unknownKey])]
+  if (path.length === 0) throw new InputError('the file must hold settings, as "name: value" lines')
+  const node = document.getIn(path, true)
+  const place = isNode(node) && node.range ? { line: lineAt(node.range[0]) } : {}
+  const setting = path.join('.')
+  if (unknownKey !== undefined) throw new InputError(`unknown setting ${quote(setting)}`, place)
+  throw new InputError(node === undefined ? `${setting} is missing` : `${setting}: ${issue?.message}`, place)
+}
+
+/** A setting whose text `parse` reads, or refuses with an InputError. */
+export function parsedBy<T>(parse: (text: string) => T): z.ZodType<T> {
+  return z.union([z.string(), z.number()], 'must be one value').transform((value, context) => {
+    const result = attempt(() => parse(String(value)))
+    if (!result.error) return result.value
+    context.addIssue(result.error.reason)
+    return z.NEVER
+  })
+}
+
+export function nameFrom<const Name extends string>(names: readonly Name[]): z.ZodType<Name> {
+  return parsedBy((text) => {
+    const name = findName(text, names)
+    if (name === undefined) throw new InputError(`must be ${listChoices(names)}, not ${quote(text)}`)
+    return name
+  })
+}
+
+export function wholeNumber(min: number, max: number): z.ZodType<number> {
+  const message = `must be a whole number from ${min} to ${max}`
+  return z.int(message).min(min, message).max(max, message)
+}
+
+/** The clock runs in whole seconds. */
+export const timeSetting = parsedBy((text) => Math.floor(parseTime(text)))
