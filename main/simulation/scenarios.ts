@@ -1,0 +1,78 @@
+/** Scenario files: the shipped ones, and a user's own in the same form. */
+import { z } from 'zod'
+import { InputError, locating } from '@shared/errors'
+import { SUN_AXES } from '@shared/hardware'
+import { LINK_KINDS } from '@shared/link'
+import { MAX_RATE_BPS, MIN_RATE_BPS, STATION_NAMES } from '@shared/physics/link-budget'
+import { DEFAULT_SCENARIO, MAX_SEED, type Scenario } from '@shared/scenario'
+import { decodeText, type UserFile } from '@shared/text/decode'
+import { requireName } from '@shared/text/names'
+import { nameFrom, readYaml, timeSetting, wholeNumber } from '@shared/text/yaml'
+
+const FORMAT_VERSION = 1
+const MAX_FILE_BYTES = 100_000
+
+const scenarioFile = z.strictObject({
+  version: z
+    .literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}; a later one needs a newer Boresight`)
+    .optional(),
+  name: z.coerce.string().max(80).optional(),
+  description: z.coerce.string().max(400).default(''),
+  start: timeSetting,
+  link: nameFrom(LINK_KINDS).default('instant'),
+  station: nameFrom(STATION_NAMES).default('34M'),
+  seed: wholeNumber(0, MAX_SEED).default(1),
+  ski: nameFrom(['ENABLED', 'DISABLED']).default('ENABLED'),
+  sun_axis: nameFrom(SUN_AXES).optional(),
+  rate_bps: wholeNumber(MIN_RATE_BPS, MAX_RATE_BPS).optional(),
+})
+
+function parseScenario(fileName: string, text: string): Scenario {
+  const file = readYaml(text, scenarioFile)
+  return {
+    name: file.name ?? fileName.replace(/^.*[\\/]|\.ya?ml$/gi, ''),
+    description: file.description,
+    startS: file.start,
+    link: file.link,
+    station: file.station,
+    seed: file.seed,
+    skiEnabled: file.ski === 'ENABLED',
+    sunAxis: file.sun_axis ?? null,
+    rateBps: file.rate_bps ?? null,
+  }
+}
+
+export function readScenarioFile({ name, bytes }: UserFile): Scenario {
+  return locating({ file: name }, () => {
+    if (bytes.length > MAX_FILE_BYTES) throw new InputError('a scenario file may be 100 kB at most')
+    return parseScenario(name, decodeText(bytes))
+  })
+}
+
+const shippedFiles = import.meta.glob<string>('@resources/scenarios/*.yaml', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+})
+
+/** In date order. */
+export const SHIPPED_SCENARIOS: Scenario[] = Object.entries(shippedFiles)
+  .map(([path, text]) => parseScenario(path, text))
+  .sort((a, b) => a.startS - b.startS)
+
+export function shippedScenario(text: string = DEFAULT_SCENARIO): Scenario {
+  const byName = Object.fromEntries(SHIPPED_SCENARIOS.map((scenario) => [scenario.name, scenario]))
+  return byName[requireName(text, Object.keys(byName), 'scenario')] as Scenario
+}
+
+export type ScenarioChanges = Partial<Pick<Scenario, 'startS' | 'link' | 'seed' | 'station'>>
+
+export function changeScenario(scenario: Scenario, changes: ScenarioChanges): Scenario {
+  const {
+    startS = scenario.startS,
+    link = scenario.link,
+    seed = scenario.seed,
+    station = scenario.station,
+  } = changes
+  return { ...scenario, startS, link, seed, station }
+}

@@ -1,0 +1,89 @@
+/** Checks command packets, runs them or the stored ones that are due, and answers. */
+import { ANSWER_SLOTS } from '@shared/dictionary/housekeeping'
+import { OUTCOME_NAMES, packAnswer, type Outcome } from '@shared/dictionary/outcomes'
+import { apidOf, framingFault, sequenceCountOf } from '@shared/packets/ccsds'
+import {
+  COMMAND_APID,
+  decodeCommand,
+  decodeStoredCommand,
+  type DecodedCommand,
+} from '@shared/packets/command-packet'
+import type { Cycle } from '../state'
+import { execute } from './command-handlers'
+import { enqueue } from './downlink-queue'
+import { takeDueTag } from './time-tags'
+
+export interface CdhState {
+  accepted: number
+  rejected: number
+  corrupt: number
+  resets: number
+  /** Packed, newest first. They outlive a reset, so that a reset commanded blind is still confirmed. */
+  answers: number[]
+  /** CDH_RESET was accepted, and waits only for its answer to leave. */
+  resetRequested: boolean
+  /** Cycles of a reset still to pass. */
+  downForS: number
+  bootPending: boolean
+  lastHousekeepingS: number | null
+}
+
+export function bootCdh(resets = 0, answers: number[] = []): CdhState {
+  return {
+    accepted: 0,
+    rejected: 0,
+    corrupt: 0,
+    resets,
+    answers,
+    resetRequested: false,
+    downForS: 0,
+    bootPending: false,
+    lastHousekeepingS: null,
+  }
+}
+
+/** These have an event of their own, with more detail than COMMAND_REJECTED could give. */
+const SELF_REPORTED: readonly Outcome[] = ['BLOCK_OVERRUN', 'LOAD_INCOMPLETE', 'LOAD_CRC_MISMATCH']
+
+function run(cycle: Cycle, decoded: DecodedCommand, sequenceCount: number): Outcome {
+  const outcome = decoded.command ? execute(cycle, decoded.command, sequenceCount) : decoded.fault
+  cycle.craft.cdh[outcome === 'ACCEPTED' ? 'accepted' : 'rejected']++
+  return outcome
+}
+
+export function handleCommandPacket(cycle: Cycle, packet: Uint8Array): void {
+  const { cdh, downlink } = cycle.craft
+  if (cdh.resetRequested) return
+  // A damaged packet gets no answer, since its sequence count cannot be trusted.
+  if (framingFault(packet, 'command') !== null || apidOf(packet) !== COMMAND_APID) {
+    cdh.corrupt++
+    cdh.rejected++
+    cycle.report('PACKET_CORRUPT', packet.length)
+    return
+  }
+  const sequenceCount = sequenceCountOf(packet)
+  const decoded = decodeCommand(packet)
+  const { opcode } = decoded
+  const outcome = run(cycle, decoded, sequenceCount)
+  cdh.answers = [packAnswer({ sequenceCount, opcode, outcome }), ...cdh.answers].slice(0, ANSWER_SLOTS.length)
+  enqueue(downlink, 'ACKNOWLEDGEMENT', cycle.timeS, {
+    ACK_SEQUENCE: sequenceCount,
+    ACK_OPCODE: opcode,
+    ACK_OUTCOME: outcome,
+  })
+  if (outcome !== 'ACCEPTED' && !SELF_REPORTED.includes(outcome)) {
+    cycle.report('COMMAND_REJECTED', opcode, OUTCOME_NAMES.indexOf(outcome))
+  }
+}
+
+export function runDueTags(cycle: Cycle): void {
+  const { cdh, timeTags } = cycle.craft
+  while (!cdh.resetRequested) {
+    const due = takeDueTag(timeTags, cycle.timeS)
+    if (!due) return
+    const decoded = decodeStoredCommand(due.command)
+    const outcome = run(cycle, decoded, due.sequenceCount)
+    if (outcome === 'ACCEPTED') cycle.report('TAG_RAN', due.tag, decoded.opcode)
+    else cycle.report('TAG_REJECTED', due.tag, OUTCOME_NAMES.indexOf(outcome))
+  }
+}

@@ -1,0 +1,25 @@
+/** A processor reset. The SSPAs, their registers, the transponder and the attitude keep their state. */
+import { RESET_DURATION_S } from '@shared/hardware'
+import type { Cycle, SpacecraftState } from '../state'
+import { bootCdh } from './command-handling'
+import { emptyDownlinkQueue } from './downlink-queue'
+import { bootPac } from './pac'
+import { bootTableMemory } from './table-memory'
+import { emptyTagStore } from './time-tags'
+
+export function beginReset(craft: SpacecraftState): void {
+  craft.cdh.resetRequested = false
+  craft.cdh.downForS = RESET_DURATION_S
+  craft.cdh.bootPending = true
+  craft.downlink = emptyDownlinkQueue(craft.downlink.counts)
+}
+
+export function boot({ craft, report }: Cycle): void {
+  craft.cdh = bootCdh(craft.cdh.resets + 1, craft.cdh.answers)
+  craft.pac = bootPac()
+  craft.timeTags = emptyTagStore()
+  craft.bus.retries = 0
+  craft.bus.failures = 0
+  report('BOOTED', craft.cdh.resets)
+  bootTableMemory(craft.tables, report)
+}

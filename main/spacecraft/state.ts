@@ -1,0 +1,46 @@
+/** All that the spacecraft remembers, as plain data. */
+import type { Geometry } from '@shared/geometry'
+import type { Random } from '@shared/random'
+import { newBus, type BusController, type BusState } from './bus1553/controller'
+import { bootCdh, type CdhState } from './cdh/command-handling'
+import { emptyDownlinkQueue, type DownlinkQueue } from './cdh/downlink-queue'
+import { bootPac, type PacState } from './cdh/pac'
+import { launchTableMemory, type TableMemory } from './cdh/table-memory'
+import { emptyTagStore, type TagStore } from './cdh/time-tags'
+import type { Report } from './events'
+import type { GncState } from './gnc/state'
+import { settledRf, type RfState } from './rf/rf'
+
+export interface SpacecraftState {
+  gnc: GncState
+  cdh: CdhState
+  pac: PacState
+  tables: TableMemory
+  timeTags: TagStore
+  downlink: DownlinkQueue
+  bus: BusState
+  rf: RfState
+}
+
+/** What a task may use during one cycle. */
+export interface Cycle {
+  craft: SpacecraftState
+  timeS: number
+  geometry: Geometry
+  bus: BusController
+  report: Report
+}
+
+/** Both SSPAs are on the array that faces Earth. */
+export function settledSpacecraft(gnc: GncState, rateBps: number, busNoise: Random): SpacecraftState {
+  return {
+    gnc,
+    cdh: bootCdh(),
+    pac: bootPac(),
+    tables: launchTableMemory(),
+    timeTags: emptyTagStore(),
+    downlink: emptyDownlinkQueue(),
+    bus: newBus(busNoise),
+    rf: settledRf(gnc.entry.table, rateBps),
+  }
+}

@@ -1,0 +1,38 @@
+/** Position on an ellipse about the Sun. */
+import { RAD_PER_DEG } from '@shared/physics/angles'
+import { compose, rotateBack, rotationX, rotationZ } from '@shared/physics/frames'
+import type { Vec3 } from '@shared/physics/vector'
+
+const SUN_GM_KM3_S2 = 132_712_440_041.279
+
+export interface Conic {
+  semiMajorAxisKm: number
+  eccentricity: number
+  inclinationDeg: number
+  nodeDeg: number
+  periapsisDeg: number
+  meanAnomalyDeg: number
+}
+
+/** Newton's method; from this start it converges for any ellipse. */
+function eccentricAnomalyRad(meanAnomalyRad: number, eccentricity: number): number {
+  let anomalyRad = meanAnomalyRad + 0.85 * eccentricity * Math.sign(Math.sin(meanAnomalyRad))
+  for (let pass = 0; pass < 30; pass++) {
+    const errorRad = anomalyRad - eccentricity * Math.sin(anomalyRad) - meanAnomalyRad
+    if (Math.abs(errorRad) < 1e-13) break
+    anomalyRad -= errorRad / (1 - eccentricity * Math.cos(anomalyRad))
+  }
+  return anomalyRad
+}
+
+export function conicPositionKm(conic: Conic, sinceEpochS: number): Vec3 {
+  const { semiMajorAxisKm: a, eccentricity: e } = conic
+  const meanMotionRadS = Math.sqrt(SUN_GM_KM3_S2 / a ** 3)
+  const anomalyRad = eccentricAnomalyRad(conic.meanAnomalyDeg * RAD_PER_DEG + meanMotionRadS * sinceEpochS, e)
+  const inPlaneKm: Vec3 = [a * (Math.cos(anomalyRad) - e), a * Math.sqrt(1 - e * e) * Math.sin(anomalyRad), 0]
+  const toOrbit = compose(
+    rotationZ(conic.periapsisDeg),
+    compose(rotationX(conic.inclinationDeg), rotationZ(conic.nodeDeg)),
+  )
+  return rotateBack(toOrbit, inPlaneKm)
+}

@@ -1,0 +1,39 @@
+/** The link that a settled spacecraft would have on each date. */
+import type { Geometry } from '@shared/geometry'
+import type { ArrayName, SunAxis } from '@shared/hardware'
+import { estimateLink } from '@shared/link-estimate'
+import { perArray, perSide } from '@shared/hardware'
+import { SUN_AXIS_AZIMUTH_DEG } from '@shared/physics/keep-in'
+import { achievableRateBps, MIN_RATE_BPS, type StationName } from '@shared/physics/link-budget'
+import { wrapDeg } from '@shared/physics/angles'
+import { defaultScanRanges, selectEntry } from '@shared/physics/steering'
+import { arrayTemperatureC } from '@shared/physics/thermal'
+import { LAUNCH_CALIBRATION, LAUNCH_TABLES } from '@shared/tables/launch'
+import { wordAt } from '@shared/tables/phase-table'
+
+export interface NominalLink {
+  array: ArrayName
+  /** The highest that leaves the design margin. */
+  rateBps: number
+}
+
+export function nominalLink(geometry: Geometry, sunAxis: SunAxis, station: StationName): NominalLink {
+  const sunAzimuthDeg = SUN_AXIS_AZIMUTH_DEG[sunAxis]
+  const azimuthDeg = wrapDeg(sunAzimuthDeg + (geometry.speDeg <= 90 ? -geometry.speDeg : geometry.speDeg))
+  const { table, index } = selectEntry(azimuthDeg, defaultScanRanges())
+  const link = estimateLink(
+    {
+      drive: {
+        transponder: 'A',
+        sspas: perSide(() => ({ mode: table, register: wordAt(LAUNCH_TABLES[table], index) })),
+      },
+      temperatureC: perArray((array) => arrayTemperatureC(array, sunAzimuthDeg, geometry.sunRangeAu)),
+      earth: { azimuthDeg, elevationDeg: 0 },
+      rangeKm: geometry.earthRangeKm,
+      station,
+      rateBps: MIN_RATE_BPS,
+    },
+    LAUNCH_CALIBRATION,
+  )
+  return { array: table, rateBps: achievableRateBps(link?.receivedDbm ?? -Infinity, station) }
+}
