@@ -10,7 +10,7 @@ import { requireName } from '@shared/text/names'
 import { nameFrom, readYaml, timeSetting, wholeNumber } from '@shared/text/yaml'
 
 const FORMAT_VERSION = 1
-const MAX_FILE_BYTES = 100_000
+export const MAX_SCENARIO_BYTES = 100_000
 
 const scenarioFile = z.strictObject({
   version: z
@@ -44,7 +44,7 @@ function parseScenario(fileName: string, text: string): Scenario {
 
 export function readScenarioFile({ name, bytes }: UserFile): Scenario {
   return locating({ file: name }, () => {
-    if (bytes.length > MAX_FILE_BYTES) throw new InputError('a scenario file may be 100 kB at most')
+    if (bytes.length > MAX_SCENARIO_BYTES) throw new InputError('a scenario file may be 100 kB at most')
     return parseScenario(name, decodeText(bytes))
   })
 }

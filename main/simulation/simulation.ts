@@ -8,7 +8,6 @@ import { rotate, toDirection } from '@shared/physics/frames'
 import { receivedPowerDbm } from '@shared/physics/link-budget'
 import { eirpToward, type Radiators } from '@shared/physics/rf-chain'
 import { HISTORY_S, type Scenario } from '@shared/scenario'
-import { hexToBytes } from '@shared/text/numbers'
 import type { Transfer } from '../spacecraft/bus1553/controller'
 import { stepSpacecraft } from '../spacecraft/spacecraft'
 import { Ephemeris } from '../world/ephemeris'
@@ -20,12 +19,9 @@ import type { Trajectory } from '../world/trajectory'
 import { activeFaults, clearFault, injectFault, triggerArmedFaults } from './faults'
 import { initialState, type SimulationState } from './state'
 
-/** Everything from outside that can change a run. Replaying these reproduces it. */
+/** What the instructor can do. With the uplink, these are all that can change a run. */
 export type SimulationInput =
-  | { kind: 'uplink'; hex: string }
-  | { kind: 'fault'; fault: Fault }
-  | { kind: 'clear'; name: FaultName }
-  | { kind: 'busMonitor'; on: boolean }
+  { kind: 'fault'; fault: Fault } | { kind: 'clear'; name: FaultName } | { kind: 'busMonitor'; on: boolean }
 
 export class Simulation {
   private readonly ephemeris: Ephemeris
@@ -66,11 +62,14 @@ export class Simulation {
   /** Takes effect between this cycle and the next. */
   apply(input: SimulationInput): void {
     const { state } = this
-    if (input.kind === 'uplink')
-      sendUp(state.link, state.timeS, this.ephemeris.at(state.timeS), hexToBytes(input.hex))
-    else if (input.kind === 'fault') injectFault(state, input.fault)
+    if (input.kind === 'fault') injectFault(state, input.fault)
     else if (input.kind === 'clear') clearFault(state, input.name)
     else state.busMonitorOn = input.on
+  }
+
+  uplink(packet: Uint8Array): void {
+    const { link, timeS } = this.state
+    sendUp(link, timeS, this.ephemeris.at(timeS), packet)
   }
 
   /** Runs one second, and gives the packets that reach the console in it. */

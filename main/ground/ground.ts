@@ -1,0 +1,139 @@
+/**
+ * The ground system. It knows the spacecraft only through packets, and its state is plain data fixed by those
+ * packets and by the operator's inputs: feeding both in again gives what the operator saw then.
+ */
+import type { LinkKind } from '@shared/link'
+import { encodeTelemetry, identifyTelemetry, type SequenceCounts } from '@shared/packets/telemetry-packet'
+import { Alarms, quietAlarms, type AlarmsInput, type AlarmsState } from './alarms/alarms'
+import {
+  Commanding,
+  emptyCommanding,
+  type CommandingInput,
+  type CommandingState,
+} from './commanding/commanding'
+import { emptyTimeTagList, TimeTagList, type TimeTagListState } from './commanding/time-tag-list'
+import type { Journal } from './journal'
+import { launchTables, TableKnowledge, type TablesInput, type TablesState } from './tables/knowledge'
+import { logTransfer, type BusLog } from './telemetry/bus-log'
+import { derivedValues } from './telemetry/derived'
+import { emptyEventLog, EventLog, type EventLogState } from './telemetry/event-log'
+import { LatestTelemetry, type LatestState } from './telemetry/latest'
+
+export type GroundInput = CommandingInput | TablesInput | AlarmsInput
+
+export interface GroundState {
+  timeS: number
+  link: LinkKind
+  latest: LatestState
+  derivedCounts: SequenceCounts
+  /** Packets that were damaged or are not in the dictionary. */
+  discarded: number
+  events: EventLogState
+  busLog: BusLog
+  commanding: CommandingState
+  timeTags: TimeTagListState
+  tables: TablesState
+  alarms: AlarmsState
+}
+
+export function newGround(timeS: number, link: LinkKind): GroundState {
+  return {
+    timeS,
+    link,
+    latest: {},
+    derivedCounts: {},
+    discarded: 0,
+    events: emptyEventLog(),
+    busLog: [],
+    commanding: emptyCommanding(),
+    timeTags: emptyTimeTagList(),
+    tables: launchTables(),
+    alarms: quietAlarms(),
+  }
+}
+
+export class Ground {
+  readonly telemetry: LatestTelemetry
+  readonly events: EventLog
+  readonly commanding: Commanding
+  readonly timeTags: TimeTagList
+  readonly tables: TableKnowledge
+  readonly alarms: Alarms
+
+  /** It takes `state` as its own. */
+  constructor(
+    private readonly state: GroundState,
+    public journal: Journal,
+  ) {
+    this.telemetry = new LatestTelemetry(state.latest, state)
+    this.events = new EventLog(state.events, this)
+    this.commanding = new Commanding(state.commanding, this)
+    this.timeTags = new TimeTagList(state.timeTags, this)
+    this.tables = new TableKnowledge(state.tables, this)
+    this.alarms = new Alarms(state.alarms, this)
+  }
+
+  get timeS(): number {
+    return this.state.timeS
+  }
+
+  get link(): LinkKind {
+    return this.state.link
+  }
+
+  get discarded(): number {
+    return this.state.discarded
+  }
+
+  get busLog(): Readonly<BusLog> {
+    return this.state.busLog
+  }
+
+  snapshot(): GroundState {
+    return structuredClone(this.state)
+  }
+
+  /** Takes effect between this cycle and the next. */
+  apply(input: GroundInput): void {
+    this.journal.input(this.timeS, input)
+    if (input.kind === 'alarm') this.alarms.apply(input)
+    else if (input.kind === 'table' || input.kind === 'calibration') this.tables.apply(input)
+    else this.commanding.apply(input)
+  }
+
+  /** Moves the clock on, and gives the command packets to radiate. */
+  beginCycle(timeS = this.timeS + 1): Uint8Array[] {
+    this.state.timeS = timeS
+    return this.commanding.radiate(timeS - 1)
+  }
+
+  /** Takes all the packets that came in this cycle. */
+  endCycle(packets: readonly Uint8Array[]): void {
+    const { state, telemetry } = this
+    for (const packet of packets) this.receive(packet)
+    if (telemetry.reception('HOUSEKEEPING')?.receivedS === state.timeS) {
+      const values = derivedValues(telemetry.read, this.tables.calibration)
+      const packet = encodeTelemetry('DERIVED', state.derivedCounts, state.timeS, values)
+      this.journal.packet(state.timeS, packet)
+      telemetry.receive('DERIVED', packet)
+    }
+    this.events.watchLock(telemetry.read)
+    this.commanding.endCycle()
+    this.alarms.endCycle()
+  }
+
+  private receive(packet: Uint8Array): void {
+    const { name } = identifyTelemetry(packet)
+    if (name === undefined) this.state.discarded++
+    // This ground works out its own.
+    if (name === undefined || name === 'DERIVED') return
+    this.journal.packet(this.timeS, packet)
+    if (name === 'ACKNOWLEDGEMENT') this.commanding.receiveAcknowledgement(packet)
+    else if (name === 'EVENT') this.events.receive(packet)
+    else if (name === 'TABLE_DUMP') this.tables.receiveDump(packet)
+    else if (name === 'TIME_TAG') this.timeTags.receive(packet)
+    else if (name === 'BUS_MONITOR') logTransfer(this.state.busLog, packet)
+    else this.telemetry.receive(name, packet)
+    if (name === 'HOUSEKEEPING') this.commanding.receiveHousekeeping(packet)
+  }
+}

@@ -1,0 +1,64 @@
+/** Events from the spacecraft and from the ground itself. The archive has them all; this keeps the newest. */
+import { EVENTS, type StatusLevel } from '@shared/dictionary/events'
+import type { ParameterReader } from '@shared/dictionary/telemetry'
+import { timeOf } from '@shared/packets/ccsds'
+import { decodeTelemetry } from '@shared/packets/telemetry-packet'
+import type { EventRecord } from '@shared/records/event'
+import type { Journal } from '../journal'
+
+const KEPT_EVENTS = 200
+
+export interface EventLogState {
+  lastId: number
+  /** Oldest first. */
+  recent: EventRecord[]
+  hadLock: boolean
+}
+
+export const emptyEventLog = (): EventLogState => ({ lastId: 0, recent: [], hadLock: true })
+
+export class EventLog {
+  constructor(
+    private readonly state: EventLogState,
+    private readonly ground: { readonly timeS: number; readonly journal: Journal },
+  ) {}
+
+  get recent(): readonly EventRecord[] {
+    return this.state.recent
+  }
+
+  get lastId(): number {
+    return this.state.lastId
+  }
+
+  receive(packet: Uint8Array): void {
+    const { EVT_NAME: name, EVT_A: a, EVT_B: b } = decodeTelemetry('EVENT', packet)
+    if (name === null)
+      return this.report('UNKNOWN_EVENT', 'caution', 'An event came that is not in the dictionary')
+    const { level, text } = EVENTS[name]
+    this.add({ timeS: timeOf(packet), source: 'spacecraft', name, level, text: text(a ?? 0, b ?? 0) })
+  }
+
+  report(name: string, level: StatusLevel, text: string): void {
+    this.add({ timeS: this.ground.timeS, source: 'ground', name, level, text })
+  }
+
+  watchLock(read: ParameterReader): void {
+    const hasLock = read('DSN_TELEMETRY_LOCK') !== 'NO'
+    if (hasLock === this.state.hadLock) return
+    this.state.hadLock = hasLock
+    if (hasLock) this.report('LOCK_GAINED', 'normal', 'The station has telemetry lock')
+    else this.report('LOCK_LOST', 'serious', 'The station lost telemetry lock')
+  }
+
+  private add(event: Omit<EventRecord, 'id'>): void {
+    const record = { id: ++this.state.lastId, ...event }
+    this.state.recent.push(record)
+    if (this.state.recent.length > KEPT_EVENTS) this.state.recent.shift()
+    this.ground.journal.record('event', this.ground.timeS, {
+      id: record.id,
+      timeS: record.timeS,
+      value: record,
+    })
+  }
+}
