@@ -1,0 +1,61 @@
+/** Electron's main process: the core, and one window onto it. */
+import { join } from 'node:path'
+import { Command, CommanderError } from 'commander'
+import { app, dialog, protocol } from 'electron'
+import { InputError, messageOf } from '@shared/errors'
+import { ApiServer } from '../../rehearsal/api-server'
+import { dataFolderOf, openConsole, withConsoleOptions, type ConsoleFlags } from '../open-console'
+import { builtPage } from '../page'
+import { serveIpc } from './ipc'
+import { BAD_INPUT_STATUS, READY_LINE } from './launch'
+import { installMenu } from './menu'
+import { createWindow, PAGE_SCHEME, PAGE_URL } from './window'
+
+function readFlags(): ConsoleFlags {
+  // Chromium's own switches and the app's folder come on the same line.
+  const program = withConsoleOptions(new Command('boresight')).allowUnknownOption().allowExcessArguments()
+  return program
+    .version(app.getVersion())
+    .exitOverride()
+    .parse(process.argv.slice(1), { from: 'user' })
+    .opts()
+}
+
+async function main(): Promise<void> {
+  const flags = readFlags()
+  const dataFolder = dataFolderOf(flags)
+  app.setPath('userData', join(dataFolder, 'chromium'))
+  if (!app.requestSingleInstanceLock()) {
+    console.log(`Boresight is already open on ${dataFolder}.`)
+    return app.quit()
+  }
+  protocol.registerSchemesAsPrivileged([
+    { scheme: PAGE_SCHEME, privileges: { standard: true, secure: true } },
+  ])
+  const [opened] = await Promise.all([openConsole(flags), app.whenReady()])
+  app.on('will-quit', () => opened.close())
+  app.on('window-all-closed', () => app.quit())
+
+  const page = builtPage()
+  protocol.handle(PAGE_SCHEME, ({ url }) => {
+    const file = page(new URL(url).pathname)
+    return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 })
+  })
+  const window = createWindow(dataFolder)
+  app.on('second-instance', () => {
+    if (window.isMinimized()) window.restore()
+    window.focus()
+  })
+  serveIpc(new ApiServer(opened.desk), window)
+  installMenu(window)
+  await window.loadURL(PAGE_URL)
+  console.log(READY_LINE)
+}
+
+main().catch((error: unknown) => {
+  if (error instanceof CommanderError) return app.exit(error.exitCode && BAD_INPUT_STATUS)
+  console.error(messageOf(error))
+  // Started from an icon, there is no terminal to read that on.
+  if (!process.defaultApp) dialog.showErrorBox('Boresight cannot start', messageOf(error))
+  app.exit(error instanceof InputError ? BAD_INPUT_STATUS : 1)
+})

@@ -1,0 +1,67 @@
+/** The one window: sandboxed, unable to navigate, and as large as it was last time. */
+import { join } from 'node:path'
+import { BrowserWindow, screen, type Rectangle } from 'electron'
+import { z } from 'zod'
+import { attempt } from '@shared/errors'
+import { StoredDocument } from '../../rehearsal/stored-document'
+
+export const PAGE_SCHEME = 'app'
+export const PAGE_URL = `${PAGE_SCHEME}://boresight/`
+
+const placement = z.object({
+  bounds: z.object({ x: z.int(), y: z.int(), width: z.int().min(1), height: z.int().min(1) }).nullable(),
+  maximized: z.boolean(),
+})
+
+/** A screen that has since been unplugged must not take the window with it. */
+function isOnAScreen(bounds: Rectangle): boolean {
+  const { x, y, width, height } = screen.getDisplayMatching(bounds).workArea
+  return (
+    bounds.x < x + width &&
+    bounds.x + bounds.width > x &&
+    bounds.y < y + height &&
+    bounds.y + bounds.height > y
+  )
+}
+
+export function createWindow(dataFolder: string): BrowserWindow {
+  const initial = { bounds: null, maximized: false }
+  const stored = new StoredDocument(dataFolder, {
+    fileName: 'window.json',
+    version: 1,
+    schema: placement,
+    initial,
+  })
+  const { bounds, maximized } = stored.content
+  const window = new BrowserWindow({
+    ...(bounds && isOnAScreen(bounds) ? bounds : { width: 1440, height: 900 }),
+    minWidth: 1024,
+    minHeight: 640,
+    title: 'Boresight',
+    backgroundColor: '#101923',
+    webPreferences: {
+      preload: join(__dirname, '../preload/bridge.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  })
+  if (maximized) window.maximize()
+  // A read-only folder must not keep the window from closing.
+  window.on('close', () =>
+    attempt(() => stored.save({ bounds: window.getNormalBounds(), maximized: window.isMaximized() })),
+  )
+
+  const { webContents } = window
+  webContents.on('will-navigate', (event) => event.preventDefault())
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
+  webContents.session.setPermissionRequestHandler((_, permission, decide) =>
+    decide(permission === 'clipboard-sanitized-write'),
+  )
+  // The spacecraft runs here, in the main process, so a new page simply picks up where the old one was.
+  webContents.on('render-process-gone', (_, { reason }) => {
+    if (reason !== 'clean-exit' && reason !== 'launch-failed') webContents.reload()
+  })
+  return window
+}

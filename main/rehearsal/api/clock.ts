@@ -1,0 +1,52 @@
+import { z } from 'zod'
+import { SPEEDS, type ClockApi } from '@shared/api/clock'
+import { InputError } from '@shared/errors'
+import type { MissionConsole } from '../console'
+import type { Pacer } from '../pacer'
+import { method, noParams, type Feature } from './feature'
+
+const change = z.object({
+  paused: z.boolean().optional(),
+  speed: z
+    .number()
+    .min(1)
+    .max(Math.max(...SPEEDS))
+    .optional(),
+})
+
+export function clockFeature(desk: MissionConsole): Feature<ClockApi> {
+  function ownPacer(): Pacer {
+    if (!desk.rehearsal.simulation) throw new InputError('the clock belongs to the other system')
+    desk.problem = null
+    return desk.pacer
+  }
+  return {
+    methods: {
+      'clock.set': method(change, ({ paused, speed }) => {
+        const pacer = ownPacer()
+        if (speed !== undefined) pacer.speed = speed
+        if (paused === true) pacer.pause()
+        if (paused === false) pacer.run()
+      }),
+      'clock.step': method(noParams, () => {
+        ownPacer().pause()
+        desk.runCycle()
+      }),
+    },
+    topics: {
+      clock: () => ({
+        timeS: desk.viewed.timeS,
+        replaying: desk.replay !== null,
+        paused: desk.pacer.paused,
+        speed: desk.pacer.speed,
+        problem: desk.problem,
+      }),
+      rehearsal: () => ({
+        scenario: desk.rehearsal.scenario,
+        historyId: desk.historyId,
+        simulated: desk.rehearsal.simulation !== null,
+        instructing: desk.rehearsal.simulation !== null && desk.instructorLock === null,
+      }),
+    },
+  }
+}

@@ -1,0 +1,3 @@
+export interface AlarmsApi {
+  topics: object
+}

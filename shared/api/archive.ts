@@ -1,0 +1,3 @@
+export interface ArchiveApi {
+  topics: object
+}

@@ -1,0 +1,3 @@
+export interface BusApi {
+  topics: object
+}

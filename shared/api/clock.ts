@@ -1,0 +1,31 @@
+import type { Scenario } from '../scenario'
+
+export const SPEEDS = [1, 10, 100, 1000, 10_000] as const
+
+export interface ClockView {
+  /** The moment on view: the ground's clock, or a past one in a replay. */
+  timeS: number
+  replaying: boolean
+  paused: boolean
+  speed: number
+  /** Why the clock stopped by itself. */
+  problem: string | null
+}
+
+export interface RehearsalView {
+  scenario: Scenario
+  /** Changes when the history on view is replaced, so that anything fetched from it must be fetched again. */
+  historyId: string
+  simulated: boolean
+  /** False without a simulator, and during a drill. */
+  instructing: boolean
+}
+
+export interface ClockApi {
+  methods: {
+    'clock.set': (change: { paused?: boolean; speed?: number }) => void
+    /** Pauses, and runs one cycle. */
+    'clock.step': () => void
+  }
+  topics: { clock: ClockView; rehearsal: RehearsalView }
+}

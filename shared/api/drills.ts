@@ -1,0 +1,3 @@
+export interface DrillsApi {
+  topics: object
+}

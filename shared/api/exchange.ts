@@ -1,0 +1,3 @@
+export interface ExchangeApi {
+  topics: object
+}

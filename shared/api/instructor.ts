@@ -1,0 +1,3 @@
+export interface InstructorApi {
+  topics: object
+}

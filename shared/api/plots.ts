@@ -1,0 +1,3 @@
+export interface PlotsApi {
+  topics: object
+}

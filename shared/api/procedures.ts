@@ -1,0 +1,3 @@
+export interface ProceduresApi {
+  topics: object
+}

@@ -1,0 +1,3 @@
+export interface RecalibrationApi {
+  topics: object
+}

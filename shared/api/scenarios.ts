@@ -1,0 +1,3 @@
+export interface ScenariosApi {
+  topics: object
+}

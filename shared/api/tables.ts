@@ -1,0 +1,3 @@
+export interface TablesApi {
+  topics: object
+}
