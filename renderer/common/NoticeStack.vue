@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue'
+import { useTemplateRef, watch } from 'vue'
+import { useNotices } from './notices'
+import StatusMark from './StatusMark.vue'
+
+const store = useNotices()
+const stack = useTemplateRef('stack')
+
+// Shown again each time, which lifts it above any dialog that has opened since.
+watch(
+  () => store.notices,
+  ({ length }) => {
+    stack.value?.togglePopover(false)
+    stack.value?.togglePopover(length > 0)
+  },
+)
+</script>
+
+<template>
+  <div ref="stack" class="notices" popover="manual">
+    <div v-for="{ id, level, text } in store.notices" :key="id" class="notice row" role="alert">
+      <StatusMark class="grow" :level="level">{{ text }}</StatusMark>
+      <button type="button" class="icon" aria-label="Dismiss" @click="store.dismiss(id)"><X /></button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.notices {
+  inset: 3.6rem 1rem auto auto;
+  width: 30rem;
+  overflow: visible;
+  padding: 0;
+  border: 0;
+  background: none;
+  color: inherit;
+}
+.notice {
+  margin-bottom: var(--gap);
+  padding: 0.4rem 0.4rem 0.4rem 0.9rem;
+  border: 1px solid var(--line-strong);
+  border-radius: var(--radius);
+  background: var(--raised);
+  box-shadow: var(--shadow);
+  overflow-wrap: anywhere;
+}
+</style>

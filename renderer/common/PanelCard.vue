@@ -1,0 +1,50 @@
+<script setup lang="ts">
+/** A titled region. `flush` leaves its body unpadded, for a table or a drawing. */
+defineProps<{ title: string; flush?: boolean }>()
+</script>
+
+<template>
+  <section class="panel" :aria-label="title">
+    <header class="row">
+      <slot name="title">
+        <h2>{{ title }}</h2>
+      </slot>
+      <span class="grow" />
+      <slot name="actions" />
+    </header>
+    <div class="body stack" :class="{ flush }"><slot /></div>
+  </section>
+</template>
+
+<style scoped>
+.panel {
+  display: flex;
+  flex-direction: column;
+  min-width: 0;
+  min-height: 0;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--panel);
+}
+header {
+  --control-height: 1.75rem;
+  flex: none;
+  min-height: 2.2rem;
+  padding: 0 0.7rem;
+}
+h2 {
+  color: var(--muted);
+  font-size: 0.82rem;
+  font-weight: 600;
+  letter-spacing: 0.06em;
+  text-transform: uppercase;
+  white-space: nowrap;
+}
+.body {
+  flex: 1 1 auto;
+  padding: 0 0.7rem 0.6rem;
+}
+.body.flush {
+  padding: 0;
+}
+</style>

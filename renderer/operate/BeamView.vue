@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import ParameterValue from '../telemetry/ParameterValue.vue'
+import ReadingTile from '../telemetry/ReadingTile.vue'
+import BeamDiagram from './BeamDiagram.vue'
+import RfPath from './RfPath.vue'
+import WordEchoes from './WordEchoes.vue'
+</script>
+
+<template>
+  <div class="beam grow">
+    <div class="diagram"><BeamDiagram /></div>
+    <div class="readings">
+      <ReadingTile label="Signal"><ParameterValue class="signal" name="DSN_RX_POWER" hide-age /></ReadingTile>
+      <ReadingTile label="Margin" name="DSN_MARGIN" />
+      <ReadingTile label="Earth azimuth" name="GNC_EARTH_AZ" />
+      <ReadingTile label="Earth elevation" name="GNC_EARTH_EL" />
+      <ReadingTile label="Scan angle" name="PAC_SCAN_ANGLE" />
+      <ReadingTile label="Sun-probe-Earth" name="GNC_SPE" />
+    </div>
+  </div>
+  <section class="path" aria-label="RF path">
+    <RfPath />
+    <WordEchoes />
+  </section>
+</template>
+
+<style scoped>
+.beam {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 8.6rem;
+  gap: var(--gap);
+  padding: 0.3rem 0.7rem 0;
+}
+.readings {
+  display: grid;
+  align-content: center;
+  gap: clamp(0.2rem, 1.1vh, 1rem);
+}
+.signal {
+  font-size: 1.3rem;
+  font-weight: 600;
+}
+.path {
+  display: grid;
+  gap: 0.3rem;
+  padding: 0.5rem 0.7rem 0.6rem;
+  border-top: 1px solid var(--line);
+}
+</style>

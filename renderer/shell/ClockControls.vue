@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { Pause, Play, StepForward } from '@lucide/vue'
+import { SPEEDS } from '@shared/api/clock'
+import { call } from '../api/connection'
+import { useClock } from './clock'
+
+const clock = useClock()
+
+function setSpeed({ target }: Event): Promise<void> {
+  return call('clock.set', { speed: Number((target as HTMLSelectElement).value) })
+}
+</script>
+
+<template>
+  <div class="controls" role="group" aria-label="Clock">
+    <button
+      type="button"
+      class="icon"
+      :class="{ paused: clock.paused }"
+      :aria-label="clock.paused ? 'Run' : 'Pause'"
+      :title="`${clock.paused ? 'Paused. Run' : 'Pause'} (Alt+P)`"
+      @click="call('clock.set', { paused: !clock.paused })"
+    >
+      <component :is="clock.paused ? Play : Pause" />
+    </button>
+    <button
+      type="button"
+      class="icon"
+      aria-label="Step"
+      title="Step one second (Alt+S)"
+      @click="call('clock.step')"
+    >
+      <StepForward />
+    </button>
+    <select aria-label="Speed" :value="clock.speed" @change="setSpeed">
+      <option v-for="speed in SPEEDS" :key="speed" :value="speed">{{ speed.toLocaleString('en') }}×</option>
+    </select>
+  </div>
+</template>
+
+<style scoped>
+.controls {
+  display: flex;
+  gap: 2px;
+}
+button.paused {
+  border-color: var(--standby);
+  color: var(--standby);
+}
+select {
+  padding: 0 0.2rem;
+}
+</style>

@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import type { Component } from 'vue'
+
+defineProps<{ icon: Component; label: string; current?: boolean; compact?: boolean }>()
+</script>
+
+<template>
+  <button
+    type="button"
+    class="quiet"
+    :class="{ compact }"
+    :aria-current="current ? 'page' : undefined"
+    :title="compact ? label : undefined"
+  >
+    <component :is="icon" />
+    <span :class="{ 'visually-hidden': compact }">{{ label }}</span>
+    <slot />
+  </button>
+</template>
+
+<style scoped>
+button {
+  position: relative;
+  flex-direction: column;
+  gap: 0.2rem;
+  height: 3.6rem;
+  padding: 0;
+  border-radius: var(--radius);
+  color: var(--muted);
+  font-size: 0.82rem;
+}
+button.compact {
+  flex: 1;
+  height: 2.2rem;
+}
+button:not(.compact) :deep(svg.lucide) {
+  width: 1.4rem;
+  height: 1.4rem;
+}
+button[aria-current] {
+  background: var(--accent-soft);
+  color: var(--text);
+}
+</style>

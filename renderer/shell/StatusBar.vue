@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { formatDuration, formatIso, formatUtc, MET_ZERO_S } from '@shared/time'
+import icon from '@resources/icon.svg'
+import StatusMark from '../common/StatusMark.vue'
+import { useTelemetry } from '../telemetry/store'
+import { useClock } from './clock'
+import ClockControls from './ClockControls.vue'
+import { partsOf } from './features'
+import { lampsFor } from './lamps'
+
+const FAR_END_ORDER = 50
+
+const clock = useClock()
+const telemetry = useTelemetry()
+const items = partsOf(({ statusItems }) => statusItems)
+const nearItems = items.filter(({ order }) => order < FAR_END_ORDER)
+const farItems = items.filter(({ order }) => order >= FAR_END_ORDER)
+
+const mode = computed(() => (clock.replaying ? 'REPLAY' : clock.simulated ? 'SIM' : 'REMOTE'))
+const lamps = computed(() => lampsFor(telemetry))
+const lightTime = computed(() => {
+  const lightTimeS = telemetry.read('DSN_LIGHT_TIME')
+  return lightTimeS === null ? '—' : formatDuration(lightTimeS)
+})
+</script>
+
+<template>
+  <header class="bar">
+    <span class="row brand"><img :src="icon" alt="" /><b>Boresight</b></span>
+    <span class="mode" :class="{ replay: clock.replaying }">{{ mode }}</span>
+    <component :is="component" v-for="({ component }, at) in nearItems" :key="at" />
+    <span class="times">
+      <time class="mono" :datetime="formatIso(clock.timeS)" :title="formatIso(clock.timeS)"
+        >{{ formatUtc(clock.timeS) }} UTC</time
+      >
+      <span class="mono muted met" title="Mission elapsed time"
+        >MET {{ formatDuration(clock.timeS - MET_ZERO_S) }}</span
+      >
+    </span>
+    <ClockControls v-if="clock.simulated" />
+    <span class="grow" />
+    <span class="lamps" role="group" aria-label="Status">
+      <StatusMark v-for="({ level, text, title }, at) in lamps" :key="at" :level="level" :title="title">{{
+        text
+      }}</StatusMark>
+    </span>
+    <span
+      :title="`One-way light time. The link is ${clock.scenario?.link}.`"
+      :class="{ muted: telemetry.isStale('DSN_LIGHT_TIME') }"
+    >
+      <span class="muted">OWLT</span> {{ lightTime }}
+    </span>
+    <component :is="component" v-for="({ component }, at) in farItems" :key="at" />
+  </header>
+</template>
+
+<style scoped>
+.bar {
+  display: flex;
+  align-items: center;
+  gap: 0.9rem;
+  height: 3.1rem;
+  padding: 0 0.7rem;
+  border-bottom: 1px solid var(--line);
+  background: var(--raised);
+  white-space: nowrap;
+}
+.brand {
+  flex: none;
+}
+img {
+  width: 1.9rem;
+}
+.mode {
+  padding: 0.05rem 0.45rem;
+  border: 1px solid var(--standby);
+  border-radius: 3px;
+  color: var(--standby);
+  font-size: 0.8rem;
+  font-weight: 700;
+  letter-spacing: 0.08em;
+}
+.mode.replay {
+  border-color: var(--ghost);
+  background: var(--ghost);
+  color: var(--page);
+}
+.times {
+  display: grid;
+  line-height: 1.15;
+}
+time {
+  font-size: 1.1rem;
+}
+.met {
+  font-size: 0.8rem;
+}
+.lamps {
+  display: flex;
+  gap: 1rem;
+}
+@media (max-width: 1360px) {
+  .brand b {
+    display: none;
+  }
+}
+</style>

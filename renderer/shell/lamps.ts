@@ -1,0 +1,47 @@
+/** The status bar's lamps. None vanishes or stays green when its telemetry is stale. */
+import type { StatusLevel } from '@shared/dictionary/events'
+import type { ParameterName, ParameterReader } from '@shared/dictionary/telemetry'
+import { formatDuration } from '@shared/time'
+
+export interface Lamp {
+  level: StatusLevel
+  text: string
+  title: string
+}
+
+interface Source {
+  read: ParameterReader
+  isStale(name: ParameterName): boolean
+}
+
+type Reading = [StatusLevel, string]
+
+function lock(read: ParameterReader): Reading {
+  if (read('DSN_TELEMETRY_LOCK') === 'YES')
+    return read('DSN_SATURATED') === 'YES' ? ['caution', 'Saturated'] : ['normal', 'Lock']
+  return read('DSN_CARRIER_LOCK') === 'YES' ? ['serious', 'Carrier only'] : ['critical', 'No lock']
+}
+
+function steering(read: ParameterReader): Reading {
+  const inhibitS = read('PAC_INHIBIT_LEFT') ?? 0
+  if (inhibitS > 0) return ['caution', `Inhibit ${formatDuration(inhibitS)}`]
+  return read('PAC_MODE') === 'GNC' ? ['normal', 'G&C steering'] : ['standby', 'Bypass']
+}
+
+export function lampsFor({ read, isStale }: Source): Lamp[] {
+  const lamp = (name: ParameterName, subject: string, [level, text]: Reading): Lamp => {
+    if (read(name) === null)
+      return { level: 'off', text: `${subject} —`, title: `${subject}: no telemetry has come` }
+    if (isStale(name))
+      return { level: 'off', text: `${text}?`, title: `${subject}, as last reported; it is stale` }
+    return { level, text, title: subject }
+  }
+  const lamps = [
+    lamp('DSN_TELEMETRY_LOCK', 'Receiver', lock(read)),
+    lamp('PAC_MODE', 'Steering', steering(read)),
+    lamp('XPDR_ACTIVE', 'Transponder', ['normal', `XPDR ${read('XPDR_ACTIVE')}`]),
+  ]
+  if (read('TBL_EEPROM_WRITABLE') === 'YES')
+    lamps.push(lamp('TBL_EEPROM_WRITABLE', 'EEPROM write-enable', ['serious', 'EEPROM writable']))
+  return lamps
+}

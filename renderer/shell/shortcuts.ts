@@ -1,0 +1,45 @@
+import { call } from '../api/connection'
+import { useClock } from './clock'
+import { FEATURES, partsOf } from './features'
+import type { Shortcut } from './parts'
+import { useShell } from './store'
+
+export function allShortcuts(): Shortcut[] {
+  const shell = useShell()
+  const clock = useClock()
+  return [
+    ...partsOf(({ screens }) => screens).map(({ id, title }, at) => ({
+      keys: `Alt+${at + 1}`,
+      description: `Show ${title}`,
+      run: () => (shell.screen = id),
+    })),
+    {
+      keys: 'Alt+P',
+      description: 'Pause or run the clock',
+      run: () => call('clock.set', { paused: !clock.paused }),
+    },
+    { keys: 'Alt+S', description: 'Step one second', run: () => call('clock.step') },
+    { keys: 'Alt+J', description: 'Fold or open the dock', run: () => (shell.dockOpen = !shell.dockOpen) },
+    ...FEATURES.flatMap(({ shortcuts = [] }) => shortcuts),
+    { keys: '?', description: 'Show these keys', run: () => (shell.keyboardHelpOpen = true) },
+  ]
+}
+
+function isTyping(event: KeyboardEvent): boolean {
+  const [target] = event.composedPath()
+  return (
+    target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'))
+  )
+}
+
+export function runShortcut(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || document.querySelector('dialog:modal'))
+    return
+  if (!event.altKey && !/^F\d/.test(event.key) && isTyping(event)) return
+  // By the key's place, since on a Mac Alt changes the letter.
+  const pressed = event.altKey ? `Alt+${event.code.replace(/^(Key|Digit)/, '')}` : event.key
+  const shortcut = allShortcuts().find(({ keys }) => keys.toUpperCase() === pressed.toUpperCase())
+  if (!shortcut) return
+  event.preventDefault()
+  shortcut.run()
+}

@@ -1,0 +1,18 @@
+<script setup lang="ts">
+/** Says how old a panel's telemetry is, while it is stale. `of` is any parameter of that packet. */
+import { computed } from 'vue'
+import type { ParameterName } from '@shared/dictionary/telemetry'
+import { formatDuration } from '@shared/time'
+import StatusMark from '../common/StatusMark.vue'
+import { useTelemetry } from './store'
+
+const { of = 'PAC_MODE' } = defineProps<{ of?: ParameterName }>()
+const telemetry = useTelemetry()
+const ageS = computed(() => telemetry.ageS(of))
+</script>
+
+<template>
+  <StatusMark v-if="telemetry.isStale(of)" level="caution" class="small muted truncate">
+    {{ ageS === null ? 'No data' : `Stale ${formatDuration(ageS)}` }}
+  </StatusMark>
+</template>
