@@ -1,0 +1,113 @@
+/** Gets the sweep's words to the spacecraft on time, and takes them back. Nothing here waits for an answer. */
+import type { Command, CommandName } from '@shared/dictionary/commands'
+import { radiationTimeS } from '@shared/link'
+import { encodeCommand, timeTagged } from '@shared/packets/command-packet'
+import { DWELL_S } from '@shared/recalibration/sweep'
+import { isPending, type CommandRecord } from '@shared/records/command'
+import { confirmed } from '../commanding/confirm'
+import type { Ground } from '../ground'
+import { waitUntil, type Task } from '../tasks'
+
+const TO_GNC: Command = { name: 'PAC_GNC', args: {} }
+/** Between the last stored step's arrival and the first one's time. */
+const LEAD_S = 10
+const RETURN_TRIES = 3
+
+const bypass = (word: number): Command => ({ name: 'PAC_BYPASS_WORD', args: { word } })
+const send = (ground: Ground, command: Command): CommandRecord =>
+  ground.commanding.send(command, 'recalibration')
+
+/** When a sweep's steps run on board: the first at `firstS`, and the return to G&C at `endS`. */
+export interface Schedule {
+  firstS: number
+  endS: number
+  isStored: boolean
+  /** Whether the store held nothing else when the sweep began. */
+  hadStoreAlone: boolean
+  /** The last command before the sweep's. */
+  afterId: number
+}
+
+const uplinkS = ({ link }: Ground, command: Command): number =>
+  radiationTimeS(link, encodeCommand(command, 0).length)
+
+export function scheduleSteps(ground: Ground, stepCount: number): Schedule {
+  const { commanding, telemetry } = ground
+  const isStored = ground.link === 'real'
+  const pending = commanding.records.filter(isPending)
+  const backlogS = pending
+    .filter(({ status, flight }) => status === 'queued' || flight?.radiatedS === ground.timeS - 1)
+    .reduce((totalS, { command }) => totalS + uplinkS(ground, command), 0)
+  const loadS = backlogS + (stepCount + 2) * uplinkS(ground, timeTagged(0, TO_GNC))
+  const firstS = ground.timeS + (isStored ? Math.ceil(loadS + telemetry.delayS) + LEAD_S : 1)
+  const unreported = commanding.records.filter(
+    ({ onBoardS }) => (onBoardS ?? Infinity) > telemetry.packetTimeS('HOUSEKEEPING'),
+  )
+  return {
+    firstS,
+    endS: firstS + stepCount * DWELL_S,
+    isStored,
+    hadStoreAlone: !telemetry.read('CDH_TAGS') && !unreported.some(storesForOthers),
+    afterId: commanding.records.at(-1)?.id ?? 0,
+  }
+}
+
+const storesForOthers = ({ command, origin }: CommandRecord): boolean =>
+  command.name === 'CDH_TIME_TAG' && origin !== 'recalibration'
+
+/** The return goes up first: whatever becomes of the ground after that, steering comes back. */
+export function storeSteps(ground: Ground, { firstS, endS }: Schedule, words: number[]): void {
+  send(ground, timeTagged(endS, TO_GNC))
+  words.forEach((word, step) => send(ground, timeTagged(firstS + step * DWELL_S, bypass(word))))
+  send(ground, timeTagged(endS, TO_GNC))
+}
+
+export function sendStep(ground: Ground, word: number): void {
+  send(ground, bypass(word))
+}
+
+/** Withdraws the steps that have not run, and leaves other stored commands alone. */
+export function* withdrawSteps(ground: Ground, schedule: Schedule): Task {
+  const { commanding, telemetry, timeTags } = ground
+  const since = commanding.records.filter(({ id }) => id > schedule.afterId)
+  for (const { id, origin, status } of since) {
+    if (origin === 'recalibration' && status === 'queued') ground.apply({ kind: 'cancel', id })
+  }
+  const isAhead = (timeS: number): boolean => timeS > ground.timeS + telemetry.delayS
+  if (!schedule.isStored || !isAhead(schedule.endS)) return
+  if (schedule.hadStoreAlone && !since.some(storesForOthers)) {
+    send(ground, { name: 'CDH_CLEAR_TAGS', args: {} })
+    return
+  }
+  // A step can be cancelled only by its number, which comes down in the list of stored commands.
+  const cancelled = new Set<number>()
+  function cancel(name: CommandName, fromS: number): void {
+    for (const { tag, timeS, command } of timeTags.stored) {
+      const isOurs = command?.name === name && timeS >= fromS && timeS <= schedule.endS
+      if (!isOurs || !isAhead(timeS) || cancelled.has(tag)) continue
+      cancelled.add(tag)
+      send(ground, { name: 'CDH_CANCEL_TAG', args: { tag } })
+    }
+  }
+  while (isAhead(schedule.endS)) {
+    cancel('PAC_BYPASS_WORD', schedule.firstS)
+    const isListWhole =
+      !since.some(isPending) && timeTags.stored.length >= (telemetry.readFresh('CDH_TAGS') ?? Infinity)
+    if (isListWhole) return cancel('PAC_GNC', schedule.endS)
+    yield
+  }
+}
+
+/** Gives whether telemetry showed it. `storedForS` is the time of a stored return that should have done it already. */
+export function* returnSteering(ground: Ground, storedForS: number | null): Task<boolean> {
+  const { telemetry, commanding } = ground
+  const isBack = (): boolean => telemetry.read('PAC_MODE') === 'GNC'
+  if (storedForS !== null) {
+    const hasFollowed = (): boolean => telemetry.packetTimeS('HOUSEKEEPING') >= storedForS
+    if ((yield* waitUntil(ground, hasFollowed, commanding.answerWaitS)) && isBack()) return true
+  }
+  for (let tries = 0; tries < RETURN_TRIES; tries++) {
+    if ((yield* confirmed(ground, send(ground, TO_GNC))) && isBack()) return true
+  }
+  return false
+}
