@@ -1,5 +1,8 @@
 import type { ArrayName } from '../hardware'
 
+/** An unwrapped phase may run to many turns, but not to this many. */
+export const MAX_PATH_PHASE_DEG = 100_000
+
 /** The two phase measurements that a table is made from, for one stick. */
 export interface StickCalibration {
   coaxDeg: number

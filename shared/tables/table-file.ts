@@ -1,43 +1,35 @@
 import { InputError, locating } from '../errors'
 import { scanAngleOfDeg } from '../physics/steering'
 import { decodeText, type UserFile } from '../text/decode'
-import { quote } from '../text/names'
 import { formatWord } from '../text/numbers'
-import { numberCell, readSheet } from '../text/sheet'
-import { bytesToWords, IMAGE_BYTES, TABLE_ENTRIES, type PhaseTable } from './phase-table'
+import { bytesToWords, IMAGE_BYTES, wordsToBytes, type PhaseTable } from './phase-table'
+import { readTableText } from './table-sheet'
 
 export const MAX_TABLE_FILE_BYTES = 1_000_000
 
-export function readTableFile({ name, bytes }: UserFile): PhaseTable {
+/** Runs `read` on a table or calibration file that is small enough, and names the file in any refusal. */
+export function readingFile<T>({ name, bytes }: UserFile, read: () => T): T {
   return locating({ file: name }, () => {
-    if (bytes.length > MAX_TABLE_FILE_BYTES) throw new InputError('a table file may be 1 MB at most')
-    return /\.bin$/i.test(name) ? readImage(bytes) : readCsv(decodeText(bytes))
+    if (bytes.length > MAX_TABLE_FILE_BYTES)
+      throw new InputError('the file is too large; it may be 1 MB at most')
+    return read()
   })
 }
 
-function readImage(bytes: Uint8Array): PhaseTable {
-  if (bytes.length === IMAGE_BYTES) return bytesToWords(bytes)
-  throw new InputError(`a table image is ${IMAGE_BYTES} bytes, and this is ${bytes.length}`)
+const isImageName = (name: string): boolean => /\.bin$/i.test(name)
+
+/** Under any other name, an image shows by its size and by bytes that no text has. */
+export function isImage({ name, bytes }: UserFile): boolean {
+  const isControl = (byte: number): boolean => byte > 0 && byte < 9
+  return isImageName(name) || (bytes.length === IMAGE_BYTES && bytes.some(isControl))
 }
 
-function readCsv(text: string): PhaseTable {
-  const words = new Map<number, number>()
-  for (const row of readSheet(text, ['index', 'word'])) {
-    const index = numberCell(row, 'index')
-    const word = row.cells.word ?? ''
-    const place = { line: row.line }
-    if (!Number.isInteger(index) || index < 0 || index >= TABLE_ENTRIES) {
-      throw new InputError(`index ${index} is not a whole number from 0 to ${TABLE_ENTRIES - 1}`, place)
-    }
-    if (words.has(index)) throw new InputError(`index ${index} is given twice`, place)
-    if (!/^0x[\da-f]{1,8}$/i.test(word)) throw new InputError(`${quote(word)} is not a 32-bit word`, place)
-    words.set(index, Number(word))
-  }
-  return Array.from({ length: TABLE_ENTRIES }, (_, index) => {
-    const word = words.get(index)
-    if (word === undefined)
-      throw new InputError(`index ${index} is missing; a table has ${TABLE_ENTRIES} rows`)
-    return word
+export function readTableFile(file: UserFile): PhaseTable {
+  const { bytes } = file
+  return readingFile(file, () => {
+    if (!isImage(file)) return readTableText(decodeText(bytes))
+    if (bytes.length === IMAGE_BYTES) return bytesToWords(bytes)
+    throw new InputError(`a table image is ${IMAGE_BYTES} bytes, and this is ${bytes.length}`)
   })
 }
 
@@ -45,4 +37,9 @@ function readCsv(text: string): PhaseTable {
 export function tableToCsv(table: PhaseTable): string {
   const rows = table.map((word, index) => `${index},${scanAngleOfDeg(index)},${formatWord(word)}\n`)
   return `index,angle,word\n${rows.join('')}`
+}
+
+/** The image for a name that ends in `.bin`, and otherwise CSV. */
+export function tableFileContent(name: string, table: PhaseTable): string | Uint8Array {
+  return isImageName(name) ? wordsToBytes(table) : tableToCsv(table)
 }

@@ -6,19 +6,60 @@ export interface UserFile {
   bytes: Uint8Array
 }
 
-/** The one place where a user's bytes become text. Lines end in `\n`. */
+/** What people pick by mistake, by its first bytes. */
+const NOT_TEXT: [signature: number[], cause: string][] = [
+  [[0x50, 0x4b, 3, 4], 'this is a workbook or a zip archive, not text; save it as CSV'],
+  [[0xd0, 0xcf, 0x11, 0xe0], 'this is a workbook, not text; save it as CSV'],
+  [[0x1f, 0x8b], 'this file is compressed; unpack it first'],
+  [[0xff, 0xfe, 0, 0], 'this is UTF-32 text; save it as UTF-8'],
+  [[0, 0, 0xfe, 0xff], 'this is UTF-32 text; save it as UTF-8'],
+]
+const MARKS: [signature: number[], encoding: string][] = [
+  [[0xef, 0xbb, 0xbf], 'utf-8'],
+  [[0xff, 0xfe], 'utf-16le'],
+  [[0xfe, 0xff], 'utf-16be'],
+]
+const SNIFFED_BYTES = 512
+const DOS_END_OF_FILE = '\x1a'
+
+/**
+ * The one place where a user's bytes become text. Lines end in `\n`, every kind of space is a plain one, and
+ * characters that have no width are gone.
+ */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes).replace(/\r\n?/g, '\n')
-  if (text.includes('\0')) throw new InputError('this is not a text file')
-  return text
+  const text = decode(bytes)
+    // CR CR LF is what Windows makes of CR LF that is written in text mode.
+    .replace(/\r\r\n|\r\n?|[\x85\u2028\u2029]/g, '\n')
+    .replace(/[\xa0\u2000-\u200a\u202f\u3000]/g, ' ')
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
+  if (text.includes('\0')) throw new InputError('this is not a text file', { line: lineOf(text, '\0') })
+  return text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text
 }
 
 function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes)
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes)
+  const begins = ([signature]: [number[], string]): boolean =>
+    signature.every((byte, at) => bytes[at] === byte)
+  const cause = NOT_TEXT.find(begins)?.[1]
+  if (cause) throw new InputError(cause)
+  const encoding = MARKS.find(begins)?.[1] ?? unmarkedUtf16(bytes)
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    return new TextDecoder(encoding ?? 'utf-8', { fatal: true }).decode(bytes)
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes)
+    // Without `stream`, some versions of Node read Latin-1 instead, and lose the dashes.
+    if (!encoding) return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+    const line = lineOf(new TextDecoder(encoding).decode(bytes), '\ufffd')
+    throw new InputError(`the file is damaged or cut short: this is not ${encoding.toUpperCase()}`, { line })
   }
 }
+
+/** Latin text in UTF-16 has a zero in every other byte. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const start = bytes.subarray(0, SNIFFED_BYTES)
+  const isMostlyZero = (parity: number): boolean =>
+    start.filter((byte, at) => byte === 0 && at % 2 === parity).length > start.length / 4
+  if (isMostlyZero(0) === isMostlyZero(1)) return undefined
+  return isMostlyZero(1) ? 'utf-16le' : 'utf-16be'
+}
+
+const lineOf = (text: string, letter: string): number =>
+  text.slice(0, text.indexOf(letter)).split('\n').length

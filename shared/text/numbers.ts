@@ -1,6 +1,6 @@
 /** Reads a decimal or `0x` number and nothing else: `Number` alone would take "" as 0. */
 export function readNumber(text: string): number | undefined {
-  const plain = text.trim().replace(/[−–]/g, '-')
+  const plain = text.trim().replace(/[−‐‑‒–—﹣－]/g, '-')
   if (!/^(?:0x[\da-f]+|[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)$/i.test(plain)) return undefined
   const value = Number(plain)
   // Adding zero turns -0 into 0.

@@ -1,0 +1,89 @@
+/** Phase words, their halves and their states, as they stand in the cells of a file or of a paste. */
+import { attempt, InputError } from '../errors'
+import { STICKS } from '../hardware'
+import { quote } from '../text/names'
+import { readNumber } from '../text/numbers'
+import { PHASE_STATES, statesToWord } from './phase-word'
+
+export interface Cell {
+  line: number
+  text: string
+}
+
+export type Radix = 10 | 16
+const WORD_DIGITS = 8
+export const HALF_DIGITS = 4
+
+/** 0 to 15, or one hex digit. */
+export function readState(text: string, stick: number): number {
+  const state = /^[a-f]$/i.test(text) ? parseInt(text, 16) : readNumber(text.replace(/,0+$/, ''))
+  if (state !== undefined && Number.isInteger(state) && state >= 0 && state < PHASE_STATES) return state
+  throw new InputError(`stick ${stick}: ${quote(text)} is not a state from 0 to ${PHASE_STATES - 1}`)
+}
+
+const SCIENTIFIC = /^\d+(?:[.,]\d+e[+-]?|e[+-])\d+$/i
+const HALVES = /^(0x)?([\da-f]{4})[ _:-](?:0x)?([\da-f]{4})$/i
+const THOUSANDS = /^\d{1,3}(?:[,.' ]\d{3}){2,3}$/
+const isBare = (text: string): boolean => /^[\da-f]+$/i.test(text)
+
+/** The same number, as bare digits or with `0x`. */
+function plainText(text: string): string {
+  if (HALVES.test(text)) return text.replace(HALVES, '$1$2$3')
+  if (THOUSANDS.test(text)) return text.replace(/\D/g, '')
+  return text.replace(/^(\d+)[.,]0$/, '$1')
+}
+
+/**
+ * Reads a column of words or halves. Cells without `0x` are hex if any has a letter or a leading zero, and decimal if
+ * any is too long for hex. `declared` is what the header says.
+ */
+export function readWordColumn(column: readonly Cell[], digits = WORD_DIGITS, declared?: Radix): number[] {
+  const damaged = column.find(({ text }) => SCIENTIFIC.test(text))
+  if (damaged) throw damage(damaged)
+  const cells = column.map(({ line, text }) => ({ line, text: plainText(text) }))
+  const bare = cells.filter(({ text }) => isBare(text))
+  const radix = declared ?? radixOf(bare, digits)
+  if (radix === 16) refuseExpanded(bare, digits)
+  return cells.map(({ line, text }) => {
+    const value = valueOf(text, radix, digits)
+    if (value < 16 ** digits) return value
+    const range = `a ${4 * digits}-bit word, from 0x${'0'.repeat(digits)} to 0x${'F'.repeat(digits)}`
+    throw new InputError(text === '' ? 'the word is empty' : `${quote(text)} is not ${range}`, { line })
+  })
+}
+
+/** NaN if the text is not a number in any form. */
+function valueOf(text: string, radix: Radix, digits: number): number {
+  if (/^0x[\da-f]+$/i.test(text)) return Number(text)
+  if (radix === 16 ? isBare(text) && text.length <= digits : /^\d+$/.test(text)) return parseInt(text, radix)
+  const states = text.split(/[ ,;]+/)
+  if (digits !== WORD_DIGITS || states.length !== STICKS.length) return NaN
+  return attempt(() => statesToWord(states.map((state, at) => readState(state, at + 1)))).value ?? NaN
+}
+
+/** Where cells disagree the greater number decides, so that the odd one out is the one refused. */
+function radixOf(bare: readonly Cell[], digits: number): Radix {
+  const hex = bare.filter(({ text }) => /[a-f]/i.test(text) || (/^0./.test(text) && text.length <= digits))
+  const long = bare.filter(({ text }) => text.length > digits && /^\d+$/.test(text))
+  if (hex.length > 0 && hex.length >= long.length) return 16
+  const unclear = long.length > 0 ? hex[0] : bare.find(({ text }) => text.length > 1)
+  if (!unclear) return 10
+  throw new InputError(
+    `${quote(unclear.text)} could be hex or decimal, and its column does not show which; write the words with 0x`,
+    { line: unclear.line },
+  )
+}
+
+/** Written out in full, 12345E10 is 123450000000000, and 012345E1 is shorter than its padded neighbours. */
+function refuseExpanded(bare: readonly Cell[], digits: number): void {
+  const isPadded = bare.some(({ text }) => text.length === digits && text.startsWith('0'))
+  const suspect = bare.find(
+    ({ text }) => /^[1-9]\d*0$/.test(text) && (text.length > digits || (isPadded && text.length < digits)),
+  )
+  if (suspect) throw damage(suspect)
+}
+
+function damage({ line, text }: Cell): InputError {
+  const wayOut = 'go back to the original, and write the words with 0x'
+  return new InputError(`${quote(text)} is a word that a spreadsheet has damaged; ${wayOut}`, { line })
+}
