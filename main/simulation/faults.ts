@@ -60,8 +60,8 @@ export function triggerArmedFaults(state: SimulationState): void {
 
 /** A fault replaces an earlier one of its name at the same place. */
 function placeOf({ name, args }: Fault): string {
-  const { bus, sspa, bit, array, stick } = args as Record<string, unknown>
-  return JSON.stringify([name, bus, sspa, bit, array, stick])
+  const { bus, sspa, bit, array, stick, other } = args as Record<string, unknown>
+  return JSON.stringify([name, bus, sspa, bit, array, stick, other])
 }
 
 /** Makes the hardware healthy and then applies the list, so that clearing needs no inverse of each fault. */
@@ -73,6 +73,7 @@ function applyLastingFaults(state: SimulationState): void {
     Object.assign(rf.sspas[side], { failed: false, stuckMask: 0, stuckBits: 0 })
   }
   rf.sticks = healthySticks()
+  state.craft.invertsForB = true
   gnc.ephemerisLost = false
   state.attitudeBias = { azimuthDeg: 0, elevationDeg: 0 }
 
@@ -86,6 +87,7 @@ function applyFault(state: SimulationState, { name, args }: Fault): void {
   const { bus, rf, gnc } = state.craft
   if (name === 'BUS_DEAD') bus.wires[args.bus].dead = true
   else if (name === 'BUS_NOISE') bus.wires[args.bus].noiseRate = args.rate
+  else if (name === 'NO_INVERSION') state.craft.invertsForB = false
   else if (name === 'EPHEMERIS_LOST') gnc.ephemerisLost = true
   else if (name === 'ATTITUDE_BIAS') state.attitudeBias = { azimuthDeg: args.az, elevationDeg: args.el }
   // A failed SSPA loses its register with its power.
@@ -96,5 +98,8 @@ function applyFault(state: SimulationState, { name, args }: Fault): void {
   } else if (name === 'STICK_DEAD' || name === 'STICK_DRIFT') {
     const stick = rf.sticks[args.array][args.stick - 1]
     if (stick) Object.assign(stick, name === 'STICK_DEAD' ? { dead: true } : { driftDeg: args.degrees })
+  } else if (name === 'CABLE_SWAP') {
+    const [one, other] = [args.stick, args.other].map((stick) => rf.sticks[args.array][stick - 1])
+    if (one && other) [one.cable, other.cable] = [other.cable, one.cable]
   }
 }

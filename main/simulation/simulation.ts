@@ -115,10 +115,12 @@ export class Simulation {
   private powerAtStationDbm(radiators: Radiators, geometry: Geometry): number | null {
     const { craft, link, station, attitudeBias } = this.state
     if (isBlackedOut(link.kind, geometry)) return null
-    const earth = toDirection(rotate(craft.gnc.attitude, geometry.earth))
-    earth.azimuthDeg += attitudeBias.azimuthDeg
-    earth.elevationDeg += attitudeBias.elevationDeg
-    const eirp = eirpToward(radiators, earth)
+    const { gnc } = craft
+    const earth = gnc.ephemerisLost ? toDirection(rotate(gnc.attitude, geometry.earth)) : gnc.earth
+    const eirp = eirpToward(radiators, {
+      azimuthDeg: earth.azimuthDeg + attitudeBias.azimuthDeg,
+      elevationDeg: earth.elevationDeg + attitudeBias.elevationDeg,
+    })
     return eirp && receivedPowerDbm(eirp.totalDbm, geometry.earthRangeKm, station.name)
   }
 }

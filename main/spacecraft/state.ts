@@ -20,6 +20,8 @@ export interface SpacecraftState {
   downlink: DownlinkQueue
   bus: BusState
   rf: RfState
+  /** False only under the NO_INVERSION fault. It is a flaw in the software's image, so a reset does not cure it. */
+  invertsForB: boolean
 }
 
 /** What a task may use during one cycle. */
@@ -42,5 +44,6 @@ export function settledSpacecraft(gnc: GncState, rateBps: number, busNoise: Rand
     downlink: emptyDownlinkQueue(),
     bus: newBus(busNoise),
     rf: settledRf(gnc.entry.table, rateBps),
+    invertsForB: true,
   }
 }

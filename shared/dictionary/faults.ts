@@ -35,6 +35,11 @@ export const FAULTS = {
     description: "One stick's cable changes its phase",
     args: { array, stick, degrees: number('f64', 'Added to its phase', { unit: '°', min: -360, max: 360 }) },
   },
+  CABLE_SWAP: {
+    description: "Two sticks have each other's cable",
+    args: { array, stick, other: { ...stick, description: 'The stick that it is swapped with' } },
+  },
+  NO_INVERSION: { description: 'The flight software does not invert the word for transponder B', args: {} },
   EPHEMERIS_LOST: { description: 'G&C loses its time or ephemeris', args: {} },
   ATTITUDE_BIAS: {
     description: 'Earth is not where G&C estimates it',

@@ -37,6 +37,7 @@ export const HOUSEKEEPING = {
   GNC_EPHEMERIS_VALID: flag("Whether time and ephemeris are known; without them Earth's angles read 0"),
   GNC_TABLE: choice(ARRAYS, 'The table that G&C selects for Earth'),
   GNC_INDEX: number('u8', 'The index that G&C selects for Earth'),
+  GNC_SCAN_ANGLE: angle("Earth's angle off that array's boresight, before it is rounded to an index"),
   GNC_SLEWING: flag('Whether the spacecraft is turning'),
   GNC_SKI_ENABLED: flag('Whether turns stop at the edge of the Sun Keep-In zone'),
   GNC_LIMIT: choice(

@@ -51,6 +51,17 @@ const measuredPhase = (array: ArrayName, stick: number): NumberField =>
     validIf: `GSE_${array}_LIT_${stick}`,
   })
 
+const peakLoss = (array: ArrayName): NumberField =>
+  number(
+    'i16',
+    `How far the ${array.toLowerCase()} array's measured peak is below its lit sticks all in phase`,
+    {
+      unit: 'dB',
+      decimals: 2,
+      validIf: `GSE_${array}_BEAM`,
+    },
+  )
+
 const TEST_EQUIPMENT = {
   GSE_FRONT_BEAM: flag('Whether the front array forms a beam'),
   GSE_BACK_BEAM: flag('Whether the back array forms a beam'),
@@ -58,6 +69,8 @@ const TEST_EQUIPMENT = {
   GSE_FRONT_STEER: angle("The front array's measured angle off boresight", { validIf: 'GSE_FRONT_BEAM' }),
   GSE_BACK_STEER: angle("The back array's measured angle off boresight", { validIf: 'GSE_BACK_BEAM' }),
   GSE_STEER_ERROR: angle('The measured angle less the commanded one', { validIf: 'GSE_COMPARING' }),
+  GSE_FRONT_LOSS: peakLoss('FRONT'),
+  GSE_BACK_LOSS: peakLoss('BACK'),
   ...numbered('GSE_FRONT_LIT_', STICKS, (stick) => flag(`Whether front stick ${stick} radiates`)),
   ...numbered('GSE_BACK_LIT_', STICKS, (stick) => flag(`Whether back stick ${stick} radiates`)),
   ...numbered('GSE_FRONT_PHASE_', STICKS, (stick) => measuredPhase('FRONT', stick)),

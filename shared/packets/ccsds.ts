@@ -37,13 +37,21 @@ export function packetsLost(previousCount: number, count: number): number {
   return (count - previousCount - 1) & (SEQUENCE_MODULUS - 1)
 }
 
+/** The part of a packet that its CRC covers. */
+export const beforeCrc = (packet: Uint8Array): Uint8Array => packet.subarray(0, packet.length - CRC_BYTES)
+
 /** Writes the primary header and the CRC around a body that is already in place. */
-export function seal(packet: Uint8Array, type: PacketType, apid: number, sequenceCount: number): Uint8Array {
+export function seal(
+  packet: Uint8Array,
+  type: PacketType,
+  apid: number,
+  sequenceCount: number,
+  covered = beforeCrc(packet),
+): Uint8Array {
   writeInteger(packet, 0, 2, TYPE_BITS[type] | apid)
   writeInteger(packet, 2, 2, UNSEGMENTED | sequenceCount)
   writeInteger(packet, 4, 2, packet.length - LENGTH_BIAS)
-  const crcAt = packet.length - CRC_BYTES
-  writeInteger(packet, crcAt, CRC_BYTES, crc16(packet.subarray(0, crcAt)))
+  writeInteger(packet, covered.length, CRC_BYTES, crc16(covered))
   return packet
 }
 

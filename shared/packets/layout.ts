@@ -12,6 +12,7 @@ export interface Slot {
   kind: 'integer' | 'float' | 'enum' | 'bytes'
   labels: readonly string[]
   scale: number
+  isCircular: boolean
   rawMin: number
   rawMax: number
   /** Where the byte is that says whether the value is valid, or −1. */
@@ -35,6 +36,7 @@ function toSlot(name: string, field: Field, offset: number): Slot {
     kind: isNumber ? (field.encoding === 'f64' ? 'float' : 'integer') : field.kind,
     labels: field.kind === 'enum' ? field.labels : [],
     scale: isNumber ? 10 ** field.decimals : 1,
+    isCircular: isNumber && field.format === 'circular',
     rawMin: min,
     rawMax: max,
     validAt: -1,
@@ -59,17 +61,20 @@ export function layOut(fields: Fields, start: number): Layout {
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 
-/** Null leaves the bytes zero. A reading beyond its encoding saturates, as an instrument would. */
+/** Null is written as zero. A reading beyond its encoding saturates, as an instrument would. */
 export function writeSlot(bytes: Uint8Array, slot: Slot, value: Value | null | undefined): void {
-  if (value === null || value === undefined) return
-  if (typeof value === 'string') {
+  if (value === null || value === undefined) {
+    bytes.fill(0, slot.offset, slot.offset + slot.sizeBytes)
+  } else if (typeof value === 'string') {
     if (slot.kind === 'enum') bytes[slot.offset] = slot.labels.indexOf(value)
-    else bytes.set(hexToBytes(value), slot.offset)
+    else bytes.set(hexToBytes(value.padEnd(2 * slot.sizeBytes, '0')), slot.offset)
   } else if (slot.kind === 'float') {
     viewOf(bytes).setFloat64(slot.offset, value)
   } else {
     const raw = Math.min(slot.rawMax, Math.max(slot.rawMin, Math.round(value * slot.scale)))
-    writeInteger(bytes, slot.offset, slot.sizeBytes, raw)
+    // The Sun on +Y would otherwise flicker between 180° and −180° with the last bit of rounding.
+    const isHalfTurn = slot.isCircular && raw === -180 * slot.scale
+    writeInteger(bytes, slot.offset, slot.sizeBytes, isHalfTurn ? -raw : raw)
   }
 }
 

@@ -2,7 +2,15 @@
 import type { Value } from '../dictionary/fields'
 import { PACKET_NAMES, PACKETS, PERIODIC_PACKETS } from '../dictionary/telemetry'
 import type { PacketName, PacketValues, ParameterName } from '../dictionary/telemetry'
-import { apidOf, CRC_BYTES, framingFault, nextSequenceCount, PRIMARY_HEADER_BYTES, seal } from './ccsds'
+import {
+  apidOf,
+  beforeCrc,
+  CRC_BYTES,
+  framingFault,
+  nextSequenceCount,
+  PRIMARY_HEADER_BYTES,
+  seal,
+} from './ccsds'
 import { TIME_BYTES, writeInteger } from './ccsds'
 import { layOut, readSlots, writeSlot, type Layout, type Slot } from './layout'
 
@@ -21,6 +29,22 @@ export const packetSizeBytes = (name: PacketName): number => TELEMETRY_LAYOUTS[n
 /** A sender's next sequence count for each kind of packet. */
 export type SequenceCounts = Partial<Record<PacketName, number>>
 
+/** The last packet of a kind and the values in it. Few change in a cycle, and only those are written again. */
+interface Draft {
+  bytes: Uint8Array
+  covered: Uint8Array
+  values: (Value | null)[]
+}
+
+const DRAFTS = Object.fromEntries(
+  PACKET_NAMES.map((name): [PacketName, Draft] => {
+    const bytes = new Uint8Array(packetSizeBytes(name))
+    return [name, { bytes, covered: beforeCrc(bytes), values: TELEMETRY_LAYOUTS[name].slots.map(() => null) }]
+  }),
+) as Record<PacketName, Draft>
+
+const positionOf = (slots: Slot[], name: string): number => slots.findIndex((slot) => slot.name === name)
+
 /** Takes the next count from `counts`, and advances it. */
 export function encodeTelemetry<Name extends PacketName>(
   name: Name,
@@ -28,13 +52,23 @@ export function encodeTelemetry<Name extends PacketName>(
   timeS: number,
   values: PacketValues<Name>,
 ): Uint8Array {
-  const packet = new Uint8Array(packetSizeBytes(name))
-  writeInteger(packet, PRIMARY_HEADER_BYTES, 4, timeS)
-  const byName = values as Record<string, Value | null>
-  for (const slot of TELEMETRY_LAYOUTS[name].slots) writeSlot(packet, slot, byName[slot.name])
+  const { bytes, covered, values: written } = DRAFTS[name]
+  const { slots } = TELEMETRY_LAYOUTS[name]
+  writeInteger(bytes, PRIMARY_HEADER_BYTES, 4, timeS)
+  let next = 0
+  // V8 reads an object several times quicker in its own order than by name, so callers keep the dictionary's.
+  for (const key in values) {
+    const at = slots[next]?.name === key ? next : positionOf(slots, key)
+    const slot = slots[at]
+    const value = values[key] as Value | null
+    next = at + 1
+    if (!slot || value === written[at]) continue
+    writeSlot(bytes, slot, value)
+    written[at] = value
+  }
   const count = counts[name] ?? 0
   counts[name] = nextSequenceCount(count)
-  return seal(packet, 'telemetry', PACKETS[name].apid, count)
+  return seal(bytes, 'telemetry', PACKETS[name].apid, count, covered).slice()
 }
 
 export type Identified = { name: PacketName; fault?: undefined } | { name?: undefined; fault: string }

@@ -2,7 +2,7 @@
 import { asinDeg, cosDeg, RAD_PER_DEG, sinDeg } from './angles'
 
 /** The phase at which each stick radiates, or null where it is dark. */
-export type StickPhases = (number | null)[]
+export type StickPhases = readonly (number | null)[]
 
 /** The sticks are half a wavelength apart. */
 export const STICK_SPACING_DEG = 180
@@ -48,15 +48,25 @@ export function litSticks(phasesDeg: StickPhases): number {
 
 /** An eighth of the main lobe's width between nulls, so that the first pass cannot miss it. */
 const COARSE_STEP = 1 / 16
-const FINEST_STEP = 1e-5
+const FINEST_STEP = 5e-5
 
-/** Where the array factor alone peaks, off boresight. Null when too few sticks are lit to form a beam. */
-export function steeringAngleDeg(phasesDeg: StickPhases): number | null {
-  if (litSticks(phasesDeg) < 2) return null
+export interface Beam {
+  /** Where the array factor alone peaks, off boresight. */
+  angleDeg: number
+  /** How far that peak is below the same sticks perfectly in phase. */
+  lossDb: number
+}
+
+/** Null when too few sticks are lit to form a beam. */
+export function findBeam(phasesDeg: StickPhases): Beam | null {
+  const lit = litSticks(phasesDeg)
+  if (lit < 2) return null
   const best = { sine: 0, sum: -1 }
   const consider = (sine: number): void => {
     const sum = Math.abs(sine) <= 1 ? phasorSum(phasesDeg, sine) : -1
-    if (sum > best.sum) Object.assign(best, { sine, sum })
+    if (sum <= best.sum) return
+    best.sine = sine
+    best.sum = sum
   }
   for (let sine = -1 + COARSE_STEP / 2; sine < 1; sine += COARSE_STEP) consider(sine)
   for (let step = COARSE_STEP / 2; step > FINEST_STEP; step /= 2) {
@@ -64,5 +74,8 @@ export function steeringAngleDeg(phasesDeg: StickPhases): number | null {
     consider(centre - step)
     consider(centre + step)
   }
-  return asinDeg(best.sine)
+  return { angleDeg: asinDeg(best.sine), lossDb: 20 * Math.log10(lit / best.sum) }
 }
+
+export const steeringAngleDeg = (phasesDeg: StickPhases): number | null =>
+  findBeam(phasesDeg)?.angleDeg ?? null

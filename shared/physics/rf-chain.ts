@@ -26,7 +26,10 @@ export function couplerPhaseDeg(transponder: Side, sspa: Side): number {
   return sspa === 'A' ? -90 : 90
 }
 
+const DARK: StickPhases = STICKS.map(() => null)
+
 export function stickPhasesDeg(array: ArrayName, drive: RfDrive, calibration: ArrayCalibration): StickPhases {
+  if (drive.sspas.A.mode !== array && drive.sspas.B.mode !== array) return DARK
   return STICKS.map((stick) => {
     const sspa = sspaFeeding(array, stick)
     const { mode, register } = drive.sspas[sspa]
@@ -105,7 +108,7 @@ export function eirpToward(radiators: Radiators, to: Direction): Eirp | null {
   let strongest = radiators.lumped ? lumpedEirp(to) : null
   for (const array of ARRAYS) {
     const phasesDeg = radiators.phasesDeg[array]
-    if (litSticks(phasesDeg) === 0) continue
+    if (phasesDeg === DARK || litSticks(phasesDeg) === 0) continue
     const eirp = arrayEirp(array, phasesDeg, radiators.temperatureC[array], to)
     if (!strongest || eirp.totalDbm > strongest.totalDbm) strongest = eirp
   }

@@ -3,7 +3,7 @@ import { yesNo } from '@shared/dictionary/fields'
 import type { PacketValues } from '@shared/dictionary/telemetry'
 import { rotate, toQuaternion } from '@shared/physics/frames'
 import type { Radiators } from '@shared/physics/rf-chain'
-import { azimuthOfDeg, scanAngleOfDeg } from '@shared/physics/steering'
+import { azimuthOfDeg, offBoresightDeg, scanAngleOfDeg } from '@shared/physics/steering'
 import { length } from '@shared/physics/vector'
 import type { Cycle } from '../state'
 import { inhibitLeftS } from './pac'
@@ -30,6 +30,7 @@ export function housekeeping(
     GNC_EPHEMERIS_VALID: yesNo(!gnc.ephemerisLost),
     GNC_TABLE: gnc.entry.table,
     GNC_INDEX: gnc.entry.index,
+    GNC_SCAN_ANGLE: offBoresightDeg(gnc.entry.table, gnc.earth.azimuthDeg),
     GNC_SLEWING: yesNo(gnc.slewing),
     GNC_SKI_ENABLED: yesNo(gnc.skiEnabled),
     GNC_LIMIT: gnc.limit,

@@ -81,9 +81,13 @@ function writeEntry(cycle: Cycle, entry: TableEntry): void {
 }
 
 /** An SSPA that is commanded off is not addressed, so it causes no retries. */
-function write({ craft: { pac, rf }, bus }: Cycle, tableWord: number, entry: TableEntry | null): void {
+function write(
+  { craft: { pac, rf, invertsForB }, bus }: Cycle,
+  tableWord: number,
+  entry: TableEntry | null,
+): void {
   pac.entry = entry
-  pac.word = wordForTransponder(tableWord, rf.transponder)
+  pac.word = invertsForB ? wordForTransponder(tableWord, rf.transponder) : tableWord
   pac.writes++
   for (const side of SIDES) if (rf.sspas[side].mode !== 'OFF') bus.writePhase(side, pac.word)
 }

@@ -1,5 +1,6 @@
 /** The RF hardware: transponders, SSPAs and the two arrays as they really are, faults included. */
 import { perArray, perSide, STICKS, type ArrayName, type Side } from '@shared/hardware'
+import type { StickPhases } from '@shared/physics/pattern'
 import { stickPhasesDeg, type Radiators, type RfDrive } from '@shared/physics/rf-chain'
 import { arrayTemperatureC } from '@shared/physics/thermal'
 import { LAUNCH_CALIBRATION } from '@shared/tables/launch'
@@ -8,6 +9,8 @@ import { isPowered, newSspa, registerOf, type Sspa } from './sspa'
 export interface StickHealth {
   dead: boolean
   driftDeg: number
+  /** The stick whose cable is plugged into this one. */
+  cable: number
 }
 
 export interface RfState {
@@ -18,29 +21,47 @@ export interface RfState {
 }
 
 export const healthySticks = (): RfState['sticks'] =>
-  perArray(() => STICKS.map(() => ({ dead: false, driftDeg: 0 })))
+  perArray(() => STICKS.map((cable) => ({ dead: false, driftDeg: 0, cable })))
+
+const isHealthy = ({ dead, driftDeg, cable }: StickHealth, at: number): boolean =>
+  !dead && driftDeg === 0 && cable === at + 1
 
 export function settledRf(array: ArrayName, rateBps: number): RfState {
   return { transponder: 'A', rateBps, sspas: perSide(() => newSspa(array)), sticks: healthySticks() }
 }
 
-export function radiate(rf: RfState, sunAzimuthDeg: number, sunRangeAu: number): Radiators {
-  const drive: RfDrive = {
-    transponder: rf.transponder,
-    sspas: perSide((side) => {
-      const sspa = rf.sspas[side]
-      return { mode: isPowered(sspa) ? sspa.mode : 'OFF', register: registerOf(sspa) }
-    }),
-  }
+/** A crossed cable brings its shifter's phase and its own length to the other stick, which radiates as before. */
+function actualPhasesDeg(array: ArrayName, drive: RfDrive, sticks: StickHealth[]): StickPhases {
+  const calibration = LAUNCH_CALIBRATION[array]
+  const healthyDeg = stickPhasesDeg(array, drive, calibration)
+  if (sticks.every(isHealthy)) return healthyDeg
+  const radiatedDeg = (at: number): number => calibration[at]?.radiatedDeg ?? 0
+  return sticks.map(({ dead, driftDeg, cable }, at) => {
+    const phaseDeg = healthyDeg[cable - 1] ?? null
+    return dead || phaseDeg === null ? null : phaseDeg - radiatedDeg(cable - 1) + radiatedDeg(at) + driftDeg
+  })
+}
+
+const driveOf = (sspa: Sspa): RfDrive['sspas']['A'] => ({
+  mode: isPowered(sspa) ? sspa.mode : 'OFF',
+  register: registerOf(sspa),
+})
+
+export function radiate(
+  { transponder, sspas, sticks }: RfState,
+  sunAzimuthDeg: number,
+  sunRangeAu: number,
+): Radiators {
+  const drive: RfDrive = { transponder, sspas: { A: driveOf(sspas.A), B: driveOf(sspas.B) } }
   return {
-    phasesDeg: perArray((array) => {
-      const healthyDeg = stickPhasesDeg(array, drive, LAUNCH_CALIBRATION[array])
-      return rf.sticks[array].map(({ dead, driftDeg }, at) => {
-        const phaseDeg = healthyDeg[at] ?? null
-        return dead || phaseDeg === null ? null : phaseDeg + driftDeg
-      })
-    }),
-    temperatureC: perArray((array) => arrayTemperatureC(array, sunAzimuthDeg, sunRangeAu)),
+    phasesDeg: {
+      FRONT: actualPhasesDeg('FRONT', drive, sticks.FRONT),
+      BACK: actualPhasesDeg('BACK', drive, sticks.BACK),
+    },
+    temperatureC: {
+      FRONT: arrayTemperatureC('FRONT', sunAzimuthDeg, sunRangeAu),
+      BACK: arrayTemperatureC('BACK', sunAzimuthDeg, sunRangeAu),
+    },
     lumped: drive.sspas.A.mode === 'LUMPED' || drive.sspas.B.mode === 'LUMPED',
   }
 }
