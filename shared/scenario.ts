@@ -18,6 +18,8 @@ export interface Scenario {
 }
 
 export const DEFAULT_SCENARIO = 'commissioning'
+export const MAX_NAME_LENGTH = 80
+export const MAX_DESCRIPTION_LENGTH = 400
 export const MAX_SEED = 0xffff_ffff
 /** Telemetry from before the start, so that the plots do not open empty. */
 export const HISTORY_S = 600

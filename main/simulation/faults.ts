@@ -1,6 +1,6 @@
 /** Puts faults into the hardware model, and takes them out. */
 import type { Fault, FaultName } from '@shared/dictionary/faults'
-import { SIDES } from '@shared/hardware'
+import { otherSide, SIDES } from '@shared/hardware'
 import { beginReset } from '../spacecraft/cdh/reset'
 import { imageOf } from '../spacecraft/cdh/table-memory'
 import { healthySticks } from '../spacecraft/rf/rf'
@@ -15,6 +15,9 @@ export function injectFault(state: SimulationState, fault: Fault): void {
   switch (fault.name) {
     case 'RESET':
       beginReset(craft)
+      break
+    case 'XPDR_SWAP':
+      craft.rf.transponder = otherSide(craft.rf.transponder)
       break
     case 'RAM_UPSET': {
       const { table, index, bit } = fault.args
@@ -36,7 +39,7 @@ export function injectFault(state: SimulationState, fault: Fault): void {
   }
 }
 
-/** Clears every fault of this name. An upset or a reset has already happened, and cannot be cleared. */
+/** Clears every fault of this name. An upset, a swap or a reset has already happened, and cannot be cleared. */
 export function clearFault(state: SimulationState, name: FaultName): void {
   if (name === 'UPLINK_DROP') state.link.drop = null
   if (name === 'UPLINK_CORRUPT') state.link.corrupt = null

@@ -4,20 +4,32 @@ import { InputError, locating } from '@shared/errors'
 import { SUN_AXES } from '@shared/hardware'
 import { LINK_KINDS } from '@shared/link'
 import { MAX_RATE_BPS, MIN_RATE_BPS, STATION_NAMES } from '@shared/physics/link-budget'
-import { DEFAULT_SCENARIO, MAX_SEED, type Scenario } from '@shared/scenario'
+import {
+  DEFAULT_SCENARIO,
+  MAX_DESCRIPTION_LENGTH,
+  MAX_NAME_LENGTH,
+  MAX_SEED,
+  type Scenario,
+} from '@shared/scenario'
 import { decodeText, type UserFile } from '@shared/text/decode'
 import { requireName } from '@shared/text/names'
-import { nameFrom, readYaml, timeSetting, wholeNumber } from '@shared/text/yaml'
+import { nameFrom, parsedBy, readYaml, timeSetting, wholeNumber } from '@shared/text/yaml'
 
 const FORMAT_VERSION = 1
 export const MAX_SCENARIO_BYTES = 100_000
+
+const shortText = (maxLength: number): z.ZodType<string> =>
+  parsedBy((given) => {
+    if (given.length > maxLength) throw new InputError(`may be ${maxLength} characters at most`)
+    return given.trim()
+  })
 
 const scenarioFile = z.strictObject({
   version: z
     .literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}; a later one needs a newer Boresight`)
     .optional(),
-  name: z.coerce.string().max(80).optional(),
-  description: z.coerce.string().max(400).default(''),
+  name: shortText(MAX_NAME_LENGTH).optional(),
+  description: shortText(MAX_DESCRIPTION_LENGTH).default(''),
   start: timeSetting,
   link: nameFrom(LINK_KINDS).default('instant'),
   station: nameFrom(STATION_NAMES).default('34M'),
@@ -27,19 +39,24 @@ const scenarioFile = z.strictObject({
   rate_bps: wholeNumber(MIN_RATE_BPS, MAX_RATE_BPS).optional(),
 })
 
+const toScenario = (file: z.output<typeof scenarioFile>, otherwiseNamed: string): Scenario => ({
+  name: file.name || otherwiseNamed,
+  description: file.description,
+  startS: file.start,
+  link: file.link,
+  station: file.station,
+  seed: file.seed,
+  skiEnabled: file.ski === 'ENABLED',
+  sunAxis: file.sun_axis ?? null,
+  rateBps: file.rate_bps ?? null,
+})
+
+/** For a file that holds a scenario among other things. */
+export const scenarioSettings = scenarioFile.transform((file) => toScenario(file, 'custom'))
+
 function parseScenario(fileName: string, text: string): Scenario {
-  const file = readYaml(text, scenarioFile)
-  return {
-    name: file.name ?? fileName.replace(/^.*[\\/]|\.ya?ml$/gi, ''),
-    description: file.description,
-    startS: file.start,
-    link: file.link,
-    station: file.station,
-    seed: file.seed,
-    skiEnabled: file.ski === 'ENABLED',
-    sunAxis: file.sun_axis ?? null,
-    rateBps: file.rate_bps ?? null,
-  }
+  const stem = fileName.replace(/^.*[\\/]|\.ya?ml$/gi, '')
+  return toScenario(readYaml(text, scenarioFile), stem.slice(0, MAX_NAME_LENGTH))
 }
 
 export function readScenarioFile({ name, bytes }: UserFile): Scenario {

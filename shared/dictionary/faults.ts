@@ -40,6 +40,7 @@ export const FAULTS = {
     args: { array, stick, other: { ...stick, description: 'The stick that it is swapped with' } },
   },
   NO_INVERSION: { description: 'The flight software does not invert the word for transponder B', args: {} },
+  XPDR_SWAP: { description: 'Fault protection switches to the other transponder', args: {} },
   EPHEMERIS_LOST: { description: 'G&C loses its time or ephemeris', args: {} },
   ATTITUDE_BIAS: {
     description: 'Earth is not where G&C estimates it',

@@ -5,8 +5,8 @@ import { rotate, toDirection, type Direction, type Rotation } from '@shared/phys
 import { defaultFieldsOfView, defaultScanRanges, selectEntry } from '@shared/physics/steering'
 import type { Sectors, TableEntry } from '@shared/physics/steering'
 import type { Vec3 } from '@shared/physics/vector'
-import { downlinkAttitude } from './downlink-attitude'
-import { solvePointing, type Sign } from './offset-limits'
+import { downlinkAttitude } from '@shared/physics/attitude/downlink-attitude'
+import { solvePointing, type Sign } from '@shared/physics/attitude/offset-limits'
 
 export interface GncState {
   mode: GncMode

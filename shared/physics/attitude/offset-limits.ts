@@ -1,11 +1,11 @@
 /** Cuts the wanted Sun offsets to what the keep-in zone, the SPE and the fields of view allow. */
-import type { OffsetLimit } from '@shared/dictionary/housekeeping'
-import { ARRAYS, type ArrayName, type SunAxis } from '@shared/hardware'
-import { clamp, wrapDeg } from '@shared/physics/angles'
-import type { Direction } from '@shared/physics/frames'
-import { KEEP_IN_DEG, SUN_AXIS_AZIMUTH_DEG } from '@shared/physics/keep-in'
-import { turnIntoSectorDeg, type Sectors } from '@shared/physics/steering'
-import { azimuthSeparationDeg, type Pointing } from './downlink-attitude'
+import type { OffsetLimit } from '../../dictionary/housekeeping'
+import { ARRAYS, type ArrayName, type SunAxis } from '../../hardware'
+import { clamp, wrapDeg } from '../angles'
+import type { Direction } from '../frames'
+import { KEEP_IN_DEG, SUN_AXIS_AZIMUTH_DEG } from '../keep-in'
+import { turnIntoSectorDeg, type Sectors } from '../steering'
+import { azimuthSeparationDeg, type Pointing } from '../attitude/downlink-attitude'
 
 /** Which of the two solutions, Earth's azimuth = the Sun's ± δ. A change of sign is a 180° roll. */
 export type Sign = -1 | 1

@@ -1,10 +1,10 @@
 /** Chooses Sun offsets whose solar torque moves the momentum toward a target. The law is our own. */
-import type { SunAxis } from '@shared/hardware'
-import { sinDeg } from '@shared/physics/angles'
-import { toDirection, type Direction } from '@shared/physics/frames'
-import { sunOffsets } from '@shared/physics/keep-in'
-import { centreOfPressureM, solarForceN } from '@shared/physics/momentum'
-import { addScaled, cross, dot, length, scale, unit, type Vec3 } from '@shared/physics/vector'
+import type { SunAxis } from '../../hardware'
+import { sinDeg } from '../angles'
+import { toDirection, type Direction } from '../frames'
+import { sunOffsets } from '../keep-in'
+import { centreOfPressureM, solarForceN } from '../momentum'
+import { addScaled, cross, dot, length, scale, unit, type Vec3 } from '../vector'
 
 /** The error decays with this time constant. A first-order law cannot overshoot, so it does not hunt. */
 const TIME_CONSTANT_S = 4 * 3600

@@ -3,12 +3,12 @@
  * swings the Sun around the body. So the Sun's two body angles and the roll about the Sun line each move in
  * a straight line, and since the zone is a box in those angles, a line between two points in it stays in it.
  */
-import { MAX_SLEW_RATE_DEG_S } from '@shared/dictionary/commands'
-import { atan2Deg, cosDeg, sinDeg, wrapDeg } from '@shared/physics/angles'
-import { compose, rotate, rotateBack, rotationAbout, toDirection } from '@shared/physics/frames'
-import type { Direction, Rotation } from '@shared/physics/frames'
-import { cross, dot, type Vec3 } from '@shared/physics/vector'
-import { offsetRotation, squareToSun, sunPointing } from './downlink-attitude'
+import { MAX_SLEW_RATE_DEG_S } from '../../dictionary/commands'
+import { atan2Deg, cosDeg, sinDeg, wrapDeg } from '../angles'
+import { compose, rotate, rotateBack, rotationAbout, toDirection } from '../frames'
+import type { Direction, Rotation } from '../frames'
+import { cross, dot, type Vec3 } from '../vector'
+import { offsetRotation, squareToSun, sunPointing } from '../attitude/downlink-attitude'
 
 /** The trace of one attitude against another is 1 + 2 cos(angle between them). */
 const TRACE_AT_ONE_STEP = 1 + 2 * cosDeg(MAX_SLEW_RATE_DEG_S)

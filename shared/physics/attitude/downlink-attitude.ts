@@ -1,11 +1,11 @@
 /** The downlink attitude: the Sun at a chosen place in the body frame, Earth in the scan plane (equations 1 to 8). */
-import type { Geometry } from '@shared/geometry'
-import type { SunAxis } from '@shared/hardware'
-import { atan2Deg, cosDeg, sinDeg } from '@shared/physics/angles'
-import { compose, rotate, rotationAbout, rotationX, rotationZ, toVector } from '@shared/physics/frames'
-import type { Direction, Rotation } from '@shared/physics/frames'
-import { SUN_AXIS_AZIMUTH_DEG } from '@shared/physics/keep-in'
-import { cross, dot, length, scale, unit, type Vec3 } from '@shared/physics/vector'
+import type { Geometry } from '../../geometry'
+import type { SunAxis } from '../../hardware'
+import { atan2Deg, cosDeg, sinDeg } from '../angles'
+import { compose, rotate, rotationAbout, rotationX, rotationZ, toVector } from '../frames'
+import type { Direction, Rotation } from '../frames'
+import { SUN_AXIS_AZIMUTH_DEG } from '../keep-in'
+import { cross, dot, length, scale, unit, type Vec3 } from '../vector'
 
 export type SunAndEarth = Pick<Geometry, 'sun' | 'earth' | 'speDeg'>
 
