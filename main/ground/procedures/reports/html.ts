@@ -1,0 +1,78 @@
+import { PARAMETERS } from '@shared/dictionary/telemetry'
+import { formatValue } from '@shared/dictionary/values'
+import { RUN_LEVELS, type RecordedRow, type StepResult } from '@shared/procedure/results'
+import { code, facts, html, reportPage, status, table, type Content } from '@shared/report/html'
+import { reportPlot } from '@shared/report/plot'
+import { formatUtc } from '@shared/time'
+import { labelOf, recordedNames, recordedPlots } from './plots'
+import { counted, stoppingStep, summarise, type RunReport } from './summary'
+
+/** A browser is slow with more. The JSON report has every row. */
+const MAX_ROWS = 5000
+
+const mark = (name: keyof typeof RUN_LEVELS): Content =>
+  html`<span style="white-space: nowrap">${status(RUN_LEVELS[name], name)}</span>`
+
+function section(title: string, headers: Content[], rows: Content[][]): Content {
+  if (rows.length === 0) return null
+  const note =
+    rows.length > MAX_ROWS &&
+    html`<p>The last ${counted(MAX_ROWS, 'row')} of ${rows.length}; the JSON report has all.</p>`
+  return html`<h2>${title}</h2>
+    ${note}
+    <div style="overflow-x: auto">${table(headers, rows.slice(-MAX_ROWS))}</div>`
+}
+
+const moment = (timeS: number): Content => html`<span style="white-space: nowrap">${formatUtc(timeS)}</span>`
+
+function recordSection(records: readonly RecordedRow[]): Content {
+  const names = recordedNames(records)
+  const rows = records.map(({ timeS, values }) => [
+    moment(timeS),
+    ...names.map((name) => {
+      const value = values[name]
+      return value === undefined ? '' : value === null ? '—' : formatValue(PARAMETERS[name], value)
+    }),
+  ])
+  return section('Recorded values', ['Time', ...names.map(labelOf)], rows)
+}
+
+function stepSections(steps: readonly StepResult[]): Content {
+  return [
+    section(
+      'Warnings',
+      ['Line', 'Step', 'Hazard'],
+      steps.flatMap(({ line, text, warnings }) =>
+        warnings.map((warning) => [line, code(text), status('caution', warning)]),
+      ),
+    ),
+    section(
+      'Steps',
+      ['Ended', 'Line', 'Step', 'Result', 'Detail'],
+      steps.map((step) => [moment(step.endS), step.line, code(step.text), mark(step.status), step.message]),
+    ),
+  ]
+}
+
+export function htmlReport({ run, scenario }: RunReport): string {
+  const stop = stoppingStep(run)
+  const plots = recordedPlots(run).map(reportPlot)
+  return reportPage(`Procedure report: ${run.name}`, [
+    facts([
+      ['Outcome', [mark(run.status), ` · ${summarise(run)}`]],
+      ...(stop
+        ? [
+            [
+              'Stopped at',
+              [`line ${stop.line}: `, code(stop.text), stop.message && ` · ${stop.message}`],
+            ] as const,
+          ]
+        : []),
+      ['Scenario', `${scenario.name}, ${scenario.link} link, seed ${scenario.seed}`],
+      ['Ran', `${formatUtc(run.startS)} to ${formatUtc(run.endS)}`],
+    ]),
+    plots.length > 0 && [html`<h2>Plots</h2>`, plots],
+    recordSection(run.records),
+    stepSections(run.steps),
+  ])
+}

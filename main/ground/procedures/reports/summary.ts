@@ -1,0 +1,26 @@
+import type { RunResults, StepResult } from '@shared/procedure/results'
+import type { Scenario } from '@shared/scenario'
+import { formatDuration } from '@shared/time'
+
+export interface RunReport {
+  run: RunResults
+  scenario: Scenario
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+
+/** The step at which a run ended early. */
+export function stoppingStep({ steps }: RunResults): StepResult | undefined {
+  const last = steps.at(-1)
+  return last?.status === 'passed' ? undefined : last
+}
+
+/** `12 of 40 steps passed in 3:05 of simulated time, with 1 warning` */
+export function summarise({ steps, stepCount, startS, endS }: RunResults): string {
+  const passed = steps.filter(({ status }) => status === 'passed').length
+  const warnings = steps.reduce((sum, step) => sum + step.warnings.length, 0)
+  const share = `${passed.toLocaleString('en')} of ${counted(stepCount, 'step')} passed`
+  const caveat = warnings > 0 ? `, with ${counted(warnings, 'warning')}` : ''
+  return `${share} in ${formatDuration(endS - startS)} of simulated time${caveat}`
+}

@@ -1,0 +1,153 @@
+/** The one runner, behind the console, the command line and the drills' model solutions. */
+import { InputError } from '@shared/errors'
+import type { PlacedStep, Procedure } from '@shared/procedure/procedure'
+import type { RecordedRow, RunResults, RunStatus, StepResult } from '@shared/procedure/results'
+import type { Ground } from '../ground'
+import { Aborted, type RunningTask, type Task, type Tasks } from '../tasks'
+import { failed, passed, type StepOutcome } from './outcome'
+import { perform, type RunPorts } from './steps'
+
+export interface RunOptions {
+  /** Whether there is an operator to answer a PROMPT. */
+  attended?: boolean
+  /** Takes the first step, and pauses. */
+  stepwise?: boolean
+}
+
+export class ProcedureRun implements RunResults {
+  readonly steps: StepResult[] = []
+  readonly records: RecordedRow[] = []
+  readonly startS: number
+  /** The text of the PROMPT that waits for the operator. */
+  prompt: string | null = null
+
+  /** How many more steps may begin before it pauses. */
+  private allowance: number
+  private isAborting = false
+  private finishedS: number | null = null
+  private readonly running: RunningTask<void>
+
+  /** It starts at once. */
+  constructor(
+    readonly procedure: Procedure,
+    private readonly site: { ground: Ground; tasks: Tasks },
+    private readonly ports: RunPorts,
+    private readonly options: RunOptions = {},
+  ) {
+    this.startS = site.ground.timeS
+    this.allowance = options.stepwise ? 1 : Infinity
+    this.running = site.tasks.start(this.runSteps())
+  }
+
+  get name(): string {
+    return this.procedure.name
+  }
+
+  get stepCount(): number {
+    return this.procedure.steps.length
+  }
+
+  get endS(): number {
+    return this.finishedS ?? this.site.ground.timeS
+  }
+
+  get status(): RunStatus {
+    const { status } = this.running
+    if (this.steps.at(-1)?.status === 'failed') return 'failed'
+    if (status === 'stopped') return 'stopped'
+    if (this.isAborting) return status === 'running' ? 'aborting' : 'aborted'
+    if (status === 'running') return this.allowance === Infinity ? 'running' : 'paused'
+    return 'passed'
+  }
+
+  /** The step in hand runs to its end, and the next is held. */
+  pause(): void {
+    this.allowance = 0
+  }
+
+  /** Lets one more step begin. */
+  stepOnce(): void {
+    this.allow(1)
+  }
+
+  resume(): void {
+    this.allow(Infinity)
+  }
+
+  answerPrompt(): void {
+    if (this.prompt === null) return
+    this.prompt = null
+    this.running.resume()
+  }
+
+  /** An upload takes further cycles to tidy up. */
+  abort(): void {
+    if (this.running.status !== 'running' || this.isAborting) return
+    this.isAborting = true
+    this.running.abort()
+  }
+
+  /** For when the clock can go no further: the step in hand fails, with no cycle left to tidy up in. */
+  abandon(reason: string): void {
+    const current = this.steps.at(-1)
+    if (current?.status === 'running') Object.assign(current, failed(reason), { endS: this.endS })
+  }
+
+  private allow(steps: number): void {
+    this.allowance = steps
+    // A held run need not wait for the clock, which may be paused too.
+    if (this.steps.at(-1)?.status !== 'running') this.running.resume()
+  }
+
+  private *runSteps(): Task {
+    try {
+      for (const step of this.procedure.steps) {
+        while (this.allowance === 0) yield
+        this.allowance--
+        if ((yield* this.runStep(step)).status !== 'passed') return
+      }
+    } finally {
+      this.prompt = null
+      this.finishedS = this.site.ground.timeS
+    }
+  }
+
+  private *runStep({ line, text, step }: PlacedStep): Task<StepResult> {
+    const { ground } = this.site
+    const startS = ground.timeS
+    const result: StepResult = {
+      line,
+      text,
+      status: 'running',
+      message: '',
+      warnings: [],
+      startS,
+      endS: startS,
+    }
+    this.steps.push(result)
+    try {
+      const outcome = yield* perform(step, {
+        ground,
+        ports: this.ports,
+        tables: this.procedure.tables,
+        record: (values) => this.records.push({ timeS: ground.timeS, line, values }),
+        prompt: (question) => this.ask(question),
+      })
+      Object.assign(result, outcome)
+    } catch (error) {
+      if (error instanceof InputError) Object.assign(result, failed(error.reason))
+      else if (!(error instanceof Aborted)) throw error
+    }
+    // A step that caught the abort to tidy up may have ended with an outcome of its own.
+    if (this.isAborting) result.status = 'aborted'
+    result.endS = ground.timeS
+    return result
+  }
+
+  private *ask(question: string): Task<StepOutcome> {
+    if (!this.options.attended) return passed('passed without an operator')
+    this.prompt = question
+    while (this.prompt !== null) yield
+    return passed('confirmed by the operator')
+  }
+}

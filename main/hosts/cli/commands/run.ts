@@ -1,0 +1,92 @@
+import { accessSync, constants, existsSync, statSync } from 'node:fs'
+import { constants as system } from 'node:os'
+import { dirname, resolve } from 'node:path'
+import type { Command } from 'commander'
+import { InputError } from '@shared/errors'
+import { htmlReport } from '../../../ground/procedures/reports/html'
+import { jsonReport } from '../../../ground/procedures/reports/json'
+import { junitReport } from '../../../ground/procedures/reports/junit'
+import { stoppingStep } from '../../../ground/procedures/reports/summary'
+import { printable } from '../../../ground/procedures/reports/terminal'
+import { startProcedure } from '../../../rehearsal/procedures'
+import { Rehearsal } from '../../../rehearsal/rehearsal'
+import { usingPath, writeUserFile } from '../files'
+import { resolveStart, withStartOptions, type StartFlags } from '../options'
+import { loadProcedure, SHIPPED_NAMES } from '../procedure-file'
+import { RunDisplay } from '../run-display'
+import { runFlatOut } from '../run-flat-out'
+
+const FAILED = 1
+/** As a shell reports it: this plus the signal's number. */
+const SIGNALLED = 128
+
+interface RunFlags extends StartFlags {
+  json?: boolean
+  junit?: string
+  html?: string
+  archive?: string
+}
+
+export function register(program: Command): void {
+  withStartOptions(program.command('run'))
+    .description('run a procedure as fast as it goes')
+    .argument('<file>', `a .proc file, or one of ${SHIPPED_NAMES.join(', ')}`)
+    .option('--json', 'print the report as one JSON object')
+    .option('--junit <file>', 'write the report as JUnit XML')
+    .option('--html <file>', 'write the report as one HTML file, with plots')
+    .option('--archive <file>', 'keep the telemetry and commands in a new archive')
+    .action(runProcedure)
+}
+
+/** Found out now, rather than after a long run. */
+function requireWritable(outputs: string[], inputs: string[]): void {
+  const taken = inputs.map((path) => resolve(path))
+  for (const path of outputs) {
+    if (taken.includes(resolve(path)))
+      throw new InputError('this run already uses that file; choose another', { file: path })
+    taken.push(resolve(path))
+    usingPath(path, () => {
+      if (existsSync(path) && statSync(path).isDirectory())
+        throw new InputError('this is a folder, not a file', { file: path })
+      accessSync(existsSync(path) ? path : dirname(path), constants.W_OK)
+    })
+  }
+}
+
+async function runProcedure(path: string, flags: RunFlags): Promise<void> {
+  const { json = false, junit, html, archive: archivePath } = flags
+  const { procedure, scenario: ownScenario, inputs } = loadProcedure(path)
+  const { scenario, trajectory } = resolveStart(flags, ownScenario)
+  requireWritable(
+    [junit, html, archivePath].filter((output) => output !== undefined),
+    inputs,
+  )
+  if (archivePath !== undefined && statSync(archivePath, { throwIfNoEntry: false })?.size) {
+    throw new InputError(
+      'this file exists, and an archive is never overwritten; remove it or choose another name',
+      { file: archivePath },
+    )
+  }
+
+  const rehearsal = usingPath(archivePath ?? path, () =>
+    Rehearsal.start(scenario, { archivePath, trajectory }),
+  )
+  try {
+    const run = startProcedure(rehearsal, procedure)
+    const report = { run, scenario }
+    const display = new RunDisplay(report, json)
+    const signal = await runFlatOut(rehearsal, run, () => display.update())
+    display.finish()
+    if (json) process.stdout.write(jsonReport(report))
+    if (junit !== undefined) writeUserFile(junit, junitReport(report))
+    if (html !== undefined) writeUserFile(html, htmlReport(report))
+
+    const stop = stoppingStep(run)
+    if (stop?.status === 'failed')
+      console.error(printable(`${run.name}:${stop.line}: ${stop.text} failed: ${stop.message}`))
+    if (signal) process.exitCode = SIGNALLED + system.signals[signal]
+    else if (run.status !== 'passed') process.exitCode = FAILED
+  } finally {
+    rehearsal.close()
+  }
+}

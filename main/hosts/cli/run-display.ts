@@ -1,0 +1,52 @@
+/** Prints each step as it ends, and keeps a line of progress below them on a terminal. */
+import { formatUtc } from '@shared/time'
+import type { RunReport } from '../../ground/procedures/reports/summary'
+import {
+  printable,
+  terminalHeading,
+  terminalStep,
+  terminalVerdict,
+} from '../../ground/procedures/reports/terminal'
+
+const CLEAR_LINE = '\r\x1b[K'
+
+export class RunDisplay {
+  private printedSteps = 0
+  private showsProgress = false
+
+  /** With `quiet`, standard output is left for the JSON. */
+  constructor(
+    private readonly report: RunReport,
+    private readonly quiet: boolean,
+  ) {
+    this.print(terminalHeading(report))
+  }
+
+  update(): void {
+    const { steps, stepCount, endS } = this.report.run
+    this.printEndedSteps()
+    const current = steps.at(-1)
+    if (!process.stderr.isTTY || current?.status !== 'running') return
+    const progress = `${formatUtc(endS)}  step ${steps.length} of ${stepCount}, line ${current.line}: ${current.text}`
+    process.stderr.write(printable(progress).slice(0, (process.stderr.columns || 80) - 1))
+    this.showsProgress = true
+  }
+
+  finish(): void {
+    this.printEndedSteps()
+    this.print(terminalVerdict(this.report))
+  }
+
+  private printEndedSteps(): void {
+    if (this.showsProgress) process.stderr.write(CLEAR_LINE)
+    this.showsProgress = false
+    if (this.quiet) return
+    const ended = this.report.run.steps.slice(this.printedSteps).filter(({ status }) => status !== 'running')
+    this.printedSteps += ended.length
+    if (ended.length > 0) this.print(ended.map(terminalStep).join('\n'))
+  }
+
+  private print(text: string): void {
+    if (!this.quiet) process.stdout.write(`${text}\n`)
+  }
+}

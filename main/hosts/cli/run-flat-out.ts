@@ -1,0 +1,44 @@
+/** Runs a rehearsal's clock as fast as it goes, for as long as a procedure needs it. */
+import { setImmediate } from 'node:timers/promises'
+import { isUnderWay } from '@shared/procedure/results'
+import { formatIso } from '@shared/time'
+import type { ProcedureRun } from '../../ground/procedures/run'
+import type { Rehearsal } from '../../rehearsal/rehearsal'
+
+/** Between slices the archive is written, progress is shown, and a signal can be heard. */
+const SLICE_MS = 250
+/** Reading the wall clock costs a fair share of a cycle. */
+const CYCLES_PER_LOOK = 128
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const
+
+/** Gives the signal that cut it short, if any did. */
+export async function runFlatOut(
+  rehearsal: Rehearsal,
+  run: ProcedureRun,
+  afterSlice: () => void,
+): Promise<NodeJS.Signals | null> {
+  let signal: NodeJS.Signals | null = null
+  const interrupt = (received: NodeJS.Signals): void => {
+    signal = received
+    run.abort()
+  }
+  // A last command sent with NOWAIT must still leave.
+  const hasWork = (): boolean => isUnderWay(run.status) || rehearsal.ground.commanding.hasQueued
+  const canGoOn = (): boolean => hasWork() && rehearsal.timeS < rehearsal.farEnd.endS
+  for (const name of SIGNALS) process.once(name, interrupt)
+  try {
+    while (canGoOn()) {
+      const endMs = performance.now() + SLICE_MS
+      for (let cycle = 1; canGoOn() && (cycle % CYCLES_PER_LOOK > 0 || performance.now() < endMs); cycle++) {
+        rehearsal.step()
+      }
+      rehearsal.flush()
+      afterSlice()
+      await setImmediate()
+    }
+    run.abandon(`the trajectory ends at ${formatIso(rehearsal.timeS)}`)
+  } finally {
+    for (const name of SIGNALS) process.off(name, interrupt)
+  }
+  return signal
+}

@@ -1,0 +1,9 @@
+/** Each is far above real use, and keeps a slip of the keyboard from tying up the console. */
+export const MAX_PROCEDURE_BYTES = 1_000_000
+export const MAX_LINE_CHARACTERS = 10_000
+export const MAX_LOOP_DEPTH = 16
+/** With every loop written out. */
+export const MAX_STEPS = 200_000
+export const MAX_UNROLLED_CHARACTERS = 20_000_000
+/** Longer than the mission. */
+export const MAX_DURATION_DAYS = 4000

@@ -1,0 +1,54 @@
+/** What a run leaves behind. Times are the ground's. */
+import type { StatusLevel } from '../dictionary/events'
+import type { Value } from '../dictionary/fields'
+import type { ParameterName } from '../dictionary/telemetry'
+
+export type StepStatus = 'running' | 'passed' | 'failed' | 'aborted'
+
+export interface StepResult {
+  line: number
+  /** With each loop's value put in. */
+  text: string
+  status: StepStatus
+  /** What it saw, or why it failed. */
+  message: string
+  /** The hazards of its command, as telemetry showed them when it was sent. */
+  warnings: string[]
+  startS: number
+  endS: number
+}
+
+export interface RecordedRow {
+  timeS: number
+  line: number
+  /** Null for a stale or invalid value. */
+  values: Partial<Record<ParameterName, Value | null>>
+}
+
+/** `stopped` is a run cut off by a rewind or by another rehearsal. */
+export type RunStatus = 'running' | 'paused' | 'aborting' | 'passed' | 'failed' | 'aborted' | 'stopped'
+
+export const RUN_LEVELS: Record<RunStatus, StatusLevel> = {
+  running: 'standby',
+  paused: 'caution',
+  aborting: 'serious',
+  passed: 'normal',
+  failed: 'critical',
+  aborted: 'serious',
+  stopped: 'off',
+}
+
+export const isUnderWay = (status: RunStatus): boolean =>
+  status === 'running' || status === 'paused' || status === 'aborting'
+
+export interface RunResults {
+  name: string
+  status: RunStatus
+  startS: number
+  endS: number
+  /** How many steps the procedure has, whether they ran or not. */
+  stepCount: number
+  /** Those that were begun. */
+  steps: readonly StepResult[]
+  records: readonly RecordedRow[]
+}
