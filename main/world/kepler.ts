@@ -3,7 +3,7 @@ import { RAD_PER_DEG } from '@shared/physics/angles'
 import { compose, rotateBack, rotationX, rotationZ } from '@shared/physics/frames'
 import type { Vec3 } from '@shared/physics/vector'
 
-const SUN_GM_KM3_S2 = 132_712_440_041.279
+export const SUN_GM_KM3_S2 = 132_712_440_041.279
 
 export interface Conic {
   semiMajorAxisKm: number
@@ -15,7 +15,7 @@ export interface Conic {
 }
 
 /** Newton's method; from this start it converges for any ellipse. */
-function eccentricAnomalyRad(meanAnomalyRad: number, eccentricity: number): number {
+export function eccentricAnomalyRad(meanAnomalyRad: number, eccentricity: number): number {
   let anomalyRad = meanAnomalyRad + 0.85 * eccentricity * Math.sign(Math.sin(meanAnomalyRad))
   for (let pass = 0; pass < 30; pass++) {
     const errorRad = anomalyRad - eccentricity * Math.sin(anomalyRad) - meanAnomalyRad
