@@ -14,6 +14,10 @@ export interface Trajectory {
   positionKm(timeS: number): Vec3
   /** The axis that faces the Sun in a rehearsal that starts at this time. */
   sunAxisAt(timeS: number): SunAxis
+  /** Whether one segment gives way to the next in this time. Nothing may be interpolated across that. */
+  breaksBetween?(fromS: number, toS: number): boolean
+  /** What `unpackTrajectory` restores. MESSENGER's own path is built in, and needs none. */
+  pack?(): Uint8Array
 }
 
 const J2000_JD = 2_451_545

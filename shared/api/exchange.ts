@@ -1,3 +1,44 @@
+import type { FileContent } from './wire'
+
+/** A year of one-minute rows is about 150 MB in Horizons' widest form. */
+export const MAX_TRAJECTORY_BYTES = 200_000_000
+
+export interface TimeSpan {
+  startS: number
+  endS: number
+}
+
+/** A trajectory file that the core has read. Its span runs from its first second to its last, gaps included. */
+export interface TrajectorySummary extends TimeSpan {
+  id: string
+  name: string
+  suggestedStartS: number
+  rowCount: number
+  segmentCount: number
+  /** `Sun`, `Earth`, or both. */
+  centres: string[]
+}
+
+/** The UDP side of this console. */
+export interface UdpView {
+  /** `serving` opens the simulator to another ground system; `connected` flies another system's spacecraft. */
+  role: 'serving' | 'connected'
+  telemetryAddress: string
+  commandAddress: string
+  sent: number
+  received: number
+  /** How many datagrams were dropped, by cause. */
+  dropped: Record<string, number>
+  /** Connected only: whether telemetry has ever come, and whether it still does. */
+  contact: 'waiting' | 'live' | 'silent' | null
+}
+
 export interface ExchangeApi {
+  methods: {
+    /** One piece of a file. Pieces come in order, and one at offset 0 abandons any upload before it. */
+    'exchange.sendTrajectory': (piece: { id: string; offset: number; file: FileContent }) => null
+    /** Reads the pieces sent, and keeps the trajectory for a rehearsal to start on. */
+    'exchange.readTrajectory': (upload: { id: string }) => TrajectorySummary
+  }
   topics: object
 }

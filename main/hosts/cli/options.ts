@@ -1,6 +1,7 @@
 /** The options that say how a rehearsal starts, shared by every call that starts one. */
 import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
+import { MAX_TRAJECTORY_BYTES } from '@shared/api/exchange'
 import { number } from '@shared/dictionary/fields'
 import { parseValue } from '@shared/dictionary/values'
 import { locating } from '@shared/errors'
@@ -15,6 +16,8 @@ import {
   SHIPPED_SCENARIOS,
   shippedScenario,
 } from '../../simulation/scenarios'
+import { suggestedStartS, trajectoryAt } from '../../world/trajectories/flown'
+import { readTrajectoryFile } from '../../world/trajectories/read'
 import type { Trajectory } from '../../world/trajectory'
 import { readUserFile } from './files'
 
@@ -23,6 +26,7 @@ export interface StartFlags {
   at?: string
   link?: string
   seed?: string
+  trajectory?: string
 }
 
 export interface Start {
@@ -37,6 +41,7 @@ export function withStartOptions(command: Command): Command {
     .option('--scenario <name|file>', `${SCENARIO_NAMES.join(', ')}, or a YAML file`)
     .option('--at <time>', 'start at this UTC time instead')
     .option('--link <kind>', LINK_KINDS.join(', '))
+    .option('--trajectory <file>', 'fly this CCSDS OEM or JPL Horizons vector table')
     .option('--seed <n>', 'seed for all noise')
 }
 
@@ -53,12 +58,21 @@ export function findScenario(nameOrPath: string | undefined): Scenario {
 }
 
 /** `otherwise` is where to start when `--scenario` is not given. */
-export function resolveStart({ scenario, at, link, seed }: StartFlags, otherwise = shippedScenario()): Start {
+export function resolveStart(flags: StartFlags, otherwise = shippedScenario()): Start {
+  const { at, link, seed, trajectory: path } = flags
+  const named = flags.scenario === undefined ? otherwise : findScenario(flags.scenario)
+  const scenario = changeScenario(named, {
+    startS: at === undefined ? undefined : locating({ file: '--at' }, () => Math.floor(parseTime(at))),
+    link: link === undefined ? undefined : requireName(link, LINK_KINDS, 'link'),
+    seed: seed === undefined ? undefined : parseWholeNumber('--seed', seed, MAX_SEED),
+  })
+  if (path === undefined) return { scenario }
+  const table = readTrajectoryFile(readUserFile(path, MAX_TRAJECTORY_BYTES))
+  // A shipped scenario's date is MESSENGER's and gives way. A date that the user chose never does.
+  const mayMove = at === undefined && SHIPPED_SCENARIOS.includes(named)
+  const startS = mayMove ? suggestedStartS(table, scenario.startS) : scenario.startS
   return {
-    scenario: changeScenario(scenario === undefined ? otherwise : findScenario(scenario), {
-      startS: at === undefined ? undefined : locating({ file: '--at' }, () => Math.floor(parseTime(at))),
-      link: link === undefined ? undefined : requireName(link, LINK_KINDS, 'link'),
-      seed: seed === undefined ? undefined : parseWholeNumber('--seed', seed, MAX_SEED),
-    }),
+    scenario: changeScenario(scenario, { startS }),
+    trajectory: locating({ file: path }, () => trajectoryAt(table, startS)),
   }
 }

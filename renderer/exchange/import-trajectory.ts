@@ -1,0 +1,37 @@
+import { MAX_TRAJECTORY_BYTES, type TrajectorySummary } from '@shared/api/exchange'
+import { MAX_FILE_BYTES } from '@shared/api/wire'
+import { InputError } from '@shared/errors'
+import { call } from '../api/connection'
+
+/** The browser's own encoder, since a file can be a hundred pieces long. */
+function toBase64(piece: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader()
+    reader.onload = () => resolve(String(reader.result).split('base64,')[1] ?? '')
+    reader.onerror = () => reject(new InputError('the file could not be read; it may have changed or moved'))
+    reader.readAsDataURL(piece)
+  })
+}
+
+/** Sends a file to the core in pieces, and has it read. Null if it was cancelled. */
+export async function importTrajectory(
+  file: File,
+  signal?: AbortSignal,
+  onProgress?: (share: number) => void,
+): Promise<TrajectorySummary | null> {
+  const { name, size } = file
+  if (size === 0) throw new InputError('the file is empty', { file: name })
+  if (size > MAX_TRAJECTORY_BYTES) {
+    throw new InputError(`the file is too large; it may be ${MAX_TRAJECTORY_BYTES / 1e6} MB at most`, {
+      file: name,
+    })
+  }
+  const id = crypto.randomUUID()
+  for (let offset = 0; offset < size; offset += MAX_FILE_BYTES) {
+    const base64 = await toBase64(file.slice(offset, offset + MAX_FILE_BYTES))
+    await call('exchange.sendTrajectory', { id, offset, file: { name, base64 } })
+    if (signal?.aborted) return null
+    onProgress?.(Math.min(1, (offset + MAX_FILE_BYTES) / size))
+  }
+  return call('exchange.readTrajectory', { id })
+}
