@@ -1,13 +1,7 @@
 /** Position between the rows of one segment. It meets each row's position and velocity. */
 import { add, addScaled, dot, length, scale, subtract, type Vec3 } from '@shared/physics/vector'
+import { eccentricAnomalyRad, SUN_GM_KM3_S2 } from '../kepler'
 import { ROW_LENGTH, type Centre, type Segment } from './state-table'
-
-const SUN_GM_KM3_S2 = 132_712_440_041.279
-function eccentricAnomalyRad(meanRad: number, e: number): number {
-  let rad = meanRad + 0.85 * e * Math.sign(Math.sin(meanRad))
-  for (let pass = 0; pass < 30; pass++) rad -= (rad - e * Math.sin(rad) - meanRad) / (1 - e * Math.cos(rad))
-  return rad
-}
 
 const GM_KM3_S2: Record<Centre, number> = { Sun: SUN_GM_KM3_S2, Earth: 398_600.435 }
 /** An ellipse is followed if it misses the next row by less than this share of what a straight line does. */
