@@ -2,6 +2,8 @@ export const THEMES = ['dark', 'light'] as const
 
 export interface Settings {
   theme: (typeof THEMES)[number]
+  /** Whether a critical alarm sounds until it is acknowledged. */
+  alarmSound: boolean
 }
 
 export interface SettingsApi {

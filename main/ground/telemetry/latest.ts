@@ -1,10 +1,6 @@
 /** The newest packet of each periodic kind. Values are decoded only when asked for. */
-import {
-  PACKET_OF,
-  type ParameterName,
-  type ParameterReader,
-  type PeriodicPacket,
-} from '@shared/dictionary/telemetry'
+import { PACKET_OF, PARAMETER_NAMES, PERIODIC_PACKETS } from '@shared/dictionary/telemetry'
+import type { ParameterName, ParameterReader, PeriodicPacket } from '@shared/dictionary/telemetry'
 import { housekeepingPeriodS, type LinkKind } from '@shared/link'
 import { timeOf } from '@shared/packets/ccsds'
 import { readSlot } from '@shared/packets/layout'
@@ -12,8 +8,16 @@ import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
 
 const STALE_AFTER_PERIODS = 3
 
+/** The one rule for staleness: how long after its reception a packet is still fresh. */
+export function freshForS(name: PeriodicPacket, link: LinkKind, rateBps: number): number {
+  const followsRate = name === 'HOUSEKEEPING' || name === 'DERIVED'
+  return STALE_AFTER_PERIODS * (followsRate ? housekeepingPeriodS(link, rateBps) : 1)
+}
+
 export interface Reception {
   packet: Uint8Array
+  /** The one before it, for alarms on a change. */
+  previous: Uint8Array | null
   receivedS: number
   /** Fixed on reception, so that a later change of rate cannot make an old value fresh again. */
   staleAtS: number
@@ -21,16 +25,36 @@ export interface Reception {
 
 export type LatestState = Partial<Record<PeriodicPacket, Reception>>
 
+/** One look-up for each value, since a cycle reads some fifty. */
+const PLACES = new Map(
+  PARAMETER_NAMES.map((name) => [
+    name,
+    { kind: PERIODIC_PACKETS.indexOf(PACKET_OF[name]), slot: PARAMETER_SLOTS[name] },
+  ]),
+)
+
 export class LatestTelemetry {
+  private readonly byKind: (Reception | undefined)[]
+
   constructor(
     private readonly latest: LatestState,
     private readonly clock: { readonly timeS: number; readonly link: LinkKind },
-  ) {}
+  ) {
+    this.byKind = PERIODIC_PACKETS.map((name) => latest[name])
+  }
 
   /** The last value received, however old. Null if it is invalid or has never come. */
   readonly read = ((name: ParameterName) => {
-    const reception = this.latest[PACKET_OF[name]]
-    return reception ? readSlot(reception.packet, PARAMETER_SLOTS[name]) : null
+    const place = PLACES.get(name)
+    const reception = place && this.byKind[place.kind]
+    return reception ? readSlot(reception.packet, place.slot) : null
+  }) as ParameterReader
+
+  /** From the packet before the last, or the last if it was the first. */
+  readonly readPrevious = ((name: ParameterName) => {
+    const place = PLACES.get(name)
+    const reception = place && this.byKind[place.kind]
+    return reception ? readSlot(reception.previous ?? reception.packet, place.slot) : null
   }) as ParameterReader
 
   /** Null also for a stale value. */
@@ -38,23 +62,31 @@ export class LatestTelemetry {
     this.isStale(PACKET_OF[name]) ? null : this.read(name)) as ParameterReader
 
   reception(name: PeriodicPacket): Reception | undefined {
-    return this.latest[name]
+    return this.byKind[PERIODIC_PACKETS.indexOf(name)]
   }
 
   /** A packet that has never come is stale too. */
   isStale(name: PeriodicPacket): boolean {
-    return this.clock.timeS >= (this.latest[name]?.staleAtS ?? -Infinity)
+    return this.clock.timeS >= (this.reception(name)?.staleAtS ?? -Infinity)
   }
 
   /** When the newest such packet was made; −∞ if none has come. */
   packetTimeS(name: PeriodicPacket): number {
-    const reception = this.latest[name]
+    const reception = this.reception(name)
     return reception ? timeOf(reception.packet) : -Infinity
   }
 
   /** By the rate that the station is receiving, which it knows even without lock. */
   get housekeepingPeriodS(): number {
-    return housekeepingPeriodS(this.clock.link, this.read('DSN_BIT_RATE') ?? Infinity) || 1
+    const rateBps = this.read('DSN_BIT_RATE') || this.read('XPDR_RATE')
+    return rateBps ? housekeepingPeriodS(this.clock.link, rateBps) : 1
+  }
+
+  /** How long housekeeping is past the time when, at that rate, it would be stale. */
+  get overdueS(): number {
+    const { timeS } = this.clock
+    const silentS = timeS - (this.reception('HOUSEKEEPING')?.receivedS ?? timeS)
+    return silentS && silentS - STALE_AFTER_PERIODS * this.housekeepingPeriodS
   }
 
   /** One way. Only the real link delays anything. */
@@ -64,10 +96,11 @@ export class LatestTelemetry {
 
   receive(name: PeriodicPacket, packet: Uint8Array): void {
     const { timeS, link } = this.clock
-    const reception = { packet, receivedS: timeS, staleAtS: timeS }
-    this.latest[name] = reception
-    const followsRate = name === 'HOUSEKEEPING' || name === 'DERIVED'
-    const periodS = followsRate ? housekeepingPeriodS(link, this.read('XPDR_RATE') || 1) : 1
-    reception.staleAtS += STALE_AFTER_PERIODS * periodS
+    const last = this.reception(name)
+    // Of two that come in one cycle, the first was never judged, so a change is measured from the one before it.
+    const previous = (last?.receivedS === timeS ? last.previous : last?.packet) ?? null
+    const reception = { packet, previous, receivedS: timeS, staleAtS: timeS }
+    this.latest[name] = this.byKind[PERIODIC_PACKETS.indexOf(name)] = reception
+    reception.staleAtS += freshForS(name, link, this.read('XPDR_RATE') || 1)
   }
 }

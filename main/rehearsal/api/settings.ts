@@ -4,14 +4,14 @@ import type { MissionConsole } from '../console'
 import { StoredDocument } from '../stored-document'
 import { method, type Feature } from './feature'
 
-const schema = z.object({ theme: z.enum(THEMES) })
+const schema = z.object({ theme: z.enum(THEMES), alarmSound: z.boolean() })
 
 export function settingsFeature(desk: MissionConsole): Feature<SettingsApi> {
   const settings = new StoredDocument<Settings>(desk.dataFolder, {
     fileName: 'settings.json',
     version: 1,
     schema,
-    initial: { theme: 'dark' },
+    initial: { theme: 'dark', alarmSound: false },
   })
   return {
     methods: {

@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { ALARMS } from '@shared/dictionary/alarms'
+import type { StandingAlarm } from '@shared/records/alarm'
+import { formatClock, formatUtc } from '@shared/time'
+import { call } from '../api/connection'
+import StatusMark from '../common/StatusMark.vue'
+import { useClock } from '../shell/clock'
+import { needsAttention } from './store'
+
+const SHELF_TIMES_S = { '10 minutes': 600, '1 hour': 3600, '8 hours': 28_800, '1 day': 86_400 }
+
+const { alarm } = defineProps<{ alarm: StandingAlarm }>()
+const clock = useClock()
+const definition = computed(() => ALARMS[alarm.name])
+
+const state = computed(() => {
+  const { clearedS, stale, shelvedUntilS, count } = alarm
+  const now = clearedS !== null ? `cleared ${formatClock(clearedS)}` : stale ? 'stale' : 'active'
+  return [
+    now,
+    count > 1 && `${count} times`,
+    shelvedUntilS !== null && `shelved until ${formatClock(shelvedUntilS)}`,
+  ]
+    .filter(Boolean)
+    .join(', ')
+})
+
+const shelve = (durationS: number): Promise<void> => call('alarms.shelve', { name: alarm.name, durationS })
+</script>
+
+<template>
+  <li :class="{ fresh: needsAttention(alarm) }">
+    <time class="mono muted" :title="formatUtc(alarm.raisedS)">{{ formatClock(alarm.raisedS) }}</time>
+    <div class="grow">
+      <p class="row">
+        <StatusMark class="title" :level="alarm.level">{{ definition.title }}</StatusMark>
+        <span class="state small">{{ state }}</span>
+        <span class="mono muted small truncate" :title="alarm.detail">{{ alarm.detail }}</span>
+      </p>
+      <p class="small">
+        <span class="muted">{{ definition.meaning }}</span> {{ definition.firstAction }}
+      </p>
+    </div>
+    <fieldset class="row" :disabled="!clock.canCommand">
+      <button
+        v-if="alarm.acknowledgedS === null"
+        type="button"
+        @click="call('alarms.acknowledge', { names: [alarm.name] })"
+      >
+        Acknowledge
+      </button>
+      <button v-if="alarm.shelvedUntilS !== null" type="button" @click="shelve(0)">Unshelve</button>
+      <select
+        v-else
+        :aria-label="`Shelve ${definition.title}`"
+        @change="shelve(Number(($event.target as HTMLSelectElement).value))"
+      >
+        <option selected disabled>Shelve…</option>
+        <option v-for="(durationS, text) in SHELF_TIMES_S" :key="text" :value="durationS">{{ text }}</option>
+      </select>
+    </fieldset>
+  </li>
+</template>
+
+<style scoped>
+li {
+  --control-height: 1.75rem;
+  display: flex;
+  align-items: start;
+  gap: 0.9rem;
+  padding: 0.25rem 0.7rem;
+  border-bottom: 1px solid var(--line);
+}
+li.fresh {
+  background: var(--raised);
+  box-shadow: inset 3px 0 var(--accent);
+}
+.fresh .title {
+  font-weight: 600;
+}
+.title,
+.state,
+fieldset {
+  flex: none;
+}
+.state {
+  padding: 0 0.4rem;
+  border: 1px solid var(--line);
+  border-radius: 3px;
+}
+fieldset {
+  align-self: center;
+}
+</style>

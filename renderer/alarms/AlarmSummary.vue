@@ -1,0 +1,56 @@
+<script setup lang="ts">
+/** In the status bar, and so on every screen. */
+import { computed } from 'vue'
+import { ALARM_LEVELS } from '@shared/dictionary/alarms'
+import { connected } from '../api/connection'
+import StatusMark from '../common/StatusMark.vue'
+import { useClock } from '../shell/clock'
+import { useShell } from '../shell/store'
+import { chimeWhile } from './sound'
+import { useAlarms } from './store'
+
+const alarms = useAlarms()
+const clock = useClock()
+const shell = useShell()
+
+const level = computed(() => {
+  const worst = ALARM_LEVELS.findLast((wanted) => alarms.unshelved.some(({ level }) => level === wanted))
+  return worst ?? (connected.value ? 'normal' : 'off')
+})
+const text = computed(() => {
+  const { length } = alarms.unshelved
+  if (length > 0) return `${length} alarm${length === 1 ? '' : 's'}`
+  return alarms.standing.length > 0 ? `${alarms.standing.length} shelved` : 'No alarms'
+})
+const liveWorst = computed(() => (clock.replaying ? alarms.liveUnacknowledged[0] : undefined))
+
+chimeWhile(() => alarms.soundOn && alarms.liveUnacknowledged.some(({ level }) => level === 'critical'))
+</script>
+
+<template>
+  <button
+    type="button"
+    class="quiet"
+    :class="{ unacknowledged: alarms.unacknowledged.length > 0 }"
+    :style="{ '--level': `var(--${level})` }"
+    title="Show the alarms (Alt+A)"
+    @click="shell.showDockTab('alarms')"
+  >
+    <span role="status"
+      ><StatusMark :level="level">{{ text }}{{ clock.replaying ? ' then' : '' }}</StatusMark></span
+    >
+    <StatusMark v-if="liveWorst" :level="liveWorst.level"
+      >{{ alarms.liveUnacknowledged.length }} live</StatusMark
+    >
+  </button>
+</template>
+
+<style scoped>
+button {
+  padding: 0 0.55rem;
+}
+button.unacknowledged {
+  border-color: var(--level);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,91 @@
+/** The conditions behind the alarms that no single limit expresses. */
+import { ARRAYS, SIDES, type ArrayName } from '../hardware'
+import type { LinkKind } from '../link'
+import { modulo } from '../physics/angles'
+import { outsideKeepInDeg } from '../physics/keep-in'
+import { KEEP_IN_TOLERANCE_DEG } from './limits'
+import type { ParameterName, ParameterReader } from './telemetry'
+
+export interface AlarmContext {
+  read: ParameterReader
+  /** The housekeeping before the latest; the latest itself if there was none. */
+  before: ParameterReader
+  link: LinkKind
+  /** How long housekeeping is past due at the rate that the station receives. */
+  overdueS: number
+}
+
+export type Check = (context: AlarmContext) => boolean
+
+/** Spelt out, since these run every cycle and a name built from parts is slow to look up. */
+const SSPAS = {
+  A: { mode: 'SSPA_A_MODE', echo: 'SSPA_A_ECHO' },
+  B: { mode: 'SSPA_B_MODE', echo: 'SSPA_B_ECHO' },
+} as const
+const TABLES = {
+  FRONT: {
+    ram: 'TBL_FRONT_RAM_CRC',
+    eeprom: 'TBL_FRONT_EEPROM_CRC',
+    from: 'GNC_FRONT_SCAN_FROM',
+    to: 'GNC_FRONT_SCAN_TO',
+  },
+  BACK: {
+    ram: 'TBL_BACK_RAM_CRC',
+    eeprom: 'TBL_BACK_EEPROM_CRC',
+    from: 'GNC_BACK_SCAN_FROM',
+    to: 'GNC_BACK_SCAN_TO',
+  },
+} as const satisfies Record<ArrayName, Record<string, ParameterName>>
+
+export const inFlight: Check = ({ link }) => link !== 'hardline'
+export const knowsEarth: Check = ({ read }) => read('GNC_EPHEMERIS_VALID') === 'YES'
+export const hasReset: Check = ({ read, before }) => read('CDH_RESETS') !== before('CDH_RESETS')
+
+/** A reset zeroes the counters, so after one any count is new. */
+export function hasRisen(name: 'BUS_RETRIES' | 'BUS_FAILURES'): Check {
+  return (context) => (context.read(name) ?? 0) > (hasReset(context) ? 0 : (context.before(name) ?? 0))
+}
+
+export const echoDiffers: Check = ({ read }) =>
+  SIDES.some((side) => (read(SSPAS[side].echo) ?? read('PAC_WORD')) !== read('PAC_WORD'))
+
+export const sspaIsSilent: Check = ({ read }) =>
+  SIDES.some((side) => read(SSPAS[side].echo) === null && read(SSPAS[side].mode) !== 'OFF')
+
+export const sspaFacesAway: Check = ({ read }) => {
+  const farArray = read('GNC_TABLE') === 'FRONT' ? 'BACK' : 'FRONT'
+  return read('SSPA_A_MODE') === farArray || read('SSPA_B_MODE') === farArray
+}
+
+/** The last entry serves half a degree past the range's edge. */
+export const earthOutOfScan: Check = ({ read }) => {
+  const { from, to } = TABLES[read('GNC_TABLE') ?? 'FRONT']
+  const fromDeg = (read(from) ?? 0) - 0.5
+  return modulo((read('GNC_EARTH_AZ') ?? 0) - fromDeg, 360) > modulo((read(to) ?? 0) + 0.5 - fromDeg, 360)
+}
+
+/** A slew to a downlink attitude leaves the zone only in a commanded flip. */
+export const sunOutOfZone: Check = ({ read }) => {
+  if (read('GNC_SLEWING') === 'YES' && read('GNC_MODE') !== 'ROTATE') return false
+  const sun = { azimuthDeg: read('GNC_SUN_AZ') ?? 0, elevationDeg: read('GNC_SUN_EL') ?? 0 }
+  return outsideKeepInDeg(sun, read('GNC_SUN_AXIS') ?? 'MINUS_Y') > KEEP_IN_TOLERANCE_DEG
+}
+
+/** Each load changes one table at most, so a second change beside a load is an upset too. */
+export const ramChangedUnasked: Check = (context) => {
+  const { read, before } = context
+  const changed = ARRAYS.filter((array) => read(TABLES[array].ram) !== before(TABLES[array].ram)).length
+  return (
+    changed > 0 &&
+    !hasReset(context) &&
+    changed > modulo((read('TBL_RAM_LOADS') ?? 0) - (before('TBL_RAM_LOADS') ?? 0), 0x1_0000)
+  )
+}
+
+export const ramDiffersFromEeprom: Check = ({ read }) =>
+  ARRAYS.some((array) => read(TABLES[array].ram) !== read(TABLES[array].eeprom))
+
+export const eepromIsTorn: Check = ({ read }) =>
+  read('TBL_FRONT_EEPROM_VALID') === 'NO' || read('TBL_BACK_EEPROM_VALID') === 'NO'
+
+export const loaderIsIdle: Check = ({ read }) => read('TBL_STATE') === 'IDLE'
