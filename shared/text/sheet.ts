@@ -73,7 +73,8 @@ export function countColumns(text: string, form: SheetForm): number {
   return known(findHeader(text, form))
 }
 
-const isComment = ({ cells }: DelimitedRow): boolean => cells[0]?.startsWith('#') ?? false
+/** A spreadsheet's `#REF!` is a damaged cell, not a comment. */
+const isComment = ({ cells }: DelimitedRow): boolean => /^#(?!N\/A$|[A-Z/\d]+[!?]$)/.test(cells[0] ?? '')
 
 interface Header extends DelimitedRow {
   delimiter: string

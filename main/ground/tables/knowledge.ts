@@ -1,17 +1,26 @@
 /** What the ground knows of the tables on board: their CRCs from housekeeping, their words from its own copies. */
-import { ARRAYS, type ArrayName, type Memory } from '@shared/hardware'
+import { ARRAYS, MEMORIES, perArray, type ArrayName, type Memory } from '@shared/hardware'
 import { timeOf } from '@shared/packets/ccsds'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
+import { describeTarget, isUnderWay, UPLOAD_STATUS, type UploadRecord } from '@shared/records/upload'
 import { blockWords } from '@shared/tables/blocks'
 import type { Calibration } from '@shared/tables/calibration'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES } from '@shared/tables/launch'
 import { TABLE_ENTRIES, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
+import { formatWord } from '@shared/text/numbers'
 import type { Ground } from '../ground'
+import type { UploadRun } from './upload-run'
 
-const KEPT_TABLES = 16
+/** Besides those that are on board, or that an upload or the way back refers to. */
+const KEPT_TABLES = 8
+const KEPT_UPLOADS = 5
+const KEPT_PREVIOUS = 2
 
 export type TablesInput =
-  { kind: 'table'; words: PhaseTable } | { kind: 'calibration'; calibration: Calibration }
+  /** A table that is about to be sent. */
+  | { kind: 'table'; words: PhaseTable; name?: string; array?: ArrayName }
+  | { kind: 'table'; upload: UploadRecord }
+  | { kind: 'calibration'; calibration: Calibration }
 
 export interface Dump {
   crc: number
@@ -21,22 +30,54 @@ export interface Dump {
   words: (number | null)[]
 }
 
+export interface KnownTable {
+  crc: number
+  words: PhaseTable
+  name: string
+  /** The ground never sent it, and has it only from a dump. */
+  isStray: boolean
+}
+
 export interface TablesState {
   /** The one that predictions use. */
   calibration: Calibration
   /** Sent or dumped, oldest first. */
-  known: { crc: number; words: PhaseTable }[]
+  known: KnownTable[]
   dumps: Partial<Record<`${ArrayName}_${Memory}`, Dump>>
+  /** The last table sent for each array, and when. Null while that is the launch table. */
+  sent: Record<ArrayName, { crc: number; timeS: number } | null>
+  /** CRCs of the last sound tables seen in RAM, oldest first. */
+  inUse: Record<ArrayName, number[]>
+  /** Oldest first. */
+  uploads: UploadRecord[]
 }
 
-export const launchTables = (): TablesState => ({ calibration: LAUNCH_CALIBRATION, known: [], dumps: {} })
+export function launchTables(): TablesState {
+  const sent = perArray(() => null)
+  return {
+    calibration: LAUNCH_CALIBRATION,
+    known: [],
+    dumps: {},
+    sent,
+    inUse: perArray(() => []),
+    uploads: [],
+  }
+}
 
-const LAUNCH_COPIES = ARRAYS.map((array) => ({
-  crc: tableCrc(LAUNCH_TABLES[array]),
-  words: LAUNCH_TABLES[array],
-}))
+export const LAUNCH_COPIES = perArray((array): KnownTable => {
+  const words = LAUNCH_TABLES[array]
+  return {
+    crc: tableCrc(words),
+    words,
+    name: `${array === 'FRONT' ? 'Front' : 'Back'} launch table`,
+    isStray: false,
+  }
+})
 
 export class TableKnowledge {
+  /** The upload that has the staging buffer. It belongs to a task, so no snapshot holds it. */
+  run: UploadRun | null = null
+
   constructor(
     private readonly state: TablesState,
     private readonly ground: Ground,
@@ -46,43 +87,105 @@ export class TableKnowledge {
     return this.state.calibration
   }
 
+  get uploads(): readonly UploadRecord[] {
+    return this.state.uploads
+  }
+
+  get known(): KnownTable[] {
+    return [LAUNCH_COPIES.FRONT, LAUNCH_COPIES.BACK, ...this.state.known]
+  }
+
+  find(crc: number | null): KnownTable | null {
+    return this.known.find((table) => table.crc === crc) ?? null
+  }
+
   withCrc(crc: number | null): PhaseTable | null {
-    return [...LAUNCH_COPIES, ...this.state.known].find((table) => table.crc === crc)?.words ?? null
+    return this.find(crc)?.words ?? null
+  }
+
+  /** As last reported. */
+  crcOf(array: ArrayName, memory: Memory): number | null {
+    return this.ground.telemetry.read(`TBL_${array}_${memory}_CRC`)
   }
 
   /** Null when the ground has no table with the CRC last reported, as after an upset. */
   onBoard(array: ArrayName, memory: Memory): PhaseTable | null {
-    return this.withCrc(this.ground.telemetry.read(`TBL_${array}_${memory}_CRC`))
+    return this.withCrc(this.crcOf(array, memory))
   }
 
   lastDump(array: ArrayName, memory: Memory): Dump | null {
     return this.state.dumps[`${array}_${memory}`] ?? null
   }
 
+  groundCopy(array: ArrayName): { table: KnownTable; sentS: number | null } {
+    const sent = this.state.sent[array]
+    return { table: this.find(sent?.crc ?? null) ?? LAUNCH_COPIES[array], sentS: sent?.timeS ?? null }
+  }
+
+  /** The last sound table that RAM held before its present one. */
+  previous(array: ArrayName): KnownTable | null {
+    const present = this.crcOf(array, 'RAM')
+    return this.find(this.state.inUse[array].findLast((crc) => crc !== present) ?? null)
+  }
+
   apply(input: TablesInput): void {
-    if (input.kind === 'table') this.remember(input.words)
-    else this.state.calibration = input.calibration
+    if (input.kind === 'calibration') this.state.calibration = input.calibration
+    else if ('upload' in input) this.followUpload(input.upload)
+    else {
+      const { words, array } = input
+      const crc = tableCrc(words)
+      if (array) {
+        this.noteInUse(array, this.crcOf(array, 'RAM'))
+        this.state.sent[array] = { crc, timeS: this.ground.timeS }
+      }
+      this.remember({ crc, words, name: input.name ?? `Table ${formatWord(crc)}`, isStray: false })
+    }
   }
 
   receiveDump(packet: Uint8Array): void {
     const values = decodeTelemetry('TABLE_DUMP', packet)
     const { DUMP_TABLE: array, DUMP_MEMORY: memory, DUMP_CRC: crc, DUMP_FIRST: first } = values
     if (array === null || memory === null || crc === null || first === null) return
-    const words = blockWords({ count: values.DUMP_COUNT ?? 0, words: values.DUMP_WORDS ?? '' })
-    if (first + words.length > TABLE_ENTRIES) return
+    const block = blockWords({ count: values.DUMP_COUNT ?? 0, words: values.DUMP_WORDS ?? '' })
+    if (first + block.length > TABLE_ENTRIES) return
     const timeS = timeOf(packet)
     const last = this.lastDump(array, memory)
     const isSameDump = last !== null && last.timeS === timeS && last.crc === crc
     const dump = isSameDump ? last : { crc, timeS, words: Array<number | null>(TABLE_ENTRIES).fill(null) }
-    dump.words.splice(first, words.length, ...words)
+    dump.words.splice(first, block.length, ...block)
     this.state.dumps[`${array}_${memory}`] = dump
-    if (dump.words.every((word) => word !== null)) this.remember([...dump.words])
+    const words = dump.words.filter((word) => word !== null)
+    if (words.length === TABLE_ENTRIES && !this.find(tableCrc(words)))
+      this.remember({ crc: tableCrc(words), words, name: `Dump of ${array} ${memory}`, isStray: true })
   }
 
-  private remember(words: PhaseTable): void {
-    const crc = tableCrc(words)
-    this.state.known = [...this.state.known.filter((table) => table.crc !== crc), { crc, words }].slice(
-      -KEPT_TABLES,
-    )
+  private followUpload(upload: UploadRecord): void {
+    const { state } = this
+    state.uploads = [...state.uploads.filter(({ id }) => id !== upload.id), upload].slice(-KEPT_UPLOADS)
+    if (isUnderWay(upload)) return
+    this.noteInUse(upload.array, this.crcOf(upload.array, 'RAM'))
+    const { level, text } = UPLOAD_STATUS[upload.status]
+    const outcome = upload.problem?.cause ?? `the dump equals the table, CRC ${formatWord(upload.crc)}`
+    const summary = `Upload of ${upload.name} to ${describeTarget(upload)} ${text.toLowerCase()}: ${outcome}`
+    this.ground.events.report(`UPLOAD_${upload.status.toUpperCase()}`, level, summary)
+  }
+
+  private noteInUse(array: ArrayName, crc: number | null): void {
+    const table = this.find(crc)
+    if (!table || table.isStray) return
+    const others = this.state.inUse[array].filter((other) => other !== table.crc)
+    this.state.inUse[array] = [...others, table.crc].slice(-KEPT_PREVIOUS)
+  }
+
+  private remember(table: KnownTable): void {
+    const { state } = this
+    if (ARRAYS.some((array) => LAUNCH_COPIES[array].crc === table.crc)) return
+    const needed = new Set([
+      ...ARRAYS.flatMap((array) => MEMORIES.map((memory) => this.crcOf(array, memory))),
+      ...ARRAYS.flatMap((array) => [state.sent[array]?.crc, ...state.inUse[array]]),
+      ...state.uploads.flatMap(({ crc, loads }) => [crc, ...loads.map(({ before }) => before?.crc)]),
+    ])
+    const known = [...state.known.filter(({ crc }) => crc !== table.crc), table]
+    state.known = known.filter(({ crc }, at) => needed.has(crc) || at >= known.length - KEPT_TABLES)
   }
 }

@@ -1,49 +1,129 @@
-/** A table's way from the ground to verified memory: send, commit, dump, compare. */
-import type { Command } from '@shared/dictionary/commands'
-import type { ArrayName, Memory } from '@shared/hardware'
-import { toBlocks } from '@shared/tables/blocks'
-import { tableCrc, type PhaseTable } from '@shared/tables/phase-table'
-import { confirmed } from '../commanding/confirm'
+/** A table's way from the ground to verified memory: check, send, commit, dump, compare. */
+import { EEPROM_WRITE_DURATION_S } from '@shared/hardware'
+import type { UploadRecord } from '@shared/records/upload'
 import type { Ground } from '../ground'
-import { waitUntil, type Task } from '../tasks'
+import { Aborted, wait, type Task } from '../tasks'
+import { Load, MAX_TRIES } from './load'
+import { UploadProblem, UploadRun, type UploadPlan } from './upload-run'
 
-export interface UploadPlan {
-  array: ArrayName
-  memories: readonly Memory[]
-  words: PhaseTable
-}
-
+export type { UploadPlan }
 export type UploadOutcome = { verified: true } | { verified: false; reason: string }
 
-export function* uploadTable(
-  ground: Ground,
-  { array: table, memories, words }: UploadPlan,
-): Task<UploadOutcome> {
-  const { commanding, telemetry, tables } = ground
-  ground.apply({ kind: 'table', words })
-  for (const memory of memories) {
-    const commands: Command[] = [
-      { name: 'TBL_BEGIN', args: { table, memory, crc: tableCrc(words) } },
-      ...toBlocks(words).map((args): Command => ({ name: 'TBL_DATA', args })),
-      ...(memory === 'EEPROM' ? [{ name: 'EEPROM_WRITE', args: { state: 'ENABLED' } } as const] : []),
-      { name: 'TBL_COMMIT', args: {} },
-    ]
-    for (const record of commands.map((command) => commanding.send(command, 'upload'))) {
-      if (!(yield* confirmed(ground, record)))
-        return { verified: false, reason: record.reason ?? 'telemetry stopped' }
+export const UPLOAD_BUSY = 'another upload is under way; wait for it, or abort it on the Tables screen'
+
+/** If Aborted is thrown into it, it tidies up over further cycles and then throws that on. */
+export function* uploadTable(ground: Ground, plan: UploadPlan): Task<UploadOutcome> {
+  if (ground.tables.run) return { verified: false, reason: UPLOAD_BUSY }
+  const run = new UploadRun(ground, plan)
+  const { record } = run
+  ground.tables.run = run
+  try {
+    yield* publishing(run, loadAll(run))
+    record.status = 'verified'
+    return { verified: true }
+  } catch (error) {
+    const problem = error instanceof UploadProblem ? error : null
+    if (!problem && !(error instanceof Aborted)) throw error
+    record.status = 'tidying'
+    record.problem = problem && { cause: problem.message, wayOut: problem.wayOut }
+    try {
+      yield* publishing(run, tidyUp(run, problem === null))
+    } finally {
+      record.status = problem ? 'failed' : 'aborted'
+      record.problem ??= afterAbort(run)
     }
-    yield* waitUntil(ground, () => telemetry.readFresh('TBL_STATE') === 'IDLE', commanding.answerWaitS)
-    const dump = commanding.send({ name: 'TBL_DUMP', args: { table, memory } }, 'upload')
-    yield* confirmed(ground, dump)
-    const matches = (): boolean => {
-      const dumped = tables.lastDump(table, memory)
-      return (
-        dumped !== null && dumped.timeS > dump.queuedS && words.every((word, at) => word === dumped.words[at])
-      )
-    }
-    if (!(yield* waitUntil(ground, matches, commanding.answerWaitS))) {
-      return { verified: false, reason: `the dump of ${memory} does not equal the table` }
-    }
+    if (!problem && !run.isAbortWanted) throw error
+    return { verified: false, reason: `${record.problem.cause}. ${record.problem.wayOut}` }
+  } finally {
+    ground.tables.run = null
+    run.end()
   }
-  return { verified: true }
+}
+
+/** For the operator, whoever started the upload. It ends unverified, and a procedure's step fails. */
+export function abortUpload({ tables: { run } }: Ground): void {
+  if (!run || run.record.status === 'tidying') return
+  run.isAbortWanted = true
+  // At once, since the next cycle would radiate them before the task runs.
+  cancelQueued(run)
+  run.record.status = 'tidying'
+  run.publish()
+}
+
+/** Lets an upload that is holding go on to its commit. */
+export function releaseUpload({ tables: { run } }: Ground): void {
+  if (run?.record.status !== 'holding') return
+  run.record.status = 'running'
+  run.publish()
+}
+
+/** Runs `task`, and shows its progress after each cycle. */
+function* publishing(run: UploadRun, task: Task): Task {
+  const isAbortable = run.record.status !== 'tidying'
+  while (!task.next().done) {
+    run.publish()
+    yield
+    if (isAbortable && run.isAbortWanted) throw new Aborted()
+  }
+}
+
+function* loadAll(run: UploadRun): Task {
+  const { loads } = run.record
+  for (const load of loads) yield* new Load(run, load).perform()
+  const changed = loads.find((load) => !run.isLoaded(load))
+  if (!changed) return
+  changed.verifiedS = null
+  throw new UploadProblem(
+    `${changed.memory} has changed since its dump, as by a reset or an upset`,
+    'Upload again.',
+  )
+}
+
+function cancelQueued({ ground, commands }: UploadRun): void {
+  for (const { id, status } of commands) if (status === 'queued') ground.apply({ kind: 'cancel', id })
+}
+
+/** Closes the load and protects EEPROM, and goes on until housekeeping shows both. */
+function* tidyUp(run: UploadRun, isAbort: boolean): Task {
+  const { ground, record } = run
+  const { read } = ground.telemetry
+  cancelQueued(run)
+  if (isAbort) run.note('caution', 'Aborted.')
+  const isOpen = (): boolean => record.loads.some((load) => run.isStaging(load))
+  const isUnseen = (): boolean => run.commands.some((command) => command.flight && !run.hasSeen(command))
+  const isUntidy = (): boolean => isUnseen() || isOpen() || read('TBL_EEPROM_WRITABLE') === 'YES'
+  for (let tries = 0; isUntidy(); tries++) {
+    const closing = isUnseen() || isOpen() ? [run.send({ name: 'TBL_ABORT', args: {} })] : []
+    const commands = [...closing, run.send({ name: 'EEPROM_WRITE', args: { state: 'DISABLED' } })]
+    record.dueS = ground.timeS + Math.ceil(2 * ground.telemetry.delayS) + ground.telemetry.housekeepingPeriodS
+    if (tries === MAX_TRIES || !(yield* observeTidying(run, commands)))
+      return run.note(
+        'serious',
+        'TBL_ABORT and EEPROM_WRITE state=DISABLED are unconfirmed; see the memory map.',
+      )
+    // A write that has begun cannot be stopped, and protects EEPROM when it ends.
+    if (read('TBL_STATE') === 'WRITING') yield* wait(ground, EEPROM_WRITE_DURATION_S)
+  }
+  run.note('standby', 'The load is closed, and EEPROM is write-protected.')
+}
+
+/** The operator may cancel these too. */
+function* observeTidying(run: UploadRun, commands: UploadRun['commands']): Task<boolean> {
+  try {
+    return yield* run.observe(commands)
+  } catch (error) {
+    if (error instanceof UploadProblem) return false
+    throw error
+  }
+}
+
+function afterAbort(run: UploadRun): NonNullable<UploadRecord['problem']> {
+  const { loads, crc } = run.record
+  const committed = loads.filter((load) => load.hasCommitLeft && load.before?.crc !== crc)
+  if (committed.length === 0)
+    return { cause: 'it was aborted before any table changed', wayOut: 'Upload again when ready.' }
+  return {
+    cause: `it was aborted after the commit to ${committed.map(({ memory }) => memory).join(' and ')} had left, which cannot be called back`,
+    wayOut: 'The memory map shows what is on board, and offers the previous table.',
+  }
 }

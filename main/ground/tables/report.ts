@@ -1,0 +1,97 @@
+/** One upload, as a page that stands by itself. */
+import type { TableVersion } from '@shared/api/tables'
+import { scanAngleOfDeg } from '@shared/physics/steering'
+import {
+  countResends,
+  describeTarget,
+  UPLOAD_STATUS,
+  type LoadRecord,
+  type UploadRecord,
+} from '@shared/records/upload'
+import { code, facts, html, reportPage, status, table, type Content, type Html } from '@shared/report/html'
+import { reportPlot } from '@shared/report/plot'
+import { assessTable } from '@shared/tables/analysis'
+import { describeSticks, diffTables, summariseDifferences } from '@shared/tables/difference'
+import { tableCrc, type PhaseTable } from '@shared/tables/phase-table'
+import { formatWord } from '@shared/text/numbers'
+import { formatDuration, formatUtc } from '@shared/time'
+import type { Ground } from '../ground'
+
+const hex = (value: number | null | undefined): Content =>
+  typeof value === 'number' ? code(formatWord(value)) : '—'
+const time = (timeS: number | null): string => (timeS === null ? '—' : formatUtc(timeS))
+
+export function uploadReport(
+  ground: Ground,
+  upload: UploadRecord,
+  scenario: string,
+  versions: readonly TableVersion[],
+): string {
+  const { name, crc, startedS, endedS, problem, loads, notes } = upload
+  const outcome = UPLOAD_STATUS[upload.status]
+  const words = ground.tables.withCrc(crc)
+  const saved = versions.filter((version) => tableCrc(version.words) === crc)
+  return reportPage(`Upload of ${name} to ${describeTarget(upload)}`, [
+    facts([
+      ['Outcome', status(outcome.level, problem ? `${outcome.text}: ${problem.cause}.` : outcome.text)],
+      ...(problem ? [['Way out', problem.wayOut] as const] : []),
+      ['Table', html`${name}, CRC ${hex(crc)}`],
+      ...saved.map(({ name, notes }) => ['Saved version', notes ? `${name}: ${notes}` : name] as const),
+      ['Scenario', `${scenario}, over the ${ground.link} link`],
+      ['Started', time(startedS)],
+      ['Ended', endedS === null ? '—' : `${time(endedS)}, after ${formatDuration(endedS - startedS)}`],
+    ]),
+    html`<h2>Memories</h2>`,
+    table(
+      ['Memory', 'Held before', 'CRC before', 'CRC dumped', 'Blocks resent', 'Verified'],
+      loads.map(loadRow),
+    ),
+    html`<h2>Log</h2>`,
+    table(
+      ['Time', 'Event'],
+      notes.map(({ timeS, level, text }) => [time(timeS), status(level, text)]),
+    ),
+    words && [plots(ground, upload, words), loads.map((load) => differences(ground, load, words))],
+  ])
+}
+
+function loadRow(load: LoadRecord): Content[] {
+  const { memory, before, dumpedCrc, verifiedS, blocks } = load
+  const which = blocks.flatMap(({ sends }, at) => (sends > 1 ? at + 1 : []))
+  const resends = which.length === 0 ? 'none' : `${countResends(load)} (block ${which.join(', ')})`
+  return [memory, before?.name ?? '—', hex(before?.crc), hex(dumpedCrc), resends, time(verifiedS)]
+}
+
+function plots({ tables }: Ground, { array, name, loads }: UploadRecord, words: PhaseTable): Html {
+  const before = tables.withCrc(loads[0]?.before?.crc ?? null)
+  const compared = [[name, words] as const, ...(before ? [['Before', before] as const] : [])]
+  const plot = (title: string, yLabel: string, figure: 'errorDeg' | 'lossDb'): Html =>
+    reportPlot({
+      title,
+      xLabel: 'Scan angle (°)',
+      yLabel,
+      series: compared.map(([label, table]) => ({
+        label,
+        points: assessTable(table, tables.calibration[array]).map(
+          (entry) => [scanAngleOfDeg(entry.index), entry[figure]] as const,
+        ),
+      })),
+    })
+  return html`<h2>Under the ground's present calibration</h2>
+    ${plot('Pointing error', '°', 'errorDeg')}${plot('Gain loss', 'dB', 'lossDb')}`
+}
+
+function differences({ tables }: Ground, { memory, before }: LoadRecord, words: PhaseTable): Html {
+  const old = tables.withCrc(before?.crc ?? null)
+  const entries = old ? diffTables(old, words) : []
+  const rows = entries.map((entry) => [
+    entry.index,
+    scanAngleOfDeg(entry.index),
+    hex(entry.from),
+    hex(entry.to),
+    describeSticks(entry),
+  ])
+  return html`<h2>Differences from what ${memory} held</h2>
+    <p>${old ? summariseDifferences(entries) : 'The ground had no copy of what it held.'}</p>
+    ${rows.length > 0 && table(['Index', 'Angle (°)', 'Before', 'Sent', 'States'], rows)}`
+}
