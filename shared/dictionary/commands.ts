@@ -6,11 +6,20 @@ import { BLOCK_BYTES, BLOCK_WORDS } from '../tables/blocks'
 import { TABLE_ENTRIES } from '../tables/phase-table'
 import { keysOf } from '../text/names'
 import { bytes, choice, number, word, type Fields, type NumberField, type ValuesOf } from './fields'
+import type { HazardName } from './hazards'
+
+/** Verification that takes more than a parameter equal to a value. */
+export type EffectCheck = 'WORD' | 'ECHOES' | 'ANSWERS' | 'COUNTDOWN' | 'REBOOTED' | 'COMMITTED' | 'DUMPED'
 
 export interface CommandDefinition {
   opcode: number
   description: string
   args: Fields
+  /** Each is judged when the command is to be sent. LOSES_LOCK marks every command that affects the link. */
+  hazards?: readonly HazardName[]
+  /** What housekeeping shows once it has run. `{name}` stands for an argument, on either side. */
+  shows?: Readonly<Record<string, string>>
+  checks?: readonly EffectCheck[]
 }
 
 export const MAX_SLEW_RATE_DEG_S = 0.3
@@ -37,7 +46,11 @@ const sector = {
 
 export const COMMANDS = {
   NOOP: { opcode: 0x01, description: 'Do nothing but count as accepted', args: {} },
-  CDH_RESET: { opcode: 0x02, description: 'Reset the processor, which reloads RAM from EEPROM', args: {} },
+  CDH_RESET: {
+    opcode: 0x02, description: 'Reset the processor, which reloads RAM from EEPROM', args: {},
+    hazards: ['RESET', 'LOSES_LOCK'],
+    checks: ['REBOOTED'],
+  },
   CDH_TIME_TAG: {
     opcode: 0x03,
     description: 'Store a command on board, to run at a given time',
@@ -51,34 +64,54 @@ export const COMMANDS = {
     description: 'Remove a stored command',
     args: { tag: number('u16', 'Its number in the on-board list') },
   },
-  CDH_CLEAR_TAGS: { opcode: 0x05, description: 'Remove every stored command', args: {} },
+  CDH_CLEAR_TAGS: {
+    opcode: 0x05, description: 'Remove every stored command', args: {},
+    shows: { CDH_TAGS: '0' },
+  },
 
-  PAC_GNC: { opcode: 0x10, description: 'Return steering to G&C', args: {} },
+  PAC_GNC: {
+    opcode: 0x10, description: 'Return steering to G&C', args: {},
+    hazards: ['LOSES_LOCK'],
+    shows: { PAC_MODE: 'GNC' },
+    checks: ['ECHOES'],
+  },
   PAC_BYPASS_INDEX: {
     opcode: 0x11,
     description: 'Write one table entry to both SSPAs, once, and ignore G&C',
     args: { table, index: tableIndex('Table entry: the scan angle plus 60') },
+    hazards: ['LOSES_LOCK'],
+    shows: { PAC_MODE: 'BYPASS_INDEX', PAC_TABLE: '{table}', PAC_INDEX: '{index}' },
+    checks: ['ECHOES'],
   },
   PAC_BYPASS_WORD: {
     opcode: 0x12,
     description: 'Write one phase word to both SSPAs, once, and ignore G&C',
     args: { word: word('Eight phase states, stick 1 first, as for transponder A') },
+    hazards: ['LOSES_LOCK'],
+    shows: { PAC_MODE: 'BYPASS_WORD' },
+    checks: ['WORD', 'ECHOES'],
   },
   PAC_INHIBIT: {
     opcode: 0x13,
     description: 'Stop all phase writes for a time',
     args: { seconds: number('u16', 'How long; 0 ends an inhibit', { unit: 's', max: MAX_INHIBIT_S }) },
+    hazards: ['OUTLASTS_BEAM', 'LOSES_LOCK'],
+    checks: ['COUNTDOWN'],
   },
 
   XPDR_SELECT: {
     opcode: 0x20,
     description: "Choose which transponder's exciter is on",
     args: { transponder: choice(SIDES, 'Which transponder') },
+    hazards: ['STALE_WORD', 'LOSES_LOCK'],
+    shows: { XPDR_ACTIVE: '{transponder}' },
   },
   XPDR_SET_RATE: {
     opcode: 0x21,
     description: 'Set the downlink data rate',
     args: { bps: number('u32', 'Data rate', { unit: 'bit/s', min: MIN_RATE_BPS, max: MAX_RATE_BPS }) },
+    hazards: ['LOSES_LOCK'],
+    shows: { XPDR_RATE: '{bps}' },
   },
   SSPA_SET: {
     opcode: 0x22,
@@ -87,11 +120,15 @@ export const COMMANDS = {
       sspa: choice(SIDES, 'Which amplifier'),
       mode: choice(SSPA_MODES, 'Four sticks of an array, or the lumped output to the fanbeam'),
     },
+    hazards: ['LAST_SSPA', 'STALE_WORD', 'LOSES_LOCK'],
+    shows: { 'SSPA_{sspa}_MODE': '{mode}' },
+    checks: ['ANSWERS'],
   },
   BUS_SELECT: {
     opcode: 0x23,
     description: 'Choose the 1553 bus that is tried first',
     args: { bus: choice(SIDES, 'Which bus') },
+    shows: { BUS_ACTIVE: '{bus}' },
   },
 
   GNC_DOWNLINK: {
@@ -102,6 +139,8 @@ export const COMMANDS = {
       az: { ...real('Sun offset in azimuth', '°', 90), default: 0 },
       el: { ...real('Sun offset in elevation', '°', 90), default: 0 },
     },
+    hazards: ['LOSES_LOCK'],
+    shows: { GNC_MODE: 'DOWNLINK', GNC_SUN_AXIS: '{sun_axis}' },
   },
   GNC_MOMENTUM: {
     opcode: 0x31,
@@ -111,33 +150,48 @@ export const COMMANDS = {
       y: real('Target along body Y', 'N·m·s', MOMENTUM_DUMP_NMS),
       z: real('Target along body Z', 'N·m·s', MOMENTUM_DUMP_NMS),
     },
+    hazards: ['LOSES_LOCK'],
+    shows: { GNC_MODE: 'MOMENTUM' },
   },
   GNC_ROTATE_Z: {
     opcode: 0x32,
     description: 'Turn about +Z',
     args: { rate: real("A positive rate lowers Earth's azimuth", '°/s', MAX_SLEW_RATE_DEG_S) },
+    hazards: ['LOSES_LOCK'],
+    shows: { GNC_MODE: 'ROTATE' },
   },
-  GNC_HOLD: { opcode: 0x33, description: 'Hold the inertial attitude', args: {} },
+  GNC_HOLD: {
+    opcode: 0x33, description: 'Hold the inertial attitude', args: {},
+    hazards: ['LOSES_LOCK'],
+    shows: { GNC_MODE: 'HOLD' },
+  },
   GNC_SKI: {
     opcode: 0x34,
     description: 'Switch Sun Keep-In checking, which stops a turn at the edge of the zone',
     args: { state: choice(SWITCH_STATES, 'Whether turns are checked') },
+    hazards: ['SKI_OFF'],
+    shows: { GNC_SKI_ENABLED: '{state}' },
   },
   GNC_SET_SCAN: {
     opcode: 0x35,
     description: 'Set the azimuths over which an array is steered',
     args: sector,
+    hazards: ['LOSES_LOCK'],
+    shows: { 'GNC_{array}_SCAN_FROM': '{from}', 'GNC_{array}_SCAN_TO': '{to}' },
   },
   GNC_SET_FOV: {
     opcode: 0x36,
     description: 'Set the azimuths in which the downlink attitude may put Earth',
     args: sector,
+    hazards: ['LOSES_LOCK'],
+    shows: { 'GNC_{array}_FOV_FROM': '{from}', 'GNC_{array}_FOV_TO': '{to}' },
   },
 
   TBL_BEGIN: {
     opcode: 0x40,
     description: 'Start a table load with an empty staging buffer',
     args: { table, memory, crc: word('CRC-32 of the whole 484-byte image') },
+    shows: { TBL_LOAD_TABLE: '{table}', TBL_LOAD_MEMORY: '{memory}', TBL_LOAD_CRC: '{crc}' },
   },
   TBL_DATA: {
     opcode: 0x41,
@@ -148,13 +202,25 @@ export const COMMANDS = {
       words: bytes(BLOCK_BYTES, 'The words, zero-padded'),
     },
   },
-  TBL_COMMIT: { opcode: 0x42, description: 'Check the staging buffer and copy it to its memory', args: {} },
-  TBL_ABORT: { opcode: 0x43, description: 'Discard the staging buffer', args: {} },
-  TBL_DUMP: { opcode: 0x44, description: 'Send a table to the ground', args: { table, memory } },
+  TBL_COMMIT: {
+    opcode: 0x42, description: 'Check the staging buffer and copy it to its memory', args: {},
+    hazards: ['STALE_WORD', 'LOSES_LOCK'],
+    checks: ['COMMITTED'],
+  },
+  TBL_ABORT: {
+    opcode: 0x43, description: 'Discard the staging buffer', args: {},
+    shows: { TBL_STATE: 'IDLE' },
+  },
+  TBL_DUMP: {
+    opcode: 0x44, description: 'Send a table to the ground', args: { table, memory },
+    checks: ['DUMPED'],
+  },
   EEPROM_WRITE: {
     opcode: 0x45,
     description: 'Allow or forbid the next EEPROM write',
     args: { state: choice(SWITCH_STATES, 'Whether EEPROM may be written') },
+    hazards: ['EEPROM_OPEN'],
+    shows: { TBL_EEPROM_WRITABLE: '{state}' },
   },
 } satisfies Record<string, CommandDefinition>
 
@@ -165,3 +231,5 @@ export type CommandArgs<Name extends CommandName> = ValuesOf<(typeof COMMANDS)[N
 export type Command<Name extends CommandName = CommandName> = {
   [N in Name]: { name: N; args: CommandArgs<N> }
 }[Name]
+
+export const definitionOf = (name: CommandName): CommandDefinition => COMMANDS[name]

@@ -1,20 +1,20 @@
-/** The one path to the uplink: queues commands, radiates them, and settles each by its answer. */
-import { COMMANDS, type Command } from '@shared/dictionary/commands'
-import { ANSWER_SLOTS } from '@shared/dictionary/housekeeping'
-import { OUTCOMES, unpackAnswer, type Answer } from '@shared/dictionary/outcomes'
-import { radiationTimeS } from '@shared/link'
-import { nextSequenceCount, sequenceCountOf, timeOf } from '@shared/packets/ccsds'
-import { encodeCommand } from '@shared/packets/command-packet'
-import { decodeTelemetry } from '@shared/packets/telemetry-packet'
-import { isPending, type CommandOrigin, type CommandRecord } from '@shared/records/command'
-import { bytesToHex, hexToBytes } from '@shared/text/numbers'
+/** The one path to the uplink: keeps each command's record from its queueing to its effect. */
+import type { Command } from '@shared/dictionary/commands'
+import { OUTCOMES, type Answer } from '@shared/dictionary/outcomes'
+import { sequenceCountOf, timeOf } from '@shared/packets/ccsds'
+import { isPending, runTimeS, type CommandOrigin, type CommandRecord } from '@shared/records/command'
+import { bytesToHex } from '@shared/text/numbers'
 import type { Ground } from '../ground'
+import { acknowledged, answeredBy, repeatedAnswers } from './answers'
+import { Effects, noEffects, type EffectsState } from './effects'
+import { SpeTrend, type TrendState } from './prediction/trend'
+import { refusalOf } from './refusal'
+import { idleUplink, Uplink, type Radiated, type UplinkState } from './uplink'
 
 const ANSWER_WAIT_S = 30
 const ANSWER_WAIT_PERIODS = 3
-/** Settled commands beyond these are left to the archive. */
+/** Finished commands beyond these are left to the archive. */
 const KEPT_COMMANDS = 200
-const ANSWER_PARAMETERS = ANSWER_SLOTS.map((slot) => `CDH_ANSWER_${slot}` as const)
 
 export type CommandingInput =
   | {
@@ -24,35 +24,46 @@ export type CommandingInput =
       /** Another ground system's packet, which goes up as it came. */
       hex?: string
     }
+  /** Another system's packet that is no command of the dictionary. It has no record; the spacecraft rejects it. */
+  | { kind: 'packet'; hex: string }
   | { kind: 'cancel'; id: number }
 
 export interface CommandingState {
   lastId: number
-  sequenceCount: number
-  /** When the transmitter finishes what it has been given. */
-  uplinkFreeS: number
-  /** Oldest first: every pending command, and the newest settled ones. */
+  /** Oldest first: every unfinished command, and the newest finished ones. */
   records: CommandRecord[]
-  externalHex: Record<number, string>
   /** Those whose count an older answer also has, so that housekeeping cannot vouch for them. */
   ambiguousIds: number[]
+  uplink: UplinkState
+  effects: EffectsState
+  trend: TrendState
 }
 
 export function emptyCommanding(): CommandingState {
-  return { lastId: 0, sequenceCount: 0, uplinkFreeS: 0, records: [], externalHex: {}, ambiguousIds: [] }
+  return { lastId: 0, records: [], ambiguousIds: [], uplink: idleUplink(), effects: noEffects(), trend: [] }
 }
 
 const awaitsAnswer = ({ status }: CommandRecord): boolean => status === 'inFlight' || status === 'unconfirmed'
+const isUnfinished = (record: CommandRecord): boolean =>
+  isPending(record) || record.effect === 'awaited' || record.effect === 'stored'
 
 export class Commanding {
-  /** Those still to be radiated or answered, so that an idle cycle has nothing to look through. */
-  private open: CommandRecord[]
+  readonly effects: Effects
+  readonly trend: SpeTrend
+  private readonly uplink: Uplink
+  /** Those radiated and not answered, so that an idle cycle has nothing to look through. */
+  private unanswered: CommandRecord[]
 
   constructor(
     private readonly state: CommandingState,
     private readonly ground: Ground,
   ) {
-    this.open = state.records.filter((record) => isPending(record) || awaitsAnswer(record))
+    this.uplink = new Uplink(state.uplink, ground)
+    this.trend = new SpeTrend(state.trend, ground)
+    this.effects = new Effects(state.effects, ground, (id, effect, reason) =>
+      this.change(this.find(id), { effect, reason, effectS: ground.timeS }),
+    )
+    this.unanswered = state.records.filter(awaitsAnswer)
   }
 
   get records(): readonly CommandRecord[] {
@@ -60,65 +71,82 @@ export class Commanding {
   }
 
   get hasQueued(): boolean {
-    return this.open.some(({ status }) => status === 'queued')
+    return this.uplink.isWaiting
   }
 
-  /** Queues a command. The record that it gives is kept up to date. */
+  /** How long after the earliest moment an answer may still be expected. */
+  get answerWaitS(): number {
+    return Math.max(ANSWER_WAIT_S, ANSWER_WAIT_PERIODS * this.ground.telemetry.housekeepingPeriodS)
+  }
+
+  /** Queues a command, or refuses it. The record that it gives is kept up to date. */
   send(command: Command, origin: CommandOrigin): CommandRecord {
     this.ground.journal.input(this.ground.timeS, { kind: 'command', command, origin })
     return this.enqueue(command, origin)
   }
 
   apply(input: CommandingInput): void {
-    if (input.kind === 'command') {
-      const { id } = this.enqueue(input.command, input.origin)
-      if (input.hex !== undefined) this.state.externalHex[id] = input.hex
-      return
+    if (input.kind === 'command') this.enqueue(input.command, input.origin, input.hex)
+    else if (input.kind === 'packet') this.uplink.add({ id: null, hex: input.hex })
+    else if (this.find(input.id)?.status === 'queued') {
+      this.uplink.remove(input.id)
+      this.change(this.find(input.id), { status: 'cancelled' })
     }
-    const record = this.open.find(({ id, status }) => id === input.id && status === 'queued')
-    if (record) this.change(record, { status: 'cancelled' })
+  }
+
+  find(id: number): CommandRecord | undefined {
+    return this.state.records.findLast((record) => record.id === id)
+  }
+
+  /** The cycle in which the last of these would run, if they were sent now. */
+  arrivalS(...commands: Command[]): number {
+    return this.uplink.arrivalS(commands)
+  }
+
+  /** In order, the commands that housekeeping from `timeS` is too old to show. */
+  runningAfter(timeS: number): { command: Command; runS: number }[] {
+    const queueEndS = this.arrivalS()
+    return this.state.records.flatMap((record) => {
+      const runS = record.status === 'queued' ? queueEndS : runTimeS(record)
+      return runS !== null && runS > timeS ? [{ command: record.command, runS }] : []
+    })
   }
 
   /** The packets that start on their way in the second that follows `fromS`. */
   radiate(fromS: number): Uint8Array[] {
-    const { state, ground } = this
-    const packets: Uint8Array[] = []
-    for (const record of this.open) {
-      if (record.status !== 'queued' || state.uplinkFreeS >= fromS + 1) continue
-      const packet = this.packetFor(record)
-      state.uplinkFreeS = Math.max(state.uplinkFreeS, fromS) + radiationTimeS(ground.link, packet.length)
-      const { delayS } = ground.telemetry
-      const arrivalS = Math.max(fromS + 1, Math.ceil(state.uplinkFreeS + delayS))
-      const earliestAnswerS = arrivalS + Math.round(delayS)
-      const flight = {
-        sequenceCount: sequenceCountOf(packet),
-        hex: bytesToHex(packet),
-        radiatedS: fromS,
-        arrivalS,
-      }
-      this.change(record, {
-        status: 'inFlight',
-        flight: { ...flight, earliestAnswerS, deadlineS: earliestAnswerS + this.answerWaitS },
-      })
-      packets.push(packet)
-    }
-    return packets
+    if (!this.uplink.isWaiting) return []
+    // A console that joins a running spacecraft must not take an old answer for a new one.
+    const taken = repeatedAnswers(this.ground.telemetry.read).map(({ sequenceCount }) => sequenceCount)
+    const radiated = this.uplink.radiate(fromS, taken)
+    for (const item of radiated) this.launch(item, fromS, taken)
+    return radiated.map(({ packet }) => packet)
   }
 
   receiveAcknowledgement(packet: Uint8Array): void {
-    const { ACK_SEQUENCE, ACK_OPCODE, ACK_OUTCOME } = decodeTelemetry('ACKNOWLEDGEMENT', packet)
-    if (ACK_SEQUENCE === null || ACK_OPCODE === null || ACK_OUTCOME === null) return
-    this.settle({ sequenceCount: ACK_SEQUENCE, opcode: ACK_OPCODE, outcome: ACK_OUTCOME }, timeOf(packet), [])
+    const answer = acknowledged(packet)
+    if (answer) this.settle(answer, timeOf(packet), this.unanswered)
+  }
+
+  receiveEvent(packet: Uint8Array): void {
+    this.effects.receiveEvent(packet)
   }
 
   /** Housekeeping repeats the last answers, which confirms a command that itself dropped the link. */
   receiveHousekeeping(packet: Uint8Array): void {
-    if (this.open.length === 0) return
-    for (const answer of this.repeatedAnswers()) this.settle(answer, timeOf(packet), this.state.ambiguousIds)
+    const { state, ground } = this
+    const timeS = timeOf(packet)
+    if (this.unanswered.length > 0) {
+      for (const answer of repeatedAnswers(ground.telemetry.read)) {
+        this.settle(answer, timeS, this.unanswered.filter(({ id }) => !state.ambiguousIds.includes(id)))
+      }
+    }
+    this.effects.receiveHousekeeping(timeS)
+    this.trend.receiveHousekeeping(timeS)
+    ground.timeTags.receiveHousekeeping(timeS)
   }
 
   endCycle(): void {
-    for (const record of this.open) {
+    for (const record of this.unanswered) {
       if (record.status !== 'inFlight' || !record.flight) continue
       const { flight } = record
       flight.deadlineS = Math.max(flight.deadlineS, flight.earliestAnswerS + this.answerWaitS)
@@ -127,25 +155,23 @@ export class Commanding {
     }
   }
 
-  /** How long after the earliest moment an answer may still be expected. */
-  get answerWaitS(): number {
-    return Math.max(ANSWER_WAIT_S, ANSWER_WAIT_PERIODS * this.ground.telemetry.housekeepingPeriodS)
-  }
-
-  private enqueue(command: Command, origin: CommandOrigin): CommandRecord {
+  private enqueue(command: Command, origin: CommandOrigin, hex?: string): CommandRecord {
+    const reason = origin === 'external' ? null : refusalOf(this.ground, [command])
     const record: CommandRecord = {
       id: ++this.state.lastId,
       command,
       origin,
-      status: 'queued',
-      reason: null,
+      status: reason === null ? 'queued' : 'refused',
+      reason,
       queuedS: this.ground.timeS,
       flight: null,
       answeredS: null,
       onBoardS: null,
+      effect: null,
+      effectS: null,
     }
+    if (reason === null) this.uplink.add(hex === undefined ? { id: record.id, command } : { id: record.id, hex })
     this.state.records.push(record)
-    this.open.push(record)
     this.forgetOldest()
     this.change(record, {})
     return record
@@ -153,59 +179,44 @@ export class Commanding {
 
   private forgetOldest(): void {
     const { state } = this
-    while (state.records.length > KEPT_COMMANDS && state.records[0] && !isPending(state.records[0])) {
-      const oldest = state.records.shift()
-      this.open = this.open.filter((record) => record !== oldest)
-      state.ambiguousIds = state.ambiguousIds.filter((id) => id !== oldest?.id)
-    }
+    const old = state.records.slice(0, -KEPT_COMMANDS)
+    if (old.every(isUnfinished)) return
+    state.records.splice(0, old.length, ...old.filter(isUnfinished))
+    this.unanswered = this.unanswered.filter((record) => state.records.includes(record))
+    state.ambiguousIds = state.ambiguousIds.filter((id) => this.find(id))
   }
 
-  private packetFor({ id, command }: CommandRecord): Uint8Array {
-    const { state } = this
-    const answered = this.repeatedAnswers().map(({ sequenceCount }) => sequenceCount)
-    const { [id]: externalHex, ...otherHex } = state.externalHex
-    if (externalHex !== undefined) {
-      const packet = hexToBytes(externalHex)
-      state.externalHex = otherHex
-      if (answered.includes(sequenceCountOf(packet))) state.ambiguousIds.push(id)
-      return packet
-    }
-    // A console that joins a running spacecraft must not take an old answer for a new one.
-    while (answered.includes(state.sequenceCount))
-      state.sequenceCount = nextSequenceCount(state.sequenceCount)
-    const packet = encodeCommand(command, state.sequenceCount)
-    state.sequenceCount = nextSequenceCount(state.sequenceCount)
-    return packet
-  }
-
-  private repeatedAnswers(): Answer[] {
-    return ANSWER_PARAMETERS.flatMap((name) => unpackAnswer(this.ground.telemetry.read(name) ?? 0) ?? [])
-  }
-
-  private settle({ sequenceCount, opcode, outcome }: Answer, onBoardS: number, exceptIds: number[]): void {
-    const record = this.open.find(
-      ({ id, flight, command }) =>
-        flight?.sequenceCount === sequenceCount &&
-        COMMANDS[command.name].opcode === opcode &&
-        !exceptIds.includes(id),
-    )
+  private launch({ id, packet, arrivalS }: Radiated, radiatedS: number, taken: number[]): void {
+    const record = id === null ? undefined : this.find(id)
     if (!record) return
-    const accepted = outcome === 'ACCEPTED'
-    this.change(record, {
-      status: accepted ? 'accepted' : 'rejected',
-      reason: accepted ? null : OUTCOMES[outcome],
-      answeredS: this.ground.timeS,
-      onBoardS,
-    })
+    const sequenceCount = sequenceCountOf(packet)
+    const isShared = (other: CommandRecord): boolean => other.flight?.sequenceCount === sequenceCount
+    if (taken.includes(sequenceCount) || this.state.records.some(isShared)) this.state.ambiguousIds.push(record.id)
+    const earliestAnswerS = arrivalS + Math.round(this.ground.telemetry.delayS)
+    const deadlineS = earliestAnswerS + this.answerWaitS
+    const flight = { sequenceCount, hex: bytesToHex(packet), radiatedS, arrivalS, earliestAnswerS, deadlineS }
+    this.unanswered.push(record)
+    this.effects.radiated(record.command)
+    this.change(record, { status: 'inFlight', flight })
   }
 
-  private change(record: CommandRecord, change: Partial<CommandRecord>): void {
+  private settle(answer: Answer, onBoardS: number, candidates: readonly CommandRecord[]): void {
+    const record = answeredBy(answer, onBoardS, candidates)
+    if (!record) return
+    this.unanswered = this.unanswered.filter((other) => other !== record)
+    const isAccepted = answer.outcome === 'ACCEPTED'
+    Object.assign(record, { answeredS: this.ground.timeS, onBoardS })
+    this.change(
+      record,
+      isAccepted
+        ? { status: 'accepted', reason: null, effect: this.effects.accepted(record) }
+        : { status: 'rejected', reason: OUTCOMES[answer.outcome] },
+    )
+  }
+
+  private change(record: CommandRecord | undefined, change: Partial<CommandRecord>): void {
+    if (!record) return
     Object.assign(record, change)
-    if (!isPending(record) && !awaitsAnswer(record)) this.open = this.open.filter((other) => other !== record)
-    this.ground.journal.record('command', this.ground.timeS, {
-      id: record.id,
-      timeS: record.queuedS,
-      value: record,
-    })
+    this.ground.journal.record('command', this.ground.timeS, { id: record.id, timeS: record.queuedS, value: record })
   }
 }
