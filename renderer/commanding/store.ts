@@ -1,21 +1,76 @@
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
-import type { OperatorOrigin } from '@shared/api/commanding'
-import { formatCommand } from '@shared/dictionary/command-text'
+import { computed, ref, shallowReactive, shallowRef, watch } from 'vue'
+import type { Draft, DraftPreview, OperatorOrigin } from '@shared/api/commanding'
 import type { Command } from '@shared/dictionary/commands'
+import type { HazardName } from '@shared/dictionary/hazards'
 import type { LinkPicture } from '@shared/link-estimate'
+import { describeCommand } from '@shared/records/command'
 import { call } from '../api/connection'
+import { useClock } from '../shell/clock'
+
+export interface Confirmation {
+  held: DraftPreview
+  answer: (goAhead: boolean) => void
+}
 
 /** The one way in which anything on screen sends a command. */
 export const useCommanding = defineStore('commanding', () => {
+  const clock = useClock()
+  const confirmation = shallowRef<Confirmation | null>(null)
+  /** By whoever is preparing a command, the most recent last. */
+  const ghosts = shallowReactive(new Map<symbol, LinkPicture>())
   /** The link as it would be after the command being prepared. The beam view draws it as a ghost. */
-  const ghost = shallowRef<LinkPicture | null>(null)
+  const ghost = computed(() => confirmation.value?.held.prediction?.picture ?? [...ghosts.values()].at(-1) ?? null)
+  /** The form that is open, with the command that it starts from. */
+  const form = shallowRef<{ command: Command | null } | null>(null)
+  const line = ref('')
+  /** Goes up each time the command line should take the focus. */
+  const lineCalls = ref(0)
 
-  /** Gives false if the operator backed out of a confirmation. */
-  async function submit(command: Command, origin: OperatorOrigin = 'panel'): Promise<boolean> {
-    await call('commands.send', { text: formatCommand(command), origin })
-    return true
+  // What was approved for one history must not go into another.
+  watch(
+    () => [clock.historyId, clock.canCommand],
+    ([historyId, canCommand], [before]) => {
+      if (historyId !== before || !canCommand) confirmation.value?.answer(false)
+    },
+  )
+
+  function confirm(held: DraftPreview): Promise<boolean> {
+    confirmation.value?.answer(false)
+    return new Promise((resolve) => {
+      const answer = (goAhead: boolean): void => {
+        confirmation.value = null
+        resolve(goAhead)
+      }
+      confirmation.value = { held, answer }
+    })
   }
 
-  return { ghost, submit }
+  /** Gives false if the operator backed out of a confirmation. A hazard that arises meanwhile is asked about too. */
+  async function send(draft: Draft, origin: OperatorOrigin = 'panel'): Promise<boolean> {
+    let confirmed: HazardName[] = []
+    for (;;) {
+      const { held } = await call('commands.send', { ...draft, origin, confirmed })
+      if (!held) return true
+      if (!(await confirm(held))) return false
+      confirmed = held.hazards.map(({ name }) => name)
+    }
+  }
+
+  return {
+    confirmation,
+    ghosts,
+    ghost,
+    form,
+    line,
+    lineCalls,
+    send,
+    submit: (command: Command, origin?: OperatorOrigin) => send({ lines: [describeCommand(command)] }, origin),
+    openForm: (command: Command | null = null) => (form.value = { command }),
+    /** Puts the cursor on the command line, with this text if any is given. */
+    editLine(text = line.value): void {
+      line.value = text
+      lineCalls.value++
+    },
+  }
 })

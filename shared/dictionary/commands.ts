@@ -47,7 +47,9 @@ const sector = {
 export const COMMANDS = {
   NOOP: { opcode: 0x01, description: 'Do nothing but count as accepted', args: {} },
   CDH_RESET: {
-    opcode: 0x02, description: 'Reset the processor, which reloads RAM from EEPROM', args: {},
+    opcode: 0x02,
+    description: 'Reset the processor, which reloads RAM from EEPROM',
+    args: {},
     hazards: ['RESET', 'LOSES_LOCK'],
     checks: ['REBOOTED'],
   },
@@ -65,12 +67,16 @@ export const COMMANDS = {
     args: { tag: number('u16', 'Its number in the on-board list') },
   },
   CDH_CLEAR_TAGS: {
-    opcode: 0x05, description: 'Remove every stored command', args: {},
+    opcode: 0x05,
+    description: 'Remove every stored command',
+    args: {},
     shows: { CDH_TAGS: '0' },
   },
 
   PAC_GNC: {
-    opcode: 0x10, description: 'Return steering to G&C', args: {},
+    opcode: 0x10,
+    description: 'Return steering to G&C',
+    args: {},
     hazards: ['LOSES_LOCK'],
     shows: { PAC_MODE: 'GNC' },
     checks: ['ECHOES'],
@@ -161,7 +167,9 @@ export const COMMANDS = {
     shows: { GNC_MODE: 'ROTATE' },
   },
   GNC_HOLD: {
-    opcode: 0x33, description: 'Hold the inertial attitude', args: {},
+    opcode: 0x33,
+    description: 'Hold the inertial attitude',
+    args: {},
     hazards: ['LOSES_LOCK'],
     shows: { GNC_MODE: 'HOLD' },
   },
@@ -203,16 +211,22 @@ export const COMMANDS = {
     },
   },
   TBL_COMMIT: {
-    opcode: 0x42, description: 'Check the staging buffer and copy it to its memory', args: {},
+    opcode: 0x42,
+    description: 'Check the staging buffer and copy it to its memory',
+    args: {},
     hazards: ['STALE_WORD', 'LOSES_LOCK'],
     checks: ['COMMITTED'],
   },
   TBL_ABORT: {
-    opcode: 0x43, description: 'Discard the staging buffer', args: {},
+    opcode: 0x43,
+    description: 'Discard the staging buffer',
+    args: {},
     shows: { TBL_STATE: 'IDLE' },
   },
   TBL_DUMP: {
-    opcode: 0x44, description: 'Send a table to the ground', args: { table, memory },
+    opcode: 0x44,
+    description: 'Send a table to the ground',
+    args: { table, memory },
     checks: ['DUMPED'],
   },
   EEPROM_WRITE: {

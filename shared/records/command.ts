@@ -84,7 +84,9 @@ export function storedIn({ name, args }: Command): TimedCommand | null {
 /** As it would be typed on the command line. */
 export function describeCommand(command: Command): string {
   const stored = storedIn(command)
-  return stored ? `AT ${formatIso(stored.timeS)} SEND ${formatCommand(stored.command)}` : formatCommand(command)
+  return stored
+    ? `AT ${formatIso(stored.timeS)} SEND ${formatCommand(stored.command)}`
+    : formatCommand(command)
 }
 
 const OUTCOME_WORDS: Record<CommandStatus | EffectStatus, string> = {

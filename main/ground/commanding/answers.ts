@@ -14,14 +14,27 @@ export function repeatedAnswers(read: ParameterReader): Answer[] {
 }
 
 export function acknowledged(packet: Uint8Array): Answer | null {
-  const { ACK_SEQUENCE: sequenceCount, ACK_OPCODE: opcode, ACK_OUTCOME: outcome } = decodeTelemetry('ACKNOWLEDGEMENT', packet)
-  return sequenceCount === null || opcode === null || outcome === null ? null : { sequenceCount, opcode, outcome }
+  const {
+    ACK_SEQUENCE: sequenceCount,
+    ACK_OPCODE: opcode,
+    ACK_OUTCOME: outcome,
+  } = decodeTelemetry('ACKNOWLEDGEMENT', packet)
+  return sequenceCount === null || opcode === null || outcome === null
+    ? null
+    : { sequenceCount, opcode, outcome }
 }
 
 /** Another system may use one count many times. The answer is then for the one due nearest to its time. */
-export function answeredBy(answer: Answer, onBoardS: number, records: readonly CommandRecord[]): CommandRecord | undefined {
+export function answeredBy(
+  answer: Answer,
+  onBoardS: number,
+  records: readonly CommandRecord[],
+): CommandRecord | undefined {
   const missS = ({ flight }: CommandRecord): number => Math.abs((flight?.arrivalS ?? 0) - onBoardS)
   return records
-    .filter(({ flight, command }) => flight?.sequenceCount === answer.sequenceCount && COMMANDS[command.name].opcode === answer.opcode)
+    .filter(
+      ({ flight, command }) =>
+        flight?.sequenceCount === answer.sequenceCount && COMMANDS[command.name].opcode === answer.opcode,
+    )
     .sort((a, b) => missS(a) - missS(b))[0]
 }

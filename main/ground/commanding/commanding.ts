@@ -137,7 +137,11 @@ export class Commanding {
     const timeS = timeOf(packet)
     if (this.unanswered.length > 0) {
       for (const answer of repeatedAnswers(ground.telemetry.read)) {
-        this.settle(answer, timeS, this.unanswered.filter(({ id }) => !state.ambiguousIds.includes(id)))
+        this.settle(
+          answer,
+          timeS,
+          this.unanswered.filter(({ id }) => !state.ambiguousIds.includes(id)),
+        )
       }
     }
     this.effects.receiveHousekeeping(timeS)
@@ -170,7 +174,8 @@ export class Commanding {
       effect: null,
       effectS: null,
     }
-    if (reason === null) this.uplink.add(hex === undefined ? { id: record.id, command } : { id: record.id, hex })
+    if (reason === null)
+      this.uplink.add(hex === undefined ? { id: record.id, command } : { id: record.id, hex })
     this.state.records.push(record)
     this.forgetOldest()
     this.change(record, {})
@@ -191,7 +196,8 @@ export class Commanding {
     if (!record) return
     const sequenceCount = sequenceCountOf(packet)
     const isShared = (other: CommandRecord): boolean => other.flight?.sequenceCount === sequenceCount
-    if (taken.includes(sequenceCount) || this.state.records.some(isShared)) this.state.ambiguousIds.push(record.id)
+    if (taken.includes(sequenceCount) || this.state.records.some(isShared))
+      this.state.ambiguousIds.push(record.id)
     const earliestAnswerS = arrivalS + Math.round(this.ground.telemetry.delayS)
     const deadlineS = earliestAnswerS + this.answerWaitS
     const flight = { sequenceCount, hex: bytesToHex(packet), radiatedS, arrivalS, earliestAnswerS, deadlineS }
@@ -217,6 +223,10 @@ export class Commanding {
   private change(record: CommandRecord | undefined, change: Partial<CommandRecord>): void {
     if (!record) return
     Object.assign(record, change)
-    this.ground.journal.record('command', this.ground.timeS, { id: record.id, timeS: record.queuedS, value: record })
+    this.ground.journal.record('command', this.ground.timeS, {
+      id: record.id,
+      timeS: record.queuedS,
+      value: record,
+    })
   }
 }

@@ -49,7 +49,9 @@ const firstOf = (faults: (string | null)[]): string | null => faults.find((fault
 const CHECKS: Record<EffectCheck, Check> = {
   WORD({ command: { name, args } }, ground) {
     const transponder = ground.telemetry.read('XPDR_ACTIVE') ?? 'A'
-    return name === 'PAC_BYPASS_WORD' ? compare('PAC_WORD', wordForTransponder(args.word, transponder), ground) : null
+    return name === 'PAC_BYPASS_WORD'
+      ? compare('PAC_WORD', wordForTransponder(args.word, transponder), ground)
+      : null
   },
   ECHOES({ command }, ground) {
     const { read } = ground.telemetry
@@ -64,7 +66,8 @@ const CHECKS: Record<EffectCheck, Check> = {
       : null,
   COUNTDOWN({ command: { name, args }, earliestS, latestS }, { telemetry }) {
     if (name !== 'PAC_INHIBIT') return null
-    const leftIfRunAt = (runS: number): number => Math.max(0, runS + args.seconds - telemetry.packetTimeS('HOUSEKEEPING'))
+    const leftIfRunAt = (runS: number): number =>
+      Math.max(0, runS + args.seconds - telemetry.packetTimeS('HOUSEKEEPING'))
     const leftS = telemetry.read('PAC_INHIBIT_LEFT') ?? 0
     const fits = leftS >= leftIfRunAt(earliestS) && leftS <= leftIfRunAt(latestS)
     return fits ? null : `PAC_INHIBIT_LEFT is ${leftS}, not ${leftIfRunAt(latestS)}`
@@ -72,7 +75,9 @@ const CHECKS: Record<EffectCheck, Check> = {
   REBOOTED: ({ resets }, { telemetry }) =>
     telemetry.read('CDH_RESETS') === resets ? `CDH_RESETS is still ${resets}` : null,
   COMMITTED: ({ load }, ground) =>
-    load ? compare(`TBL_${load.table}_${load.memory}_CRC`, load.crc, ground) : compare('TBL_STATE', 'IDLE', ground),
+    load
+      ? compare(`TBL_${load.table}_${load.memory}_CRC`, load.crc, ground)
+      : compare('TBL_STATE', 'IDLE', ground),
   DUMPED({ command: { name, args }, earliestS }, { tables }) {
     const dump = name === 'TBL_DUMP' ? tables.lastDump(args.table, args.memory) : null
     if (!dump || dump.timeS < earliestS) return 'no dump came'
@@ -100,7 +105,8 @@ export function canOvertake(later: Command, earlier: Command): boolean {
   if (later.name === 'CDH_RESET' || shown(later).some(([name]) => hidden.includes(name))) return true
   const { checks = [] } = definitionOf(earlier.name)
   if (checks.includes('ECHOES')) return later.name === 'SSPA_SET' || later.name === 'XPDR_SELECT'
-  if (earlier.name === 'TBL_BEGIN' || earlier.name === 'EEPROM_WRITE') return /^TBL_(COMMIT|ABORT)$/.test(later.name)
+  if (earlier.name === 'TBL_BEGIN' || earlier.name === 'EEPROM_WRITE')
+    return /^TBL_(COMMIT|ABORT)$/.test(later.name)
   if (earlier.name === 'TBL_ABORT') return later.name === 'TBL_BEGIN'
   if (earlier.name === 'CDH_CLEAR_TAGS') return later.name === 'CDH_TIME_TAG'
   return later.name === earlier.name && hidden.length === 0

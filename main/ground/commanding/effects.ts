@@ -42,7 +42,10 @@ function isOvertaken(watch: Watch, records: readonly CommandRecord[], timeS: num
     const follows = record.id > watch.id
     if (hides(record.command, runS, follows && !watch.stored)) return true
     const timed = storedIn(record.command)
-    return timed !== null && hides(timed.command, timed.timeS, timed.timeS >= watch.earliestS && (follows || !watch.stored))
+    return (
+      timed !== null &&
+      hides(timed.command, timed.timeS, timed.timeS >= watch.earliestS && (follows || !watch.stored))
+    )
   })
 }
 
@@ -84,12 +87,24 @@ export class Effects {
     const timed = storedIn(command)
     if (timed) {
       const stored = { sinceS: runS, sequenceCount: flight.sequenceCount, tag: null, resetsKnown: false }
-      state.watches.push({ ...base, command: timed.command, earliestS: timed.timeS, latestS: timed.timeS, stored })
+      state.watches.push({
+        ...base,
+        command: timed.command,
+        earliestS: timed.timeS,
+        latestS: timed.timeS,
+        stored,
+      })
       return 'stored'
     }
     this.ran(command, runS)
     if (!hasEffect(command)) return null
-    state.watches.push({ ...base, command, earliestS: Math.min(flight.radiatedS, runS), latestS: onBoardS, stored: null })
+    state.watches.push({
+      ...base,
+      command,
+      earliestS: Math.min(flight.radiatedS, runS),
+      latestS: onBoardS,
+      stored: null,
+    })
     return 'awaited'
   }
 
@@ -97,7 +112,10 @@ export class Effects {
   listed(sequenceCount: number, timeS: number, tag: number): void {
     const { watches } = this.state
     if (watches.some(({ stored }) => stored?.tag === tag)) return
-    const watch = watches.find(({ stored, latestS }) => stored?.tag === null && stored.sequenceCount === sequenceCount && latestS === timeS)
+    const watch = watches.find(
+      ({ stored, latestS }) =>
+        stored?.tag === null && stored.sequenceCount === sequenceCount && latestS === timeS,
+    )
     if (watch?.stored) watch.stored.tag = tag
   }
 
@@ -127,12 +145,15 @@ export class Effects {
   private judge(watch: Watch, timeS: number): void {
     const { ground } = this
     const fault = shortfall(watch, ground)
-    const wasReset = watch.command.name !== 'CDH_RESET' && ground.telemetry.read('CDH_RESETS') !== watch.resets
-    if (watch.stored && wasReset) return this.end(watch, 'overtaken', 'the processor has reset, so it may not have run')
+    const wasReset =
+      watch.command.name !== 'CDH_RESET' && ground.telemetry.read('CDH_RESETS') !== watch.resets
+    if (watch.stored && wasReset)
+      return this.end(watch, 'overtaken', 'the processor has reset, so it may not have run')
     if (fault === null) {
       this.end(watch, 'seen', null)
       if (watch.stored) this.ran(watch.command, watch.latestS)
-    } else if (wasReset || isOvertaken(watch, ground.commanding.records, timeS)) this.end(watch, 'overtaken', null)
+    } else if (wasReset || isOvertaken(watch, ground.commanding.records, timeS))
+      this.end(watch, 'overtaken', null)
     else if (timeS >= watch.latestS + this.allowanceS(watch)) this.end(watch, 'missing', fault)
   }
 
@@ -144,7 +165,9 @@ export class Effects {
 
   /** What a commit should put where, by the TBL_BEGIN that went before it. */
   private loadBefore(commitId: number): Load | null {
-    const begin = this.ground.commanding.records.findLast(({ id, command }) => id < commitId && command.name === 'TBL_BEGIN')
+    const begin = this.ground.commanding.records.findLast(
+      ({ id, command }) => id < commitId && command.name === 'TBL_BEGIN',
+    )
     return begin?.status === 'accepted' && begin.command.name === 'TBL_BEGIN' ? begin.command.args : null
   }
 
@@ -156,7 +179,8 @@ export class Effects {
     for (const watch of this.state.watches) {
       const { stored, latestS } = watch
       if (!stored || stored.sinceS > runS || latestS < runS) continue
-      if (erasesAll || (name === 'CDH_CANCEL_TAG' && stored.tag === args.tag)) this.end(watch, 'erased', `${name} removed it`)
+      if (erasesAll || (name === 'CDH_CANCEL_TAG' && stored.tag === args.tag))
+        this.end(watch, 'erased', `${name} removed it`)
     }
   }
 

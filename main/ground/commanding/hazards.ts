@@ -20,7 +20,8 @@ type Step = Forecast['steps'][number]
 type Judge = (step: Step, whole: Forecast, ground: Ground) => string | null
 
 const decibels = (valueDb: number): string => `${formatFixed(valueDb, 1)} dB`
-const transmits = ({ sspas }: Outlook): boolean => SIDES.some((side) => sspas[side].mode !== 'OFF' && !sspas[side].silent)
+const transmits = ({ sspas }: Outlook): boolean =>
+  SIDES.some((side) => sspas[side].mode !== 'OFF' && !sspas[side].silent)
 
 const losesLock: Judge = (_, { before, settled, linkBefore, link, lock, outage }) => {
   if (lock === 'interrupted' && outage) {
@@ -29,8 +30,10 @@ const losesLock: Judge = (_, { before, settled, linkBefore, link, lock, outage }
   // With nothing radiating, LAST_SSPA says it better.
   if (lock !== 'lost' || !link || !linkBefore) return null
   const margin = `the margin would be ${decibels(Math.min(link.telemetryMarginDb, link.carrierMarginDb))}`
-  if (outage) return `The turn takes the beam off Earth: telemetry stops after ${formatDuration(outage.startS)}, and ${margin}.`
-  if (settled.rateBps > before.rateBps) return `The signal is too weak for ${settled.rateBps} bit/s: ${margin}, so telemetry stops.`
+  if (outage)
+    return `The turn takes the beam off Earth: telemetry stops after ${formatDuration(outage.startS)}, and ${margin}.`
+  if (settled.rateBps > before.rateBps)
+    return `The signal is too weak for ${settled.rateBps} bit/s: ${margin}, so telemetry stops.`
   return `The signal at Earth falls by ${decibels(linkBefore.receivedDbm - link.receivedDbm)} and ${margin}, so telemetry stops.`
 }
 
@@ -42,11 +45,16 @@ const staleWord: Judge = ({ command: { name, args }, before, after }) => {
     return `${why}, so the word is not rewritten for transponder ${args.transponder}: the array's halves oppose each other ${untilWritten}, with a null where the beam was.`
   }
   if (name === 'SSPA_SET' && args.mode !== before.sspas[args.sspa].mode) {
-    const fate = args.mode === 'OFF' ? 'loses its phase word, and gets no other' : 'comes on with every phase at 0, and stays so'
+    const fate =
+      args.mode === 'OFF'
+        ? 'loses its phase word, and gets no other'
+        : 'comes on with every phase at 0, and stays so'
     return `${why}, so SSPA ${args.sspa} ${fate} ${untilWritten}.`
   }
   const changed = ARRAYS.find((array) => before.ramCrc[array] !== after.ramCrc[array])
-  return changed ? `${why}, so the SSPAs keep their word from the old ${changed} table ${untilWritten}.` : null
+  return changed
+    ? `${why}, so the SSPAs keep their word from the old ${changed} table ${untilWritten}.`
+    : null
 }
 
 const lastSspa: Judge = ({ command: { name, args }, before, after }, whole) =>
@@ -71,13 +79,16 @@ const outlastsBeam: Judge = ({ before, after }, _, ground) => {
 
 const reset: Judge = ({ before: { ramCrc, bootCrc, stored, unlistedTags, load, pacMode } }) => {
   const lost = ARRAYS.filter((array) => ramCrc[array] !== bootCrc[array]).map(
-    (array) => `The ${array} RAM table (CRC ${formatWord(ramCrc[array])}) is lost, and ${formatWord(bootCrc[array])} takes its place.`,
+    (array) =>
+      `The ${array} RAM table (CRC ${formatWord(ramCrc[array])}) is lost, and ${formatWord(bootCrc[array])} takes its place.`,
   )
   const tags = stored.length + unlistedTags
   return [
     `Telemetry and phase writes stop for ${RESET_DURATION_S} s.`,
     ...(lost.length > 0 ? lost : ['No RAM table is lost: a reset loads the same two.']),
-    ...(tags > 0 ? [tags === 1 ? 'The stored command is erased.' : `${tags} stored commands are erased.`] : []),
+    ...(tags > 0
+      ? [tags === 1 ? 'The stored command is erased.' : `${tags} stored commands are erased.`]
+      : []),
     ...(load ? [`The load of the ${load.table} table to ${load.memory} is cut off.`] : []),
     ...(pacMode === 'GNC' ? [] : ['Steering returns to G&C.']),
   ].join(' ')
@@ -113,14 +124,21 @@ export function hazardsOf(whole: Forecast, ground: Ground): Hazard[] {
 /** With no telemetry nothing can be ruled out, so the dictionary's general warnings stand. */
 export function blindHazards(command: Command): Hazard[] {
   const { hazards = [] } = definitionOf((storedIn(command)?.command ?? command).name)
-  return hazards.map((name) => ({ name, consequence: `There is no telemetry to judge by. ${HAZARDS[name].warning}` }))
+  return hazards.map((name) => ({
+    name,
+    consequence: `There is no telemetry to judge by. ${HAZARDS[name].warning}`,
+  }))
 }
 
 /** Commands that are sent together. If they are time-tagged, it is of what they carry, at its time. */
 export function forecastOf(onArrival: Outlook, commands: readonly Command[], ground: Ground): Forecast {
   const timed = commands.map(storedIn)
   const before = advance(onArrival, timed[0]?.timeS ?? onArrival.timeS, ground)
-  return forecast(before, commands.map((command, at) => timed[at]?.command ?? command), ground)
+  return forecast(
+    before,
+    commands.map((command, at) => timed[at]?.command ?? command),
+    ground,
+  )
 }
 
 export interface PlannedCommand {

@@ -21,15 +21,26 @@ function throughOff(outlook: Outlook | null, sspa: Side, mode: SspaMode): Comman
 }
 
 export function safeSspaChange(ground: Ground, sspa: Side, mode: SspaMode): Command[] {
-  return throughOff(ground.telemetry.isStale('HOUSEKEEPING') ? null : outlookOnArrival(ground, NOOP), sspa, mode)
+  return throughOff(
+    ground.telemetry.isStale('HOUSEKEEPING') ? null : outlookOnArrival(ground, NOOP),
+    sspa,
+    mode,
+  )
 }
 
 /** One SSPA at a time, so that the other still transmits; then a word, if nothing else would write one. */
 function handoverCommands(outlook: Outlook, to: ArrayName): Command[] {
-  const moves = SIDES.flatMap((sspa) => (outlook.sspas[sspa].mode === otherArray(to) ? throughOff(outlook, sspa, to) : []))
+  const moves = SIDES.flatMap((sspa) =>
+    outlook.sspas[sspa].mode === otherArray(to) ? throughOff(outlook, sspa, to) : [],
+  )
   if (moves.length === 0 || isSteered(outlook)) return moves
-  const release: Command[] = outlook.inhibitEndS > outlook.timeS ? [{ name: 'PAC_INHIBIT', args: { seconds: 0 } }] : []
-  return [...release, ...(outlook.pacMode === 'GNC' ? [] : [{ name: 'PAC_GNC', args: {} } as const]), ...moves]
+  const release: Command[] =
+    outlook.inhibitEndS > outlook.timeS ? [{ name: 'PAC_INHIBIT', args: { seconds: 0 } }] : []
+  return [
+    ...release,
+    ...(outlook.pacMode === 'GNC' ? [] : [{ name: 'PAC_GNC', args: {} } as const]),
+    ...moves,
+  ]
 }
 
 /**

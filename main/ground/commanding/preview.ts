@@ -12,7 +12,8 @@ export function preview(ground: Ground, commands: readonly Command[]): Preview {
   const refusal = refusalOf(ground, commands)
   const onArrival = commands[0] && outlookOnArrival(ground, commands[0])
   if (refusal !== null) return { prediction: null, hazards: [], refusal, rejection: null }
-  if (!onArrival) return { prediction: null, hazards: commands.flatMap(blindHazards), refusal, rejection: null }
+  if (!onArrival)
+    return { prediction: null, hazards: commands.flatMap(blindHazards), refusal, rejection: null }
   const whole = forecastOf(onArrival, commands, ground)
   const outcome = whole.steps.find(({ rejection }) => rejection !== null)?.rejection
   const changesLink = whole.steps.some(({ command, rejection }) => rejection === null && affectsLink(command))

@@ -26,14 +26,27 @@ export class TimeTagList {
 
   receive(packet: Uint8Array): void {
     const { state } = this
-    const { TAG_POSITION, TAG_TOTAL, TAG_NUMBER: tag, TAG_SEQUENCE, TAG_TIME: timeS, TAG_COMMAND } = decodeTelemetry('TIME_TAG', packet)
+    const {
+      TAG_POSITION,
+      TAG_TOTAL,
+      TAG_NUMBER: tag,
+      TAG_SEQUENCE,
+      TAG_TIME: timeS,
+      TAG_COMMAND,
+    } = decodeTelemetry('TIME_TAG', packet)
     if (tag === null || timeS === null || TAG_COMMAND === null) return
     state.listedS = timeOf(packet)
-    const entry = { tag, timeS, command: decodeStoredCommand(TAG_COMMAND).command ?? null, listedS: state.listedS }
+    const entry = {
+      tag,
+      timeS,
+      command: decodeStoredCommand(TAG_COMMAND).command ?? null,
+      listedS: state.listedS,
+    }
     // A long list comes slowly at a low rate, so an old entry stays until the new list has passed its place.
     const isListed = (other: StoredCommand): boolean => other.listedS === state.listedS && TAG_POSITION !== 1
     const others = state.stored.filter((other) => other.tag !== tag)
-    const toCome = TAG_POSITION === TAG_TOTAL ? [] : others.filter((other) => !isListed(other) && other.timeS >= timeS)
+    const toCome =
+      TAG_POSITION === TAG_TOTAL ? [] : others.filter((other) => !isListed(other) && other.timeS >= timeS)
     state.stored = [...others.filter(isListed), entry, ...toCome]
     this.ground.commanding.effects.listed(TAG_SEQUENCE ?? 0, timeS, tag)
   }

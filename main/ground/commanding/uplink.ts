@@ -24,7 +24,8 @@ export interface Radiated {
   arrivalS: number
 }
 
-const packetBytes = ({ name }: Command): number => PRIMARY_HEADER_BYTES + COMMAND_LAYOUTS[name].end + CRC_BYTES
+const packetBytes = ({ name }: Command): number =>
+  PRIMARY_HEADER_BYTES + COMMAND_LAYOUTS[name].end + CRC_BYTES
 const sizeOf = (item: Waiting): number => ('hex' in item ? item.hex.length / 2 : packetBytes(item.command))
 
 export class Uplink {
@@ -48,8 +49,14 @@ export class Uplink {
   /** The cycle in which the last of these would run if they were queued now. With none, that of the queue's last. */
   arrivalS(commands: readonly Command[]): number {
     const { state, ground } = this
-    const sizeBytes = [...state.waiting.map(sizeOf), ...commands.map(packetBytes)].reduce((sum, size) => sum + size, 0)
-    return this.arrivalAfter(ground.timeS, Math.max(state.freeS, ground.timeS) + radiationTimeS(ground.link, sizeBytes))
+    const sizeBytes = [...state.waiting.map(sizeOf), ...commands.map(packetBytes)].reduce(
+      (sum, size) => sum + size,
+      0,
+    )
+    return this.arrivalAfter(
+      ground.timeS,
+      Math.max(state.freeS, ground.timeS) + radiationTimeS(ground.link, sizeBytes),
+    )
   }
 
   /** The packets that start on their way in the second that follows `fromS`. Ours skip the counts in `taken`. */

@@ -46,7 +46,11 @@ export function readSectors(read: ParameterReader, kind: 'SCAN' | 'FOV'): Sector
 }
 
 /** Telemetry has neither the commanded offsets nor the turn rate, so the last attitude command supplies them. */
-export function readAttitude(read: ParameterReader, speRateDegS: number, last: AttitudeCommand | null): Attitude {
+export function readAttitude(
+  read: ParameterReader,
+  speRateDegS: number,
+  last: AttitudeCommand | null,
+): Attitude {
   const sunBody = { azimuthDeg: read('GNC_SUN_AZ') ?? 0, elevationDeg: read('GNC_SUN_EL') ?? 0 }
   const earthBody = { azimuthDeg: read('GNC_EARTH_AZ') ?? 0, elevationDeg: read('GNC_EARTH_EL') ?? 0 }
   const [sun, earth] = [toVector(sunBody), toVector(earthBody)]
@@ -83,7 +87,8 @@ export function commandAttitude(attitude: Attitude, { name, args }: AttitudeComm
     const offsets = { azimuthDeg: args.az, elevationDeg: args.el }
     return { ...attitude, mode: 'DOWNLINK', sunAxis: args.sun_axis, offsets, slewing: true }
   }
-  const offsetsFor = (errorNms: Vec3): Direction => momentumOffsets(errorNms, attitude.sunAxis, attitude.sunRangeAu)
+  const offsetsFor = (errorNms: Vec3): Direction =>
+    momentumOffsets(errorNms, attitude.sunAxis, attitude.sunRangeAu)
   const trim = target({ ...attitude, offsets: offsetsFor([0, 0, 0]) }).rotation
   const offsets = offsetsFor(subtract([args.x, args.y, args.z], rotate(trim, attitude.momentumNms)))
   return { ...attitude, mode: 'MOMENTUM', offsets, slewing: true }
@@ -140,7 +145,7 @@ export function moveAttitude(from: Attitude, durationS: number): Attitude {
   if (from.mode === 'ROTATE') return turn(drifted(from, durationS), durationS)
   if (from.mode === 'HOLD') return drifted(from, durationS)
   let attitude = from
-  for (let leftS = durationS; leftS > 0; ) {
+  for (let leftS = durationS; leftS > 0;) {
     const rollS = attitude.slewing ? 1 : timeToRollS(attitude, leftS)
     const stepS = rollS === null ? leftS : Math.max(1, rollS - 1)
     const next = drifted(attitude, stepS)

@@ -26,7 +26,9 @@ export function expectedRejection(outlook: Outlook, command: Command): Outcome |
     }
     case 'GNC_DOWNLINK':
       if (!attitude) return 'NO_EPHEMERIS'
-      return args.sun_axis === 'PLUS_Y' && attitude.sunRangeAu < PLUS_Y_MIN_SUN_RANGE_AU ? 'TOO_NEAR_SUN' : null
+      return args.sun_axis === 'PLUS_Y' && attitude.sunRangeAu < PLUS_Y_MIN_SUN_RANGE_AU
+        ? 'TOO_NEAR_SUN'
+        : null
     case 'GNC_MOMENTUM':
     case 'GNC_ROTATE_Z':
       return attitude ? null : 'NO_EPHEMERIS'
@@ -51,7 +53,9 @@ export function expectedRejection(outlook: Outlook, command: Command): Outcome |
 function changesOf(outlook: Outlook, command: Command, ground: Ground): Partial<Outlook> {
   const { name, args } = command
   const { attitude, load, stored, sspas } = outlook
-  const withAttitude = (change: (from: Attitude) => Attitude): Partial<Outlook> => ({ attitude: attitude && change(attitude) })
+  const withAttitude = (change: (from: Attitude) => Attitude): Partial<Outlook> => ({
+    attitude: attitude && change(attitude),
+  })
   switch (name) {
     case 'CDH_RESET': {
       const cleared = { inhibitEndS: 0, load: null, eepromWritable: false, stored: [], unlistedTags: 0 }

@@ -1,7 +1,15 @@
 /** The spacecraft as the ground expects it to be at some moment: telemetry, carried forward through commands. */
 import type { Command } from '@shared/dictionary/commands'
 import type { PacMode } from '@shared/dictionary/housekeeping'
-import { ARRAYS, perArray, perSide, type ArrayName, type Memory, type Side, type SspaMode } from '@shared/hardware'
+import {
+  ARRAYS,
+  perArray,
+  perSide,
+  type ArrayName,
+  type Memory,
+  type Side,
+  type SspaMode,
+} from '@shared/hardware'
 import { estimateLink, linkPicture, type LinkEstimate, type LinkPicture } from '@shared/link-estimate'
 import { selectEntry, type Sectors, type TableEntry } from '@shared/physics/steering'
 import { arrayTemperatureC } from '@shared/physics/thermal'
@@ -79,10 +87,13 @@ export function reportedOutlook(ground: Ground): Outlook | null {
     inhibitEndS: timeS + (read('PAC_INHIBIT_LEFT') ?? 0),
     blindEntry: { table: read('GNC_TABLE') ?? 'FRONT', index: read('GNC_INDEX') ?? 0 },
     scanRanges: readSectors(read, 'SCAN'),
-    attitude: reported.earth && readAttitude(read, commanding.trend.speRateDegS, commanding.effects.lastAttitude),
+    attitude:
+      reported.earth && readAttitude(read, commanding.trend.speRateDegS, commanding.effects.lastAttitude),
     ramCrc: perArray((array) => read(`TBL_${array}_RAM_CRC`) ?? 0),
     bootCrc: perArray((array) =>
-      read(`TBL_${array}_EEPROM_VALID`) === 'YES' ? (read(`TBL_${array}_EEPROM_CRC`) ?? 0) : LAUNCH_CRC[array],
+      read(`TBL_${array}_EEPROM_VALID`) === 'YES'
+        ? (read(`TBL_${array}_EEPROM_CRC`) ?? 0)
+        : LAUNCH_CRC[array],
     ),
     load: readLoad(ground),
     eepromWritable: read('TBL_EEPROM_WRITABLE') === 'YES',
@@ -99,7 +110,10 @@ export const isSteered = (outlook: Outlook): boolean => outlook.pacMode === 'GNC
 export function withWord(outlook: Outlook, tableWord: number): Outlook {
   const register = wordForTransponder(tableWord, outlook.transponder)
   const { sspas } = outlook
-  return { ...outlook, sspas: perSide((side) => (sspas[side].mode === 'OFF' ? sspas[side] : { ...sspas[side], register })) }
+  return {
+    ...outlook,
+    sspas: perSide((side) => (sspas[side].mode === 'OFF' ? sspas[side] : { ...sspas[side], register })),
+  }
 }
 
 /** A table that the ground has never seen is taken to be the one that its calibration gives. */
@@ -125,7 +139,10 @@ export function unknownTables({ ramCrc, sspas }: Outlook, { tables }: Ground): A
 export function pictureOf({ reported, transponder, rateBps, sspas, attitude }: Outlook): LinkPicture {
   const drive = {
     transponder,
-    sspas: perSide((side) => ({ mode: sspas[side].silent ? 'OFF' : sspas[side].mode, register: sspas[side].register })),
+    sspas: perSide((side) => ({
+      mode: sspas[side].silent ? 'OFF' : sspas[side].mode,
+      register: sspas[side].register,
+    })),
   }
   if (!attitude) return { ...reported, drive, rateBps }
   const { azimuthDeg } = sunOf(attitude)

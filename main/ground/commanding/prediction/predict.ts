@@ -32,7 +32,8 @@ export interface Forecast {
   outage: Prediction['outage']
 }
 
-export const affectsLink = ({ name }: Command): boolean => definitionOf(name).hazards?.includes('LOSES_LOCK') ?? false
+export const affectsLink = ({ name }: Command): boolean =>
+  definitionOf(name).hazards?.includes('LOSES_LOCK') ?? false
 
 /** Follows a turn to its end. Stored commands run on the way, since a plan may rely on them. */
 function followTurn(from: Outlook, ground: Ground): Pick<Forecast, 'settled' | 'outage'> {
@@ -49,7 +50,10 @@ function followTurn(from: Outlook, ground: Ground): Pick<Forecast, 'settled' | '
   return { settled, outage }
 }
 
-function lockOf({ before, steps, settled, linkBefore, link, outage }: Omit<Forecast, 'lock'>, ground: Ground): LockOutlook {
+function lockOf(
+  { before, steps, settled, linkBefore, link, outage }: Omit<Forecast, 'lock'>,
+  ground: Ground,
+): LockOutlook {
   if (ground.link === 'hardline') return 'hardline'
   if (!before.attitude) return 'unknown'
   if (!holdsLock(linkBefore)) return holdsLock(link) ? 'returns' : 'absent'
@@ -67,9 +71,12 @@ export function forecast(before: Outlook, commands: readonly Command[], ground: 
     return { command, before: from, after, rejection: expectedRejection(from, command) }
   })
   const ran = steps.filter(({ rejection }) => rejection === null).map(({ command }) => command)
-  const isUp = ran.some(({ name }) => name === 'CDH_RESET') ? advance(after, after.timeS + RESET_DURATION_S, ground) : after
+  const isUp = ran.some(({ name }) => name === 'CDH_RESET')
+    ? advance(after, after.timeS + RESET_DURATION_S, ground)
+    : after
   // During a commanded turn about Z, what matters of any other command is what it does at once.
-  const turns = ran.some(({ name }) => name === 'GNC_ROTATE_Z') || (after.attitude !== null && isTracking(after.attitude))
+  const turns =
+    ran.some(({ name }) => name === 'GNC_ROTATE_Z') || (after.attitude !== null && isTracking(after.attitude))
   const turn = turns && ran.some(affectsLink) ? followTurn(isUp, ground) : { settled: isUp, outage: null }
   // A slew that was under way already is not these commands' doing.
   const startsTurn = ran.some(({ name }) => name.startsWith('GNC_'))
@@ -88,7 +95,8 @@ export function forecast(before: Outlook, commands: readonly Command[], ground: 
 function doubtsAbout({ settled }: Forecast, ground: Ground): string[] {
   const { readFresh } = ground.telemetry
   const residualDb = readFresh('GND_POWER_RESIDUAL') ?? 0
-  const isBlackedOut = ground.link !== 'hardline' && (readFresh('DSN_SEP') ?? Infinity) < CONJUNCTION_BLACKOUT_DEG
+  const isBlackedOut =
+    ground.link !== 'hardline' && (readFresh('DSN_SEP') ?? Infinity) < CONJUNCTION_BLACKOUT_DEG
   const side = residualDb < 0 ? 'below' : 'above'
   return [
     ...(isBlackedOut ? ['The Sun is in the way: nothing gets through in either direction.'] : []),
