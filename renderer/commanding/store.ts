@@ -20,7 +20,9 @@ export const useCommanding = defineStore('commanding', () => {
   /** By whoever is preparing a command, the most recent last. */
   const ghosts = shallowReactive(new Map<symbol, LinkPicture>())
   /** The link as it would be after the command being prepared. The beam view draws it as a ghost. */
-  const ghost = computed(() => confirmation.value?.held.prediction?.picture ?? [...ghosts.values()].at(-1) ?? null)
+  const ghost = computed(
+    () => confirmation.value?.held.prediction?.picture ?? [...ghosts.values()].at(-1) ?? null,
+  )
   /** The form that is open, with the command that it starts from. */
   const form = shallowRef<{ command: Command | null } | null>(null)
   const line = ref('')
@@ -65,7 +67,8 @@ export const useCommanding = defineStore('commanding', () => {
     line,
     lineCalls,
     send,
-    submit: (command: Command, origin?: OperatorOrigin) => send({ lines: [describeCommand(command)] }, origin),
+    submit: (command: Command, origin?: OperatorOrigin) =>
+      send({ lines: [describeCommand(command)] }, origin),
     openForm: (command: Command | null = null) => (form.value = { command }),
     /** Puts the cursor on the command line, with this text if any is given. */
     editLine(text = line.value): void {

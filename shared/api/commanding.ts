@@ -20,13 +20,16 @@ export interface CommandingApi {
   methods: {
     'commands.preview': (draft: Draft) => DraftPreview
     /** Sends nothing, and gives `held`, while any hazard is not among those `confirmed`. */
-    'commands.send': (
-      request: Draft & { origin: OperatorOrigin; confirmed?: HazardName[] | undefined },
-    ) => { held: DraftPreview | null }
+    'commands.send': (request: Draft & { origin: OperatorOrigin; confirmed?: HazardName[] | undefined }) => {
+      held: DraftPreview | null
+    }
     'commands.cancel': (request: { id: number }) => void
     'commands.handover': () => HandoverPlan | null
     /** The newest that have every word of the query, newest first, from the archive. */
-    'commands.search': (request: { query: string; limit: number }) => { records: CommandRecord[]; total: number }
+    'commands.search': (request: { query: string; limit: number }) => {
+      records: CommandRecord[]
+      total: number
+    }
     /** All that match, oldest first, as CSV. */
     'commands.export': (request: { query: string }) => string
   }

@@ -11,8 +11,8 @@ import type { ExpectedTag, Load } from './prediction/outlook'
 
 /** An effect is missing once housekeeping from this long after it should have shown still does not show it. */
 const GRACE_S = 2
-/** A dump goes last on the downlink, so at a low rate it takes several housekeeping periods. */
-const DUMP_WAITS = 4
+/** A dump goes last on the downlink, so at a low rate it gets only what many housekeeping periods leave over. */
+const DUMP_PERIODS = 40
 
 interface Watch extends Expectation {
   id: number
@@ -158,7 +158,7 @@ export class Effects {
   }
 
   private allowanceS({ command: { name } }: Watch): number {
-    if (name === 'TBL_DUMP') return DUMP_WAITS * this.ground.commanding.answerWaitS
+    if (name === 'TBL_DUMP') return DUMP_PERIODS * this.ground.telemetry.housekeepingPeriodS
     if (name === 'CDH_RESET') return RESET_DURATION_S + this.ground.commanding.answerWaitS
     return GRACE_S + (name === 'TBL_COMMIT' ? EEPROM_WRITE_DURATION_S : 0)
   }

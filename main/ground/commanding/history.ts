@@ -9,13 +9,21 @@ export function searchHistory(records: readonly CommandRecord[], query: string):
   const words = splitWords(query.toLowerCase())
   return records.filter((record) => {
     const { queuedS, command, origin, status } = record
-    const parts = [formatUtc(queuedS), formatIso(queuedS), describeCommand(command), origin, status, describeOutcome(record)]
+    const parts = [
+      formatUtc(queuedS),
+      formatIso(queuedS),
+      describeCommand(command),
+      origin,
+      status,
+      describeOutcome(record),
+    ]
     const text = parts.join(' ').toLowerCase()
     return words.every((word) => text.includes(word))
   })
 }
 
-const timeCell = (timeS: number | null | undefined): string | null => (typeof timeS === 'number' ? formatIso(timeS) : null)
+const timeCell = (timeS: number | null | undefined): string | null =>
+  typeof timeS === 'number' ? formatIso(timeS) : null
 
 /** The packet has `0x` so that a spreadsheet leaves its digits alone. */
 const COLUMNS: Record<string, (record: CommandRecord) => string | number | null> = {

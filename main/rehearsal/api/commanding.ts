@@ -21,7 +21,10 @@ const draft = z.object({
   lines: z.array(z.string().max(1000)).min(1).max(MAX_TIME_TAGS),
   throughOff: z.boolean().optional(),
 })
-const request = draft.extend({ origin: z.enum(OPERATOR_ORIGINS), confirmed: z.array(z.enum(HAZARD_NAMES)).optional() })
+const request = draft.extend({
+  origin: z.enum(OPERATOR_ORIGINS),
+  confirmed: z.array(z.enum(HAZARD_NAMES)).optional(),
+})
 const query = z.object({ query: z.string().max(1000) })
 
 function commandsOf({ lines, throughOff }: Draft, ground: Ground): Command[] {
@@ -29,7 +32,9 @@ function commandsOf({ lines, throughOff }: Draft, ground: Ground): Command[] {
     const step = parseCommandLine(line)
     if (step.kind !== 'send') throw new InputError(`${quote(line)} is a procedure step, not a command`)
     const command = uplinkedCommand(step, ground.timeS)
-    return throughOff && command.name === 'SSPA_SET' ? safeSspaChange(ground, command.args.sspa, command.args.mode) : [command]
+    return throughOff && command.name === 'SSPA_SET'
+      ? safeSspaChange(ground, command.args.sspa, command.args.mode)
+      : [command]
   })
   // Hazards are judged on the state that the commands leave together.
   if (new Set(commands.map(({ name, args }) => (name === 'CDH_TIME_TAG' ? args.time : null))).size > 1)
@@ -64,7 +69,9 @@ export function commandingFeature(desk: MissionConsole): Feature<CommandingApi> 
       'commands.cancel': method(z.object({ id: z.int() }), ({ id }) => {
         const { ground } = desk.live()
         if (ground.commanding.find(id)?.status !== 'queued')
-          throw new InputError('that command is no longer queued; one that has been radiated cannot be called back')
+          throw new InputError(
+            'that command is no longer queued; one that has been radiated cannot be called back',
+          )
         ground.apply({ kind: 'cancel', id })
       }),
       'commands.handover': method(noParams, () => planHandover(desk.viewed)),
@@ -76,8 +83,11 @@ export function commandingFeature(desk: MissionConsole): Feature<CommandingApi> 
     },
     topics: {
       commands: () =>
-        desk.viewed.commanding.records.filter((record, at, all) => at >= all.length - RECENT_COMMANDS || isPending(record)),
-      storedCommands: () => desk.viewed.timeTags.stored.map(({ tag, timeS, command }) => ({ tag, timeS, command })),
+        desk.viewed.commanding.records.filter(
+          (record, at, all) => at >= all.length - RECENT_COMMANDS || isPending(record),
+        ),
+      storedCommands: () =>
+        desk.viewed.timeTags.stored.map(({ tag, timeS, command }) => ({ tag, timeS, command })),
     },
   }
 }

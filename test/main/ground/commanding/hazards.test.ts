@@ -20,7 +20,11 @@ test.each<[string[], string, Record<string, RegExp>]>([
   [[], 'GNC_DOWNLINK sun_axis=MINUS_Y', { LOSES_LOCK: /The turn takes the beam off Earth/ }],
   [['GNC_SKI state=DISABLED'], 'GNC_ROTATE_Z rate=0.3', { LOSES_LOCK: /stops after 3:\d\d/ }],
   [[BYPASS], 'XPDR_SELECT transponder=B', { STALE_WORD: /bypassed.*transponder B/, LOSES_LOCK: /falls by/ }],
-  [[INHIBIT], 'XPDR_SELECT transponder=B', { STALE_WORD: /inhibited.*transponder B/, LOSES_LOCK: /falls by/ }],
+  [
+    [INHIBIT],
+    'XPDR_SELECT transponder=B',
+    { STALE_WORD: /inhibited.*transponder B/, LOSES_LOCK: /falls by/ },
+  ],
   [[BYPASS], 'SSPA_SET sspa=B mode=OFF', { STALE_WORD: /SSPA B loses its phase word/ }],
   [['SSPA_SET sspa=A mode=OFF', INHIBIT], 'SSPA_SET sspa=A mode=LUMPED', { STALE_WORD: /SSPA A comes on/ }],
   [['SSPA_SET sspa=A mode=OFF'], 'SSPA_SET sspa=B mode=OFF', { LAST_SSPA: /SSPA B is the last/ }],
@@ -39,7 +43,21 @@ test.each<[string[], string, Record<string, RegExp>]>([
 
 test('everyday commands have no hazard', () => {
   const { ground } = fly()
-  const harmless = ['NOOP', 'PAC_GNC', 'PAC_BYPASS_INDEX table=BACK index=52', 'PAC_INHIBIT seconds=3600', 'PAC_INHIBIT seconds=0', 'XPDR_SELECT transponder=B', 'XPDR_SET_RATE bps=2000', 'SSPA_SET sspa=A mode=OFF', 'GNC_SKI state=ENABLED', 'EEPROM_WRITE state=DISABLED', 'GNC_HOLD', 'GNC_ROTATE_Z rate=0.3', 'GNC_DOWNLINK sun_axis=PLUS_Y az=5']
+  const harmless = [
+    'NOOP',
+    'PAC_GNC',
+    'PAC_BYPASS_INDEX table=BACK index=52',
+    'PAC_INHIBIT seconds=3600',
+    'PAC_INHIBIT seconds=0',
+    'XPDR_SELECT transponder=B',
+    'XPDR_SET_RATE bps=2000',
+    'SSPA_SET sspa=A mode=OFF',
+    'GNC_SKI state=ENABLED',
+    'EEPROM_WRITE state=DISABLED',
+    'GNC_HOLD',
+    'GNC_ROTATE_Z rate=0.3',
+    'GNC_DOWNLINK sun_axis=PLUS_Y az=5',
+  ]
   expect(harmless.filter((text) => hazardsNow(ground, parseCommand(text)).length > 0)).toEqual([])
 })
 
@@ -49,7 +67,9 @@ test('a rate too high for the signal is named as the cause', () => {
 })
 
 test('a hardline has no lock to lose', () => {
-  expect(hazardsNow(fly('ground-test').ground, parseCommand('PAC_BYPASS_INDEX table=BACK index=60'))).toEqual([])
+  expect(hazardsNow(fly('ground-test').ground, parseCommand('PAC_BYPASS_INDEX table=BACK index=60'))).toEqual(
+    [],
+  )
 })
 
 test('a reset names the RAM table that it would lose, and the stored commands', () => {
@@ -79,7 +99,9 @@ test('a command that is only queued counts', () => {
 
 test('a time tag does not hide the hazard of what it carries', () => {
   const { ground } = fly()
-  expect(namesOf(hazardsNow(ground, timeTagged(ground.timeS + 60, parseCommand('CDH_RESET'))))).toEqual(['RESET'])
+  expect(namesOf(hazardsNow(ground, timeTagged(ground.timeS + 60, parseCommand('CDH_RESET'))))).toEqual([
+    'RESET',
+  ])
 })
 
 test('each step of a list is judged on what the steps before it leave, waits included', () => {

@@ -20,7 +20,14 @@ const text = (parts: TemplateStringsArray, ...values: fc.Arbitrary<unknown>[]) =
   fc.tuple(...values).map((drawn) => String.raw(parts, ...drawn))
 
 const randomCommand = fc.oneof(
-  fc.constantFrom('PAC_GNC', 'PAC_GNC', 'GNC_HOLD', 'CDH_RESET', 'PAC_INHIBIT seconds=0', 'PAC_INHIBIT seconds=40'),
+  fc.constantFrom(
+    'PAC_GNC',
+    'PAC_GNC',
+    'GNC_HOLD',
+    'CDH_RESET',
+    'PAC_INHIBIT seconds=0',
+    'PAC_INHIBIT seconds=40',
+  ),
   text`PAC_BYPASS_INDEX table=${array} index=${fc.integer({ min: 0, max: 120 })}`,
   text`PAC_BYPASS_INDEX table=BACK index=${fc.integer({ min: 35, max: 55 })}`,
   text`PAC_BYPASS_WORD word=${fc.integer({ min: 0, max: 0xffffffff })}`,
@@ -34,31 +41,40 @@ const randomCommand = fc.oneof(
 )
 
 describe('with no fault', () => {
-  test.each(['commissioning', 'mercury-orbit'])('%s: random commands land within 0.3 dB, and lock does as foreseen', (scenario) => {
-    const seen = { held: 0, lost: 0 }
-    fc.assert(
-      fc.property(fc.array(randomCommand, { minLength: 8, maxLength: 8 }), (texts) => {
-        const flight = fly(scenario)
-        for (const command of texts) {
-          const { prediction } = preview(flight.ground, [parseCommand(command)])
-          flight.queue(command)
-          flight.run(1 + (prediction?.afterS ?? 0))
-          if (prediction && (prediction.marginDb ?? -1) >= 0) {
-            expect(Math.abs((flight.read('DSN_RX_POWER') ?? NaN) - (prediction.receivedDbm ?? NaN)), command).toBeLessThan(0.3)
-            expect(Math.abs((flight.read('DSN_MARGIN') ?? NaN) - (prediction.marginDb ?? NaN)), command).toBeLessThan(0.3)
-            seen.held++
-          } else if (prediction && (prediction.marginDb ?? -1) < -0.3) {
-            expect(flight.read('DSN_TELEMETRY_LOCK'), command).toBe('NO')
-            seen.lost++
+  test.each(['commissioning', 'mercury-orbit'])(
+    '%s: random commands land within 0.3 dB, and lock does as foreseen',
+    (scenario) => {
+      const seen = { held: 0, lost: 0 }
+      fc.assert(
+        fc.property(fc.array(randomCommand, { minLength: 8, maxLength: 8 }), (texts) => {
+          const flight = fly(scenario)
+          for (const command of texts) {
+            const { prediction } = preview(flight.ground, [parseCommand(command)])
+            flight.queue(command)
+            flight.run(1 + (prediction?.afterS ?? 0))
+            if (prediction && (prediction.marginDb ?? -1) >= 0) {
+              expect(
+                Math.abs((flight.read('DSN_RX_POWER') ?? NaN) - (prediction.receivedDbm ?? NaN)),
+                command,
+              ).toBeLessThan(0.3)
+              expect(
+                Math.abs((flight.read('DSN_MARGIN') ?? NaN) - (prediction.marginDb ?? NaN)),
+                command,
+              ).toBeLessThan(0.3)
+              seen.held++
+            } else if (prediction && (prediction.marginDb ?? -1) < -0.3) {
+              expect(flight.read('DSN_TELEMETRY_LOCK'), command).toBe('NO')
+              seen.lost++
+            }
+            flight.run(7)
           }
-          flight.run(7)
-        }
-      }),
-      { numRuns: Number(process.env.RUNS ?? 20) },
-    )
-    expect(seen.held).toBeGreaterThan(30)
-    expect(seen.lost).toBeGreaterThan(10)
-  })
+        }),
+        { numRuns: Number(process.env.RUNS ?? 20) },
+      )
+      expect(seen.held).toBeGreaterThan(30)
+      expect(seen.lost).toBeGreaterThan(10)
+    },
+  )
 
   test('seven degrees off Earth costs about 4 dB', () => {
     const prediction = predict(fly(), 'PAC_BYPASS_INDEX table=BACK index=52')
@@ -89,7 +105,8 @@ describe('with no fault', () => {
     ground.commanding.send(timeTagged(ground.timeS + 50, parseCommand('SSPA_SET sspa=A mode=OFF')), 'line')
     run(5)
     const changeAfter = (afterS: number) =>
-      preview(ground, [timeTagged(ground.timeS + afterS, parseCommand('SSPA_SET sspa=A mode=BACK'))]).prediction?.changeDb
+      preview(ground, [timeTagged(ground.timeS + afterS, parseCommand('SSPA_SET sspa=A mode=BACK'))])
+        .prediction?.changeDb
     expect(changeAfter(20)).toBeCloseTo(0, 5)
     expect(changeAfter(60)).toBeCloseTo(6, 0)
   })

@@ -18,32 +18,73 @@ test('over the real link a command arrives and is answered when the ground said 
   run(earliestAnswerS - ground.timeS - 1)
   expect(record).toMatchObject({ status: 'inFlight', effect: null })
   run(1)
-  expect(record).toMatchObject({ status: 'accepted', onBoardS: arrivalS, answeredS: earliestAnswerS, effect: 'seen' })
+  expect(record).toMatchObject({
+    status: 'accepted',
+    onBoardS: arrivalS,
+    answeredS: earliestAnswerS,
+    effect: 'seen',
+  })
 })
 
-test.each(['instant', 'real'] as const)('every command that has an effect shows it, over the %s link', (link) => {
-  const { send, run, ground, finish } = fly('commissioning', { link })
-  const commands = ['PAC_BYPASS_INDEX table=BACK index=44', 'PAC_GNC', 'XPDR_SELECT transponder=B', `PAC_BYPASS_WORD word=${LAUNCH_TABLES.BACK[46]}`, 'PAC_GNC', 'PAC_INHIBIT seconds=900', 'PAC_INHIBIT seconds=0', 'XPDR_SET_RATE bps=500', 'SSPA_SET sspa=A mode=OFF', 'SSPA_SET sspa=A mode=BACK', 'BUS_SELECT bus=B', 'GNC_DOWNLINK sun_axis=PLUS_Y az=1', 'GNC_MOMENTUM x=0 y=0 z=0', 'GNC_ROTATE_Z rate=0.001', 'GNC_HOLD', 'GNC_SKI state=DISABLED', 'GNC_SET_SCAN array=BACK from=80.123 to=-180', 'GNC_SET_FOV array=FRONT from=-100 to=10', 'EEPROM_WRITE state=ENABLED', 'EEPROM_WRITE state=DISABLED', 'TBL_BEGIN table=BACK memory=RAM crc=0xFFFFFFFF', 'TBL_ABORT', 'TBL_DUMP table=BACK memory=RAM', 'CDH_CLEAR_TAGS', 'CDH_RESET']
-  const outcomes = commands.map((text) => {
-    const record = send(text)
-    run(25)
-    return `${text}: ${outcomeOf(record)}`
-  })
-  expect(outcomes).toEqual(commands.map((text) => `${text}: effect seen`))
-  const words = LAUNCH_TABLES.FRONT.map((word, at) => (at === 0 ? 1 : word))
-  finish(uploadTable(ground, { array: 'FRONT', memories: ['RAM', 'EEPROM'], words }))
-  run(25)
-  const { records } = ground.commanding
-  expect(records.filter(({ command }) => command.name === 'TBL_COMMIT').map(outcomeOf)).toEqual(['effect seen', 'effect seen'])
-  expect(records.filter(({ effect }) => effect === 'missing' || effect === 'awaited')).toEqual([])
-})
+test.each(['instant', 'real'] as const)(
+  'every command that has an effect shows it, over the %s link',
+  (link) => {
+    const { send, run, ground, finish } = fly('commissioning', { link })
+    const commands = [
+      'PAC_BYPASS_INDEX table=BACK index=44',
+      'PAC_GNC',
+      'XPDR_SELECT transponder=B',
+      `PAC_BYPASS_WORD word=${LAUNCH_TABLES.BACK[46]}`,
+      'PAC_GNC',
+      'PAC_INHIBIT seconds=900',
+      'PAC_INHIBIT seconds=0',
+      'XPDR_SET_RATE bps=500',
+      'SSPA_SET sspa=A mode=OFF',
+      'SSPA_SET sspa=A mode=BACK',
+      'BUS_SELECT bus=B',
+      'GNC_DOWNLINK sun_axis=PLUS_Y az=1',
+      'GNC_MOMENTUM x=0 y=0 z=0',
+      'GNC_ROTATE_Z rate=0.001',
+      'GNC_HOLD',
+      'GNC_SKI state=DISABLED',
+      'GNC_SET_SCAN array=BACK from=80.123 to=-180',
+      'GNC_SET_FOV array=FRONT from=-100 to=10',
+      'EEPROM_WRITE state=ENABLED',
+      'EEPROM_WRITE state=DISABLED',
+      'TBL_BEGIN table=BACK memory=RAM crc=0xFFFFFFFF',
+      'TBL_ABORT',
+      'TBL_DUMP table=BACK memory=RAM',
+      'CDH_CLEAR_TAGS',
+      'CDH_RESET',
+    ]
+    const outcomes = commands.map((text) => {
+      const record = send(text)
+      run(text.startsWith('TBL_DUMP') ? 100 : 25)
+      return `${text}: ${outcomeOf(record)}`
+    })
+    expect(outcomes).toEqual(commands.map((text) => `${text}: effect seen`))
+    const words = LAUNCH_TABLES.FRONT.map((word, at) => (at === 0 ? 1 : word))
+    finish(uploadTable(ground, { array: 'FRONT', memories: ['RAM', 'EEPROM'], words }))
+    run(100)
+    const { records } = ground.commanding
+    expect(records.filter(({ command }) => command.name === 'TBL_COMMIT').map(outcomeOf)).toEqual([
+      'effect seen',
+      'effect seen',
+    ])
+    expect(records.filter(({ effect }) => effect === 'missing' || effect === 'awaited')).toEqual([])
+  },
+)
 
 describe('when a stage fails, no later one shows success', () => {
   test('rejected, with the reason', () => {
     const { send, run } = fly()
     const record = send('SSPA_SET sspa=A mode=FRONT')
     run(5)
-    expect(record).toMatchObject({ status: 'rejected', reason: expect.stringContaining('interlock'), effect: null })
+    expect(record).toMatchObject({
+      status: 'rejected',
+      reason: expect.stringContaining('interlock'),
+      effect: null,
+    })
   })
 
   test('lost on the way, though telemetry happens to match', () => {
@@ -59,7 +100,11 @@ describe('when a stage fails, no later one shows success', () => {
     fault('STUCK_BIT sspa=B bit=0 value=1')
     const record = send('PAC_BYPASS_WORD word=0x12345670')
     run(3)
-    expect(record).toMatchObject({ status: 'accepted', effect: 'missing', reason: 'SSPA_B_ECHO is 0x12345671, not 0x12345670' })
+    expect(record).toMatchObject({
+      status: 'accepted',
+      effect: 'missing',
+      reason: 'SSPA_B_ECHO is 0x12345671, not 0x12345670',
+    })
   })
 })
 
@@ -94,7 +139,12 @@ describe("another system's packets", () => {
     const { ground, run } = fly('commissioning', { link: 'real' })
     for (const text of ['SSPA_SET sspa=A mode=BACK', 'SSPA_SET sspa=A mode=FRONT']) {
       const command = parseCommand(text)
-      ground.apply({ kind: 'command', command, origin: 'external', hex: bytesToHex(encodeCommand(command, 0)) })
+      ground.apply({
+        kind: 'command',
+        command,
+        origin: 'external',
+        hex: bytesToHex(encodeCommand(command, 0)),
+      })
       run(10)
     }
     run(200)
