@@ -1,13 +1,13 @@
 /**
- * Packets of one APID, stored together. A row is the time of reception, the packet's place among that second's
- * packets, and the packet. On disk the rows are turned into columns and each byte becomes its change from the row
- * above, so that constant and slowly changing fields deflate to almost nothing.
+ * Rows of equal length, stored together. The stored form has the first row, then only the byte columns that change,
+ * each byte as its change from the row above. So a constant field costs nothing, a slow one deflates to little, and
+ * one field can be read without the rest.
  */
-import { deflateRawSync, inflateRawSync } from 'node:zlib'
+import { deflateSync, inflateSync } from 'node:zlib'
+import { InputError } from '@shared/errors'
 import { readUnsigned, writeInteger } from '@shared/packets/ccsds'
 
-export const ROW_HEADER_BYTES = 6
-export const BLOCK_ROWS = 512
+const LENGTH_BYTES = 2
 
 export interface Block {
   rowBytes: number
@@ -15,48 +15,81 @@ export interface Block {
   rows: Uint8Array
 }
 
-export function emptyBlock(packetBytes: number): Block {
-  const rowBytes = ROW_HEADER_BYTES + packetBytes
-  return { rowBytes, count: 0, rows: new Uint8Array(BLOCK_ROWS * rowBytes) }
-}
-
-export function appendRow(block: Block, receivedS: number, order: number, packet: Uint8Array): void {
-  const start = block.count++ * block.rowBytes
-  writeInteger(block.rows, start, 4, receivedS)
-  writeInteger(block.rows, start + 4, 2, order)
-  block.rows.set(packet, start + ROW_HEADER_BYTES)
-}
-
-export const receivedAtS = ({ rows, rowBytes }: Block, row: number): number =>
-  readUnsigned(rows, row * rowBytes, 4)
-export const orderAt = ({ rows, rowBytes }: Block, row: number): number =>
-  readUnsigned(rows, row * rowBytes + 4, 2)
-
-export function packetAt({ rows, rowBytes }: Block, row: number): Uint8Array {
-  return rows.subarray(row * rowBytes + ROW_HEADER_BYTES, (row + 1) * rowBytes)
-}
-
 export function packBlock({ rows, rowBytes, count }: Block): Uint8Array {
-  const columns = new Uint8Array(rowBytes * count)
-  for (let column = 0, to = 0; column < rowBytes; column++) {
-    for (let from = column, above = 0, row = 0; row < count; row++, from += rowBytes) {
+  const flagsAt = LENGTH_BYTES + rowBytes
+  const plain = Buffer.allocUnsafe(flagsAt + rowBytes + rowBytes * count)
+  writeInteger(plain, 0, LENGTH_BYTES, rowBytes)
+  plain.set(rows.subarray(0, rowBytes), LENGTH_BYTES)
+  const end = rowBytes * count
+  let to = flagsAt + rowBytes
+  for (let column = 0; column < rowBytes; column++) {
+    let above = rows[column] ?? 0
+    let from = column
+    while (from < end && rows[from] === above) from += rowBytes
+    plain[flagsAt + column] = from < end ? 1 : 0
+    if (from >= end) continue
+    for (from = column; from < end; from += rowBytes) {
       const byte = rows[from] ?? 0
-      columns[to++] = byte - above
+      plain[to++] = byte - above
       above = byte
     }
   }
-  return deflateRawSync(columns, { level: 3 })
+  return deflateSync(plain.subarray(0, to), { level: 3 })
 }
 
-export function unpackBlock(packed: Uint8Array, count: number): Block {
-  const columns = inflateRawSync(packed)
-  const rowBytes = columns.length / count
-  const rows = new Uint8Array(columns.length)
-  for (let column = 0, from = 0; column < rowBytes; column++) {
-    for (let to = column, byte = 0, row = 0; row < count; row++, to += rowBytes) {
-      byte += columns[from++] ?? 0
-      rows[to] = byte
+export class PackedBlock {
+  readonly rowBytes: number
+  private readonly plain: Uint8Array
+  /** Where each column's changes start; 0 for a column that has none. */
+  private readonly changesAt: Int32Array
+
+  constructor(
+    packed: Uint8Array,
+    readonly count: number,
+  ) {
+    const plain = (this.plain = inflate(packed))
+    const rowBytes = (this.rowBytes = readUnsigned(plain, 0, LENGTH_BYTES))
+    this.changesAt = new Int32Array(rowBytes)
+    let at = LENGTH_BYTES + 2 * rowBytes
+    for (let column = 0; column < rowBytes; column++) {
+      if (plain[LENGTH_BYTES + rowBytes + column] === 0) continue
+      this.changesAt[column] = at
+      at += count
     }
+    if (at !== plain.length) throw damaged()
   }
-  return { rowBytes, count, rows }
+
+  get firstRow(): Uint8Array {
+    return this.plain.subarray(LENGTH_BYTES, LENGTH_BYTES + this.rowBytes)
+  }
+
+  isConstant(offset: number, sizeBytes: number): boolean {
+    for (let column = offset; column < offset + sizeBytes; column++) if (this.changesAt[column]) return false
+    return true
+  }
+
+  /** These bytes of every row, end to end. */
+  slice(offset: number, sizeBytes: number): Uint8Array {
+    const { plain } = this
+    const bytes = new Uint8Array(this.count * sizeBytes)
+    for (let column = 0; column < sizeBytes; column++) {
+      let byte = plain[LENGTH_BYTES + offset + column] ?? 0
+      let from = this.changesAt[offset + column] ?? 0
+      if (from > 0)
+        for (let to = column; to < bytes.length; to += sizeBytes) bytes[to] = byte += plain[from++] ?? 0
+      else if (byte > 0) for (let to = column; to < bytes.length; to += sizeBytes) bytes[to] = byte
+    }
+    return bytes
+  }
+}
+
+const damaged = (): InputError =>
+  new InputError('the archive is damaged: a block of telemetry cannot be read')
+
+function inflate(packed: Uint8Array): Uint8Array {
+  try {
+    return inflateSync(packed)
+  } catch {
+    throw damaged()
+  }
 }

@@ -1,87 +1,112 @@
 /** Every telemetry packet, in blocks. A block that is still filling is written again at each flush. */
+import { PACKETS, PERIODIC_PACKETS, type PeriodicPacket } from '@shared/dictionary/telemetry'
+import type { LinkKind } from '@shared/link'
 import { apidOf, timeOf } from '@shared/packets/ccsds'
-import {
-  appendRow,
-  BLOCK_ROWS,
-  emptyBlock,
-  orderAt,
-  packBlock,
-  packetAt,
-  receivedAtS,
-  unpackBlock,
-  type Block,
-} from './block'
+import { readSlotNumber } from '@shared/packets/layout'
+import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
+import { MIN_RATE_BPS } from '@shared/physics/link-budget'
+import { freshForS } from '../telemetry/latest'
+import type { Block } from './block'
+import { ALL_TIME, BLOCK_SCHEMA, BlockTable, type BlockEntry, type Shelf, type TimeSpan } from './block-table'
 import type { Database, Line } from './database'
+import type { Extents } from './extents'
+import { appendRow, BLOCK_ROWS, emptyBlock, lastStampOf, readRows, stampOf } from './packet-row'
+import type { ReceivedPacket } from './packet-row'
+import { readExtents, summarise } from './summaries'
 
-export const PACKET_SCHEMA = `
-  CREATE TABLE blocks (
-    attempt INTEGER NOT NULL, apid INTEGER NOT NULL,
-    first_received_s INTEGER NOT NULL, first_order INTEGER NOT NULL, last_received_s INTEGER NOT NULL,
-    first_time_s INTEGER NOT NULL, last_time_s INTEGER NOT NULL,
-    count INTEGER NOT NULL, data BLOB NOT NULL,
-    UNIQUE (attempt, apid, first_received_s, first_order)
-  );`
+export type { ReceivedPacket }
+export const PACKET_SCHEMA = BLOCK_SCHEMA
+/** No sample from further back than this has any bearing on a moment. */
+export const LONGEST_FRESH_S = freshForS('HOUSEKEEPING', 'real', MIN_RATE_BPS)
 
-export interface ReceivedPacket {
-  receivedS: number
-  /** Its place among the packets received in that second. */
-  order: number
-  packet: Uint8Array
+const PERIODIC_BY_APID = new Map(PERIODIC_PACKETS.map((name) => [PACKETS[name].apid, name]))
+
+interface Filling extends Omit<BlockEntry, 'count'> {
+  apid: number
+  block: Block
+  /** Until its first write. The blocks before it are then final, and may complete a summary. */
+  isNew: boolean
 }
 
 export class PacketStore {
-  private readonly filling = new Map<number, Block>()
-  private readonly unwritten = new Set<Block>()
+  private readonly table: BlockTable
+  private readonly filling = new Map<number, Filling>()
+  private readonly unwritten = new Set<Filling>()
   private lastReceivedS = 0
   private order = 0
+  /** From the latest housekeeping. It sets how often that comes, and with it the derived packet. */
+  private rateBps = 1
 
   /** It writes to one attempt, and reads any. */
   constructor(
-    private readonly database: Database,
+    database: Database,
     private readonly attempt: number,
-  ) {}
+    private readonly link: LinkKind = 'instant',
+  ) {
+    this.table = new BlockTable(database)
+  }
 
   add(receivedS: number, packet: Uint8Array): void {
-    this.order = receivedS === this.lastReceivedS ? this.order + 1 : 0
+    const order = (this.order = receivedS === this.lastReceivedS ? this.order + 1 : 0)
     this.lastReceivedS = receivedS
     const apid = apidOf(packet)
-    let block = this.filling.get(apid)
-    if (!block || block.count === BLOCK_ROWS) this.filling.set(apid, (block = emptyBlock(packet.length)))
-    appendRow(block, receivedS, this.order, packet)
-    this.unwritten.add(block)
+    const name = PERIODIC_BY_APID.get(apid)
+    if (name === 'HOUSEKEEPING') this.rateBps = readSlotNumber(packet, PARAMETER_SLOTS.XPDR_RATE) || 1
+    const stamp = stampOf(receivedS, order)
+    const timeS = timeOf(packet)
+    let filling = this.filling.get(apid)
+    if (!filling || filling.block.count === BLOCK_ROWS) {
+      const block = emptyBlock(packet.length)
+      filling = {
+        apid,
+        block,
+        isNew: true,
+        firstStamp: stamp,
+        lastStamp: stamp,
+        minTimeS: timeS,
+        maxTimeS: timeS,
+      }
+      this.filling.set(apid, filling)
+    }
+    const freshS = name ? freshForS(name, this.link, this.rateBps) : 0
+    appendRow(filling.block, { receivedS, order, freshForS: freshS, packet })
+    filling.lastStamp = stamp
+    filling.minTimeS = Math.min(filling.minTimeS, timeS)
+    filling.maxTimeS = Math.max(filling.maxTimeS, timeS)
+    this.unwritten.add(filling)
   }
 
   /** Inside the archive's transaction. Nothing is forgotten until `written`, so a failed write can be tried again. */
   write(): void {
-    const upsert = this.database.prepare('INSERT OR REPLACE INTO blocks VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)')
-    for (const block of this.unwritten) {
-      const last = block.count - 1
-      const first = packetAt(block, 0)
-      const received = [receivedAtS(block, 0), orderAt(block, 0), receivedAtS(block, last)]
-      const times = [timeOf(first), timeOf(packetAt(block, last))]
-      upsert.run(this.attempt, apidOf(first), ...received, ...times, block.count, packBlock(block))
+    for (const filling of this.unwritten)
+      this.table.put([this.attempt, filling.apid, 0], filling, filling.block)
+    for (const [apid, name] of PERIODIC_BY_APID) {
+      const filling = this.filling.get(apid)
+      if (filling?.isNew) summarise(this.table, this.attempt, name, filling.firstStamp - 1)
     }
   }
 
   written(): void {
+    for (const filling of this.unwritten) filling.isNew = false
     this.unwritten.clear()
   }
 
-  /** One APID's flushed packets received after `afterS`, in order, a block in memory at a time. */
-  *read(line: Line, apid: number, afterS = 0): Generator<ReceivedPacket> {
-    const select = this.database.prepare(
-      `SELECT count, data FROM blocks WHERE attempt = ? AND apid = ? AND last_received_s > ? AND first_received_s <= ?
-       ORDER BY first_received_s, first_order`,
-    )
+  /** One APID's flushed packets received after `afterS` and made in the span, in order, a block in memory at a time. */
+  *read(line: Line, apid: number, afterS = 0, span = ALL_TIME): Generator<ReceivedPacket> {
     for (const { attempt, untilS } of line) {
-      for (const { count, data } of select.iterate(attempt, apid, afterS, untilS)) {
-        const block = unpackBlock(data, count)
-        for (let row = 0; row < block.count; row++) {
-          const receivedS = receivedAtS(block, row)
-          if (receivedS <= afterS || receivedS > untilS) continue
-          yield { receivedS, order: orderAt(block, row), packet: packetAt(block, row) }
+      const shelf: Shelf = [attempt, apid, 0]
+      for (const entry of this.table.list(shelf, lastStampOf(afterS), lastStampOf(untilS), span)) {
+        for (const row of readRows(this.table.get(shelf, entry))) {
+          const timeS = timeOf(row.packet)
+          const isOnLine = row.receivedS > afterS && row.receivedS <= untilS
+          if (isOnLine && timeS >= span.fromS && timeS <= span.toS) yield row
         }
       }
     }
+  }
+
+  /** Whole blocks, so it may give more than the span. */
+  extents(line: Line, packet: PeriodicPacket, span: TimeSpan, level: number): Generator<Extents> {
+    return readExtents(this.table, line, packet, span, level)
   }
 }
