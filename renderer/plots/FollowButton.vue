@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { ChevronLast } from '@lucide/vue'
+import { useClock } from '../shell/clock'
+import type { TimeWindow } from './time-window'
+
+const window = defineModel<TimeWindow>({ required: true })
+const clock = useClock()
+</script>
+
+<template>
+  <button
+    type="button"
+    class="small"
+    :aria-pressed="window.endS === null"
+    :title="window.endS === null ? 'Following the clock; press to hold' : 'Held; press to follow the clock'"
+    @click="window = { ...window, endS: window.endS === null ? clock.timeS : null }"
+  >
+    <ChevronLast /> Follow
+  </button>
+</template>

@@ -1,0 +1,125 @@
+<script setup lang="ts">
+/** One plot under its legend, which gives live values, or those at the cursor. */
+import { computed, onBeforeUnmount, useTemplateRef, watchPostEffect } from 'vue'
+import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { ChartTheme } from '../common/chart-theme'
+import ParameterValue from '../telemetry/ParameterValue.vue'
+import { readout, type Frame, type Gutters } from './frame'
+import { PlotChart } from './plot-chart'
+
+const { names, frame, gutters, theme, cursorS, captions } = defineProps<{
+  names: readonly ParameterName[]
+  frame: Frame | null
+  gutters: Gutters
+  theme: ChartTheme
+  cursorS: number | null
+  captions?: Partial<Record<ParameterName, string>>
+}>()
+
+const canvas = useTemplateRef('canvas')
+let chart: PlotChart | undefined
+
+/** Null until the frame has this plot's series. */
+const pointCount = computed(() => {
+  const all = names.flatMap((name) => frame?.series[name] ?? [])
+  if (!frame || all.length === 0) return null
+  const isShown = (timeS: number): boolean => timeS >= frame.fromS && timeS <= frame.toS
+  return all.reduce((sum, { timesS }) => sum + timesS.filter(isShown).length, 0)
+})
+
+watchPostEffect(() => {
+  if (!canvas.value || !frame) return
+  const content = { names: [...names], frame, gutters }
+  if (chart?.theme === theme) return chart.show(content)
+  chart?.destroy()
+  chart = new PlotChart(canvas.value, theme, content)
+})
+onBeforeUnmount(() => chart?.destroy())
+</script>
+
+<template>
+  <div class="pane">
+    <div class="legend row" :style="{ paddingLeft: `${gutters.left}px` }">
+      <ul class="grow">
+        <li v-for="(name, at) in names" :key="name">
+          <span class="swatch" :style="{ background: theme.trace(at) }" />
+          <slot name="series" :parameter="name">
+            <span class="muted small" :title="`${name}: ${PARAMETERS[name].description}`">
+              {{ captions?.[name] ?? name }}
+            </span>
+          </slot>
+          <span v-if="frame && cursorS !== null" class="mono at-cursor">{{
+            readout(frame, name, cursorS)
+          }}</span>
+          <ParameterValue v-else :name="name" />
+        </li>
+      </ul>
+      <slot name="actions" />
+    </div>
+    <div class="plot">
+      <div>
+        <canvas
+          ref="canvas"
+          role="img"
+          :aria-label="`Plot of ${names.join(', ')}`"
+          :data-points="pointCount"
+        />
+      </div>
+      <p v-if="pointCount === 0" class="muted small">No valid samples in this span</p>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.pane {
+  display: flex;
+  flex: 1 1 0;
+  flex-direction: column;
+  min-height: min-content;
+}
+.legend {
+  --control-height: 24px;
+  gap: 0;
+  padding-right: 0.4rem;
+}
+ul {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 1rem;
+  padding: 0;
+}
+li {
+  display: flex;
+  align-items: center;
+  gap: 0.4rem;
+  white-space: nowrap;
+}
+.swatch {
+  width: 0.8rem;
+  height: 3px;
+  border-radius: 2px;
+}
+.at-cursor {
+  color: var(--accent);
+}
+.plot {
+  position: relative;
+  display: grid;
+  flex: 1;
+  place-content: center;
+  min-height: 3.6rem;
+  cursor: crosshair;
+  user-select: none;
+}
+/* Out of the flow, so that the canvas follows its box down as well as up. */
+.plot > div {
+  position: absolute;
+  inset: 0;
+  overflow: hidden;
+}
+p {
+  position: relative;
+  padding: 0 0.4rem;
+  background: var(--panel);
+}
+</style>

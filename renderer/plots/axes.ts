@@ -1,0 +1,119 @@
+/** The value axes of one plot. Series of one kind and unit share an axis. */
+import type { PlotSpan, Series } from '@shared/api/plots'
+import type { NumberField } from '@shared/dictionary/fields'
+import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import { formatValue } from '@shared/dictionary/values'
+import { isCircular, PlotRange, readableDeg } from '@shared/plot-range'
+import { formatFixed } from '@shared/text/numbers'
+import type { Tick } from './time-ticks'
+
+export interface Axis {
+  min: number
+  max: number
+  ticks: Tick[]
+  /** Labels or words, evenly spaced. Each value's height is its place in this list. */
+  states?: number[]
+}
+
+/** A steady value's axis spans this many of its last shown digit, so that noise does not fill the plot. */
+const STEADY_DIGITS = 20
+const STEADY_COUNTS = 4
+/** An arc wider than this is shown on the whole circle. */
+const WIDEST_ARC_DEG = 300
+
+function axisKey(name: ParameterName): string {
+  const field = PARAMETERS[name]
+  if (field.kind === 'enum') return field.labels.join()
+  return field.format === 'hex'
+    ? `hex ${field.encoding}`
+    : `${field.unit} ${field.format} ${!field.unit && field.decimals}`
+}
+
+/** The first group has the left axis, and the second the right. */
+export function axisGroups(names: readonly ParameterName[]): ParameterName[][] {
+  return [...new Set(names.map(axisKey))].map((key) => names.filter((name) => axisKey(name) === key))
+}
+
+/** The longest label that a parameter's axis can have. */
+export function labelLength(name: ParameterName): number {
+  const field = PARAMETERS[name]
+  if (field.kind === 'enum') return 1.15 * Math.max(...field.labels.map(({ length }) => length))
+  return field.format === 'hex' ? 11 : Math.max(7, shownDecimals(field) + 3)
+}
+
+const shownDecimals = (field: NumberField): number => field.shownDecimals ?? field.decimals
+
+/** A point beyond the span counts only where few lie within it. */
+function eachShown(series: Series, { fromS, toS }: PlotSpan, see: (low: number, high: number) => void): void {
+  const isSparse = series.timesS.length < 12
+  series.timesS.forEach((timeS, at) => {
+    const low = series.lows[at] ?? NaN
+    const high = series.highs[at] ?? NaN
+    if (Number.isFinite(low + high) && (isSparse || (timeS >= fromS && timeS <= toS))) see(low, high)
+  })
+}
+
+/** `lean` moves the axis by a share of its span, so that two steady series on two axes do not hide each other. */
+export function axisFor(
+  name: ParameterName,
+  series: readonly Series[],
+  span: PlotSpan,
+  maxTicks: number,
+  lean = 0,
+): Axis {
+  const field = PARAMETERS[name]
+  if (field.kind === 'enum') {
+    return stateAxis([...field.labels.keys()], (state) => field.labels[state] ?? '', 2 * maxTicks, lean)
+  }
+  if (field.format === 'hex') {
+    const words = [...new Set(series.flatMap(({ lows, highs }) => [...lows, ...highs]))].sort((a, b) => a - b)
+    return stateAxis(words, (word) => formatValue(field, word), 1.5 * maxTicks, lean)
+  }
+  const range = new PlotRange(isCircular(field) ? 360 : 0)
+  for (const one of series) eachShown(one, span, (low, high) => range.add(low, high))
+  return Number.isNaN(range.low) ? { min: 0, max: 1, ticks: [] } : numberAxis(field, range, maxTicks, lean)
+}
+
+function stateAxis(
+  states: number[],
+  labelOf: (state: number) => string,
+  maxTicks: number,
+  lean: number,
+): Axis {
+  const every = Math.ceil(states.length / maxTicks)
+  const ticks = states.flatMap((state, value) =>
+    value % every === 0 ? [{ value, label: labelOf(state) }] : [],
+  )
+  const margin = Math.max(0.5, states.length / 20)
+  return { min: lean - margin, max: states.length - 1 + lean + margin, ticks, states }
+}
+
+function numberAxis(field: NumberField, { low, high }: PlotRange, maxTicks: number, lean: number): Axis {
+  const wraps = isCircular(field)
+  if (wraps && high - low > WIDEST_ARC_DEG) {
+    const values = maxTicks < 4 ? [-180, 0, 180] : [-180, -90, 0, 90, 180]
+    return { min: -180, max: 180, ticks: values.map((value) => ({ value, label: formatFixed(value, 0) })) }
+  }
+  const decimals = shownDecimals(field)
+  const steady = decimals === 0 ? STEADY_COUNTS : STEADY_DIGITS / 10 ** decimals
+  const size = Math.max(1.1 * (high - low), steady)
+  const middle = (low + high) / 2 + (lean * (size - (high - low))) / 1.5
+  const step = Math.max(10 ** -decimals, roundStep(size / maxTicks))
+  // The ends move in quarter steps, so that a live plot's axis stands still.
+  const min = (Math.floor((4 * (middle - size / 2)) / step) * step) / 4
+  const max = (Math.ceil((4 * (middle + size / 2)) / step) * step) / 4
+  const places = Math.max(0, -Math.floor(Math.log10(step) + 1e-9))
+  const ticks: Tick[] = []
+  for (let at = Math.ceil(min / step - 1e-9); at <= max / step + 1e-9; at++) {
+    const value = Number((at * step).toFixed(places))
+    if (wraps || value >= field.min)
+      ticks.push({ value, label: formatFixed(wraps ? readableDeg(value) : value, places) })
+  }
+  return { min, max, ticks }
+}
+
+/** The first of 1, 2, 5, 10, 20 and so on that is large enough. */
+function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least))
+  return power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10)
+}

@@ -1,0 +1,42 @@
+/** What a stack of plots has on screen. */
+import type { PlotData, PlotSpan } from '@shared/api/plots'
+import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import { displayValue, withUnit } from '@shared/dictionary/values'
+import { isCircular, readableDeg } from '@shared/plot-range'
+import { axisGroups, labelLength } from './axes'
+import type { Tick } from './time-ticks'
+
+export interface Frame extends PlotData, PlotSpan {
+  ticks: Tick[]
+}
+
+/** The room for the value axes, in CSS pixels. It is the same for every plot, so that their times line up. */
+export interface Gutters {
+  left: number
+  right: number
+}
+
+export function guttersFor(plots: readonly (readonly ParameterName[])[], fontSize: number): Gutters {
+  const room = (side: number): number => {
+    const lengths = plots.flatMap((names) => axisGroups(names)[side]?.map(labelLength) ?? [])
+    return Math.ceil(12 + 0.58 * fontSize * Math.max(0, ...lengths))
+  }
+  return { left: room(0), right: room(1) }
+}
+
+/** The value at a moment; or the least and most, where a column holds several. A dash in a gap. */
+export function readout(frame: Frame, name: ParameterName, timeS: number): string {
+  const { timesS = [], holdsS = [], lows = [], highs = [] } = frame.series[name] ?? {}
+  const columnEndS = (Math.floor(timeS / frame.stepS) + 1) * frame.stepS
+  const at = timesS.findLastIndex((pointS) => pointS < columnEndS)
+  const [pointS, low, high] = [timesS[at], lows[at], highs[at]]
+  if (pointS === undefined || low === undefined || high === undefined) return '—'
+  if (pointS < columnEndS - frame.stepS && timeS >= pointS + (holdsS[at] ?? 0)) return '—'
+  const field = PARAMETERS[name]
+  const show = (value: number): string => {
+    if (field.kind === 'enum') return field.labels[value] ?? '—'
+    return displayValue(field, isCircular(field) && high - low < 360 ? readableDeg(value) : value)
+  }
+  const text = show(low) === show(high) ? show(low) : `${show(low)} … ${show(high)}`
+  return withUnit(text, field.kind === 'number' ? field.unit : undefined)
+}

@@ -1,0 +1,137 @@
+/** One plot. Chart.js lays out and draws its axes and grid; the traces are painted over them by a plugin. */
+import { Chart, LinearScale, type Scale, type ScaleOptions } from 'chart.js'
+import type { ParameterName } from '@shared/dictionary/telemetry'
+import type { ChartTheme } from '../common/chart-theme'
+import { axisFor, axisGroups, type Axis } from './axes'
+import type { Frame, Gutters } from './frame'
+import { paintCommandLines, paintGaps, paintLimits, paintTrace, type Surface, type Trace } from './paint'
+
+Chart.register(LinearScale)
+
+const TICK_SPACING_LINES = 2.4
+const PADDING_PX = 6
+const NO_AXIS: Axis = { min: 0, max: 1, ticks: [] }
+
+export interface PlotContent {
+  names: readonly ParameterName[]
+  frame: Frame
+  gutters: Gutters
+}
+
+export class PlotChart {
+  private readonly chart: Chart
+  private axes: Axis[] = []
+  private traces: Trace[] = []
+
+  constructor(
+    canvas: HTMLCanvasElement,
+    readonly theme: ChartTheme,
+    private content: PlotContent,
+  ) {
+    const time = (): Axis => {
+      const { fromS, toS, ticks } = this.content.frame
+      return { min: fromS, max: toS, ticks }
+    }
+    this.chart = new Chart(canvas, {
+      type: 'line',
+      data: { datasets: [] },
+      options: {
+        animation: false,
+        maintainAspectRatio: false,
+        events: [],
+        layout: { autoPadding: false, padding: { top: PADDING_PX, bottom: PADDING_PX } },
+        plugins: { legend: false, tooltip: false } as object,
+        scales: {
+          x: this.scale('bottom', time),
+          y: this.scale('left', () => this.axes[0] ?? NO_AXIS),
+          y2: this.scale('right', () => this.axes[1] ?? NO_AXIS),
+        },
+      },
+      plugins: [
+        {
+          id: 'traces',
+          beforeUpdate: (chart) => this.arrange(chart),
+          afterDraw: (chart) => this.paint(chart),
+        },
+      ],
+    })
+  }
+
+  show(content: PlotContent): void {
+    this.content = content
+    this.chart.update('none')
+  }
+
+  destroy(): void {
+    this.chart.destroy()
+  }
+
+  private scale(position: 'bottom' | 'left' | 'right', axis: () => Axis): ScaleOptions<'linear'> {
+    const { theme } = this
+    const side = position === 'right' ? 1 : 0
+    /** Where there are two axes, each takes the colour of its first series. */
+    const labelColour = (): string =>
+      (this.axes.length > 1 && this.traces.find((trace) => trace.axis === this.axes[side])?.colour) ||
+      theme.colour('muted')
+    return {
+      type: 'linear',
+      position,
+      bounds: 'data',
+      border: { display: false },
+      grid: { display: position !== 'right', drawTicks: false, color: theme.colour('line') },
+      ticks: {
+        display: position !== 'bottom',
+        autoSkip: false,
+        maxRotation: 0,
+        count: 2,
+        padding: 5,
+        font: theme.font,
+        color: labelColour,
+        callback: (_, at) => axis().ticks[at]?.label,
+      },
+      afterDataLimits: (scale: Scale) => Object.assign(scale, { min: axis().min, max: axis().max }),
+      afterBuildTicks: (scale: Scale) => (scale.ticks = axis().ticks.map(({ value }) => ({ value }))),
+      afterFit: (scale: Scale) => {
+        Object.assign(scale, { paddingTop: 0, paddingBottom: 0, paddingLeft: 0, paddingRight: 0 })
+        if (position === 'bottom') scale.height = 0
+        else scale.width = this.content.gutters[position]
+      },
+    }
+  }
+
+  private arrange({ height }: Chart): void {
+    const { names, frame } = this.content
+    const maxTicks = Math.max(2, Math.floor(height / (TICK_SPACING_LINES * this.theme.font.size)))
+    const groups = axisGroups(names)
+    this.traces = []
+    this.axes = groups.map((group, side) => {
+      const lean = groups.length > 1 ? 0.4 * (side - 0.5) : 0
+      const all = group.flatMap((name) => frame.series[name] ?? [])
+      const axis = group[0] ? axisFor(group[0], all, frame, maxTicks, lean) : NO_AXIS
+      group.forEach((name, at) => {
+        const series = frame.series[name]
+        const shift = axis.states ? 3 * (at - (group.length - 1) / 2) : 0
+        if (series)
+          this.traces.push({ name, series, axis, shift, colour: this.theme.trace(names.indexOf(name)) })
+      })
+      return axis
+    })
+  }
+
+  private paint({ ctx: context, chartArea, currentDevicePixelRatio: ratio }: Chart): void {
+    const { frame } = this.content
+    const [left, top, width, height] = (['left', 'top', 'width', 'height'] as const).map((key) =>
+      Math.round(chartArea[key] * ratio),
+    ) as [number, number, number, number]
+    if (!(width > 1 && height > 1)) return
+    const surface: Surface = { context, theme: this.theme, span: frame, ratio, left, top, width, height }
+    const drawn = this.traces.filter(({ series }) => series.timesS.length > 0)
+    context.save()
+    context.resetTransform()
+    for (const trace of drawn) paintLimits(surface, trace)
+    paintCommandLines(surface, frame.marks)
+    for (const { series } of drawn) paintGaps(surface, series)
+    for (const trace of drawn.reverse()) paintTrace(surface, trace)
+    context.restore()
+  }
+}

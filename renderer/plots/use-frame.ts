@@ -1,0 +1,87 @@
+/** Keeps a stack's picture up to date: one query at a time, only on a change, and none while the page is hidden. */
+import { useDocumentVisibility } from '@vueuse/core'
+import { onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue'
+import { MAX_COLUMNS } from '@shared/api/plots'
+import type { ParameterName } from '@shared/dictionary/telemetry'
+import { messageOf } from '@shared/errors'
+import { clamp } from '@shared/physics/angles'
+import { call, connected } from '../api/connection'
+import { useClock } from '../shell/clock'
+import type { Frame } from './frame'
+import { timeTicks } from './time-ticks'
+import { spanOf, type TimeWindow } from './time-window'
+
+/** No sample comes later than this after its own time: the longest light time and the slowest packet are well within it. */
+const LATEST_ARRIVAL_S = 3600
+/** Following the clock, it rests for this many times as long as its last query took, to leave the core its time. */
+const REST_FACTOR = 2
+const MAX_REST_MS = 500
+const TICK_SPACING_PX = 56
+const MAX_TICKS = 12
+
+export interface FrameRequest {
+  names: ParameterName[]
+  window: TimeWindow
+  widthPx: number
+}
+
+export function useFrame(request: () => FrameRequest): {
+  frame: Readonly<ShallowRef<Frame | null>>
+  problem: Readonly<ShallowRef<string | null>>
+} {
+  const clock = useClock()
+  const visibility = useDocumentVisibility()
+  const frame = shallowRef<Frame | null>(null)
+  const problem = shallowRef<string | null>(null)
+  let due: 'now' | 'soon' | null = null
+  let isAsking = false
+  let isStopped = false
+  let rest: ReturnType<typeof setTimeout> | undefined
+
+  async function refresh(): Promise<void> {
+    const { names, window, widthPx } = request()
+    const canAsk = !isAsking && !isStopped && connected.value && visibility.value === 'visible' && widthPx > 0
+    if (!canAsk || due === null || (due === 'soon' && rest !== undefined)) return
+    due = null
+    isAsking = true
+    const { historyId } = clock
+    const span = spanOf(window, clock.timeS)
+    const startMs = performance.now()
+    try {
+      const data = await call('plots.query', {
+        names,
+        ...span,
+        columns: Math.min(MAX_COLUMNS, Math.ceil(widthPx)),
+      })
+      const ticks = timeTicks(span, clamp(widthPx / TICK_SPACING_PX, 2, MAX_TICKS))
+      if (historyId === clock.historyId) frame.value = { ...data, ...span, ticks }
+      problem.value = null
+    } catch (error) {
+      if (connected.value) problem.value = messageOf(error)
+    }
+    isAsking = false
+    clearTimeout(rest)
+    const restMs = Math.min(MAX_REST_MS, REST_FACTOR * (performance.now() - startMs))
+    rest = setTimeout(() => ((rest = undefined), void refresh()), restMs)
+    void refresh()
+  }
+
+  watch(
+    () => JSON.stringify([request(), clock.historyId, clock.replaying, connected.value, visibility.value]),
+    () => {
+      due = 'now'
+      void refresh()
+    },
+    { immediate: true },
+  )
+  watch(
+    () => clock.timeS,
+    (nowS, beforeS) => {
+      if (Math.min(nowS, beforeS) > spanOf(request().window, nowS).toS + LATEST_ARRIVAL_S) return
+      due ??= 'soon'
+      void refresh()
+    },
+  )
+  onScopeDispose(() => (isStopped = true))
+  return { frame, problem }
+}
