@@ -39,11 +39,11 @@ export function injectFault(state: SimulationState, fault: Fault): void {
   }
 }
 
-/** Clears every fault of this name. An upset, a swap or a reset has already happened, and cannot be cleared. */
-export function clearFault(state: SimulationState, name: FaultName): void {
+/** Clears every fault of this name, or `only` one. An upset, a swap or a reset has already happened, and cannot be cleared. */
+export function clearFault(state: SimulationState, name: FaultName, only?: Fault): void {
   if (name === 'UPLINK_DROP') state.link.drop = null
   if (name === 'UPLINK_CORRUPT') state.link.corrupt = null
-  state.faults = state.faults.filter((fault) => fault.name !== name)
+  state.faults = state.faults.filter((fault) => (only ? placeOf(fault) !== placeOf(only) : fault.name !== name))
   applyLastingFaults(state)
 }
 

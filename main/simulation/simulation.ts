@@ -21,7 +21,7 @@ import { initialState, type SimulationState } from './state'
 
 /** What the instructor can do. With the uplink, these are all that can change a run. */
 export type SimulationInput =
-  { kind: 'fault'; fault: Fault } | { kind: 'clear'; name: FaultName } | { kind: 'busMonitor'; on: boolean }
+  { kind: 'fault'; fault: Fault } | { kind: 'clear'; name: FaultName; only?: Fault } | { kind: 'busMonitor'; on: boolean }
 
 export class Simulation {
   private readonly ephemeris: Ephemeris
@@ -63,7 +63,7 @@ export class Simulation {
   apply(input: SimulationInput): void {
     const { state } = this
     if (input.kind === 'fault') injectFault(state, input.fault)
-    else if (input.kind === 'clear') clearFault(state, input.name)
+    else if (input.kind === 'clear') clearFault(state, input.name, input.only)
     else state.busMonitorOn = input.on
   }
 

@@ -41,7 +41,7 @@ const NODE_SPACING_S = 60
  * The nodes are fixed in time, which keeps the result the same wherever a run starts or resumes.
  */
 export class Ephemeris {
-  private span: { startS: number; from: Sight; to: Sight; change: Sight } | undefined
+  private span: { startS: number; from: Sight; to: Sight; change: Sight; isBroken: boolean } | undefined
 
   constructor(readonly trajectory: Trajectory) {}
 
@@ -52,9 +52,11 @@ export class Ephemeris {
         this.span?.startS === startS - NODE_SPACING_S ? this.span.to : sightAt(this.trajectory, startS)
       const to = sightAt(this.trajectory, startS + NODE_SPACING_S)
       const change = { sunKm: subtract(to.sunKm, from.sunKm), earthKm: subtract(to.earthKm, from.earthKm) }
-      this.span = { startS, from, to, change }
+      const isBroken = this.trajectory.breaksBetween?.(startS, startS + NODE_SPACING_S) ?? false
+      this.span = { startS, from, to, change, isBroken }
     }
-    const { from, change } = this.span
+    const { from, change, isBroken } = this.span
+    if (isBroken) return geometryAt(this.trajectory, timeS)
     const share = (timeS - startS) / NODE_SPACING_S
     return toGeometry(
       addScaled(from.sunKm, change.sunKm, share),

@@ -1,3 +1,10 @@
+export interface BusView {
+  monitorOn: boolean
+  /** The monitor's newest packets as hex, oldest first. */
+  packets: string[]
+}
+
 export interface BusApi {
-  topics: object
+  methods: { 'bus.monitor': (request: { on: boolean }) => void }
+  topics: { bus: BusView }
 }

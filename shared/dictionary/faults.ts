@@ -65,6 +65,9 @@ export const FAULTS = {
 export type FaultName = keyof typeof FAULTS
 export const FAULT_NAMES = keysOf(FAULTS)
 
+/** These happen once. Nothing of them stays in force, so there is nothing to clear. */
+export const MOMENTARY_FAULTS: readonly FaultName[] = ['XPDR_SWAP', 'RAM_UPSET', 'RESET']
+
 export type Fault<Name extends FaultName = FaultName> = {
   [N in Name]: { name: N; args: ValuesOf<(typeof FAULTS)[N]['args']> }
 }[Name]
