@@ -22,10 +22,17 @@ export interface OffPointing {
 }
 
 /** Transponder B's inversion undoes the coupler exactly, so A stands for both. */
-function sweepDbm(picture: LinkPicture, calibration: Calibration, array: ArrayName, on: readonly Side[]): number[] {
+function sweepDbm(
+  picture: LinkPicture,
+  calibration: Calibration,
+  array: ArrayName,
+  on: readonly Side[],
+): number[] {
   return buildTable(calibration[array]).map((register) => {
     const sspas = perSide((side) => ({ mode: on.includes(side) ? array : ('OFF' as const), register }))
-    return estimateLink({ ...picture, drive: { transponder: 'A', sspas } }, calibration)?.receivedDbm ?? -Infinity
+    return (
+      estimateLink({ ...picture, drive: { transponder: 'A', sspas } }, calibration)?.receivedDbm ?? -Infinity
+    )
   })
 }
 
@@ -40,7 +47,11 @@ function lockedRange(powersDbm: number[], earthIndex: number, thresholdDbm: numb
 }
 
 /** For eight sticks and for four, with the table that the calibration gives. Four is the weaker half at each index. */
-export function offPointing(picture: LinkPicture, calibration: Calibration, onEarth: TableEntry): OffPointing[] {
+export function offPointing(
+  picture: LinkPicture,
+  calibration: Calibration,
+  onEarth: TableEntry,
+): OffPointing[] {
   const sweep = (on: readonly Side[]): number[] => sweepDbm(picture, calibration, onEarth.table, on)
   const bounded = (sticks: 4 | 8, powersDbm: number[]): OffPointing => ({
     sticks,

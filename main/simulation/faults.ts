@@ -43,7 +43,9 @@ export function injectFault(state: SimulationState, fault: Fault): void {
 export function clearFault(state: SimulationState, name: FaultName, only?: Fault): void {
   if (name === 'UPLINK_DROP') state.link.drop = null
   if (name === 'UPLINK_CORRUPT') state.link.corrupt = null
-  state.faults = state.faults.filter((fault) => (only ? placeOf(fault) !== placeOf(only) : fault.name !== name))
+  state.faults = state.faults.filter((fault) =>
+    only ? placeOf(fault) !== placeOf(only) : fault.name !== name,
+  )
   applyLastingFaults(state)
 }
 

@@ -21,7 +21,9 @@ import { initialState, type SimulationState } from './state'
 
 /** What the instructor can do. With the uplink, these are all that can change a run. */
 export type SimulationInput =
-  { kind: 'fault'; fault: Fault } | { kind: 'clear'; name: FaultName; only?: Fault } | { kind: 'busMonitor'; on: boolean }
+  | { kind: 'fault'; fault: Fault }
+  | { kind: 'clear'; name: FaultName; only?: Fault }
+  | { kind: 'busMonitor'; on: boolean }
 
 export class Simulation {
   private readonly ephemeris: Ephemeris

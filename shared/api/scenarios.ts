@@ -21,6 +21,10 @@ export interface ScenariosApi {
     'scenarios.read': (request: { file: FileContent }) => Scenario
     'scenarios.start': (request: { scenario: Scenario; trajectoryId?: string }) => void
     /** Evenly spaced over the trajectory, or over the unbroken stretch of it that holds `aroundS`. */
-    'scenarios.timeline': (request: { station: StationName; trajectoryId?: string; aroundS?: number }) => TimelinePoint[]
+    'scenarios.timeline': (request: {
+      station: StationName
+      trajectoryId?: string
+      aroundS?: number
+    }) => TimelinePoint[]
   }
 }

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { MOMENTUM_ALARM_NMS, MOMENTUM_DUMP_NMS } from '@shared/physics/momentum'
+import { formatFixed } from '@shared/text/numbers'
+import ParameterValue from '../telemetry/ParameterValue.vue'
+import { useTelemetry } from '../telemetry/store'
+
+const telemetry = useTelemetry()
+const percent = (momentumNms: number): string => `${((100 * momentumNms) / MOMENTUM_DUMP_NMS).toFixed(1)}%`
+const totalNms = computed(() => telemetry.read('GNC_MOMENTUM_TOTAL') ?? 0)
+const isStale = computed(() => telemetry.isStale('GNC_MOMENTUM_TOTAL'))
+const parts = computed(() =>
+  (['X', 'Y', 'Z'] as const).map((axis) => {
+    const partNms = telemetry.read(`GNC_MOMENTUM_${axis}`)
+    return { axis, text: partNms === null ? '—' : formatFixed(partNms, 3) }
+  }),
+)
+</script>
+
+<template>
+  <section aria-label="Momentum">
+    <div class="row">
+      <span class="muted small">Momentum</span>
+      <ParameterValue class="grow" name="GNC_MOMENTUM_TOTAL" hide-age />
+      <span
+        v-for="{ axis, text } in parts"
+        :key="axis"
+        :title="`GNC_MOMENTUM_${axis}: along body ${axis}, in N·m·s`"
+      >
+        <span class="muted small">{{ axis }}&nbsp;</span
+        ><span class="mono" :class="{ muted: isStale }">{{ text }}</span>
+      </span>
+    </div>
+    <div class="gauge small muted">
+      <div
+        class="level"
+        :class="{ high: totalNms > MOMENTUM_ALARM_NMS, stale: isStale }"
+        :style="{ width: percent(totalNms) }"
+      />
+      <span :style="{ width: percent(MOMENTUM_ALARM_NMS) }">alarm {{ MOMENTUM_ALARM_NMS }}</span>
+      <span class="grow">dump {{ MOMENTUM_DUMP_NMS }}</span>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.gauge {
+  position: relative;
+  display: flex;
+  margin-top: 0.2rem;
+  background: linear-gradient(var(--line) 0.45rem, transparent 0);
+  line-height: 1;
+}
+.gauge span {
+  position: relative;
+  padding: 0.55rem 0.3rem 0 0;
+  border-right: 1px solid var(--line-strong);
+  text-align: right;
+}
+.level {
+  position: absolute;
+  height: 0.45rem;
+  background: var(--accent);
+}
+.high {
+  background: var(--caution);
+}
+.stale {
+  background: var(--off);
+}
+</style>

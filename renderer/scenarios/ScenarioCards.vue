@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { useId } from 'vue'
+import type { Scenario } from '@shared/scenario'
+import { formatIso } from '@shared/time'
+
+defineProps<{ scenarios: Scenario[]; chosen: Scenario | undefined }>()
+const emit = defineEmits<{ choose: [scenario: Scenario] }>()
+const group = useId()
+</script>
+
+<template>
+  <div class="cards" role="radiogroup" aria-label="Scenario">
+    <label v-for="(scenario, at) in scenarios" :key="at" :title="scenario.description">
+      <input
+        type="radio"
+        :name="group"
+        :checked="scenario === chosen"
+        :aria-label="scenario.name"
+        :aria-describedby="`${group}-${at}`"
+        @change="emit('choose', scenario)"
+      />
+      <b class="truncate">{{ scenario.name }}</b>
+      <span class="mono small">{{ formatIso(scenario.startS).slice(0, 10) }}</span>
+      <span :id="`${group}-${at}`" class="description muted small">{{ scenario.description }}</span>
+    </label>
+  </div>
+</template>
+
+<style scoped>
+.cards {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
+  gap: var(--gap);
+  flex: none;
+  height: 9rem;
+}
+label {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  overflow: hidden;
+  padding: 0.45rem 0.6rem;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--raised);
+}
+label > * {
+  flex: none;
+}
+label:hover {
+  border-color: var(--line-strong);
+}
+label:has(:checked) {
+  border-color: var(--accent);
+  background: var(--accent-soft);
+}
+label:has(:checked) .description {
+  color: var(--text);
+}
+label:has(:focus-visible) {
+  outline: 2px solid var(--accent);
+}
+input {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+  margin: 0;
+  opacity: 0;
+  cursor: pointer;
+}
+.description {
+  display: -webkit-box;
+  overflow: hidden;
+  margin-top: 0.2rem;
+  line-height: 1.2;
+  overflow-wrap: anywhere;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 5;
+}
+</style>

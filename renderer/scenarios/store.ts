@@ -1,0 +1,28 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import type { TrajectorySummary } from '@shared/api/exchange'
+import type { Scenario } from '@shared/scenario'
+import { call } from '../api/connection'
+import { readFile, toFileContent } from '../common/files'
+
+/** What the picker opens with. Whatever is left out comes from the rehearsal in hand. */
+export interface PickerRequest {
+  scenario?: Scenario
+  trajectory?: TrajectorySummary
+}
+
+export async function readScenario(file: File): Promise<Scenario> {
+  return call('scenarios.read', { file: toFileContent(await readFile(file)) })
+}
+
+export const useScenarioPicker = defineStore('scenarioPicker', () => {
+  /** Null while the picker is closed. */
+  const request = shallowRef<PickerRequest | null>(null)
+
+  function show(wanted: PickerRequest = {}): void {
+    request.value = wanted
+  }
+
+  const openFile = async (file: File): Promise<void> => show({ scenario: await readScenario(file) })
+  return { request, show, openFile }
+})
