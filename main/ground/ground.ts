@@ -135,5 +135,6 @@ export class Ground {
     else if (name === 'BUS_MONITOR') logTransfer(this.state.busLog, packet)
     else this.telemetry.receive(name, packet)
     if (name === 'HOUSEKEEPING') this.commanding.receiveHousekeeping(packet)
+    if (name === 'EVENT') this.commanding.receiveEvent(packet)
   }
 }
