@@ -39,7 +39,19 @@ function edgesOf(array: ArrayName): Record<string, string> {
 function onBoard(): Record<string, Value | null> {
   const array = read('GNC_TABLE') ?? 'FRONT'
   const state = read('GNC_SKI_ENABLED') === 'NO' ? 'DISABLED' : 'ENABLED'
-  return { sun_axis: read('GNC_SUN_AXIS'), x: 0, y: 0, z: 0, state, array, ...edgesOf(array) }
+  const isSettled = read('GNC_MODE') === 'DOWNLINK' && read('GNC_SLEWING') === 'NO'
+  const offset = (name: 'GNC_SUN_AZ_OFFSET' | 'GNC_SUN_EL'): number => (isSettled ? (read(name) ?? 0) : 0)
+  return {
+    sun_axis: read('GNC_SUN_AXIS'),
+    az: offset('GNC_SUN_AZ_OFFSET'),
+    el: offset('GNC_SUN_EL'),
+    x: 0,
+    y: 0,
+    z: 0,
+    state,
+    array,
+    ...edgesOf(array),
+  }
 }
 
 watch(
@@ -55,7 +67,7 @@ watch(
     <SegmentedControl v-model="chosen" label="G&C command" :options="keysOf(TITLES)" :names="TITLES" />
     <ArgumentForm
       ref="form"
-      :key="`${chosen} ${clock.historyId} ${read('GNC_SUN_AXIS')}`"
+      :key="`${chosen} ${clock.historyId} ${read('GNC_MODE') === null}`"
       :fields="COMMANDS[chosen].args"
       :initial="onBoard()"
       action="Send"

@@ -2,7 +2,7 @@
 /** The Sun's offsets from the axis that should face it, in degrees, with elevation upward. */
 import { computed } from 'vue'
 import { clamp } from '@shared/physics/angles'
-import { KEEP_IN_DEG, sunOffsets } from '@shared/physics/keep-in'
+import { KEEP_IN_DEG } from '@shared/physics/keep-in'
 import { formatSigned } from '@shared/text/numbers'
 import { useTelemetry } from '../telemetry/store'
 
@@ -12,15 +12,14 @@ const { read } = telemetry
 
 const axis = computed(() => (read('GNC_SUN_AXIS') === 'PLUS_Y' ? '+Y' : '−Y'))
 const sun = computed(() => {
-  const [azimuthDeg, elevationDeg, sunAxis] = [read('GNC_SUN_AZ'), read('GNC_SUN_EL'), read('GNC_SUN_AXIS')]
-  if (azimuthDeg === null || elevationDeg === null || sunAxis === null) return null
-  const offsets = sunOffsets({ azimuthDeg, elevationDeg }, sunAxis)
-  const x = clamp(offsets.azimuthDeg, -EDGE_DEG, EDGE_DEG)
-  const y = clamp(offsets.elevationDeg, -EDGE_DEG, EDGE_DEG)
+  const [azimuthDeg, elevationDeg] = [read('GNC_SUN_AZ_OFFSET'), read('GNC_SUN_EL')]
+  if (azimuthDeg === null || elevationDeg === null) return null
+  const x = clamp(azimuthDeg, -EDGE_DEG, EDGE_DEG)
+  const y = clamp(elevationDeg, -EDGE_DEG, EDGE_DEG)
   return {
     place: `translate(${x.toFixed(2)} ${(-y).toFixed(2)})`,
-    isOffScale: x !== offsets.azimuthDeg || y !== offsets.elevationDeg,
-    text: `${formatSigned(offsets.azimuthDeg, 1)}°, ${formatSigned(offsets.elevationDeg, 1)}°`,
+    isOffScale: x !== azimuthDeg || y !== elevationDeg,
+    text: `${formatSigned(azimuthDeg, 1)}°, ${formatSigned(elevationDeg, 1)}°`,
     // The label keeps toward the middle, where there is room for it.
     label: { x: clamp(x, -8, 8).toFixed(1), y: (-y + (y < -6 ? -3 : 3.2)).toFixed(1) },
   }

@@ -8,12 +8,15 @@ import ArgumentForm from '../common/ArgumentForm.vue'
 import ModalDialog from '../common/ModalDialog.vue'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'
+import { useTelemetry } from '../telemetry/store'
 import { useFaultPanel } from './store'
 
 const emit = defineEmits<{ close: [] }>()
 const clock = useClock()
 const panel = useFaultPanel()
 const chosen = ref<FaultName>('BUS_DEAD')
+const { read } = useTelemetry()
+const arrayInUse = (): string | null => read('GNC_TABLE')
 const done = ref('')
 
 async function inject(args: object): Promise<void> {
@@ -47,6 +50,7 @@ async function clear(faults: Fault[]): Promise<void> {
           <ArgumentForm
             :key="chosen"
             :fields="FAULTS[chosen].args"
+            :initial="{ array: arrayInUse(), table: arrayInUse() }"
             action="Inject"
             :disabled="!clock.canCommand"
             @submit="inject"

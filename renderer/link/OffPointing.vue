@@ -11,8 +11,8 @@ import XyChart from '../common/XyChart.vue'
 import { useTelemetry } from '../telemetry/store'
 
 const LAST_INDEX = TABLE_ENTRIES - 1
-/** Enough below the peak to show the first sidelobes and their nulls. */
-const SHOWN_DEPTH_DB = 35
+/** Deeper than this the nulls, and a threshold, would flatten the main lobe. */
+const SHOWN_DEPTH_DB = 45
 
 const props = defineProps<{ picture: LinkPicture }>()
 const telemetry = useTelemetry()
@@ -41,8 +41,9 @@ const powerAxis = computed(() => {
   const peakDbm = Math.max(...(sweeps.value[0]?.powersDbm ?? []))
   return {
     title: 'Received (dBm)',
-    min: 10 * Math.floor(Math.min(peakDbm - SHOWN_DEPTH_DB, needsDbm.value - 1) / 10),
+    min: 10 * Math.floor((peakDbm - SHOWN_DEPTH_DB) / 10),
     max: 10 * Math.ceil(Math.max(peakDbm + 5, needsDbm.value) / 10),
+    step: 10,
     format: (powerDbm: number) => formatFixed(powerDbm, Number.isInteger(powerDbm) ? 0 : 1),
   }
 })

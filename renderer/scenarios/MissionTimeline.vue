@@ -58,7 +58,14 @@ const placed = (timeS: number): { left: string } => ({ left: `${100 * shareAt(ti
 const lanes = computed(() => lanesOf(points.value))
 const arrays = computed(() => ARRAYS.map((array) => ({ array, path: arrayPath(points.value, array) })))
 const ticks = computed(() => ticksOf(points.value))
-const cursor = computed(() => moved.value ?? Math.round(shareAt(props.startS ?? 0) * last.value))
+const cursor = computed(
+  () =>
+    moved.value ??
+    Math.max(
+      0,
+      points.value.findLastIndex(({ timeS }) => timeS <= (props.startS ?? 0)),
+    ),
+)
 const point = computed(() => points.value[cursor.value])
 const readout = computed(() => {
   if (!point.value) return ''

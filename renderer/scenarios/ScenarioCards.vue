@@ -33,7 +33,7 @@ const group = useId()
   grid-auto-flow: column;
   gap: var(--gap);
   flex: none;
-  height: 9rem;
+  height: 8.2rem;
 }
 label {
   position: relative;
@@ -77,6 +77,6 @@ input {
   line-height: 1.2;
   overflow-wrap: anywhere;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 5;
+  -webkit-line-clamp: 4;
 }
 </style>

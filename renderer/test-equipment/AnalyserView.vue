@@ -13,7 +13,7 @@ import StickDials from './StickDials.vue'
 const ANGLES_DEG = Array.from({ length: 181 }, (_, at) => at - 90)
 const plain = (value: number): string => formatFixed(value, Number.isInteger(value) ? 0 : 1)
 const ANGLE_AXIS: XyAxis = { title: 'Angle off boresight (°)', min: -90, max: 90, step: 30, format: plain }
-const GAIN_AXIS: XyAxis = { title: 'dB above one stick', min: -15, max: 25, step: 10, format: plain }
+const GAIN_AXIS: XyAxis = { title: 'dB above one stick', min: -15, max: 25, step: 5, format: plain }
 
 const { read } = useTelemetry()
 

@@ -30,6 +30,7 @@ export const HOUSEKEEPING = {
   GNC_SUN_AXIS: choice(SUN_AXES, 'The body axis that should face the Sun'),
   GNC_SUN_AZ: azimuth("The Sun's azimuth in the body frame"),
   GNC_SUN_EL: angle("The Sun's elevation in the body frame"),
+  GNC_SUN_AZ_OFFSET: angle("The Sun's azimuth from the axis that should face it"),
   GNC_EARTH_AZ: azimuth("Earth's azimuth in the body frame, as G&C estimates it"),
   GNC_EARTH_EL: angle("Earth's elevation above the scan plane, as G&C estimates it"),
   GNC_SPE: angle('Sun-probe-Earth angle', { validIf: 'GNC_EPHEMERIS_VALID' }),

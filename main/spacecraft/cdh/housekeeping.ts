@@ -2,6 +2,7 @@
 import { yesNo } from '@shared/dictionary/fields'
 import type { PacketValues } from '@shared/dictionary/telemetry'
 import { rotate, toQuaternion } from '@shared/physics/frames'
+import { sunOffsets } from '@shared/physics/keep-in'
 import type { Radiators } from '@shared/physics/rf-chain'
 import { azimuthOfDeg, offBoresightDeg, scanAngleOfDeg } from '@shared/physics/steering'
 import { length } from '@shared/physics/vector'
@@ -23,6 +24,7 @@ export function housekeeping(
     GNC_SUN_AXIS: gnc.sunAxis,
     GNC_SUN_AZ: gnc.sun.azimuthDeg,
     GNC_SUN_EL: gnc.sun.elevationDeg,
+    GNC_SUN_AZ_OFFSET: sunOffsets(gnc.sun, gnc.sunAxis).azimuthDeg,
     GNC_EARTH_AZ: gnc.earth.azimuthDeg,
     GNC_EARTH_EL: gnc.earth.elevationDeg,
     GNC_SPE: gnc.ephemerisLost ? null : geometry.speDeg,
