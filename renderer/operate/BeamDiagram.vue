@@ -51,6 +51,12 @@ const at = (azimuthDeg: number, radius: number): string => {
   const { x, y } = polar(azimuthDeg, radius)
   return `translate(${x.toFixed(1)} ${y.toFixed(1)})`
 }
+/** Along the rim from its mark, and a little outside it. */
+function labelBeside(azimuthDeg: number, side: 1 | -1): string {
+  const along = polar(azimuthDeg + 90 * side, 1)
+  const out = polar(azimuthDeg, 5)
+  return `translate(${(18 * along.x + out.x).toFixed(1)} ${(12 * along.y + out.y / 2).toFixed(1)})`
+}
 const AXES = { '−Y': 0, '+X': 90, '+Y': 180, '−X': -90 }
 /** In the gap between the scan ranges, where no beam covers them. */
 const RING_LABEL_DEG = 45
@@ -97,15 +103,14 @@ const RING_LABEL_DEG = 45
       <path :d="`M0 ${RIM - 8}V${RIM + 4}`" :transform="`rotate(${-sunDeg})`" />
       <g :transform="at(sunDeg, RIM + 10)">
         <circle r="5" />
-        <text x="18">Sun</text>
+        <text :transform="labelBeside(sunDeg, 1)">Sun</text>
       </g>
     </g>
     <g v-if="earthDeg !== null" class="earth">
       <path :d="`M0 9V${RIM + 4}`" :transform="`rotate(${-earthDeg})`" />
       <g :transform="at(earthDeg, RIM + 9)">
         <circle r="4" />
-        <text v-if="Math.abs(Math.abs(earthDeg) - 90) < 45" y="12">Earth</text>
-        <text v-else x="-19">Earth</text>
+        <text :transform="labelBeside(earthDeg, -1)">Earth</text>
       </g>
     </g>
   </svg>

@@ -40,8 +40,6 @@ const age = computed(() => {
 .stale {
   color: var(--muted);
   font-style: italic;
-  text-decoration: underline dotted;
-  text-underline-offset: 3px;
 }
 small {
   display: inline-block;
