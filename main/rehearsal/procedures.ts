@@ -7,9 +7,12 @@ import type { RunPorts } from '../ground/procedures/steps'
 import { shippedScenario } from '../simulation/scenarios'
 import type { Rehearsal } from './rehearsal'
 
-/** For a procedure that has no folder: it can name only these files, and the shipped scenarios. */
+/** For a procedure that has no folder. A SCENARIO file is for the command line, so it is let be. */
 export function carrying(files: readonly UserFile[]): Surroundings {
-  return { readFile: (name) => carriedFile(files, name), requireScenario: shippedScenario }
+  return {
+    readFile: (name) => carriedFile(files, name),
+    requireScenario: (name) => /[\\/.]/.test(name) || shippedScenario(name),
+  }
 }
 
 export function compileProcedure(name: string, text: string, files: readonly UserFile[] = []): Procedure {

@@ -12,7 +12,7 @@ export interface StepResult {
   status: StepStatus
   /** What it saw, or why it failed. */
   message: string
-  /** The hazards of its command, as telemetry showed them when it was sent. */
+  /** Its command's hazards, as telemetry showed them when it was sent, and an effect that was not seen. */
   warnings: string[]
   startS: number
   endS: number
@@ -52,3 +52,9 @@ export interface RunResults {
   steps: readonly StepResult[]
   records: readonly RecordedRow[]
 }
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+
+export const levelOfStep = ({ status, warnings }: StepResult): StatusLevel =>
+  status === 'passed' && warnings.length > 0 ? 'caution' : RUN_LEVELS[status]

@@ -1,6 +1,7 @@
 export interface StepOutcome {
   status: 'passed' | 'failed'
   message: string
+  warning?: string
 }
 
 export const passed = (message = ''): StepOutcome => ({ status: 'passed', message })

@@ -2,8 +2,10 @@
 import { InputError } from '@shared/errors'
 import type { PlacedStep, Procedure } from '@shared/procedure/procedure'
 import type { RecordedRow, RunResults, RunStatus, StepResult } from '@shared/procedure/results'
+import { hazardsNow } from '../commanding/hazards'
 import type { Ground } from '../ground'
 import { Aborted, type RunningTask, type Task, type Tasks } from '../tasks'
+import { hazardousCommand } from './hazards'
 import { failed, passed, type StepOutcome } from './outcome'
 import { perform, type RunPorts } from './steps'
 
@@ -15,12 +17,11 @@ export interface RunOptions {
 }
 
 export class ProcedureRun implements RunResults {
-  readonly steps: StepResult[] = []
   readonly records: RecordedRow[] = []
   readonly startS: number
-  /** The text of the PROMPT that waits for the operator. */
-  prompt: string | null = null
 
+  private readonly results: StepResult[] = []
+  private question: string | null = null
   /** How many more steps may begin before it pauses. */
   private allowance: number
   private isAborting = false
@@ -41,6 +42,24 @@ export class ProcedureRun implements RunResults {
 
   get name(): string {
     return this.procedure.name
+  }
+
+  get steps(): readonly StepResult[] {
+    const last = this.results.at(-1)
+    // A task that is stopped from outside is never resumed, so it cannot write this itself.
+    if (this.running.status === 'stopped' && last?.status === 'running') {
+      Object.assign(last, {
+        status: 'aborted',
+        message: 'cut off by a rewind or another rehearsal',
+        endS: this.endS,
+      })
+    }
+    return this.results
+  }
+
+  /** The text of the PROMPT that waits for the operator. */
+  get prompt(): string | null {
+    return this.running.status === 'running' ? this.question : null
   }
 
   get stepCount(): number {
@@ -76,7 +95,7 @@ export class ProcedureRun implements RunResults {
 
   answerPrompt(): void {
     if (this.prompt === null) return
-    this.prompt = null
+    this.question = null
     this.running.resume()
   }
 
@@ -107,7 +126,6 @@ export class ProcedureRun implements RunResults {
         if ((yield* this.runStep(step)).status !== 'passed') return
       }
     } finally {
-      this.prompt = null
       this.finishedS = this.site.ground.timeS
     }
   }
@@ -124,9 +142,11 @@ export class ProcedureRun implements RunResults {
       startS,
       endS: startS,
     }
-    this.steps.push(result)
+    this.results.push(result)
+    const command = hazardousCommand(step, startS)
+    if (command) result.warnings = hazardsNow(ground, command).map(({ consequence }) => consequence)
     try {
-      const outcome = yield* perform(step, {
+      const { warning, ...outcome } = yield* perform(step, {
         ground,
         ports: this.ports,
         tables: this.procedure.tables,
@@ -134,6 +154,7 @@ export class ProcedureRun implements RunResults {
         prompt: (question) => this.ask(question),
       })
       Object.assign(result, outcome)
+      if (warning !== undefined) result.warnings.push(warning)
     } catch (error) {
       if (error instanceof InputError) Object.assign(result, failed(error.reason))
       else if (!(error instanceof Aborted)) throw error
@@ -146,8 +167,8 @@ export class ProcedureRun implements RunResults {
 
   private *ask(question: string): Task<StepOutcome> {
     if (!this.options.attended) return passed('passed without an operator')
-    this.prompt = question
-    while (this.prompt !== null) yield
+    this.question = question
+    while (this.question !== null) yield
     return passed('confirmed by the operator')
   }
 }

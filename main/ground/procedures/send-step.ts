@@ -1,7 +1,7 @@
 import type { Command } from '@shared/dictionary/commands'
 import { timeTagged } from '@shared/packets/command-packet'
 import type { SendStep } from '@shared/procedure/step'
-import { isPending, type CommandRecord } from '@shared/records/command'
+import { describeOutcome, isPending, type CommandRecord } from '@shared/records/command'
 import { formatUtc } from '@shared/time'
 import { confirmed } from '../commanding/confirm'
 import type { Ground } from '../ground'
@@ -13,13 +13,11 @@ export function uplinkedCommand({ command, at }: SendStep, nowS: number): Comman
   return at ? timeTagged('timeS' in at ? at.timeS : nowS + at.afterS, command) : command
 }
 
-const describe = ({ status, reason }: CommandRecord): string => (reason ? `${status}: ${reason}` : status)
-
 export function* sendStep(ground: Ground, step: SendStep): Task<StepOutcome> {
   const record = ground.commanding.send(uplinkedCommand(step, ground.timeS), 'procedure')
   if (step.expect === 'nothing') {
     return record.status === 'refused'
-      ? failed(describe(record))
+      ? failed(describeOutcome(record))
       : passed('sent, without waiting for an answer')
   }
   try {
@@ -32,19 +30,22 @@ export function* sendStep(ground: Ground, step: SendStep): Task<StepOutcome> {
 
 function* acceptance(ground: Ground, record: CommandRecord): Task<StepOutcome> {
   const { command } = record
-  if (yield* confirmed(ground, record)) {
-    return passed(command.name === 'CDH_TIME_TAG' ? `stored for ${formatUtc(command.args.time)}` : 'accepted')
-  }
-  return failed(record.status === 'accepted' ? 'accepted, but no housekeeping followed' : describe(record))
+  const isConfirmed = yield* confirmed(ground, record)
+  const outcome = describeOutcome(record)
+  if (!isConfirmed)
+    return failed(record.status === 'accepted' ? 'accepted, but no housekeeping followed' : outcome)
+  // SEND asks only for acceptance, but the report must not look better than the history does.
+  if (record.effect === 'missing') return { ...passed('accepted'), warning: outcome }
+  return passed(command.name === 'CDH_TIME_TAG' ? `${outcome} for ${formatUtc(command.args.time)}` : outcome)
 }
 
 function* rejection(ground: Ground, record: CommandRecord): Task<StepOutcome> {
   while (isPending(record)) yield
   const { status, onBoardS } = record
   if (status !== 'refused' && status !== 'rejected')
-    return failed(`expected a rejection, but ${describe(record)}`)
+    return failed(`expected a rejection, but it was ${status}`)
   // So that a check of CDH_REJECTED which follows sees this one.
   const hasFollowed = (): boolean => ground.telemetry.packetTimeS('HOUSEKEEPING') >= (onBoardS ?? -Infinity)
   yield* waitUntil(ground, hasFollowed, ground.commanding.answerWaitS)
-  return passed(describe(record))
+  return passed(describeOutcome(record))
 }

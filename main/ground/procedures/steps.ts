@@ -13,6 +13,7 @@ import { wait, waitUntil, type Task } from '../tasks'
 import { failed, passed, type StepOutcome } from './outcome'
 import { describeReadings } from './readings'
 import { sendStep } from './send-step'
+import { baseName } from './sources'
 
 /** All that a procedure can reach beyond the ground. */
 export interface RunPorts {
@@ -77,7 +78,12 @@ function* until(ground: Ground, condition: Condition, timeoutS: number): Task<St
 function* upload({ file, array, memories }: UploadStep, { ground, tables }: StepContext): Task<StepOutcome> {
   const words = file === null ? buildTable(ground.tables.calibration[array]) : tables.get(file)
   if (!words) throw new Error(`${file} was not read before the run`)
-  const outcome = yield* uploadTable(ground, { array, memories, words })
+  const outcome = yield* uploadTable(ground, {
+    array,
+    memories,
+    words,
+    name: baseName(file ?? 'the calibration'),
+  })
   if (!outcome.verified) return failed(outcome.reason)
   return passed(`verified in ${memories.join(' and ')}, CRC ${formatWord(tableCrc(words))}`)
 }

@@ -1,11 +1,11 @@
 import { PARAMETERS } from '@shared/dictionary/telemetry'
 import { formatValue } from '@shared/dictionary/values'
-import { RUN_LEVELS, type RecordedRow, type StepResult } from '@shared/procedure/results'
+import { counted, RUN_LEVELS, type RecordedRow, type StepResult } from '@shared/procedure/results'
 import { code, facts, html, reportPage, status, table, type Content } from '@shared/report/html'
 import { reportPlot } from '@shared/report/plot'
 import { formatUtc } from '@shared/time'
 import { labelOf, recordedNames, recordedPlots } from './plots'
-import { counted, stoppingStep, summarise, type RunReport } from './summary'
+import { stoppingStep, summarise, type RunReport } from './summary'
 
 /** A browser is slow with more. The JSON report has every row. */
 const MAX_ROWS = 5000
@@ -41,7 +41,7 @@ function stepSections(steps: readonly StepResult[]): Content {
   return [
     section(
       'Warnings',
-      ['Line', 'Step', 'Hazard'],
+      ['Line', 'Step', 'Warning'],
       steps.flatMap(({ line, text, warnings }) =>
         warnings.map((warning) => [line, code(text), status('caution', warning)]),
       ),

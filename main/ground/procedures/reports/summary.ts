@@ -1,4 +1,4 @@
-import type { RunResults, StepResult } from '@shared/procedure/results'
+import { counted, type RunResults, type StepResult } from '@shared/procedure/results'
 import type { Scenario } from '@shared/scenario'
 import { formatDuration } from '@shared/time'
 
@@ -6,9 +6,6 @@ export interface RunReport {
   run: RunResults
   scenario: Scenario
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
 
 /** The step at which a run ended early. */
 export function stoppingStep({ steps }: RunResults): StepResult | undefined {

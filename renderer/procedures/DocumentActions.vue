@@ -1,0 +1,93 @@
+<script setup lang="ts">
+/** Save, export, discard and delete, for the open procedure. */
+import { Copy, Download, Save, Trash2, Undo2 } from '@lucide/vue'
+import { ref } from 'vue'
+import type { ProcedureContent } from '@shared/api/procedures'
+import { saveFile } from '../common/files'
+import ModalDialog from '../common/ModalDialog.vue'
+import { useDrafts } from './drafts'
+import SaveDialog from './SaveDialog.vue'
+
+defineProps<{ content: ProcedureContent }>()
+const drafts = useDrafts()
+const dialog = ref<'save' | 'delete' | null>(null)
+
+async function save(): Promise<void> {
+  if (drafts.ownName === null) dialog.value = 'save'
+  else await drafts.save(drafts.ownName)
+}
+
+async function remove(): Promise<void> {
+  dialog.value = null
+  await drafts.remove()
+}
+
+defineExpose({ save })
+</script>
+
+<template>
+  <div class="actions">
+    <button v-if="drafts.isUnsaved" type="button" title="Save to your library (Ctrl+S)" @click="save">
+      <Save /> Save
+    </button>
+    <button
+      v-if="drafts.isUnsaved && drafts.saved"
+      type="button"
+      class="icon"
+      aria-label="Discard the changes"
+      title="Discard the changes; Ctrl+Z in the editor brings the text back"
+      @click="drafts.discard"
+    >
+      <Undo2 />
+    </button>
+    <button
+      v-if="drafts.saved"
+      type="button"
+      class="icon"
+      aria-label="Save a copy"
+      title="Save a copy"
+      @click="dialog = 'save'"
+    >
+      <Copy />
+    </button>
+    <button
+      type="button"
+      class="icon"
+      aria-label="Export"
+      title="Export as a .proc file"
+      @click="saveFile(`${content.name}.proc`, content.text)"
+    >
+      <Download />
+    </button>
+    <button
+      v-if="drafts.ownName !== null || !drafts.saved"
+      type="button"
+      class="icon"
+      aria-label="Delete"
+      title="Delete"
+      @click="content.text.trim() || drafts.saved ? (dialog = 'delete') : remove()"
+    >
+      <Trash2 />
+    </button>
+    <SaveDialog v-if="dialog === 'save'" @close="dialog = null" />
+    <ModalDialog
+      v-if="dialog === 'delete'"
+      :title="`Delete ${content.name}?`"
+      :width-rem="28"
+      @close="dialog = null"
+    >
+      <p>Its text and attached files cannot be brought back.</p>
+      <template #actions>
+        <button type="button" autofocus @click="dialog = null">Keep it</button>
+        <button type="button" class="danger" @click="remove">Delete the procedure</button>
+      </template>
+    </ModalDialog>
+  </div>
+</template>
+
+<style scoped>
+.actions {
+  display: flex;
+  gap: 2px;
+}
+</style>

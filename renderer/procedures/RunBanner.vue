@@ -1,0 +1,65 @@
+<script setup lang="ts">
+/** What needs the operator, on whatever screen they are: a question before a start, a PROMPT, or a failure. */
+import { computed, defineAsyncComponent, watch } from 'vue'
+import { useNotices } from '../common/notices'
+import StatusMark from '../common/StatusMark.vue'
+import { useClock } from '../shell/clock'
+import { useShell } from '../shell/store'
+import { useProcedures } from './store'
+
+const StartDialog = defineAsyncComponent(() => import('./StartDialog.vue'))
+
+const procedures = useProcedures()
+const clock = useClock()
+const shell = useShell()
+const prompting = computed(() =>
+  [procedures.run, ...procedures.typed].flatMap((run) => (run?.prompt ? [run] : [])),
+)
+
+watch(
+  () => procedures.isBusy,
+  (isBusy) => {
+    const { run } = procedures
+    if (isBusy || !run || shell.screen === 'procedures') return
+    const { name, status, current } = run
+    if (status === 'passed') useNotices().show(`${name} passed.`)
+    if (status === 'failed')
+      useNotices().show(`${name} failed at line ${current?.line}: ${current?.message}`, 'serious')
+  },
+)
+</script>
+
+<template>
+  <div v-for="run in prompting" :key="run.id" class="prompt row" role="alert">
+    <StatusMark class="grow" level="caution">
+      <span
+        ><b v-if="run === procedures.run">{{ run.name }}, line {{ run.current?.line }}: </b
+        >{{ run.prompt }}</span
+      >
+    </StatusMark>
+    <button
+      type="button"
+      class="primary"
+      :disabled="!clock.canCommand"
+      @click="procedures.control(run, 'answer')"
+    >
+      Continue
+    </button>
+    <button type="button" @click="procedures.control(run, 'abort')">Abort</button>
+  </div>
+  <StartDialog v-if="procedures.question" :question="procedures.question" />
+</template>
+
+<style scoped>
+.prompt {
+  --control-height: 1.85rem;
+  padding: 0.3rem 0.7rem 0.3rem 1rem;
+  border-bottom: 1px solid var(--caution);
+  background: var(--raised);
+}
+.prompt span span {
+  max-height: 4.1rem;
+  overflow: auto;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+/** The results of steps typed on the command line, just above it. */
+import { X } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import { isUnderWay, RUN_LEVELS } from '@shared/procedure/results'
+import StatusMark from '../common/StatusMark.vue'
+import { useProcedures } from './store'
+
+const procedures = useProcedures()
+const dismissedIds = ref<string[]>([])
+const shown = computed(() => procedures.typed.filter(({ id }) => !dismissedIds.value.includes(id)))
+
+function dismiss(id: string): void {
+  dismissedIds.value = procedures.typed
+    .map((run) => run.id)
+    .filter((other) => other === id || dismissedIds.value.includes(other))
+}
+</script>
+
+<template>
+  <div role="log" aria-label="Typed steps">
+    <p v-for="run in shown" :key="run.id" class="row">
+      <StatusMark :level="RUN_LEVELS[run.status]">{{ run.status }}</StatusMark>
+      <code class="truncate">{{ run.current?.text }}</code>
+      <span class="grow truncate muted" :title="run.current?.message">{{ run.current?.message }}</span>
+      <button v-if="isUnderWay(run.status)" type="button" @click="procedures.control(run, 'abort')">
+        Abort
+      </button>
+      <button v-else type="button" class="icon" aria-label="Dismiss the result" @click="dismiss(run.id)">
+        <X />
+      </button>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+p {
+  --control-height: 1.6rem;
+  padding: 0.1rem 0.7rem;
+  border-top: 1px solid var(--line);
+}
+code {
+  max-width: 45%;
+}
+</style>

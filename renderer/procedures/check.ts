@@ -1,0 +1,29 @@
+import { watchDebounced } from '@vueuse/core'
+import { shallowRef, type ShallowRef } from 'vue'
+import type { ProcedureCheck } from '@shared/api/procedures'
+import { messageOf } from '@shared/errors'
+import { call } from '../api/connection'
+import { useDrafts } from './drafts'
+
+/** Long enough that a half-typed word is not called wrong. */
+const SETTLE_MS = 500
+
+/** The open procedure, checked by the core as it will be before a run. Null until the first answer. */
+export function useCheck(): Readonly<ShallowRef<ProcedureCheck | null>> {
+  const drafts = useDrafts()
+  const result = shallowRef<ProcedureCheck | null>(null)
+
+  async function check(): Promise<void> {
+    const { content } = drafts
+    if (!content) return
+    const answer = await call('procedures.check', content).catch((error: unknown) => ({
+      problems: [{ line: 0, reason: messageOf(error) }],
+      stepCount: 0,
+    }))
+    if (content === drafts.content) result.value = answer
+  }
+
+  watchDebounced(() => drafts.content, check, { debounce: SETTLE_MS })
+  void check()
+  return result
+}

@@ -1,0 +1,81 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import {
+  MAX_ATTACHED_BYTES,
+  type RunAction,
+  type RunView,
+  type StartQuestion,
+  type StartRequest,
+} from '@shared/api/procedures'
+import type { FileContent } from '@shared/api/wire'
+import { InputError } from '@shared/errors'
+import { isUnderWay } from '@shared/procedure/results'
+import { parseCommandLine } from '@shared/procedure/step'
+import { call, useTopic } from '../api/connection'
+import { chooseFiles, readFile, toFileContent } from '../common/files'
+import { useShell } from '../shell/store'
+import { useDrafts } from './drafts'
+
+export const TABLE_EXTENSIONS = '.csv,.tsv,.txt,.bin'
+
+type Answer = Pick<StartRequest, 'where'> | null
+
+export interface OpenQuestion extends StartQuestion {
+  name: string
+  /** Null to back out. */
+  answer(answer: Answer): void
+}
+
+/** The page cannot open a path, so the operator points to the file that a typed UPLOAD names. */
+async function chooseTable(name: string): Promise<FileContent> {
+  const [file] = await chooseFiles(TABLE_EXTENSIONS)
+  if (!file) throw new InputError(`choose ${name} in the file dialog; nothing was sent`)
+  return { ...toFileContent(await readFile(file, MAX_ATTACHED_BYTES)), name }
+}
+
+/** Starts and controls runs, from any screen. */
+export const useProcedures = defineStore('procedures', () => {
+  const runs = useTopic('procedureRuns')
+  const run = computed(() => runs.value?.procedure ?? null)
+  const question = shallowRef<OpenQuestion | null>(null)
+
+  /** Gives false if the operator backed out. */
+  async function start(request: StartRequest): Promise<boolean> {
+    const asked = await call('procedures.start', request)
+    if (!asked) return true
+    const answer = await new Promise<Answer>(
+      (resolve) => (question.value = { ...asked, name: request.name, answer: resolve }),
+    )
+    question.value = null
+    return answer !== null && start({ ...request, ...answer, approved: asked.hazards.map(({ key }) => key) })
+  }
+
+  /** Starts one step from the command line. Its result shows above the line. */
+  async function runStep(text: string): Promise<boolean> {
+    const step = parseCommandLine(text)
+    const files = step.kind === 'upload' && step.file !== null ? [await chooseTable(step.file)] : []
+    return start({ name: 'the step', text, files, typed: true })
+  }
+
+  function show(): void {
+    useShell().screen = 'procedures'
+  }
+
+  /** Opens text in the editor, as a new procedure that is not yet saved. */
+  function openDraft(text: string, name = 'untitled'): void {
+    useDrafts().add({ name, text, files: [] })
+    show()
+  }
+
+  return {
+    run,
+    isBusy: computed(() => run.value !== null && isUnderWay(run.value.status)),
+    typed: computed(() => runs.value?.typed ?? []),
+    question,
+    start,
+    runStep,
+    show,
+    openDraft,
+    control: ({ id }: RunView, action: RunAction) => call('procedures.control', { id, action }),
+  }
+})
