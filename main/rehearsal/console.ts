@@ -1,18 +1,22 @@
 /** The running console: the rehearsal in hand, its clock, and the moment that the screens show. */
 import { randomUUID } from 'node:crypto'
-import { mkdirSync } from 'node:fs'
-import { join } from 'node:path'
+import type { RehearsalEntry } from '@shared/api/archive'
 import { InputError, messageOf } from '@shared/errors'
 import type { Scenario } from '@shared/scenario'
-import type { Archive } from '../ground/archive/archive'
+import { IN_MEMORY, type Archive } from '../ground/archive/archive'
 import { lineUntil, type Line } from '../ground/archive/database'
+import { StorageError } from '../ground/archive/faults'
 import type { Ground } from '../ground/ground'
 import type { Trajectory } from '../world/trajectory'
+import { Library } from './library'
 import { Pacer } from './pacer'
-import { Rehearsal } from './rehearsal'
+import { Rehearsal, type FarEnd } from './rehearsal'
+import { Replay } from './replay'
 
 /** A crash loses at most this much telemetry, by the wall clock. */
 const FLUSH_PERIOD_MS = 400
+
+export type HistoryChange = 'start' | 'resume' | 'rewind'
 
 export class MissionConsole {
   readonly pacer = new Pacer(
@@ -23,29 +27,67 @@ export class MissionConsole {
   readonly telemetryTaps = new Set<(packets: Uint8Array[]) => void>()
   /** Told when anything on screen may have changed. */
   readonly watchers = new Set<() => void>()
-  /** The ground as it stood at a past moment, while the operator looks back. */
-  replay: Ground | null = null
+  /** Told once `rehearsal` is a new object, with a new ground and no tasks. */
+  readonly historyWatchers = new Set<(change: HistoryChange) => void>()
+  readonly library: Library
+  /** Null unless the operator is looking back. */
+  replayer: Replay | null = null
   /** Why the instructor's controls are out of reach, as they are during a drill. */
   instructorLock: string | null = null
   /** Why the clock stopped by itself. */
   problem: string | null = null
   /** Changes whenever the history on view is replaced, by another rehearsal or a rewind. */
   historyId = randomUUID()
+  /** The last rehearsal worth resuming, offered when the console opens on a new one. */
+  resumeOffer: RehearsalEntry | null = null
 
-  private readonly flushTimer = setInterval(() => this.guarded(() => this.rehearsal.flush()), FLUSH_PERIOD_MS)
+  /** Set while the archive cannot be written: whether the clock is to run again once it can. */
+  private hold: { runAfter: boolean } | null = null
+  /** The disk would not take a new archive when the console opened, so it is in memory until the disk will. */
+  private isHomeless = false
+  private readonly flushTimer = setInterval(() => this.save(), FLUSH_PERIOD_MS)
 
   private constructor(
     readonly dataFolder: string,
     private current: Rehearsal,
-  ) {}
+  ) {
+    this.library = new Library(dataFolder)
+    if (current.isOver) this.replayAt(current.timeS)
+  }
 
   /** The clock starts paused. `open` is given the path for the first rehearsal's archive. */
   static open(dataFolder: string, open: (archivePath: string) => Rehearsal): MissionConsole {
-    return new MissionConsole(dataFolder, open(newArchivePath(dataFolder)))
+    let desk: MissionConsole
+    try {
+      desk = new MissionConsole(dataFolder, open(new Library(dataFolder).newPath()))
+    } catch (error) {
+      if (!(error instanceof StorageError)) throw error
+      desk = new MissionConsole(dataFolder, open(IN_MEMORY))
+      desk.isHomeless = true
+      desk.save()
+    }
+    desk.guarded(() => (desk.resumeOffer = desk.library.tidy(desk.archive)))
+    return desk
+  }
+
+  /** Opens on that archive, or on the last rehearsal in the folder, paused where it stopped. */
+  static resume(dataFolder: string, archivePath = new Library(dataFolder).lastPath()): MissionConsole {
+    return new MissionConsole(dataFolder, Rehearsal.resume(archivePath))
   }
 
   get rehearsal(): Rehearsal {
     return this.current
+  }
+
+  /** As last flushed. Use `history` to read the newest. */
+  get archive(): Archive {
+    if (!this.current.archive) throw new Error('a console needs an archive')
+    return this.current.archive
+  }
+
+  /** The ground as it stood at a past moment, while the operator looks back. */
+  get replay(): Ground | null {
+    return this.replayer?.ground ?? null
   }
 
   /** What every view reads: the live ground, or the replay's. */
@@ -55,10 +97,8 @@ export class MissionConsole {
 
   /** The archive with everything so far written to it, and the line of history up to the moment on view. */
   get history(): { archive: Archive; line: Line } {
-    const { archive } = this.rehearsal
-    if (!archive) throw new Error('a console needs an archive')
-    this.guarded(() => this.rehearsal.flush())
-    return { archive, line: lineUntil(archive.line, this.viewed.timeS) }
+    if (!this.hold) this.save()
+    return { archive: this.archive, line: lineUntil(this.archive.line, this.viewed.timeS) }
   }
 
   /** For anything that acts. */
@@ -76,23 +116,72 @@ export class MissionConsole {
 
   /** If the scenario is refused, the present rehearsal goes on. */
   start(scenario: Scenario, trajectory?: Trajectory): void {
-    this.replace(Rehearsal.start(scenario, { archivePath: newArchivePath(this.dataFolder), trajectory }))
+    this.requireSaved()
+    this.replace(Rehearsal.start(scenario, { archivePath: this.library.newPath(), trajectory }))
   }
 
-  replace(rehearsal: Rehearsal): void {
+  /** A new rehearsal, with another system as its far end. */
+  connect(scenario: Scenario, farEnd: FarEnd): void {
+    this.requireSaved()
+    this.replace(Rehearsal.connect(scenario, farEnd, this.library.newPath()))
+  }
+
+  /** It stands paused where it stopped. If the file is refused, the present rehearsal goes on. */
+  reopen(archivePath: string): void {
+    this.requireSaved()
+    const rehearsal = Rehearsal.resume(archivePath)
+    this.pacer.pause()
+    this.replace(rehearsal, 'resume')
+  }
+
+  replace(rehearsal: Rehearsal, change: HistoryChange = 'start'): void {
     this.rehearsal.close()
-    this.current = rehearsal
-    this.replay = null
-    this.instructorLock = null
-    this.problem = null
-    this.historyId = randomUUID()
+    this.isHomeless = false
+    this.adopt(rehearsal, change)
+    this.guarded(() => this.library.tidy(this.archive))
+  }
+
+  /** Flies on from a past moment as a new attempt, with the clock paused. */
+  rewind(timeS: number): void {
+    this.requireSaved()
+    this.adopt(this.rehearsal.rewound(timeS), 'rewind')
+  }
+
+  returnTo(attempt: number): void {
+    this.requireSaved()
+    this.adopt(this.rehearsal.returnedTo(attempt), 'rewind')
+  }
+
+  replayAt(timeS: number): void {
+    const { archive } = this.history
+    if (this.replayer) this.replayer.seek(timeS)
+    else this.replayer = new Replay(archive, timeS, (advance) => this.playReplay(advance))
+  }
+
+  leaveReplay(): void {
+    if (this.rehearsal.isOver) {
+      throw new InputError(
+        'this is a recording of another system, with nothing live; start or resume a rehearsal',
+      )
+    }
+    this.dropReplay()
   }
 
   runCycle(): void {
+    if (this.hold && this.rehearsal.simulation) {
+      this.hold.runAfter ||= !this.pacer.paused
+      return this.pacer.pause()
+    }
     this.guarded(() => {
       const packets = this.rehearsal.step()
       for (const tap of this.telemetryTaps) tap(packets)
     })
+  }
+
+  /** Refuses while the archive cannot be written, since whatever followed could be lost. */
+  requireSaved(): void {
+    this.save()
+    if (this.hold) throw new InputError(this.problem ?? 'the archive cannot be written')
   }
 
   changed(): void {
@@ -101,23 +190,68 @@ export class MissionConsole {
 
   close(): void {
     this.pacer.pause()
+    this.dropReplay()
     clearInterval(this.flushTimer)
     this.rehearsal.close()
   }
 
-  private guarded(work: () => void): void {
+  private adopt(rehearsal: Rehearsal, change: HistoryChange): void {
+    if (change === 'rewind') this.pacer.pause()
+    this.current = rehearsal
+    this.dropReplay()
+    this.instructorLock = null
+    this.problem = null
+    this.hold = null
+    this.resumeOffer = null
+    this.historyId = randomUUID()
+    if (rehearsal.isOver) this.replayAt(rehearsal.timeS)
+    for (const watcher of this.historyWatchers) watcher(change)
+  }
+
+  private dropReplay(): void {
+    this.replayer?.pacer.pause()
+    this.replayer = null
+  }
+
+  private playReplay(advance: () => void): void {
+    if (!this.hold) this.save()
+    try {
+      advance()
+    } catch (error) {
+      this.replayer?.pacer.pause()
+      this.problem = messageOf(error)
+    }
+    this.changed()
+  }
+
+  /** It is tried again and again while the disk refuses, and the clock goes on when it works. */
+  private save(): void {
+    this.guarded(() => {
+      this.rehearsal.flush()
+      if (this.isHomeless) {
+        this.archive.moveTo(this.library.newPath())
+        this.isHomeless = false
+        this.historyId = randomUUID()
+      }
+      if (!this.hold) return
+      if (this.hold.runAfter) this.pacer.run()
+      this.hold = null
+      this.problem = null
+      this.changed()
+    })
+  }
+
+  private guarded(work: () => unknown): void {
     try {
       work()
     } catch (error) {
+      if (error instanceof StorageError) {
+        this.hold = { runAfter: (this.hold?.runAfter ?? false) || !this.pacer.paused }
+        const where = this.isHomeless ? this.library.folder : this.archive.path
+        this.problem = `the archive cannot be written, because ${error.reason} (${where}). Nothing is lost, and the rehearsal goes on by itself once it can be.`
+      } else this.problem = messageOf(error)
       this.pacer.pause()
-      this.problem = messageOf(error)
       this.changed()
     }
   }
-}
-
-function newArchivePath(dataFolder: string): string {
-  const folder = join(dataFolder, 'rehearsals')
-  mkdirSync(folder, { recursive: true })
-  return join(folder, `${randomUUID()}.boresight`)
 }

@@ -1,60 +1,94 @@
 /** One rehearsal's SQLite file. Writes gather in memory and reach it together, in one transaction. */
-import { deflateRawSync } from 'node:zlib'
+import { realpathSync } from 'node:fs'
+import { deflateSync } from 'node:zlib'
 import { DatabaseSync } from '@photostructure/sqlite'
+import type { Attempt } from '@shared/api/archive'
 import { COMMANDS } from '@shared/dictionary/commands'
 import { PACKETS } from '@shared/dictionary/telemetry'
 import type { Scenario } from '@shared/scenario'
 import type { Journal, JournalRecord } from '../journal'
-import { END_OF_TIME_S, inTransaction, type Database, type Line } from './database'
-import { PACKET_SCHEMA, PacketStore } from './packet-store'
+import { claimPath, endLog, openToRead, openToWrite, startLog, writeCopy } from './archive-file'
+import { ArchiveReader } from './archive-reader'
+import { attemptAt, lineOf } from './attempts'
+import { inspect } from './contents'
+import { inTransaction, type Database, type Line } from './database'
+import { writing } from './faults'
+import { lockArchive, type Lock } from './lock'
 import { stringifyState } from './plain-data'
+import { SCHEMA } from './schema'
 
-/** "BORE" */
-const APPLICATION_ID = 0x424f5245
-const FORMAT_VERSION = 1
+/** The path of an archive that is not on disk. */
+export const IN_MEMORY = ':memory:'
 
-const SCHEMA = `
-  PRAGMA application_id = ${APPLICATION_ID};
-  PRAGMA user_version = ${FORMAT_VERSION};
-  CREATE TABLE meta (key TEXT PRIMARY KEY, value NOT NULL);
-  CREATE TABLE attempts (id INTEGER PRIMARY KEY, parent INTEGER, fork_s INTEGER NOT NULL, end_s INTEGER NOT NULL);
-  CREATE TABLE inputs (attempt INTEGER NOT NULL, time_s INTEGER NOT NULL, json TEXT NOT NULL);
-  CREATE INDEX inputs_by_time ON inputs (attempt, time_s);
-  CREATE TABLE records (
-    kind TEXT NOT NULL, attempt INTEGER NOT NULL, id INTEGER NOT NULL, changed_s INTEGER NOT NULL,
-    time_s INTEGER NOT NULL, json TEXT NOT NULL,
-    PRIMARY KEY (kind, attempt, id, changed_s)
-  ) WITHOUT ROWID;
-  CREATE INDEX records_by_time ON records (kind, attempt, time_s);
-  CREATE TABLE snapshots (attempt INTEGER NOT NULL, time_s INTEGER NOT NULL, state BLOB NOT NULL, UNIQUE (attempt, time_s));
-  ${PACKET_SCHEMA}`
+/** How a rehearsal began. */
+export interface Origin {
+  timeS: number
+  /** Its first snapshot. */
+  state: object
+  simulated: boolean
+  trajectory?: Uint8Array | undefined
+}
 
-export class Archive implements Journal {
-  readonly packets: PacketStore
-  private readonly attempt = 1
-  private pending: { sql: string; values: (string | number | Uint8Array)[] }[] = []
+type SqlValue = string | number | Uint8Array | null
 
-  private constructor(private readonly database: Database) {
-    this.packets = new PacketStore(database, this.attempt)
+const SET_META = 'INSERT OR REPLACE INTO meta VALUES (?, ?)'
+const SET_RECORD = 'INSERT OR REPLACE INTO records VALUES (?, ?, ?, ?, ?, ?)'
+
+export class Archive extends ArchiveReader implements Journal {
+  hasUnwrittenInputs = false
+
+  private pending: { sql: string; values: SqlValue[] }[] = []
+  private isLogging = false
+
+  private constructor(
+    path: string,
+    database: Database,
+    private lock: Lock | null,
+  ) {
+    super(path, database)
+    try {
+      this.load()
+    } catch (error) {
+      this.close()
+      throw error
+    }
   }
 
-  /** `:memory:` gives one that is never on disk. */
-  static create(path: string, scenario: Scenario): Archive {
-    const database = new DatabaseSync(path)
-    database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL')
-    inTransaction(database, () => {
-      database.exec(SCHEMA)
-      const meta = database.prepare('INSERT INTO meta VALUES (?, ?)')
-      meta.run('scenario', JSON.stringify(scenario))
-      meta.run('dictionary', JSON.stringify({ packets: PACKETS, commands: COMMANDS }))
-      database.exec('INSERT INTO attempts VALUES (1, NULL, 0, 0)')
-    })
-    return new Archive(database)
+  /** Nothing may stand at `path` yet. */
+  static create(path: string, scenario: Scenario, origin?: Origin): Archive {
+    const database = new DatabaseSync(IN_MEMORY)
+    database.exec(`${SCHEMA}; INSERT INTO attempts VALUES (1, NULL, 0, 0)`)
+    const dictionary = { packets: PACKETS, commands: COMMANDS }
+    const meta = database.prepare(SET_META)
+    const described = { scenario, dictionary, simulated: origin?.simulated ?? true, attempt: 1 }
+    for (const [key, value] of Object.entries(described)) meta.run(key, JSON.stringify(value))
+    if (origin?.trajectory) meta.run('trajectory', origin.trajectory)
+    const archive = new Archive(IN_MEMORY, database, null)
+    if (origin) archive.snapshot(origin.timeS, origin.state)
+    archive.flush(origin?.timeS ?? 0)
+    if (path !== IN_MEMORY) archive.moveTo(path)
+    return archive
   }
 
-  /** The current attempt's line of history. */
-  get line(): Line {
-    return [{ attempt: this.attempt, afterS: 0, untilS: END_OF_TIME_S }]
+  /** To go on writing it. A file that is refused is left untouched, as is one that is opened and never written. */
+  static open(path: string): Archive {
+    inspect(path, { thorough: true })
+    const file = realpathSync(path)
+    const database = openToWrite(file)
+    let lock: Lock
+    try {
+      lock = lockArchive(file)
+    } catch (error) {
+      database.close()
+      throw error
+    }
+    return new Archive(file, database, lock)
+  }
+
+  /** For reading alone. It takes no lock, so a console may be writing the file meanwhile. */
+  static read(path: string): Archive {
+    inspect(path, { thorough: true })
+    return new Archive(path, openToRead(path), null)
   }
 
   packet(receivedS: number, packet: Uint8Array): void {
@@ -62,45 +96,107 @@ export class Archive implements Journal {
   }
 
   record(kind: string, changedS: number, { id, timeS, value }: JournalRecord): void {
-    const values = [kind, this.attempt, id, changedS, timeS, JSON.stringify(value)]
-    this.pending.push({ sql: 'INSERT OR REPLACE INTO records VALUES (?, ?, ?, ?, ?, ?)', values })
+    this.write(SET_RECORD, kind, this.attempt, id, changedS, timeS, JSON.stringify(value))
+  }
+
+  /** A record about a moment on the line, whenever it is written. Every line through that moment has it. */
+  annotate(kind: string, { id, timeS, value }: JournalRecord): void {
+    this.write(SET_RECORD, kind, attemptAt(this.line, timeS), id, timeS, timeS, JSON.stringify(value))
+  }
+
+  erase(kind: string, id: number): void {
+    this.write('DELETE FROM records WHERE kind = ? AND id = ?', kind, id)
   }
 
   input(timeS: number, input: object): void {
-    this.pending.push({
-      sql: 'INSERT INTO inputs VALUES (?, ?, ?)',
-      values: [this.attempt, timeS, JSON.stringify(input)],
-    })
+    this.hasUnwrittenInputs = true
+    this.write('INSERT INTO inputs VALUES (?, ?, ?)', this.attempt, timeS, stringifyState(input))
   }
 
   snapshot(timeS: number, state: object): void {
-    const values = [this.attempt, timeS, deflateRawSync(stringifyState(state))]
-    this.pending.push({ sql: 'INSERT OR REPLACE INTO snapshots VALUES (?, ?, ?)', values })
+    const packed = deflateSync(stringifyState(state))
+    this.write('INSERT OR REPLACE INTO snapshots VALUES (?, ?, ?)', this.attempt, timeS, packed)
+  }
+
+  rename(name: string): void {
+    this.write(SET_META, 'name', JSON.stringify(name))
+  }
+
+  /** Something that belongs to the whole rehearsal, whatever the attempt. */
+  keep(key: string, value: unknown): void {
+    this.write(SET_META, `kept:${key}`, JSON.stringify(value))
   }
 
   /** `endS` is the last whole cycle. If the write fails, everything is kept for the next try. */
   flush(endS: number): void {
-    inTransaction(this.database, () => {
-      for (const { sql, values } of this.pending) this.database.prepare(sql).run(...values)
+    if (endS === this.endS && this.pending.length === 0) return
+    this.transact(() => {
+      for (const { sql, values } of this.pending) this.sql(sql).run(...values)
       this.packets.write()
-      this.database.prepare('UPDATE attempts SET end_s = ? WHERE id = ?').run(endS, this.attempt)
+      this.sql('UPDATE attempts SET end_s = ? WHERE id = ?').run(endS, this.attempt)
     })
     this.pending = []
+    this.hasUnwrittenInputs = false
+    this.endS = endS
     this.packets.written()
   }
 
-  /** The newest flushed version of each record of a kind on the line, by id, with its time in this span. */
-  records<Value>(kind: string, line: Line, fromS = 0, toS = END_OF_TIME_S): Value[] {
-    const select = this.database.prepare(
-      `SELECT id, json, MAX(changed_s) FROM records
-       WHERE kind = ? AND attempt = ? AND changed_s <= ? AND time_s BETWEEN ? AND ? GROUP BY id`,
-    )
-    const rows = line.flatMap(({ attempt, untilS }) => select.all(kind, attempt, untilS, fromS, toS))
-    const newest = new Map<number, string>(rows.map(({ id, json }) => [id, json]))
-    return [...newest].sort(([a], [b]) => a - b).map(([, json]) => JSON.parse(json) as Value)
+  /** Starts a new attempt from that moment of a line. Flush first. */
+  fork(line: Line, timeS: number): void {
+    this.transact(() => {
+      const insert = this.sql('INSERT INTO attempts VALUES (NULL, ?, ?, ?)')
+      const { lastInsertRowid } = insert.run(attemptAt(line, timeS), timeS, timeS)
+      this.sql(SET_META).run('attempt', String(lastInsertRowid))
+    })
+    this.load()
   }
 
+  /** Takes up an abandoned attempt where it stopped. Flush first. */
+  returnTo({ id, endS }: Attempt): void {
+    const { attempts } = this.contents
+    // An attempt that forked from its last second would inherit whatever was added to that second.
+    if (attempts.some(({ parent, forkS }) => parent === id && forkS === endS)) {
+      return this.fork(lineOf(attempts, id), endS)
+    }
+    this.transact(() => this.sql(SET_META).run('attempt', String(id)))
+    this.load()
+  }
+
+  /** Puts an archive that is in memory on disk, and goes on there. Flush first. */
+  moveTo(path: string): void {
+    const lock = claimPath(path)
+    try {
+      writeCopy(this.database, path)
+      const database = openToWrite(path)
+      this.database.close()
+      this.database = database
+    } catch (error) {
+      lock.release()
+      throw error
+    }
+    this.path = realpathSync(path)
+    this.lock = lock
+    this.load()
+  }
+
+  /** Whatever has not been flushed is dropped. */
   close(): void {
-    this.database.close()
+    if (this.isLogging) endLog(this.database)
+    this.isLogging = false
+    if (this.database.isOpen) this.database.close()
+    this.lock?.release()
+    this.lock = null
+  }
+
+  private transact(write: () => void): void {
+    writing(this.path, () => {
+      if (this.lock && !this.isLogging) startLog(this.database)
+      this.isLogging = this.lock !== null
+      inTransaction(this.database, write)
+    })
+  }
+
+  private write(sql: string, ...values: SqlValue[]): void {
+    this.pending.push({ sql, values })
   }
 }

@@ -15,10 +15,10 @@ export type Line = readonly Segment[]
 /** Later than any packet's time. SQLite takes no infinity. */
 export const END_OF_TIME_S = 2 ** 32
 
-/** The line as it stood at a past moment. */
+/** The line as it stood at a past moment. An attempt that forked just then may have inputs of that second. */
 export function lineUntil(line: Line, untilS: number): Line {
   return line
-    .filter(({ afterS }) => afterS < untilS)
+    .filter(({ afterS }) => afterS <= untilS)
     .map((segment) => ({ ...segment, untilS: Math.min(segment.untilS, untilS) }))
 }
 
@@ -32,4 +32,15 @@ export function inTransaction(database: Database, write: () => void): void {
     if (database.isTransaction) database.exec('ROLLBACK')
     throw error
   }
+}
+
+/**
+ * The values that a query of one column gives. This binding cannot finalise a prepared statement, and one keeps its
+ * file open until it is collected, so a brief look at a file prepares none.
+ */
+export function selectUnprepared(database: Database, query: string): unknown[] {
+  const values: unknown[] = []
+  database.function('take', (value: unknown) => values.push(value))
+  database.exec(`WITH found (value) AS (${query}) SELECT take(value) FROM found`)
+  return values
 }

@@ -15,3 +15,21 @@ export function parseState(json: string): unknown {
     return '$number' in value ? Number(value.$number) : value
   })
 }
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
+
+/**
+ * Gives an earlier release's `state` the fields that have been added since, at their starting values. They are those
+ * of this release's starting state that the earlier one's lacks, so a field that a run removed stays removed.
+ */
+export function addNewFields(state: unknown, startedAs: unknown, startsAs: unknown): void {
+  if (Array.isArray(state) && Array.isArray(startedAs) && Array.isArray(startsAs)) {
+    state.forEach((item, at) => addNewFields(item, startedAs[at], startsAs[at]))
+  }
+  if (!isRecord(state) || !isRecord(startedAs) || !isRecord(startsAs)) return
+  for (const [key, value] of Object.entries(startsAs)) {
+    if (key in startedAs) addNewFields(state[key], startedAs[key], value)
+    else if (!(key in state) && value !== undefined) state[key] = structuredClone(value)
+  }
+}

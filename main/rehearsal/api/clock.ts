@@ -15,21 +15,24 @@ const change = z.object({
 })
 
 export function clockFeature(desk: MissionConsole): Feature<ClockApi> {
-  function ownPacer(): Pacer {
+  function ownPacer(isToMove: boolean): Pacer {
     if (!desk.rehearsal.simulation) throw new InputError('the clock belongs to the other system')
-    desk.problem = null
+    if (isToMove && desk.problem !== null) {
+      desk.requireSaved()
+      desk.problem = null
+    }
     return desk.pacer
   }
   return {
     methods: {
       'clock.set': method(change, ({ paused, speed }) => {
-        const pacer = ownPacer()
+        const pacer = ownPacer(paused === false)
         if (speed !== undefined) pacer.speed = speed
         if (paused === true) pacer.pause()
         if (paused === false) pacer.run()
       }),
       'clock.step': method(noParams, () => {
-        ownPacer().pause()
+        ownPacer(true).pause()
         desk.runCycle()
       }),
     },
