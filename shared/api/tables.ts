@@ -65,12 +65,14 @@ export interface Finding {
 }
 
 export interface MemoryMap {
+  /** When the spacecraft read these CRCs; null if none has come. */
+  reportedS: number | null
   arrays: Record<
     ArrayName,
     Record<Memory, MemoryCell> & {
       ground: { crc: number; name: string; sentS: number | null }
       /** Null unless the one staging buffer holds this array's table. */
-      staging: { crc: number; name: string; memory: Memory; blocks: number; isWriting: boolean } | null
+      staging: { crc: number; memory: Memory; blocks: number; isWriting: boolean } | null
     }
   >
   /** The gravest first. */

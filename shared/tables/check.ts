@@ -1,6 +1,6 @@
 /** The check that a table gets before it is sent, alike on the screen, in an upload and on the command line. */
 import type { ArrayName } from '../hardware'
-import { formatFixed } from '../text/numbers'
+import { formatFixed, formatSigned } from '../text/numbers'
 import { assessTable, MAX_GAIN_LOSS_DB, MAX_POINTING_ERROR_DEG, type EntryAssessment } from './analysis'
 import type { Calibration } from './calibration'
 import { diagnose, type Diagnosis } from './diagnosis'
@@ -33,4 +33,8 @@ export function checkTable(table: PhaseTable, array: ArrayName, calibration: Cal
 
 export function describeCheck({ summary, diagnosis }: TableCheck): string {
   return diagnosis ? `${summary} Likely cause: ${diagnosis.text}.` : summary
+}
+
+export function describeEntry({ errorDeg, lossDb }: EntryAssessment): string {
+  return `points ${formatSigned(errorDeg, 1)}° off, loses ${formatFixed(lossDb, 2)} dB`
 }

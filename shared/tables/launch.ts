@@ -5,6 +5,8 @@ import type { Calibration } from './calibration'
 import { readCalibrationFile } from './calibration-file'
 import { buildTable, type PhaseTable } from './phase-table'
 
+export const ARRAY_TITLES: Record<ArrayName, string> = { FRONT: 'Front', BACK: 'Back' }
+
 const file = { name: 'calibration.csv', bytes: new TextEncoder().encode(calibrationCsv) }
 
 export const LAUNCH_CALIBRATION: Calibration = perArray((array) => readCalibrationFile(file, array))
@@ -12,3 +14,5 @@ export const LAUNCH_CALIBRATION: Calibration = perArray((array) => readCalibrati
 export const LAUNCH_TABLES: Record<ArrayName, PhaseTable> = perArray((array) =>
   buildTable(LAUNCH_CALIBRATION[array]),
 )
+
+export const launchTableName = (array: ArrayName): string => `${ARRAY_TITLES[array]} launch table`

@@ -22,18 +22,20 @@ const MARKS: [signature: number[], encoding: string][] = [
 const SNIFFED_BYTES = 512
 const DOS_END_OF_FILE = '\x1a'
 
-/**
- * The one place where a user's bytes become text. Lines end in `\n`, every kind of space is a plain one, and
- * characters that have no width are gone.
- */
+/** The one place where a user's bytes become text. */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes)
-    // CR CR LF is what Windows makes of CR LF that is written in text mode.
+  const text = cleanText(decode(bytes))
+  if (text.includes('\0')) throw new InputError('this is not a text file', { line: lineOf(text, '\0') })
+  return text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text
+}
+
+/** Ends lines with `\n`, makes every kind of space a plain one, and drops characters that have no width. */
+export function cleanText(text: string): string {
+  // CR CR LF is what Windows makes of CR LF that is written in text mode.
+  return text
     .replace(/\r\r\n|\r\n?|[\x85\u2028\u2029]/g, '\n')
     .replace(/[\xa0\u2000-\u200a\u202f\u3000]/g, ' ')
     .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
-  if (text.includes('\0')) throw new InputError('this is not a text file', { line: lineOf(text, '\0') })
-  return text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text
 }
 
 function decode(bytes: Uint8Array): string {

@@ -5,7 +5,7 @@ import { decodeTelemetry } from '@shared/packets/telemetry-packet'
 import { describeTarget, isUnderWay, UPLOAD_STATUS, type UploadRecord } from '@shared/records/upload'
 import { blockWords } from '@shared/tables/blocks'
 import type { Calibration } from '@shared/tables/calibration'
-import { LAUNCH_CALIBRATION, LAUNCH_TABLES } from '@shared/tables/launch'
+import { LAUNCH_CALIBRATION, LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'
 import { TABLE_ENTRIES, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import { formatWord } from '@shared/text/numbers'
 import type { Ground } from '../ground'
@@ -69,7 +69,7 @@ export const LAUNCH_COPIES = perArray((array): KnownTable => {
   return {
     crc: tableCrc(words),
     words,
-    name: `${array === 'FRONT' ? 'Front' : 'Back'} launch table`,
+    name: launchTableName(array),
     isStray: false,
   }
 })

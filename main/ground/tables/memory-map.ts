@@ -14,19 +14,18 @@ export function memoryMap(ground: Ground): MemoryMap {
       EEPROM: memoryCell(ground, array, 'EEPROM'),
     }
   })
-  return { arrays, findings: findings(ground) }
+  const reportedS = ground.telemetry.packetTimeS('HOUSEKEEPING')
+  return { reportedS: Number.isFinite(reportedS) ? reportedS : null, arrays, findings: findings(ground) }
 }
 
 function staging(
-  { telemetry: { read }, tables }: Ground,
+  { telemetry: { read } }: Ground,
   array: ArrayName,
 ): MemoryMap['arrays'][ArrayName]['staging'] {
   const [crc, memory] = [read('TBL_LOAD_CRC'), read('TBL_LOAD_MEMORY')]
   if (read('TBL_LOAD_TABLE') !== array || crc === null || memory === null) return null
-  const name = tables.find(crc)?.name ?? 'Unknown table'
   return {
     crc,
-    name,
     memory,
     blocks: read('TBL_LOAD_BLOCKS') ?? 0,
     isWriting: read('TBL_STATE') === 'WRITING',

@@ -3,14 +3,14 @@ import { InputError } from '@shared/errors'
 import { ARRAYS, type ArrayName } from '@shared/hardware'
 import { scanAngleOfDeg } from '@shared/physics/steering'
 import { readCalibrationFile, readCalibrations } from '@shared/tables/calibration-file'
-import { checkTable, describeCheck } from '@shared/tables/check'
+import { checkTable, describeCheck, describeEntry } from '@shared/tables/check'
 import { describeSticks, diffTables, summariseDifferences } from '@shared/tables/difference'
 import { LAUNCH_CALIBRATION } from '@shared/tables/launch'
 import { buildTable, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import { MAX_TABLE_FILE_BYTES, readTableFile, tableFileContent, tableToCsv } from '@shared/tables/table-file'
 import type { UserFile } from '@shared/text/decode'
 import { requireName } from '@shared/text/names'
-import { formatFixed, formatSigned, formatWord } from '@shared/text/numbers'
+import { formatSigned, formatWord } from '@shared/text/numbers'
 import { readUserFile, writeUserFile } from '../files'
 
 const FAILED = 1
@@ -59,10 +59,7 @@ function check(path: string, { array, calibration }: { array: ArrayName; calibra
   const given = file && { ...readCalibrations(file, array), [array]: readCalibrationFile(file, array) }
   const result = checkTable(table, array, { ...LAUNCH_CALIBRATION, ...given })
   console.log(`${path}: CRC ${formatWord(tableCrc(table))}, checked for the ${array} array`)
-  for (const { index, errorDeg, lossDb } of result.flagged)
-    console.log(
-      `${entryName(index)}: points ${formatSigned(errorDeg, 1)}° off, loses ${formatFixed(lossDb, 2)} dB`,
-    )
+  for (const entry of result.flagged) console.log(`${entryName(entry.index)}: ${describeEntry(entry)}`)
   console.log(describeCheck(result))
   if (result.flagged.length > 0) process.exitCode = FAILED
 }

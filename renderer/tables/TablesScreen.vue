@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { isUnderWay, UPLOAD_STATUS } from '@shared/records/upload'
+import { useTopic } from '../api/connection'
+import PanelCard from '../common/PanelCard.vue'
+import StatusMark from '../common/StatusMark.vue'
+import TabStrip from '../common/TabStrip.vue'
+import { useClock } from '../shell/clock'
+import ByHandTab from './ByHandTab.vue'
+import CalibrationTab from './CalibrationTab.vue'
+import CheckTab from './CheckTab.vue'
+import CompareTab from './CompareTab.vue'
+import ConfirmUpload from './ConfirmUpload.vue'
+import MemoryMap from './MemoryMap.vue'
+import { useUploads } from './uploads'
+import UploadTab from './UploadTab.vue'
+import VersionsTab from './VersionsTab.vue'
+import { useTablesView } from './view'
+import { useWorkbench } from './workbench'
+import WorkbenchPanel from './WorkbenchPanel.vue'
+
+const workbench = useWorkbench()
+const view = useTablesView()
+const uploads = useUploads()
+const clock = useClock()
+const upload = useTopic('tableUpload')
+const canUpload = computed(() => clock.canCommand && !(upload.value && isUnderWay(upload.value)))
+
+const TABS = [
+  { id: 'check', title: 'Check', component: CheckTab },
+  { id: 'calibration', title: 'Calibration', component: CalibrationTab },
+  { id: 'compare', title: 'Compare', component: CompareTab },
+  { id: 'versions', title: 'Versions', component: VersionsTab },
+  { id: 'upload', title: 'Upload', component: UploadTab },
+  { id: 'hand', title: 'By hand', component: ByHandTab },
+]
+const shown = computed(() => TABS.find(({ id }) => id === view.tab))
+</script>
+
+<template>
+  <div v-if="workbench.ready" class="tables">
+    <WorkbenchPanel class="workbench" :can-upload="canUpload" />
+    <PanelCard :title="shown?.title ?? ''">
+      <template #title>
+        <TabStrip v-model="view.tab" label="Table tools" :tabs="TABS">
+          <template #badge="{ tab }">
+            <StatusMark v-if="tab.id === 'check' && workbench.check.flagged.length > 0" level="serious" />
+            <StatusMark v-if="tab.id === 'upload' && upload" :level="UPLOAD_STATUS[upload.status].level" />
+          </template>
+        </TabStrip>
+      </template>
+      <UploadTab v-if="view.tab === 'upload'" :upload="upload ?? null" :can-upload="canUpload" />
+      <component :is="shown?.component" v-else />
+    </PanelCard>
+    <MemoryMap :can-upload="canUpload" />
+    <ConfirmUpload v-if="uploads.asked" :request="uploads.asked" />
+  </div>
+</template>
+
+<style scoped>
+.tables {
+  display: grid;
+  grid-template: minmax(19rem, 1fr) auto / minmax(31rem, 1fr) minmax(0, 1.9fr);
+  gap: var(--gap);
+}
+.workbench {
+  grid-row: span 2;
+}
+</style>

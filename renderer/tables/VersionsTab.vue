@@ -1,0 +1,157 @@
+<script setup lang="ts">
+/** Named tables with notes, kept between starts. */
+import { Trash2 } from '@lucide/vue'
+import { ref, shallowRef, watch } from 'vue'
+import { MAX_NAME_LENGTH, MAX_NOTES_LENGTH, type TableVersion } from '@shared/api/tables'
+import { messageOf } from '@shared/errors'
+import { ARRAYS } from '@shared/hardware'
+import { LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'
+import { tableCrc } from '@shared/tables/phase-table'
+import { formatWord } from '@shared/text/numbers'
+import { formatUtc } from '@shared/time'
+import { call, useTopic } from '../api/connection'
+import ModalDialog from '../common/ModalDialog.vue'
+import { useWorkbench } from './workbench'
+
+const workbench = useWorkbench()
+const library = useTopic('tableVersions')
+const name = ref('')
+const notes = ref('')
+const problem = ref<string | null>(null)
+const doomed = shallowRef<TableVersion | null>(null)
+watch(name, () => (problem.value = null))
+
+async function save(): Promise<void> {
+  const chosen = name.value.trim() || workbench.draft.name
+  try {
+    await call('tables.saveVersion', {
+      ...workbench.draft,
+      array: workbench.array,
+      name: chosen,
+      notes: notes.value,
+    })
+  } catch (error) {
+    problem.value = messageOf(error)
+    return
+  }
+  if (chosen !== workbench.draft.name) workbench.change({ name: chosen })
+  name.value = notes.value = ''
+}
+
+function open({ array, name, words, calibration }: TableVersion): Promise<void> {
+  return workbench.open(array, { name, words, calibration })
+}
+
+async function remove({ id }: TableVersion): Promise<void> {
+  doomed.value = null
+  await call('tables.deleteVersion', { id })
+}
+</script>
+
+<template>
+  <form class="row" @submit.prevent="save">
+    <input
+      v-model="name"
+      class="name"
+      aria-label="Version name"
+      :placeholder="workbench.draft.name"
+      :maxlength="MAX_NAME_LENGTH"
+      :aria-invalid="problem !== null"
+    />
+    <input
+      v-model="notes"
+      class="grow"
+      aria-label="Notes"
+      placeholder="Notes: what changed, and why"
+      :maxlength="MAX_NOTES_LENGTH"
+    />
+    <button type="submit">Save version</button>
+  </form>
+  <p v-if="problem ?? library?.problem" class="error" role="alert">{{ problem ?? library?.problem }}</p>
+  <div class="grow rows">
+    <table class="data" aria-label="Versions">
+      <thead>
+        <tr>
+          <th>Version</th>
+          <th>Array</th>
+          <th>CRC</th>
+          <th>Saved (UTC)</th>
+          <th><span class="visually-hidden">Actions</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="version in library?.versions" :key="version.id">
+          <td class="words">
+            {{ version.name }}
+            <p class="small muted">{{ version.notes }}</p>
+          </td>
+          <td>{{ version.array }}</td>
+          <td class="mono">{{ formatWord(tableCrc(version.words)) }}</td>
+          <td>
+            <time>{{ formatUtc(version.savedS) }}</time>
+          </td>
+          <td>
+            <div class="row">
+              <button type="button" :aria-label="`Open ${version.name}`" @click="open(version)">Open</button>
+              <button
+                type="button"
+                class="icon"
+                :aria-label="`Delete ${version.name}`"
+                @click="doomed = version"
+              >
+                <Trash2 />
+              </button>
+            </div>
+          </td>
+        </tr>
+        <tr v-for="array in ARRAYS" :key="array">
+          <td class="words">{{ launchTableName(array) }}</td>
+          <td>{{ array }}</td>
+          <td class="mono">{{ formatWord(tableCrc(LAUNCH_TABLES[array])) }}</td>
+          <td class="muted">Built in</td>
+          <td>
+            <button
+              type="button"
+              :aria-label="`Open ${launchTableName(array)}`"
+              @click="workbench.open(array, { name: launchTableName(array), words: LAUNCH_TABLES[array] })"
+            >
+              Open
+            </button>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+  <ModalDialog v-if="doomed" title="Delete this version?" @close="doomed = null">
+    <p class="words">{{ doomed.name }} and its notes will be gone for good. Nothing on board changes.</p>
+    <template #actions>
+      <button type="button" @click="doomed = null">Keep it</button>
+      <button type="button" class="danger" @click="remove(doomed)">Delete version</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+form {
+  flex: none;
+  padding-top: 0.3rem;
+}
+.name {
+  width: 16rem;
+}
+.rows {
+  --control-height: 1.6rem;
+  position: relative;
+  flex-basis: 0;
+  overflow: auto;
+}
+th,
+td {
+  white-space: nowrap;
+}
+.words {
+  width: 100%;
+  overflow-wrap: anywhere;
+  white-space: normal;
+}
+</style>

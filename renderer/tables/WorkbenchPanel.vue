@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { Download, FolderOpen, Redo2, Undo2, Upload } from '@lucide/vue'
+import { MAX_NAME_LENGTH } from '@shared/api/tables'
+import { ARRAYS } from '@shared/hardware'
+import { ARRAY_TITLES } from '@shared/tables/launch'
+import { formatWord } from '@shared/text/numbers'
+import PanelCard from '../common/PanelCard.vue'
+import SegmentedControl from '../common/SegmentedControl.vue'
+import { chooseAndOpen, saveTable } from './files'
+import { useKnownTables } from './known'
+import TableGrid from './TableGrid.vue'
+import { TARGETS, useUploads } from './uploads'
+import { useWorkbench } from './workbench'
+
+defineProps<{ canUpload: boolean }>()
+const workbench = useWorkbench()
+const uploads = useUploads()
+const known = useKnownTables()
+</script>
+
+<template>
+  <PanelCard title="Workbench" flush>
+    <template #title>
+      <SegmentedControl v-model="workbench.array" label="Array" :options="ARRAYS" :names="ARRAY_TITLES" />
+    </template>
+    <template #actions>
+      <div class="row tools">
+        <button
+          type="button"
+          class="quiet"
+          title="A table or a calibration; or drop it on the window"
+          @click="chooseAndOpen"
+        >
+          <FolderOpen /> Open…
+        </button>
+        <button
+          type="button"
+          class="quiet"
+          aria-label="Save as CSV"
+          title="Save as CSV"
+          @click="saveTable('.csv')"
+        >
+          <Download /> CSV
+        </button>
+        <button
+          type="button"
+          class="quiet"
+          aria-label="Save as image"
+          title="Save as the 484-byte image"
+          @click="saveTable('.bin')"
+        >
+          <Download /> Image
+        </button>
+        <button
+          type="button"
+          class="icon"
+          aria-label="Undo"
+          title="Undo (Ctrl+Z)"
+          :disabled="!workbench.canUndo"
+          @click="workbench.undo"
+        >
+          <Undo2 />
+        </button>
+        <button
+          type="button"
+          class="icon"
+          aria-label="Redo"
+          title="Redo (Ctrl+Y)"
+          :disabled="!workbench.canRedo"
+          @click="workbench.redo"
+        >
+          <Redo2 />
+        </button>
+      </div>
+    </template>
+    <div class="row line name">
+      <input
+        class="grow"
+        aria-label="Table name"
+        :maxlength="MAX_NAME_LENGTH"
+        :value="workbench.draft.name"
+        @change="workbench.change({ name: ($event.target as HTMLInputElement).value })"
+      />
+      <span title="CRC-32 of the 484-byte image">
+        <span class="muted small">CRC </span><code>{{ formatWord(workbench.crc) }}</code>
+      </span>
+    </div>
+    <TableGrid :ram="known.onBoard(workbench.array, 'RAM')?.words ?? null" />
+    <div class="row line send">
+      <SegmentedControl v-model="uploads.target" label="Memory" :options="TARGETS" />
+      <button type="button" class="primary grow" :disabled="!canUpload" @click="uploads.requestWorkbench()">
+        <Upload /> Upload to {{ uploads.target === 'Both' ? 'both' : uploads.target }}
+      </button>
+    </div>
+  </PanelCard>
+</template>
+
+<style scoped>
+.tools {
+  gap: 0;
+}
+.tools .quiet {
+  padding: 0 0.5rem;
+}
+.line {
+  flex: none;
+  padding: 0 0.7rem;
+}
+.name {
+  --control-height: 1.75rem;
+  margin-bottom: -0.3rem;
+}
+.send {
+  padding-bottom: 0.6rem;
+}
+.send button {
+  flex: 1;
+}
+</style>

@@ -1,0 +1,2 @@
+/** Of tables and calibrations. It stands alone, so that the shell can know it without loading the readers. */
+export const TABLE_EXTENSIONS = ['.csv', '.tsv', '.txt', '.bin']
