@@ -1,0 +1,15 @@
+import type { Command } from 'commander'
+import { writeXtce } from '../../../ground/xtce/xtce'
+import { writeUserFile } from '../files'
+
+export function register(program: Command): void {
+  program
+    .command('xtce')
+    .description('write the command and telemetry dictionary as XTCE 1.2')
+    .option('-o, --output <file>', 'write this file; by default it is printed')
+    .action(async ({ output }: { output?: string }) => {
+      const xtce = await writeXtce()
+      if (output === undefined) process.stdout.write(xtce)
+      else writeUserFile(output, xtce)
+    })
+}
