@@ -13,14 +13,22 @@ const commonJs = {
   chunkFileNames: '[name]-[hash].cjs',
 } as const
 
+/** The bundles hold other people's code and fonts, whose licences must travel with them. */
+const license = { fileName: 'licences.md' }
+
+// On a busy computer the bundler would warn that it was slow.
+const checks = { bundlerTimings: false }
+
 export default defineConfig({
   main: {
     resolve: { alias },
     build: {
       target: 'node18',
+      license,
       rollupOptions: {
         input: { desktop: 'main/hosts/desktop/main.ts', cli: 'main/hosts/cli/main.ts' },
         output: commonJs,
+        checks,
       },
     },
   },
@@ -35,9 +43,10 @@ export default defineConfig({
     build: {
       target: 'chrome114',
       minify: true,
+      license,
       // The content security policy allows no data: fonts.
       assetsInlineLimit: 0,
-      rollupOptions: { input: 'renderer/index.html' },
+      rollupOptions: { input: 'renderer/index.html', checks },
     },
   },
 })

@@ -52,10 +52,29 @@ async function main(): Promise<void> {
   console.log(READY_LINE)
 }
 
-main().catch((error: unknown) => {
+/** The installed app is also the command line. Under `electron .` the launcher has dealt with that already. */
+function commandLineCall(): string[] | null {
+  const args = process.argv.slice(1).filter((arg) => arg !== '--no-sandbox')
+  return !process.defaultApp && /^([a-z]+|-h|--help)$/.test(args[0] ?? '') ? args : null
+}
+
+async function runCall(args: string[]): Promise<void> {
+  // Without this, Chromium would stop a call that has no display to open.
+  app.commandLine.appendSwitch('ozone-platform', 'headless')
+  app.disableHardwareAcceleration()
+  const { runCli } = await import('../cli/program')
+  await runCli(args)
+  await new Promise((resolve) => process.stdout.write('', resolve))
+  app.exit(Number(process.exitCode ?? 0))
+}
+
+const call = commandLineCall()
+const running = call ? runCall(call) : main()
+running.catch((error: unknown) => {
   if (error instanceof CommanderError) return app.exit(error.exitCode && BAD_INPUT_STATUS)
   console.error(messageOf(error))
   // Started from an icon, there is no terminal to read that on.
-  if (!process.defaultApp) dialog.showErrorBox('Boresight cannot start', messageOf(error))
+  if (!process.defaultApp && !call && !process.stderr.isTTY)
+    dialog.showErrorBox('Boresight cannot start', messageOf(error))
   app.exit(error instanceof InputError ? BAD_INPUT_STATUS : 1)
 })

@@ -8,6 +8,6 @@ export function register(program: Command): void {
     .description('serve the console to a browser on this computer')
     .option('--port <n>', 'listen on this port; by default any free one')
     .action(({ port = '0', ...flags }: ConsoleFlags & { port?: string }) =>
-      serveConsole(flags, parseWholeNumber('--port', port, 0xffff)),
+      serveConsole(flags, { port: parseWholeNumber('--port', port, 0xffff), opensBrowser: false }),
     )
 }
