@@ -1,18 +1,26 @@
 /** From the command line's options to a running console, for the desktop and the browser alike. */
 import { resolve } from 'node:path'
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
 import envPaths from 'env-paths'
 import { MissionConsole } from '../rehearsal/console'
 import { Rehearsal } from '../rehearsal/rehearsal'
 import { usingPath } from './cli/files'
 import { resolveStart, withStartOptions, type StartFlags } from './cli/options'
+import { connectUdp, serveUdp } from './udp/open'
+import { planUdp, withUdpOptions, type UdpFlags } from './udp/options'
+import { UdpPort } from './udp/port'
 
-export interface ConsoleFlags extends StartFlags {
+export interface ConsoleFlags extends StartFlags, UdpFlags {
   dataDir?: string
+  resume?: string | true
 }
 
 export function withConsoleOptions(command: Command): Command {
-  return withStartOptions(command).option('--data-dir <folder>', 'keep rehearsals, tables and settings here')
+  const resume = new Option('--resume [archive]', 'go on with the last rehearsal, or with this one')
+  withStartOptions(command)
+    .addOption(resume.conflicts(['scenario', 'at', 'link', 'trajectory', 'seed']))
+    .option('--data-dir <folder>', 'keep rehearsals, tables and settings here')
+  return withUdpOptions(command)
 }
 
 export function dataFolderOf({ dataDir }: ConsoleFlags): string {
@@ -24,12 +32,38 @@ export interface OpenConsole {
   close(): void
 }
 
-export async function openConsole(flags: ConsoleFlags): Promise<OpenConsole> {
+function openSimulator(flags: ConsoleFlags, folder: string): MissionConsole {
+  const { resume } = flags
+  if (resume !== undefined)
+    return MissionConsole.resume(folder, resume === true ? undefined : resolve(resume))
   const { scenario, trajectory } = resolveStart(flags)
+  return MissionConsole.open(folder, (archivePath) => Rehearsal.start(scenario, { archivePath, trajectory }))
+}
+
+export async function openConsole(flags: ConsoleFlags): Promise<OpenConsole> {
   const folder = dataFolderOf(flags)
-  const desk = usingPath(folder, () =>
-    MissionConsole.open(folder, (archivePath) => Rehearsal.start(scenario, { archivePath, trajectory })),
-  )
-  desk.pacer.run()
-  return { desk, close: () => desk.close() }
+  const plan = planUdp(flags)
+  for (const warning of plan?.warnings ?? []) console.error(warning)
+  // The port first, so that one in use leaves no rehearsal behind.
+  const port = plan && (await UdpPort.open(plan))
+  try {
+    const { desk, follower } = usingPath(folder, () =>
+      port && flags.connect
+        ? connectUdp(folder, resolveStart(flags).scenario.link, port)
+        : { desk: openSimulator(flags, folder), follower: null },
+    )
+    if (port && !follower) serveUdp(desk, port)
+    if (desk.rehearsal.simulation) desk.pacer.run()
+    return {
+      desk,
+      close() {
+        port?.close()
+        follower?.close()
+        desk.close()
+      },
+    }
+  } catch (error) {
+    port?.close()
+    throw error
+  }
 }

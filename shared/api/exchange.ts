@@ -19,6 +19,8 @@ export interface TrajectorySummary extends TimeSpan {
   centres: string[]
 }
 
+export type Contact = 'waiting' | 'live' | 'silent'
+
 /** The UDP side of this console. */
 export interface UdpView {
   /** `serving` opens the simulator to another ground system; `connected` flies another system's spacecraft. */
@@ -29,8 +31,10 @@ export interface UdpView {
   received: number
   /** How many datagrams were dropped, by cause. */
   dropped: Record<string, number>
+  /** One for each address that is not loopback. */
+  warnings: string[]
   /** Connected only: whether telemetry has ever come, and whether it still does. */
-  contact: 'waiting' | 'live' | 'silent' | null
+  contact: Contact | null
 }
 
 export interface ExchangeApi {
@@ -39,6 +43,11 @@ export interface ExchangeApi {
     'exchange.sendTrajectory': (piece: { id: string; offset: number; file: FileContent }) => null
     /** Reads the pieces sent, and keeps the trajectory for a rehearsal to start on. */
     'exchange.readTrajectory': (upload: { id: string }) => TrajectorySummary
+    'exchange.xtce': () => string
   }
-  topics: object
+  topics: {
+    udp: UdpView | null
+    /** For the banner, which is always mounted and must not be woken by every packet. */
+    udpContact: { state: Contact; address: string } | null
+  }
 }

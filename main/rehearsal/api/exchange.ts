@@ -1,12 +1,19 @@
 import { z } from 'zod'
-import type { ExchangeApi } from '@shared/api/exchange'
+import type { ExchangeApi, UdpView } from '@shared/api/exchange'
+import { writeXtce } from '../../ground/xtce/xtce'
 import { trajectoryAt } from '../../world/trajectories/flown'
 import type { Trajectory } from '../../world/trajectory'
 import type { MissionConsole } from '../console'
 import { TrajectoryImports } from '../trajectory-imports'
-import { fileParam, method, type Feature } from './feature'
+import { fileParam, method, noParams, type Feature } from './feature'
 
 const importsByDesk = new WeakMap<MissionConsole, TrajectoryImports>()
+const udpByDesk = new WeakMap<MissionConsole, () => UdpView>()
+
+/** The host owns the sockets, and tells the API how to see them. */
+export function showUdp(desk: MissionConsole, view: () => UdpView): void {
+  udpByDesk.set(desk, view)
+}
 
 function importsOf(desk: MissionConsole): TrajectoryImports {
   const imports = importsByDesk.get(desk) ?? new TrajectoryImports()
@@ -26,6 +33,7 @@ export function importedTrajectory(
 const id = z.string().min(1).max(64)
 
 export function exchangeFeature(desk: MissionConsole): Feature<ExchangeApi> {
+  const udp = (): UdpView | null => udpByDesk.get(desk)?.() ?? null
   return {
     methods: {
       'exchange.sendTrajectory': method(
@@ -36,7 +44,14 @@ export function exchangeFeature(desk: MissionConsole): Feature<ExchangeApi> {
         },
       ),
       'exchange.readTrajectory': method(z.object({ id }), (upload) => importsOf(desk).read(upload.id)),
+      'exchange.xtce': method(noParams, writeXtce),
     },
-    topics: {},
+    topics: {
+      udp,
+      udpContact() {
+        const view = udp()
+        return view?.contact ? { state: view.contact, address: view.telemetryAddress } : null
+      },
+    },
   }
 }

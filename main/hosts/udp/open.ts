@@ -1,0 +1,52 @@
+/** Puts a console on an open UDP port, in either role. */
+import type { Contact } from '@shared/api/exchange'
+import type { LinkKind } from '@shared/link'
+import { IN_MEMORY } from '../../ground/archive/archive'
+import { showUdp } from '../../rehearsal/api/exchange'
+import { MissionConsole } from '../../rehearsal/console'
+import { Rehearsal } from '../../rehearsal/rehearsal'
+import { Follower, RemoteEnd, remoteScenario } from './follower'
+import { Gateway } from './gateway'
+import { formatAddress } from './options'
+import type { Receiver, UdpPort } from './port'
+
+function attach(desk: MissionConsole, port: UdpPort, end: { receive: Receiver; contact?: Contact }): void {
+  const { role, listen, send, warnings } = port.plan
+  const [telemetry, commands] = role === 'serving' ? [send, listen] : [listen, send]
+  const addresses = { telemetryAddress: formatAddress(telemetry), commandAddress: formatAddress(commands) }
+  showUdp(desk, () => ({ role, ...addresses, ...port.counts, warnings, contact: end.contact ?? null }))
+  port.listen((datagram) => {
+    const cause = end.receive(datagram)
+    // Once for each cause: enough to set the other system up by, and a flood cannot fill the terminal.
+    if (cause !== null && !(cause in port.counts.dropped)) console.error(`A datagram was dropped: ${cause}.`)
+    desk.changed()
+    return cause
+  })
+}
+
+export function serveUdp(desk: MissionConsole, port: UdpPort): void {
+  attach(desk, port, new Gateway(desk))
+  desk.telemetryTaps.add((packets) => packets.forEach((packet) => port.send(packet)))
+  console.log(
+    `Telemetry goes to UDP ${formatAddress(port.plan.send)}; commands come to ${formatAddress(port.plan.listen)}.`,
+  )
+}
+
+/** Until telemetry comes, the console shows today's time and keeps no archive. */
+export function connectUdp(
+  folder: string,
+  link: LinkKind,
+  port: UdpPort,
+): { desk: MissionConsole; follower: Follower } {
+  const nowS = Math.floor(Date.now() / 1000)
+  const end = new RemoteEnd(nowS, (packet) => port.send(packet))
+  const desk = MissionConsole.open(folder, () =>
+    Rehearsal.connect(remoteScenario(nowS, link), end, IN_MEMORY),
+  )
+  const follower = new Follower(desk, end)
+  attach(desk, port, follower)
+  console.log(
+    `Telemetry comes to UDP ${formatAddress(port.plan.listen)}; commands go to ${formatAddress(port.plan.send)}.`,
+  )
+  return { desk, follower }
+}

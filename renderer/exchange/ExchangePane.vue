@@ -1,0 +1,86 @@
+<script setup lang="ts">
+/** What passes between this console and another ground system. */
+import { Download } from '@lucide/vue'
+import { computed } from 'vue'
+import { useTopic } from '../api/connection'
+import StatusMark from '../common/StatusMark.vue'
+import { exportXtce } from './export-xtce'
+
+const udp = useTopic('udp')
+const figures = (count: number): string => count.toLocaleString('en-GB')
+
+const flows = computed(() => {
+  if (!udp.value) return []
+  const { role, telemetryAddress, commandAddress, sent, received } = udp.value
+  return role === 'serving'
+    ? [
+        { name: 'Telemetry out to', address: telemetryAddress, count: sent },
+        { name: 'Commands in on', address: commandAddress, count: received },
+      ]
+    : [
+        { name: 'Telemetry in on', address: telemetryAddress, count: received },
+        { name: 'Commands out to', address: commandAddress, count: sent },
+      ]
+})
+const dropped = computed(() => Object.entries(udp.value?.dropped ?? {}))
+</script>
+
+<template>
+  <div class="exchange">
+    <section aria-label="UDP packets">
+      <h3>UDP packets</h3>
+      <dl v-if="udp">
+        <div v-for="{ name, address, count } in flows" :key="name" class="row">
+          <dt class="grow">
+            {{ name }} <span class="mono">{{ address }}</span>
+          </dt>
+          <dd class="mono">{{ figures(count) }}</dd>
+        </div>
+      </dl>
+      <p v-else class="muted">
+        UDP is off. Start Boresight with <code>--udp</code> to open the simulator to Yamcs or COSMOS, or with
+        <code>--connect</code> to fly another system's spacecraft.
+      </p>
+      <StatusMark v-for="warning in udp?.warnings" :key="warning" level="caution">{{ warning }}</StatusMark>
+    </section>
+    <section v-if="udp" aria-label="Dropped datagrams">
+      <h3>Dropped datagrams</h3>
+      <dl v-if="dropped.length > 0">
+        <div v-for="[cause, count] in dropped" :key="cause" class="row">
+          <dt class="grow cause">{{ cause }}</dt>
+          <dd class="mono">{{ figures(count) }}</dd>
+        </div>
+      </dl>
+      <p v-else class="muted">None.</p>
+    </section>
+    <section aria-label="Dictionary">
+      <h3>Dictionary</h3>
+      <p class="muted">Every packet and command, with units, ranges and alarms, for another ground system.</p>
+      <button type="button" @click="exportXtce"><Download />Export as XTCE</button>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.exchange {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(16rem, 28rem));
+  grid-auto-flow: column;
+  gap: 2.5rem;
+  padding: 0.5rem 0.8rem;
+}
+section {
+  display: grid;
+  align-content: start;
+  gap: 0.25rem;
+}
+h3 {
+  font-size: inherit;
+}
+button {
+  justify-self: start;
+}
+.cause::first-letter {
+  text-transform: uppercase;
+}
+</style>

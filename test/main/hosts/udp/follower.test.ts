@@ -1,0 +1,169 @@
+import fc from 'fast-check'
+import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
+import { Follower, RemoteEnd, remoteScenario } from '@main/hosts/udp/follower'
+import { MissionConsole } from '@main/rehearsal/console'
+import { Rehearsal } from '@main/rehearsal/rehearsal'
+import { Simulation } from '@main/simulation/simulation'
+import { changeScenario, shippedScenario, type ScenarioChanges } from '@main/simulation/scenarios'
+import { parseCommand } from '@shared/dictionary/command-text'
+import { apidOf, seal, writeInteger } from '@shared/packets/ccsds'
+import { scratchFolder } from '../../../support/files'
+
+const TODAY_S = 1_800_000_000
+
+beforeEach(() => void vi.useFakeTimers())
+afterEach(() => void vi.useRealTimers())
+
+function simulate(changes: ScenarioChanges = {}) {
+  const scenario = changeScenario(shippedScenario(), changes)
+  const simulation = new Simulation(scenario)
+  while (simulation.timeS < scenario.startS) simulation.step()
+  return simulation
+}
+
+function connect(changes: ScenarioChanges = {}) {
+  const other = { simulation: simulate(changes) }
+  const end = new RemoteEnd(TODAY_S, (packet) => other.simulation.uplink(packet))
+  const scenario = remoteScenario(TODAY_S, changes.link ?? 'instant')
+  const desk = MissionConsole.open(scratchFolder(), () => Rehearsal.connect(scenario, end, ':memory:'))
+  const follower = new Follower(desk, end)
+  onTestFinished(() => {
+    follower.close()
+    desk.close()
+  })
+  return {
+    desk,
+    follower,
+    other,
+    leadS: () => desk.rehearsal.timeS - other.simulation.timeS,
+    read: (name) => desk.rehearsal.ground.telemetry.readFresh(name),
+    /** Runs the other system, and gives why any of its packets were dropped. */
+    fly(seconds: number, speed = 1, passes = (packet: Uint8Array) => packet.length > 0) {
+      const causes = new Set()
+      for (let cycle = 0; cycle < seconds; cycle++) {
+        for (const packet of other.simulation.step().filter(passes)) causes.add(follower.receive(packet))
+        vi.advanceTimersByTime(1000 / speed)
+      }
+      return [...causes].filter(Boolean)
+    },
+  }
+}
+
+const withTime = (packet: Uint8Array, timeS: number) => {
+  const copy = packet.slice()
+  writeInteger(copy, 6, 4, timeS)
+  return seal(copy, 'telemetry', apidOf(packet), 0)
+}
+
+it.each([1, 1000])("takes the packets' time at %i×, and commands through them", (speed) => {
+  const { desk, follower, fly, leadS, read } = connect()
+  expect(follower.contact).toBe('waiting')
+  fly(3, speed)
+  const record = desk.rehearsal.ground.commanding.send(
+    parseCommand('PAC_BYPASS_INDEX table=BACK index=47'),
+    'line',
+  )
+  expect(fly(10, speed)).toEqual([])
+  vi.advanceTimersByTime(100)
+  expect([follower.contact, leadS(), record.status, read('PAC_INDEX')]).toEqual(['live', 0, 'accepted', 47])
+})
+
+it("follows the station's time over the real link, whichever packet comes first", () => {
+  const { fly, leadS, read } = connect({ link: 'real' })
+  fly(1, 1, (packet) => apidOf(packet) === 100)
+  fly(3)
+  expect([leadS(), read('PAC_INDEX')]).toEqual([0, 45])
+})
+
+it('needs no station packets', () => {
+  const { fly, leadS, read } = connect()
+  fly(3, 1, (packet) => apidOf(packet) === 100)
+  expect([leadS(), read('PAC_INDEX')]).toEqual([0, 45])
+})
+
+it('goes stale in a pause, and then comes back into step in the same rehearsal', () => {
+  const { desk, follower, fly, leadS, read } = connect()
+  fly(3)
+  const { historyId } = desk
+  vi.advanceTimersByTime(30_000)
+  expect([follower.contact, leadS(), read('PAC_INDEX')]).toEqual(['silent', 30, null])
+  fly(2)
+  for (let second = 0; second < 60; second++) expect([fly(1), read('PAC_INDEX')]).toEqual([[], 45])
+  expect([leadS(), desk.historyId]).toEqual([0, historyId])
+})
+
+it('runs through lost seconds', () => {
+  const { desk, fly, leadS } = connect()
+  fly(3)
+  const { historyId } = desk
+  fly(500, 1000, () => false)
+  fly(1)
+  expect([leadS(), desk.historyId]).toEqual([0, historyId])
+})
+
+it.each([
+  ['starts again', 3000, {}],
+  ['starts a year later', 3000, { startS: shippedScenario().startS + 365 * 86_400 }],
+  ['has paused for long', 200_000, null],
+])('begins a new rehearsal when the other system %s', (_, silenceMs, restart) => {
+  const { desk, other, fly, leadS, read } = connect()
+  fly(60)
+  const { historyId } = desk
+  vi.advanceTimersByTime(silenceMs)
+  if (restart) other.simulation = simulate(restart)
+  expect(fly(2)).toEqual([])
+  expect([leadS(), read('CDH_RESETS')]).toEqual([0, 0])
+  expect(desk.historyId).not.toBe(historyId)
+})
+
+it('drops damaged, repeated and stray packets, and keeps its rehearsal', () => {
+  const { desk, follower, other, fly, leadS } = connect()
+  fly(3)
+  const { historyId } = desk
+  const [station] = other.simulation.step()
+  const datagrams = [
+    station,
+    station,
+    withTime(station, TODAY_S),
+    withTime(station, 1000),
+    station.subarray(0, -1),
+    seal(new Uint8Array(20), 'telemetry', 0x7ff, 0),
+    seal(new Uint8Array(20), 'telemetry', 7, 0),
+  ]
+  expect(datagrams.map((datagram) => follower.receive(datagram))).toEqual([
+    null,
+    'it came late, or twice',
+    'its time does not fit',
+    'its time does not fit',
+    'its length field is wrong',
+    'it is an idle packet',
+    'it is not in the dictionary',
+  ])
+  fly(2)
+  expect([leadS(), desk.historyId]).toEqual([0, historyId])
+})
+
+it('survives any bytes in a well-framed packet', () => {
+  const { desk, follower, other, fly } = connect({ link: 'hardline' })
+  fly(2)
+  const noise = fc.uint8Array({ minLength: 300, maxLength: 300 })
+  fc.assert(
+    fc.property(noise, (bytes) => {
+      for (const packet of other.simulation.step()) {
+        packet.set(bytes.subarray(0, packet.length - 12), 12)
+        follower.receive(seal(packet, 'telemetry', apidOf(packet), 0))
+      }
+      for (const [apid, size] of [
+        [102, 18],
+        [103, 23],
+        [104, 86],
+        [105, 91],
+        [202, 38],
+      ])
+        expect(follower.receive(seal(bytes.slice(0, size), 'telemetry', apid, 0))).toBeNull()
+      vi.advanceTimersByTime(50)
+      expect(desk.problem).toBeNull()
+    }),
+    { numRuns: 300 },
+  )
+})
