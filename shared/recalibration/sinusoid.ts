@@ -31,6 +31,8 @@ interface Point {
 
 const basis = (step: number): vec3 => [1, cosDeg(step * PHASE_STEP_DEG), sinDeg(step * PHASE_STEP_DEG)]
 
+export const relativePower = (dbm: number, referenceDbm: number): number => 10 ** ((dbm - referenceDbm) / 10)
+
 export function powerAt({ mean, cosine, sine }: Omit<Sinusoid, 'misfit' | 'outliers'>, step: number): number {
   return vec3.dot([mean, cosine, sine], basis(step))
 }
@@ -53,7 +55,7 @@ function leastSquares(points: Point[], outliers: number[]): Sinusoid {
 /** Null when too few readings came. */
 export function fitSinusoid(readingsDbm: ReadingsDbm, referenceDbm: number): Sinusoid | null {
   const points = readingsDbm.flatMap((dbm, step) =>
-    dbm === null ? [] : [{ step, power: 10 ** ((dbm - referenceDbm) / 10) }],
+    dbm === null ? [] : [{ step, power: relativePower(dbm, referenceDbm) }],
   )
   if (points.length < MIN_READINGS) return null
   const without = (steps: number[]): Sinusoid =>

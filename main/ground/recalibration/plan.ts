@@ -7,9 +7,7 @@ import { MAX_EARTH_ELEVATION_DEG, MAX_SCAN_DEG, offBoresightDeg } from '@shared/
 import { stepCount, type SweepPlan } from '@shared/recalibration/sweep'
 import { buildTable, wordAt } from '@shared/tables/phase-table'
 import type { Ground } from '../ground'
-
-/** The return to G&C is stored twice, so that one lost packet cannot leave the beam in bypass. */
-const STORED_RETURNS = 2
+import { STORED_RETURNS } from './steps'
 
 /** Throws an InputError that says what stands in the way. */
 export function planSweep({ telemetry: { read }, tables, link }: Ground): SweepPlan {

@@ -1,7 +1,6 @@
 /** Gets the sweep's words to the spacecraft on time, and takes them back. Nothing here waits for an answer. */
 import type { Command, CommandName } from '@shared/dictionary/commands'
-import { radiationTimeS } from '@shared/link'
-import { encodeCommand, timeTagged } from '@shared/packets/command-packet'
+import { timeTagged } from '@shared/packets/command-packet'
 import { DWELL_S } from '@shared/recalibration/sweep'
 import { isPending, type CommandRecord } from '@shared/records/command'
 import { confirmed } from '../commanding/confirm'
@@ -12,6 +11,8 @@ const TO_GNC: Command = { name: 'PAC_GNC', args: {} }
 /** Between the last stored step's arrival and the first one's time. */
 const LEAD_S = 10
 const RETURN_TRIES = 3
+/** The return to G&C is stored twice, so that one lost packet cannot leave the beam in bypass. */
+export const STORED_RETURNS = 2
 
 const bypass = (word: number): Command => ({ name: 'PAC_BYPASS_WORD', args: { word } })
 const send = (ground: Ground, command: Command): CommandRecord =>
@@ -28,18 +29,11 @@ export interface Schedule {
   afterId: number
 }
 
-const uplinkS = ({ link }: Ground, command: Command): number =>
-  radiationTimeS(link, encodeCommand(command, 0).length)
-
 export function scheduleSteps(ground: Ground, stepCount: number): Schedule {
   const { commanding, telemetry } = ground
   const isStored = ground.link === 'real'
-  const pending = commanding.records.filter(isPending)
-  const backlogS = pending
-    .filter(({ status, flight }) => status === 'queued' || flight?.radiatedS === ground.timeS - 1)
-    .reduce((totalS, { command }) => totalS + uplinkS(ground, command), 0)
-  const loadS = backlogS + (stepCount + 2) * uplinkS(ground, timeTagged(0, TO_GNC))
-  const firstS = ground.timeS + (isStored ? Math.ceil(loadS + telemetry.delayS) + LEAD_S : 1)
+  const tags = Array<Command>(stepCount + STORED_RETURNS).fill(timeTagged(0, TO_GNC))
+  const firstS = isStored ? commanding.arrivalS(...tags) + LEAD_S : ground.timeS + 1
   const unreported = commanding.records.filter(
     ({ onBoardS }) => (onBoardS ?? Infinity) > telemetry.packetTimeS('HOUSEKEEPING'),
   )
