@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { whenever } from '@vueuse/core'
+import { computed, shallowRef, watch, watchEffect } from 'vue'
+import { useClock } from '../shell/clock'
+import { useShell } from '../shell/store'
+import { useTelemetry } from '../telemetry/store'
+import { STEPS } from './steps'
+import { useGuide } from './store'
+
+const clock = useClock()
+const guide = useGuide()
+const shell = useShell()
+const { read } = useTelemetry()
+
+const number = computed(() => guide.stepNumber ?? 0)
+const step = computed(() => STEPS[number.value])
+const isLast = computed(() => number.value === STEPS.length - 1)
+const isDone = shallowRef<() => boolean>()
+
+function leave(): void {
+  guide.stepNumber = null
+}
+
+function next(): void {
+  if (isLast.value) shell.screen = 'drills'
+  guide.stepNumber = isLast.value ? null : number.value + 1
+}
+
+watch(
+  step,
+  (now) => {
+    isDone.value = now?.watch?.(read)
+    if (now) shell.screen = now.screen
+    if (now?.focus === 'beam') shell.operateView = 'beam'
+  },
+  { immediate: true },
+)
+watch([isDone, () => !clock.replaying && isDone.value?.()], ([, isShown]) => isShown && next())
+whenever(() => !clock.instructing, leave)
+watchEffect((onCleanup) => {
+  const { dataset } = document.documentElement
+  dataset.guide = step.value?.focus ?? ''
+  onCleanup(() => delete dataset.guide)
+})
+</script>
+
+<template>
+  <section v-if="step" class="row pass" aria-label="Guided pass">
+    <span class="muted figures count">{{ number + 1 }} of {{ STEPS.length }}</span>
+    <p class="grow" role="status">
+      <b>{{ step.title }}.</b> {{ step.text(read) }}
+      <span v-if="step.line" class="muted"
+        >Or type <code>{{ step.line(read) }}</code> below.</span
+      >
+      <b v-if="step.watch && clock.paused"> The clock is paused: Alt+P runs it.</b>
+    </p>
+    <button type="button" :class="{ primary: !step.watch }" @click="next">
+      {{ isLast ? 'Show the drills' : step.watch ? 'Skip this step' : 'Next' }}
+    </button>
+    <button type="button" @click="leave">Leave the pass</button>
+  </section>
+</template>
+
+<style scoped>
+.pass {
+  padding: 0.25rem 0.7rem 0.25rem 1rem;
+  border-bottom: 1px solid var(--accent);
+  background: var(--raised);
+}
+.count {
+  width: 4.6rem;
+}
+</style>
+
+<style>
+/* Panels are found by the names that a screen reader hears, so they need know nothing of the pass. */
+[data-guide='beam'] main section[aria-label='Beam'],
+[data-guide='steering'] main section[aria-label='Steering'],
+[data-guide='inhibit'] main section[aria-label='Inhibit'],
+[data-guide='upload'] main section[aria-label='Upload'] {
+  outline: 2px solid var(--accent);
+  outline-offset: -1px;
+}
+</style>

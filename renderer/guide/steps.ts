@@ -1,0 +1,93 @@
+/** The guided pass. It works on whatever rehearsal is in hand, so its numbers come from telemetry. */
+import type { ParameterReader } from '@shared/dictionary/telemetry'
+import { MAX_SCAN_DEG } from '@shared/physics/steering'
+
+/** Far enough to see in the power, and near enough to keep the lock. */
+const OFF_POINT_DEG = 5
+
+export interface GuideStep {
+  title: string
+  screen: string
+  /** The panel that GuidedPass.vue outlines. */
+  focus?: 'beam' | 'steering' | 'inhibit' | 'upload'
+  text: (read: ParameterReader) => string
+  /** The same from the command line. */
+  line?: (read: ParameterReader) => string
+  /** Called as the step begins. Gives the test of whether telemetry shows it done; without one, it is only read. */
+  watch?: (read: ParameterReader) => () => boolean
+}
+
+function offPointIndex(read: ParameterReader): number {
+  const index = read('GNC_INDEX') ?? MAX_SCAN_DEG
+  return index + (index < MAX_SCAN_DEG ? OFF_POINT_DEG : -OFF_POINT_DEG)
+}
+
+const array = (read: ParameterReader): string => read('GNC_TABLE') ?? 'BACK'
+
+export const STEPS: readonly GuideStep[] = [
+  {
+    title: 'Read the beam',
+    screen: 'operate',
+    focus: 'beam',
+    text: (read) =>
+      `This is the spacecraft from above. The big lobe is the ${array(read).toLowerCase()} array's beam. Each second ` +
+      `G&C picks the table entry that points it at Earth, now index ${read('GNC_INDEX')}. ` +
+      'Rest the pointer on any abbreviation to have it explained.',
+  },
+  {
+    title: 'Bypass',
+    screen: 'operate',
+    focus: 'steering',
+    text: (read) =>
+      `Take the beam from G&C. Under Steering choose Index, enter ${offPointIndex(read)}, and send it. ` +
+      'The console predicts the loss before anything goes up.',
+    line: (read) => `PAC_BYPASS_INDEX table=${array(read)} index=${offPointIndex(read)}`,
+    watch: (read) => () => read('PAC_MODE') !== 'GNC' && read('PAC_INDEX') !== read('GNC_INDEX'),
+  },
+  {
+    title: 'Give it back',
+    screen: 'operate',
+    focus: 'steering',
+    text: () =>
+      'The beam has left Earth, and the received power has fallen. A bypass writes its word once and follows ' +
+      'nothing, so never leave it on. Return steering to G&C.',
+    line: () => 'PAC_GNC',
+    watch: (read) => () => read('PAC_MODE') === 'GNC',
+  },
+  {
+    title: 'Inhibit',
+    screen: 'operate',
+    focus: 'inhibit',
+    text: () => 'An inhibit freezes the phases, so that radio science sees no steps in them. Start one.',
+    line: () => 'PAC_INHIBIT seconds=120',
+    watch: (read) => () => (read('PAC_INHIBIT_LEFT') ?? 0) > 0,
+  },
+  {
+    title: 'End the inhibit',
+    screen: 'operate',
+    focus: 'inhibit',
+    text: () => 'No words are written now, and a bypass would be rejected. Let it run out, or end it.',
+    line: () => 'PAC_INHIBIT seconds=0',
+    watch: (read) => () => read('PAC_INHIBIT_LEFT') === 0,
+  },
+  {
+    title: 'Upload a table',
+    screen: 'tables',
+    focus: 'upload',
+    text: () =>
+      'A table has one phase word for each degree of scan. Upload this one to RAM: it goes up in blocks, is ' +
+      'checked by its CRC on board, and comes back down to be compared.',
+    line: (read) => `UPLOAD CALIBRATION table=${array(read)} memory=RAM`,
+    watch(read) {
+      const loads = read('TBL_RAM_LOADS') ?? 0
+      return () => (read('TBL_RAM_LOADS') ?? 0) > loads
+    },
+  },
+  {
+    title: 'That is the job',
+    screen: 'tables',
+    text: () =>
+      'The table is in use. A reset would replace it with the one in EEPROM. Next, try a drill, where things go ' +
+      'wrong by themselves. Alt+G opens the glossary, and ? lists the keys.',
+  },
+]
