@@ -1,0 +1,102 @@
+import { closeSync, existsSync, openSync, statSync, writeFileSync } from 'node:fs'
+import type { Command } from 'commander'
+import { PARAMETER_NAMES, type ParameterName } from '@shared/dictionary/telemetry'
+import { InputError, locating } from '@shared/errors'
+import { toCsv } from '@shared/text/csv'
+import { requireName } from '@shared/text/names'
+import { parseTime } from '@shared/time'
+import { Archive } from '../../../ground/archive/archive'
+import { ALL_TIME, type TimeSpan } from '../../../ground/archive/block-table'
+import { csvRows, receivedPackets } from '../../../ground/plots/export'
+import { usingPath } from '../files'
+
+const BATCH = 500
+
+interface ExportFlags {
+  params?: string
+  packets?: string
+  from?: string
+  to?: string
+}
+
+export function register(program: Command): void {
+  program
+    .command('export')
+    .description("write an archive's telemetry as CSV, or as raw packets")
+    .argument('<archive>', "a rehearsal's file")
+    .option('--params <names>', 'print these parameters as CSV: names with commas between, or ALL')
+    .option('--packets <file>', 'write the telemetry packets to this file, end to end')
+    .option('--from <time>', 'the first packet time to include')
+    .option('--to <time>', 'the last packet time to include')
+    .action(exportArchive)
+}
+
+async function exportArchive(path: string, { params, packets, from, to }: ExportFlags): Promise<void> {
+  if (params === undefined && packets === undefined) {
+    throw new InputError('say what to export: --params A,B for CSV, or --packets FILE')
+  }
+  const names = params === undefined ? null : locating({ file: '--params' }, () => parseNames(params))
+  const span = {
+    fromS: from === undefined ? ALL_TIME.fromS : locating({ file: '--from' }, () => parseTime(from)),
+    toS: to === undefined ? ALL_TIME.toS : locating({ file: '--to' }, () => parseTime(to)),
+  }
+  if (from !== undefined && to !== undefined && span.toS < span.fromS)
+    throw new InputError('--to is before --from')
+  const archive = Archive.read(path)
+  try {
+    if (packets !== undefined) {
+      if (isSameFile(path, packets))
+        throw new InputError('this is the archive itself; name another file', { file: packets })
+      locating({ file: path }, () => writePackets(archive, span, packets))
+    }
+    if (names) await printCsv(archive, span, names, path)
+  } finally {
+    archive.close()
+  }
+}
+
+function parseNames(text: string): ParameterName[] {
+  const words = text.split(/[\s,]+/).filter(Boolean)
+  if (words.length === 0) throw new InputError('name at least one parameter, as in DSN_RX_POWER,PAC_INDEX')
+  if (text.trim().toUpperCase() === 'ALL') return PARAMETER_NAMES
+  return [...new Set(words.map((word) => requireName(word, PARAMETER_NAMES, 'parameter')))]
+}
+
+function isSameFile(path: string, other: string): boolean {
+  if (!existsSync(other)) return false
+  const [a, b] = [statSync(path, { bigint: true }), statSync(other, { bigint: true })]
+  return a.dev === b.dev && a.ino === b.ino
+}
+
+function take<Item>(items: Iterator<Item>): Item[] {
+  const batch: Item[] = []
+  for (let next = items.next(); !next.done; next = items.next()) if (batch.push(next.value) === BATCH) break
+  return batch
+}
+
+function writePackets(archive: Archive, span: TimeSpan, path: string): void {
+  const packets = receivedPackets(archive.packets, archive.line, span)
+  const file = usingPath(path, () => openSync(path, 'w'))
+  try {
+    for (let batch = take(packets); batch.length > 0; batch = take(packets)) {
+      usingPath(path, () => writeFileSync(file, Buffer.concat(batch)))
+    }
+  } finally {
+    closeSync(file)
+  }
+}
+
+/** Each batch waits until the reader has taken the last, so a slow one cannot make memory grow. */
+async function printCsv(
+  archive: Archive,
+  span: TimeSpan,
+  names: ParameterName[],
+  path: string,
+): Promise<void> {
+  const rows = csvRows(archive.packets, archive.line, names, span)
+  let text = toCsv([['time', ...names]])
+  while (text !== '') {
+    await new Promise((resolve) => process.stdout.write(text, resolve))
+    text = locating({ file: path }, () => toCsv(take(rows).map(({ cells }) => cells)))
+  }
+}
