@@ -4,6 +4,7 @@ import { History, X } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatClock, formatUtc } from '@shared/time'
 import StatusMark from '../common/StatusMark.vue'
+import { useReplay } from '../replay/store'
 import { useClock } from '../shell/clock'
 import type { Frame } from './frame'
 
@@ -13,12 +14,13 @@ const { frame, timeS, widthPx } = defineProps<{
   widthPx: number
   pinned: boolean
 }>()
-defineEmits<{ release: []; replay: [] }>()
+defineEmits<{ release: [] }>()
 
 const NEAR_PX = 6
 const MAX_ITEMS = 6
 
 const clock = useClock()
+const replay = useReplay()
 const near = computed(() => {
   const reachS = (NEAR_PX * (frame.toS - frame.fromS)) / widthPx
   const marks = frame.marks.filter((mark) => Math.abs(mark.timeS - timeS) <= reachS)
@@ -42,7 +44,7 @@ const near = computed(() => {
     <div class="row">
       <time class="mono grow" :aria-live="pinned ? 'polite' : 'off'">{{ formatUtc(timeS) }}</time>
       <template v-if="pinned">
-        <button v-if="clock.replaying || timeS < clock.timeS" type="button" @click="$emit('replay')">
+        <button v-if="timeS < clock.timeS" type="button" @click="replay.replayAt(timeS)">
           <History /> Replay
         </button>
         <button type="button" class="icon" aria-label="Release the cursor" @click="$emit('release')">

@@ -11,14 +11,14 @@ import { LAST_TEN_MINUTES } from './time-window'
 const PLOTS: ParameterName[][] = [
   ['DSN_RX_POWER'],
   ['GNC_EARTH_AZ', 'PAC_INDEX'],
-  ['GNC_SUN_AZ', 'GNC_SUN_EL'],
+  ['GNC_SUN_AZ_OFFSET', 'GNC_SUN_EL'],
 ]
 const CAPTIONS = {
   DSN_RX_POWER: 'Received power',
   GNC_EARTH_AZ: 'Earth azimuth',
   PAC_INDEX: 'Index',
-  GNC_SUN_AZ: 'Sun az',
-  GNC_SUN_EL: 'Sun el',
+  GNC_SUN_AZ_OFFSET: 'Sun offset az',
+  GNC_SUN_EL: 'el',
 }
 const window = ref(LAST_TEN_MINUTES)
 </script>

@@ -109,7 +109,6 @@ li {
   place-content: center;
   min-height: 3.6rem;
   cursor: crosshair;
-  user-select: none;
 }
 /* Out of the flow, so that the canvas follows its box down as well as up. */
 .plot > div {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Plots one above another, on one time axis and with one cursor. */
 import { useElementSize } from '@vueuse/core'
-import { computed, useTemplateRef } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 import type { ParameterName } from '@shared/dictionary/telemetry'
 import { useChartTheme } from '../common/chart-theme'
 import CursorLabel from './CursorLabel.vue'
@@ -12,11 +12,14 @@ import TimeRuler from './TimeRuler.vue'
 import { useFrame } from './use-frame'
 import { useGestures } from './use-gestures'
 
-const { plots } = defineProps<{
+const { plots, takesDrops } = defineProps<{
   plots: readonly (readonly ParameterName[])[]
   /** Plain words to stand for parameters' names. */
   captions?: Partial<Record<ParameterName, string>>
+  /** True while a series is being dragged. */
+  takesDrops?: boolean
 }>()
+const emit = defineEmits<{ dropOn: [plot: number] }>()
 const window = defineModel<TimeWindow>('window', { required: true })
 
 const theme = useChartTheme()
@@ -29,6 +32,29 @@ const { frame, problem } = useFrame(() => ({
   widthPx: areaPx.value,
 }))
 const { cursorS, pinnedS, selection, listeners } = useGestures(window, frame, area)
+
+const dropTarget = ref<number | null>(null)
+function allowDrop(event: DragEvent, plot: number): void {
+  if (takesDrops) event.preventDefault()
+  dropTarget.value = plot
+}
+
+const panes = useTemplateRef('panes')
+defineExpose({
+  /** What is on screen, as a picture. */
+  toPng: async (title: string) => {
+    const { drawPicture } = await import('./picture')
+    const canvases = [...(panes.value?.querySelectorAll('canvas') ?? [])]
+    return drawPicture({
+      title,
+      plots,
+      canvases,
+      frame: frame.value,
+      gutters: gutters.value,
+      theme: theme.value,
+    })
+  },
+})
 
 const percent = (share: number): string => `${100 * share}%`
 const cursorShare = computed(() => {
@@ -46,11 +72,15 @@ const cursorShare = computed(() => {
     v-on="listeners"
   >
     <p v-if="problem" class="error" role="alert">The plots cannot be drawn: {{ problem }}</p>
-    <div class="panes">
+    <div ref="panes" class="panes">
       <PlotPane
         v-for="(names, at) in plots"
         :key="at"
         v-bind="{ names, frame, gutters, theme, cursorS, captions }"
+        :class="{ target: takesDrops && dropTarget === at }"
+        @dragover="allowDrop($event, at)"
+        @dragleave="dropTarget = null"
+        @drop.prevent="takesDrops && emit('dropOn', at)"
       >
         <template v-if="$slots.series" #series="{ parameter }"
           ><slot name="series" :parameter="parameter" :plot="at"
@@ -96,6 +126,7 @@ const cursorShare = computed(() => {
   min-height: 0;
   contain: strict;
   touch-action: pan-y;
+  user-select: none;
 }
 .error {
   padding: 0 0.7rem;
@@ -105,6 +136,9 @@ const cursorShare = computed(() => {
   display: flex;
   flex: 1 0 auto;
   flex-direction: column;
+}
+.target {
+  background: var(--accent-soft);
 }
 .ruler {
   position: sticky;

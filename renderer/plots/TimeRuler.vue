@@ -17,7 +17,7 @@ const { frame, gutters, theme, widthPx } = defineProps<{
 const MARKS_PX = 12
 const SHAPES: Record<PlotMark['kind'], { path: Path2D; colour: string }> = {
   command: { path: new Path2D('M0.5 1l4.5 8h-9z'), colour: 'text' },
-  event: { path: new Path2D('M-0.5 0h2v10h-2z'), colour: 'trace-5' },
+  event: { path: new Path2D('M-0.5 0h2v12h-2z'), colour: 'trace-5' },
   note: { path: new Path2D('M0 0h7l-2 3 2 3H1.5V10H0z'), colour: 'accent' },
 }
 
@@ -48,7 +48,7 @@ watchPostEffect(() => {
     const x = Math.min(xOf(value), widthPx - half - 2) - half
     if (x >= freeFrom) context.fillText(label, x, MARKS_PX + 1)
   }
-  for (const { kind, timeS } of frame.marks) {
+  for (const { kind, timeS } of [...frame.marks].reverse()) {
     context.save()
     context.translate(xOf(timeS), 0)
     context.fillStyle = theme.colour(SHAPES[kind].colour)

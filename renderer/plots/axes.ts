@@ -34,6 +34,12 @@ export function axisGroups(names: readonly ParameterName[]): ParameterName[][] {
   return [...new Set(names.map(axisKey))].map((key) => names.filter((name) => axisKey(name) === key))
 }
 
+/** States and whole numbers have no values in between. */
+export function isStepped(name: ParameterName): boolean {
+  const field = PARAMETERS[name]
+  return field.kind === 'enum' || (field.decimals === 0 && field.encoding !== 'f64')
+}
+
 /** The longest label that a parameter's axis can have. */
 export function labelLength(name: ParameterName): number {
   const field = PARAMETERS[name]
@@ -95,9 +101,12 @@ function numberAxis(field: NumberField, { low, high }: PlotRange, maxTicks: numb
     return { min: -180, max: 180, ticks: values.map((value) => ({ value, label: formatFixed(value, 0) })) }
   }
   const decimals = shownDecimals(field)
-  const steady = decimals === 0 ? STEADY_COUNTS : STEADY_DIGITS / 10 ** decimals
+  const counts = Math.max(STEADY_COUNTS, low === high ? Math.abs(low) / 20 : 0)
+  const steady = decimals === 0 ? counts : STEADY_DIGITS / 10 ** decimals
   const size = Math.max(1.1 * (high - low), steady)
-  const middle = (low + high) / 2 + (lean * (size - (high - low))) / 1.5
+  const centred = (low + high) / 2 + (lean * (size - (high - low))) / 1.5
+  // A count has no use for room below zero.
+  const middle = Math.max(centred, field.min + (0.4 + lean / 4) * size)
   const step = Math.max(10 ** -decimals, roundStep(size / maxTicks))
   // The ends move in quarter steps, so that a live plot's axis stands still.
   const min = (Math.floor((4 * (middle - size / 2)) / step) * step) / 4

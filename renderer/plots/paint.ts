@@ -8,7 +8,7 @@ import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { clamp } from '@shared/physics/angles'
 import { isCircular } from '@shared/plot-range'
 import type { ChartTheme } from '../common/chart-theme'
-import type { Axis } from './axes'
+import { isStepped, type Axis } from './axes'
 import { isJoined, toColumns } from './columns'
 
 export interface Surface {
@@ -28,7 +28,7 @@ export interface Trace {
   series: Series
   axis: Axis
   colour: string
-  /** In CSS pixels. It parts states that would lie on one another. */
+  /** In CSS pixels. It parts steps that would lie on one another. */
   shift: number
 }
 
@@ -45,7 +45,7 @@ export function paintTrace(surface: Surface, { name, series, axis, colour, shift
   const { context, span, ratio, left, width } = surface
   const field = PARAMETERS[name]
   const turn = isCircular(field) ? 360 : 0
-  const stepped = field.kind === 'enum' || field.decimals === 0
+  const stepped = isStepped(name)
   const placed = axis.states ? byPlace(series, axis.states) : series
   const isDense = series.timesS.length > width / ratio / 4
   const cell = isDense ? Math.max(1, Math.round(ratio)) : 1

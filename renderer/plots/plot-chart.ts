@@ -2,7 +2,7 @@
 import { Chart, LinearScale, type Scale, type ScaleOptions } from 'chart.js'
 import type { ParameterName } from '@shared/dictionary/telemetry'
 import type { ChartTheme } from '../common/chart-theme'
-import { axisFor, axisGroups, type Axis } from './axes'
+import { axisFor, axisGroups, isStepped, type Axis } from './axes'
 import type { Frame, Gutters } from './frame'
 import { paintCommandLines, paintGaps, paintLimits, paintTrace, type Surface, type Trace } from './paint'
 
@@ -110,7 +110,7 @@ export class PlotChart {
       const axis = group[0] ? axisFor(group[0], all, frame, maxTicks, lean) : NO_AXIS
       group.forEach((name, at) => {
         const series = frame.series[name]
-        const shift = axis.states ? 3 * (at - (group.length - 1) / 2) : 0
+        const shift = isStepped(name) ? (axis.states ? 3 : 2) * (at - (group.length - 1) / 2) : 0
         if (series)
           this.traces.push({ name, series, axis, shift, colour: this.theme.trace(names.indexOf(name)) })
       })
@@ -131,7 +131,7 @@ export class PlotChart {
     for (const trace of drawn) paintLimits(surface, trace)
     paintCommandLines(surface, frame.marks)
     for (const { series } of drawn) paintGaps(surface, series)
-    for (const trace of drawn.reverse()) paintTrace(surface, trace)
+    for (const trace of drawn) paintTrace(surface, trace)
     context.restore()
   }
 }

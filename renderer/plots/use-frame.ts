@@ -5,7 +5,7 @@ import { MAX_COLUMNS } from '@shared/api/plots'
 import type { ParameterName } from '@shared/dictionary/telemetry'
 import { messageOf } from '@shared/errors'
 import { clamp } from '@shared/physics/angles'
-import { call, connected } from '../api/connection'
+import { call, connected, useTopic } from '../api/connection'
 import { useClock } from '../shell/clock'
 import type { Frame } from './frame'
 import { timeTicks } from './time-ticks'
@@ -31,6 +31,7 @@ export function useFrame(request: () => FrameRequest): {
 } {
   const clock = useClock()
   const visibility = useDocumentVisibility()
+  const notes = useTopic('notes')
   const frame = shallowRef<Frame | null>(null)
   const problem = shallowRef<string | null>(null)
   let due: 'now' | 'soon' | null = null
@@ -67,7 +68,15 @@ export function useFrame(request: () => FrameRequest): {
   }
 
   watch(
-    () => JSON.stringify([request(), clock.historyId, clock.replaying, connected.value, visibility.value]),
+    () =>
+      JSON.stringify([
+        request(),
+        clock.historyId,
+        clock.replaying,
+        connected.value,
+        visibility.value,
+        notes.value ?? [],
+      ]),
     () => {
       due = 'now'
       void refresh()

@@ -48,7 +48,9 @@ export function useGestures(
     return (clientX - left) / width
   }
   const isOnPlot = (event: MouseEvent): boolean =>
-    event.target instanceof HTMLCanvasElement && shareAt(event) >= 0 && shareAt(event) <= 1
+    !(event.target as Element).closest('li, button, [aria-label=Cursor]') &&
+    shareAt(event) >= 0 &&
+    shareAt(event) <= 1
 
   function pointerdown(event: PointerEvent): void {
     if (event.button !== 0 || !isOnPlot(event)) return

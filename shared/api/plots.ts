@@ -1,5 +1,6 @@
 import type { StatusLevel } from '../dictionary/events'
 import type { ParameterName } from '../dictionary/telemetry'
+import type { PlotLayout, Plots } from '../plot-layouts'
 
 export const MAX_COLUMNS = 4096
 
@@ -29,11 +30,9 @@ export interface Series {
   dropoutsS: number[]
 }
 
-export const MARK_KINDS = ['command', 'event', 'note'] as const
-
 /** The commands, events or notes at one place on the time axis. */
 export interface PlotMark {
-  kind: (typeof MARK_KINDS)[number]
+  kind: 'command' | 'event' | 'note'
   timeS: number
   count: number
   /** The first few. */
@@ -47,6 +46,34 @@ export interface PlotData {
   marks: PlotMark[]
 }
 
+/** The Plots screen as the operator left it. */
+export interface PlotsDesk {
+  /** The layout that it started from. */
+  layoutName: string
+  plots: Plots
+  /** The parameters in the table of latest values, beside those that are plotted. */
+  watched: ParameterName[]
+}
+
+export interface PlotSettings {
+  layouts: PlotLayout[]
+  desk: PlotsDesk
+}
+
 export interface PlotsApi {
-  methods: { 'plots.query': (query: PlotQuery) => PlotData }
+  methods: {
+    'plots.query': (query: PlotQuery) => PlotData
+    /** The first rows of the span, with no header, and where to ask from next; null at the end. */
+    'plots.csv': (span: PlotSpan & { names: ParameterName[] }) => {
+      text: string
+      rows: number
+      nextS: number | null
+    }
+    'plots.keepDesk': (desk: PlotsDesk) => void
+    /** Replaces any of the user's with this name. */
+    'plots.saveLayout': (layout: PlotLayout) => void
+    'plots.deleteLayout': (layout: { name: string }) => void
+  }
+  /** `problem` says why the saved layouts could not be read. */
+  topics: { plotSettings: PlotSettings & { problem: string | null } }
 }

@@ -110,7 +110,7 @@ export abstract class ArchiveReader {
     this.attempt = attempt
     this.endS = attempts.find(({ id }) => id === attempt)?.endS ?? 0
     this.line = reading(this.path, () => lineOf(attempts, attempt))
-    this.packets = reading(this.path, () => new PacketStore(this.database, attempt))
+    this.packets = reading(this.path, () => new PacketStore(this.database, attempt, scenario.link))
   }
 
   protected sql(text: string): Statement {

@@ -1,0 +1,87 @@
+import { watchDebounced } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { ParameterName } from '@shared/dictionary/telemetry'
+import { SHIPPED_LAYOUTS, type Plots } from '@shared/plot-layouts'
+import { call, connected, useTopic } from '../api/connection'
+import { useClock } from '../shell/clock'
+import type { SeriesPlace } from './arrange'
+import { LAST_TEN_MINUTES } from './time-window'
+
+const KEEP_AFTER_MS = 400
+
+/** The Plots screen. It outlives a visit to another screen, and the core keeps it over a reload or a restart. */
+export const usePlots = defineStore('plots', () => {
+  const clock = useClock()
+  const settings = useTopic('plotSettings')
+  const isReady = ref(false)
+  const layoutName = ref('')
+  const plots = shallowRef<Plots>([])
+  const watched = shallowRef<ParameterName[]>([])
+  const window = shallowRef(LAST_TEN_MINUTES)
+  const dragged = shallowRef<SeriesPlace | null>(null)
+
+  const ownLayouts = computed(() => settings.value?.layouts ?? [])
+  const layouts = computed(() => [...SHIPPED_LAYOUTS, ...ownLayouts.value])
+  const plotted = computed(() => [...new Set(plots.value.flat())])
+  const isChanged = computed(() => {
+    const saved = layouts.value.find(({ name }) => name === layoutName.value)
+    return JSON.stringify(saved?.plots) !== JSON.stringify(plots.value)
+  })
+
+  watch(
+    settings,
+    (kept) => {
+      if (!kept || isReady.value) return
+      ;({ layoutName: layoutName.value, plots: plots.value, watched: watched.value } = kept.desk)
+      isReady.value = true
+    },
+    { immediate: true },
+  )
+  watchDebounced(
+    [layoutName, plots, watched, connected],
+    async () => {
+      const desk = { layoutName: layoutName.value, plots: plots.value, watched: watched.value }
+      const canKeep = isReady.value && connected.value && settings.value?.problem === null
+      if (canKeep && JSON.stringify(desk) !== JSON.stringify(settings.value?.desk))
+        await call('plots.keepDesk', desk)
+    },
+    { debounce: KEEP_AFTER_MS },
+  )
+  // Another rehearsal has other dates.
+  watch(
+    () => clock.scenario?.startS,
+    () => (window.value = { ...window.value, endS: null }),
+  )
+
+  function showLayout(wanted: string): void {
+    const layout = layouts.value.find(({ name }) => name === wanted)
+    if (layout) [layoutName.value, plots.value] = [layout.name, layout.plots]
+  }
+
+  async function saveLayout(name: string): Promise<void> {
+    await call('plots.saveLayout', { name, plots: plots.value })
+    layoutName.value = name.trim()
+  }
+
+  function toggleWatched(name: ParameterName): void {
+    const others = watched.value.filter((other) => other !== name)
+    watched.value = others.length < watched.value.length ? others : [...others, name]
+  }
+
+  return {
+    isReady,
+    problem: computed(() => settings.value?.problem ?? null),
+    layoutName,
+    ownLayouts,
+    isChanged,
+    plots,
+    plotted,
+    watched,
+    window,
+    dragged,
+    showLayout,
+    saveLayout,
+    toggleWatched,
+  }
+})
