@@ -124,6 +124,10 @@ export class Rehearsal {
     return this.farEnd instanceof Departed
   }
 
+  get isConnected(): boolean {
+    return !this.simulation && !this.isOver
+  }
+
   /** Runs one cycle, and gives the telemetry that came in it. If the archive cannot be written, nothing has moved. */
   step(): Uint8Array[] {
     const { ground, farEnd, archive } = this

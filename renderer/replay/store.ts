@@ -9,6 +9,14 @@ export const useReplay = defineStore('replay', () => {
   const rewindS = ref<number | null>(null)
   /** Where the operator has asked to look, until the core shows it. */
   const wantedS = ref<number | null>(null)
+  /** Until the scrubber has taken the focus. */
+  const wantsFocus = ref(false)
+
+  /** Holds the present moment, ready to scrub back from it. */
+  async function open(): Promise<void> {
+    wantsFocus.value = true
+    if (!view.value) await call('replay.seek', {})
+  }
 
   /** One request is out at a time, and the newest wish follows it, so that a drag never builds a queue. */
   async function replayAt(timeS: number): Promise<void> {
@@ -35,5 +43,5 @@ export const useReplay = defineStore('replay', () => {
     await call('replay.leave')
   }
 
-  return { view, rewindS, wantedS, replayAt, rewindTo, goLive }
+  return { view, rewindS, wantedS, wantsFocus, open, replayAt, rewindTo, goLive }
 })

@@ -17,6 +17,8 @@ export interface RehearsalView {
   /** Changes when the history on view is replaced, so that anything fetched from it must be fetched again. */
   historyId: string
   simulated: boolean
+  /** To another system. A reopened recording of one is neither simulated nor connected. */
+  connected: boolean
   /** False without a simulator, and during a drill. */
   instructing: boolean
 }

@@ -48,6 +48,7 @@ export function clockFeature(desk: MissionConsole): Feature<ClockApi> {
         scenario: desk.rehearsal.scenario,
         historyId: desk.historyId,
         simulated: desk.rehearsal.simulation !== null,
+        connected: desk.rehearsal.isConnected,
         instructing: desk.rehearsal.simulation !== null && desk.instructorLock === null,
       }),
     },

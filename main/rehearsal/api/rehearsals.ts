@@ -18,7 +18,7 @@ export function rehearsalsFeature(desk: MissionConsole): Feature<RehearsalsApi> 
 
   function open(id: string, replay: boolean): void {
     if (!isInHand(id)) {
-      if (!desk.rehearsal.simulation && !desk.rehearsal.isOver) {
+      if (desk.rehearsal.isConnected) {
         throw new InputError(
           'this console is connected to another system; open the rehearsal in one that is not',
         )

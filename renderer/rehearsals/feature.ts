@@ -1,0 +1,10 @@
+import type { Feature } from '../shell/parts'
+import RehearsalsButton from './RehearsalsButton.vue'
+import ResumeOffer from './ResumeOffer.vue'
+import { useRehearsals } from './store'
+
+export const feature: Feature = {
+  railItems: [{ order: 40, component: RehearsalsButton }],
+  banners: [{ order: 20, component: ResumeOffer }],
+  actions: { rehearsals: () => (useRehearsals().isListOpen = true) },
+}

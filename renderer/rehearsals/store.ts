@@ -1,0 +1,33 @@
+import { defineStore } from 'pinia'
+import { ref } from 'vue'
+import { formatUtc } from '@shared/time'
+import { call } from '../api/connection'
+import { useNotices } from '../common/notices'
+import { useClock } from '../shell/clock'
+
+export const useRehearsals = defineStore('rehearsals', () => {
+  const clock = useClock()
+  const isListOpen = ref(false)
+
+  function announce(what: string): void {
+    isListOpen.value = false
+    useNotices().show(`${what} at ${formatUtc(clock.timeS)}. The clock is paused: Alt+P runs it.`, 'standby')
+  }
+
+  async function resume(id: string): Promise<void> {
+    await call('rehearsals.open', { id, replay: false })
+    announce('Resumed')
+  }
+
+  async function replay(id: string): Promise<void> {
+    await call('rehearsals.open', { id, replay: true })
+    isListOpen.value = false
+  }
+
+  async function returnTo(attempt: number): Promise<void> {
+    await call('rehearsals.returnTo', { attempt })
+    announce(`Took up attempt ${attempt}`)
+  }
+
+  return { isListOpen, resume, replay, returnTo }
+})
