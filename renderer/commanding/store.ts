@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue'
 import type { Draft, DraftPreview, OperatorOrigin } from '@shared/api/commanding'
-import type { Command } from '@shared/dictionary/commands'
+import type { Command, CommandName } from '@shared/dictionary/commands'
+import type { Value } from '@shared/dictionary/fields'
 import type { HazardName } from '@shared/dictionary/hazards'
 import type { LinkPicture } from '@shared/link-estimate'
 import { describeCommand } from '@shared/records/command'
@@ -11,6 +12,14 @@ import { useClock } from '../shell/clock'
 export interface Confirmation {
   held: DraftPreview
   answer: (goAhead: boolean) => void
+}
+
+/** What the form is filled with when it opens. */
+export interface FormStart {
+  name?: CommandName
+  args?: Record<string, Value>
+  /** When it is to run, as typed. */
+  at?: string
 }
 
 /** The one way in which anything on screen sends a command. */
@@ -23,8 +32,7 @@ export const useCommanding = defineStore('commanding', () => {
   const ghost = computed(
     () => confirmation.value?.held.prediction?.picture ?? [...ghosts.values()].at(-1) ?? null,
   )
-  /** The form that is open, with the command that it starts from. */
-  const form = shallowRef<{ command: Command | null } | null>(null)
+  const form = shallowRef<FormStart | null>(null)
   const line = ref('')
   /** Goes up each time the command line should take the focus. */
   const lineCalls = ref(0)
@@ -69,7 +77,7 @@ export const useCommanding = defineStore('commanding', () => {
     send,
     submit: (command: Command, origin?: OperatorOrigin) =>
       send({ lines: [describeCommand(command)] }, origin),
-    openForm: (command: Command | null = null) => (form.value = { command }),
+    openForm: (start: FormStart = {}) => (form.value = start),
     /** Puts the cursor on the command line, with this text if any is given. */
     editLine(text = line.value): void {
       line.value = text

@@ -1,11 +1,39 @@
 <script setup lang="ts">
-import PanelCard from '../common/PanelCard.vue'
-import ReadingTile from '../telemetry/ReadingTile.vue'
+import { useClock } from '../shell/clock'
+import AttitudePanel from './AttitudePanel.vue'
+import InhibitPanel from './InhibitPanel.vue'
+import RfPanel from './RfPanel.vue'
+import SteeringPanel from './SteeringPanel.vue'
+
+const clock = useClock()
 </script>
 
 <template>
-  <PanelCard title="Steering">
-    <ReadingTile label="Mode" name="PAC_MODE" />
-    <ReadingTile label="Index" name="PAC_INDEX" />
-  </PanelCard>
+  <!-- A draft made for one history means nothing in another. -->
+  <div :key="clock.historyId" class="panels stack">
+    <SteeringPanel />
+    <InhibitPanel />
+    <RfPanel />
+    <AttitudePanel />
+  </div>
 </template>
+
+<style scoped>
+.panels {
+  --control-height: 1.8rem;
+  --row-gap: 0.25rem;
+  gap: 6px;
+  overflow: auto;
+}
+.panels :deep(.panel > header) {
+  --control-height: 1.55rem;
+  min-height: 1.95rem;
+}
+@media (min-height: 880px) {
+  .panels {
+    --control-height: 2rem;
+    --row-gap: 0.4rem;
+    gap: var(--gap);
+  }
+}
+</style>

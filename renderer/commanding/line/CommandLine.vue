@@ -1,0 +1,175 @@
+<script setup lang="ts">
+/** Takes any procedure step, with SEND optional. It completes, checks and predicts as the operator types. */
+import { ChevronRight, ListTree } from '@lucide/vue'
+import { watchOnce } from '@vueuse/core'
+import { storeToRefs } from 'pinia'
+import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue'
+import { OUTCOMES } from '@shared/dictionary/outcomes'
+import { attempt, InputError } from '@shared/errors'
+import { modulo } from '@shared/physics/angles'
+import { completeStep, type Suggestion } from '@shared/procedure/completion'
+import { parseCommandLine } from '@shared/procedure/step'
+import { describeCommand } from '@shared/records/command'
+import { useTopic } from '../../api/connection'
+import { useProcedures } from '../../procedures/store'
+import { useClock } from '../../shell/clock'
+import { usePreview } from '../preview'
+import PreviewSummary from '../PreviewSummary.vue'
+import { useCommanding } from '../store'
+import { Recall } from './recall'
+import SuggestionList from './SuggestionList.vue'
+
+const clock = useClock()
+const commanding = useCommanding()
+const procedures = useProcedures()
+const { line } = storeToRefs(commanding)
+const input = useTemplateRef('input')
+const id = useId()
+
+const recall = new Recall()
+watchOnce(useTopic('commands'), (records = []) => {
+  for (const { origin, command } of records) if (origin === 'line') recall.add(describeCommand(command))
+})
+
+const cursor = ref(0)
+const suggesting = ref(false)
+/** −1 until the arrow keys choose one: Enter then sends the line as it stands. */
+const active = ref(-1)
+/** Why the last Enter sent nothing. */
+const failure = ref<string | null>(null)
+let isSending = false
+
+const parsed = computed(() => (line.value.trim() === '' ? null : attempt(() => parseCommandLine(line.value))))
+const completion = computed(() => completeStep(line.value.slice(0, cursor.value), { onCommandLine: true }))
+const suggestions = computed(() => (suggesting.value ? completion.value.suggestions : []))
+const preview = usePreview(() => (parsed.value?.value?.kind === 'send' ? { lines: [line.value] } : null))
+
+/** A line that is merely unfinished is not yet wrong. */
+const error = computed(() => {
+  const isUnfinished = suggestions.value.length > 0 || (completion.value.hint !== null && completion.value.from === cursor.value)
+  return failure.value ?? (isUnfinished ? null : (parsed.value?.error?.message ?? null))
+})
+
+function edited(isTyped: boolean): void {
+  cursor.value = input.value?.selectionStart ?? line.value.length
+  suggesting.value = isTyped && line.value.trim() !== ''
+  active.value = -1
+  failure.value = null
+  if (isTyped) recall.reset()
+}
+
+async function place(text: string, at: number, isTyped: boolean): Promise<void> {
+  line.value = text
+  await nextTick()
+  input.value?.focus()
+  input.value?.setSelectionRange(at, at)
+  edited(isTyped)
+}
+
+function complete({ insert }: Suggestion): Promise<void> {
+  const before = line.value.slice(0, completion.value.from) + insert
+  return place(before + line.value.slice(cursor.value).replace(/^\w*=? ?/, ''), before.length, true)
+}
+
+async function send(throughOff = false): Promise<void> {
+  const [text, step] = [line.value, parsed.value]
+  if (!step || isSending) return
+  suggesting.value = false
+  isSending = true
+  try {
+    if (step.error) throw step.error
+    const isCommand = step.value.kind === 'send' && step.value.expect !== 'rejected'
+    if (!(await (isCommand ? commanding.send({ lines: [text], throughOff }, 'line') : procedures.runStep(text)))) return
+    recall.add(text.trim())
+    if (line.value === text) line.value = ''
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause
+    failure.value = cause.reason
+  } finally {
+    isSending = false
+  }
+}
+
+function onKey(event: KeyboardEvent): unknown {
+  const { key, shiftKey, ctrlKey, isComposing } = event
+  const chosen = suggestions.value[key === 'Tab' ? Math.max(0, active.value) : active.value]
+  const take = (act: () => unknown): unknown => (event.preventDefault(), act())
+  if (isComposing) return
+  if (chosen && (key === 'Enter' || (key === 'Tab' && !shiftKey))) return take(() => complete(chosen))
+  if (key === 'Enter') return take(send)
+  if (key === ' ' && ctrlKey) return take(() => (suggesting.value = true))
+  if (key === 'Escape') return suggestions.value.length > 0 ? edited(false) : place('', 0, false)
+  if (key === 'ArrowLeft' || key === 'ArrowRight' || key === 'Home' || key === 'End') return (suggesting.value = false)
+  if (key !== 'ArrowUp' && key !== 'ArrowDown') return
+  event.preventDefault()
+  const way = key === 'ArrowUp' ? -1 : 1
+  const count = suggestions.value.length
+  if (count > 0) return (active.value = modulo(Math.max(active.value, way < 0 ? 0 : -1) + way, count))
+  const text = recall.step(way < 0 ? 1 : -1, line.value)
+  return place(text, text.length, false)
+}
+
+watch(
+  () => commanding.lineCalls,
+  () => place(line.value, line.value.length, false),
+)
+</script>
+
+<template>
+  <div class="line row">
+    <SuggestionList v-if="suggestions.length > 0" :id="id" :suggestions="suggestions" :active="active" @choose="complete" />
+    <ChevronRight class="muted" aria-hidden="true" />
+    <input
+      ref="input"
+      v-model="line"
+      class="mono"
+      role="combobox"
+      aria-label="Command line"
+      aria-autocomplete="list"
+      autocomplete="off"
+      spellcheck="false"
+      maxlength="1000"
+      :placeholder="clock.replaying ? 'A replay cannot command' : 'Type a command or a step. Press / to come here, ↑ to recall.'"
+      :disabled="!clock.canCommand"
+      :aria-expanded="suggestions.length > 0"
+      :aria-controls="suggestions.length > 0 ? id : undefined"
+      :aria-activedescendant="active >= 0 && suggestions.length > 0 ? `${id}-${active}` : undefined"
+      :aria-invalid="error !== null"
+      :aria-describedby="`${id}-says`"
+      @input="edited(true)"
+      @keydown="onKey"
+      @pointerup="suggesting = false"
+      @blur="suggesting = false"
+    />
+    <div :id="`${id}-says`" class="says row">
+      <p v-if="error" class="error" role="alert">{{ error }}</p>
+      <PreviewSummary v-else-if="preview" :preview="preview" brief />
+      <p v-else-if="parsed && completion.hint" class="muted small">{{ completion.hint }}</p>
+    </div>
+    <button v-if="preview?.rejection === OUTCOMES.INTERLOCK" type="button" @click="send(true)">Send through OFF</button>
+    <button type="button" class="quiet" title="Every command, as a form (Alt+K)" @click="commanding.openForm()"><ListTree /> Forms</button>
+  </div>
+</template>
+
+<style scoped>
+.line {
+  --control-height: 1.85rem;
+  position: relative;
+  gap: 0.3rem;
+  height: 2.3rem;
+  padding: 0 0.3rem 0 0.4rem;
+  border-top: 1px solid var(--line);
+}
+input {
+  flex: 1 0 42%;
+}
+.says {
+  flex: 0 1 auto;
+  padding-left: 0.4rem;
+  line-height: 1.1;
+}
+.says :deep(.brief) {
+  flex-direction: row;
+  align-items: baseline;
+}
+</style>

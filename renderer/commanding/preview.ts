@@ -1,0 +1,46 @@
+import { watchThrottled } from '@vueuse/core'
+import { computed, onScopeDispose, shallowRef, watch, watchEffect, type ShallowRef } from 'vue'
+import type { Draft, DraftPreview } from '@shared/api/commanding'
+import { messageOf } from '@shared/errors'
+import { call, useTopic } from '../api/connection'
+import { useClock } from '../shell/clock'
+import { useTelemetry } from '../telemetry/store'
+import { useCommanding } from './store'
+
+/** A changed draft is asked about at once; changing telemetry, only this often. */
+const REFRESH_MS = 500
+
+/** Runs `refresh` as the clock and the commands on their way move on. */
+export function onGroundChange(refresh: () => unknown): void {
+  const clock = useClock()
+  watchThrottled([() => clock.timeS, useTopic('commands')], refresh, { throttle: REFRESH_MS })
+}
+
+/** Keeps the core's preview of a draft up to date, and shows its beam as the ghost. Null while there is no draft. */
+export function usePreview(draft: () => Draft | null): Readonly<ShallowRef<DraftPreview | null>> {
+  const { ghosts } = useCommanding()
+  const telemetry = useTelemetry()
+  const preview = shallowRef<DraftPreview | null>(null)
+  const owner = Symbol()
+  let lastRequest = 0
+
+  async function refresh(): Promise<void> {
+    const request = ++lastRequest
+    const asked = draft()
+    const failed = (error: unknown): DraftPreview => ({ commands: [], prediction: null, hazards: [], refusal: messageOf(error), rejection: null })
+    const answer = asked && (await call('commands.preview', asked).catch(failed))
+    if (request === lastRequest) preview.value = answer
+  }
+
+  watch(() => JSON.stringify(draft()), refresh, { immediate: true })
+  onGroundChange(refresh)
+
+  const presentDrive = computed(() => JSON.stringify(telemetry.picture?.drive))
+  watchEffect(() => {
+    const picture = preview.value?.prediction?.picture
+    if (picture && JSON.stringify(picture.drive) !== presentDrive.value) ghosts.set(owner, picture)
+    else ghosts.delete(owner)
+  })
+  onScopeDispose(() => ghosts.delete(owner))
+  return preview
+}

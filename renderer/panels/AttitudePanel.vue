@@ -1,0 +1,59 @@
+<script setup lang="ts">
+/** The attitude's mode, and the way to the forms that change it. A tall window has room for its readings too. */
+import { useCommanding } from '../commanding/store'
+import PanelCard from '../common/PanelCard.vue'
+import { useClock } from '../shell/clock'
+import ParameterValue from '../telemetry/ParameterValue.vue'
+import ReadingTile from '../telemetry/ReadingTile.vue'
+import { useTelemetry } from '../telemetry/store'
+
+const clock = useClock()
+const { read } = useTelemetry()
+const { openForm } = useCommanding()
+</script>
+
+<template>
+  <PanelCard title="Attitude" class="attitude">
+    <template #actions><ParameterValue name="GNC_MODE" hide-age /></template>
+    <fieldset class="row" aria-label="Attitude controls" :disabled="!clock.canCommand">
+      <button type="button" @click="openForm({ name: 'GNC_DOWNLINK', args: { sun_axis: read('GNC_SUN_AXIS') ?? 'MINUS_Y' } })">Point…</button>
+      <button type="button" @click="openForm({ name: 'GNC_MOMENTUM' })">Trim…</button>
+      <button type="button" @click="openForm({ name: 'GNC_ROTATE_Z' })">Turn…</button>
+      <button type="button" @click="openForm({ name: 'GNC_HOLD' })">Hold…</button>
+    </fieldset>
+    <div class="readings">
+      <ReadingTile label="Sun axis" name="GNC_SUN_AXIS" />
+      <ReadingTile label="Sun azimuth" name="GNC_SUN_AZ" />
+      <ReadingTile label="Sun elevation" name="GNC_SUN_EL" />
+      <ReadingTile label="Slewing" name="GNC_SLEWING" />
+      <ReadingTile label="Keep-in on" name="GNC_SKI_ENABLED" />
+      <ReadingTile label="Momentum" name="GNC_MOMENTUM_TOTAL" />
+    </div>
+  </PanelCard>
+</template>
+
+<style scoped>
+.attitude {
+  flex: 1 0 auto;
+}
+.attitude :deep(.body) {
+  padding-bottom: var(--row-gap);
+}
+fieldset {
+  gap: 0.3rem;
+}
+button {
+  flex: 1;
+  padding: 0;
+}
+.readings {
+  display: none;
+  grid-template-columns: auto auto auto;
+  gap: 0.4rem;
+}
+@media (min-height: 880px) {
+  .readings {
+    display: grid;
+  }
+}
+</style>

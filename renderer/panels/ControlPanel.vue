@@ -1,0 +1,52 @@
+<script setup lang="ts">
+/** A panel's frame: its fields, and beneath them the input's fault, the prediction, or the last command's outcome. */
+import { describeCommand } from '@shared/records/command'
+import PreviewSummary from '../commanding/PreviewSummary.vue'
+import { outcomeVerdict } from '../commanding/wording'
+import PanelCard from '../common/PanelCard.vue'
+import StatusMark from '../common/StatusMark.vue'
+import { useClock } from '../shell/clock'
+import type { PanelDraft } from './draft'
+
+defineProps<{ title: string; draft: PanelDraft; hint: string }>()
+const clock = useClock()
+</script>
+
+<template>
+  <PanelCard :title="title" class="control">
+    <template #actions><slot name="header" /></template>
+    <fieldset class="stack fields" :disabled="!clock.canCommand" :aria-label="`${title} controls`" @input="draft.prepare()" @keydown.esc="draft.drop()">
+      <slot />
+    </fieldset>
+    <div class="says">
+      <p v-if="draft.fault" class="error" role="alert" :title="draft.fault.message">{{ draft.fault.message }}</p>
+      <PreviewSummary v-else-if="draft.preview" :preview="draft.preview" brief />
+      <div v-else-if="draft.last" class="outcome small" role="status" :title="draft.last.reason ?? undefined">
+        <StatusMark :level="outcomeVerdict(draft.last).level">{{ outcomeVerdict(draft.last).text }}</StatusMark>
+        <span class="muted truncate" :class="{ mono: !draft.last.reason }">{{ draft.last.reason ?? describeCommand(draft.last.command) }}</span>
+      </div>
+      <p v-else class="muted small">{{ hint }}</p>
+    </div>
+  </PanelCard>
+</template>
+
+<style scoped>
+.control {
+  flex: none;
+}
+.control :deep(.body) {
+  gap: var(--row-gap);
+  padding-bottom: var(--row-gap);
+}
+.fields {
+  gap: var(--row-gap);
+}
+.says {
+  overflow: hidden;
+  height: 2.4rem;
+  line-height: 1.25;
+}
+.outcome {
+  display: grid;
+}
+</style>

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import { COMMANDS } from '@shared/dictionary/commands'
+import { attempt } from '@shared/errors'
+import { parseDuration } from '@shared/time'
+import { readField } from '../commanding/entry'
+import { useCommanding } from '../commanding/store'
+import ParameterValue from '../telemetry/ParameterValue.vue'
+import { useTelemetry } from '../telemetry/store'
+import ControlPanel from './ControlPanel.vue'
+import { usePanelDraft } from './draft'
+
+const telemetry = useTelemetry()
+const commanding = useCommanding()
+const text = ref('60')
+
+const draft = usePanelDraft(['PAC_INHIBIT'], () => {
+  const seconds = /[smh]\s*$/i.test(text.value) ? attempt(() => parseDuration(text.value)).value : undefined
+  return { name: 'PAC_INHIBIT', args: { seconds: Number(readField('seconds', COMMANDS.PAC_INHIBIT.args.seconds, String(seconds ?? text.value))) } }
+})
+
+const leftS = computed(() => telemetry.read('PAC_INHIBIT_LEFT') ?? 0)
+/** The most seen since the countdown last rose, which is the bar's full length. */
+const fullS = ref(1)
+watch(leftS, (nowS, beforeS = 0) => (fullS.value = nowS > beforeS ? nowS : fullS.value), { immediate: true })
+
+async function end(): Promise<void> {
+  draft.drop()
+  await commanding.submit({ name: 'PAC_INHIBIT', args: { seconds: 0 } })
+}
+</script>
+
+<template>
+  <ControlPanel title="Inhibit" :draft="draft" hint="Holds the beam still for up to an hour. Give seconds, or minutes as 15m.">
+    <template #header>
+      <progress v-if="leftS > 0" aria-label="Inhibit left" :class="{ stale: telemetry.isStale('PAC_INHIBIT_LEFT') }" :max="fullS" :value="leftS" />
+      <ParameterValue name="PAC_INHIBIT_LEFT" hide-age />
+      <span class="muted small">left</span>
+    </template>
+    <form class="row" @submit.prevent="draft.send()">
+      <input v-model="text" class="mono grow" aria-label="Inhibit seconds" autocomplete="off" :aria-invalid="draft.fault !== null" @focus="draft.prepare()" />
+      <span class="muted">s</span>
+      <button type="submit">Inhibit</button>
+      <button type="button" @click="end">End inhibit</button>
+    </form>
+  </ControlPanel>
+</template>
+
+<style scoped>
+progress {
+  width: 9rem;
+}
+.stale {
+  opacity: 0.4;
+}
+</style>

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+/** Transponder, data rate and SSPAs: each row has what telemetry shows, and beside it what to set. */
+import { defineAsyncComponent, reactive, ref, watch } from 'vue'
+import { parseCommand } from '@shared/dictionary/command-text'
+import { COMMANDS, type Command } from '@shared/dictionary/commands'
+import { SIDES, SSPA_MODES } from '@shared/hardware'
+import { readField } from '../commanding/entry'
+import { useClock } from '../shell/clock'
+import ParameterValue from '../telemetry/ParameterValue.vue'
+import { useTelemetry } from '../telemetry/store'
+import ControlPanel from './ControlPanel.vue'
+import { usePanelDraft } from './draft'
+
+const HandoverDialog = defineAsyncComponent(() => import('./HandoverDialog.vue'))
+
+const SETTINGS = [
+  { label: 'Transponder', shown: 'XPDR_ACTIVE', options: SIDES, start: 'XPDR_SELECT transponder=' },
+  { label: 'Data rate', shown: 'XPDR_RATE', options: null },
+  { label: 'SSPA A', shown: 'SSPA_A_MODE', options: SSPA_MODES, start: 'SSPA_SET sspa=A mode=' },
+  { label: 'SSPA B', shown: 'SSPA_B_MODE', options: SSPA_MODES, start: 'SSPA_SET sspa=B mode=' },
+] as const
+type Setting = (typeof SETTINGS)[number]
+
+const clock = useClock()
+const telemetry = useTelemetry()
+const handingOver = ref(false)
+const texts = reactive<Record<string, string>>({})
+const editing = ref<Setting>(SETTINGS[0])
+
+for (const { shown } of SETTINGS) {
+  watch(
+    () => telemetry.read(shown),
+    (value) => (texts[shown] = String(value ?? '')),
+    { immediate: true },
+  )
+}
+
+const draft = usePanelDraft(['XPDR_SELECT', 'XPDR_SET_RATE', 'SSPA_SET'], (): Command => {
+  const setting = editing.value
+  const text = texts[setting.shown] ?? ''
+  if (setting.options) return parseCommand(setting.start + text)
+  return { name: 'XPDR_SET_RATE', args: { bps: Number(readField('bps', COMMANDS.XPDR_SET_RATE.args.bps, text)) } }
+})
+
+function edit(setting: Setting): void {
+  editing.value = setting
+  draft.prepare()
+}
+
+function send(setting: Setting): Promise<void> {
+  edit(setting)
+  return draft.send()
+}
+</script>
+
+<template>
+  <ControlPanel title="RF" :draft="draft" hint="A change between an SSPA's powered modes goes through OFF by itself.">
+    <template #header>
+      <button type="button" :disabled="!clock.canCommand" @click="handingOver = true">Handover…</button>
+      <HandoverDialog v-if="handingOver" @close="handingOver = false" />
+    </template>
+    <form v-for="setting in SETTINGS" :key="setting.label" @submit.prevent="send(setting)" @focusin="edit(setting)" @input="edit(setting)">
+      <span class="muted small">{{ setting.label }}</span>
+      <ParameterValue class="small" :name="setting.shown" hide-age />
+      <select v-if="setting.options" v-model="texts[setting.shown]" class="mono" :aria-label="setting.label" @keydown.enter.prevent="send(setting)">
+        <option v-for="option in setting.options" :key="option">{{ option }}</option>
+      </select>
+      <input v-else v-model="texts[setting.shown]" class="mono" inputmode="numeric" autocomplete="off" :aria-label="setting.label" :aria-invalid="draft.fault?.field === 'bps'" />
+      <button type="submit" :aria-label="`Set ${setting.label}`">Set</button>
+    </form>
+  </ControlPanel>
+</template>
+
+<style scoped>
+form {
+  display: grid;
+  grid-template-columns: 5.4rem minmax(0, 1fr) 5.9rem auto;
+  align-items: center;
+  gap: 0.3rem;
+}
+select {
+  padding: 0 0.2rem;
+}
+button[type='submit'] {
+  padding: 0 0.55rem;
+}
+</style>

@@ -1,0 +1,107 @@
+<script setup lang="ts">
+/** Steering by G&C, by a table entry, or by a word. Each editor starts from what is in use. */
+import { computed, reactive, ref, watch } from 'vue'
+import { COMMANDS, type Command } from '@shared/dictionary/commands'
+import { attempt } from '@shared/errors'
+import { ARRAYS, type ArrayName } from '@shared/hardware'
+import { clamp } from '@shared/physics/angles'
+import { scanAngleOfDeg } from '@shared/physics/steering'
+import { wordForTransponder } from '@shared/tables/phase-word'
+import { formatSigned, formatWord } from '@shared/text/numbers'
+import { readField } from '../commanding/entry'
+import SegmentedControl from '../common/SegmentedControl.vue'
+import ParameterValue from '../telemetry/ParameterValue.vue'
+import ReadingTile from '../telemetry/ReadingTile.vue'
+import { useTelemetry } from '../telemetry/store'
+import ControlPanel from './ControlPanel.vue'
+import { usePanelDraft } from './draft'
+import { WordEntry } from './word-entry'
+import WordEditor from './WordEditor.vue'
+
+const WAYS = ['G&C', 'Index', 'Word'] as const
+const INDEX = COMMANDS.PAC_BYPASS_INDEX.args.index
+
+const { read } = useTelemetry()
+const way = ref<(typeof WAYS)[number]>('G&C')
+const table = ref<ArrayName>('FRONT')
+const indexText = ref('')
+const word = reactive(new WordEntry(0)) as WordEntry
+
+const readIndex = (): number => Number(readField('index', INDEX, indexText.value))
+const index = computed(() => attempt(readIndex).value)
+
+const draft = usePanelDraft(['PAC_GNC', 'PAC_BYPASS_INDEX', 'PAC_BYPASS_WORD'], (): Command => {
+  if (way.value === 'G&C') return { name: 'PAC_GNC', args: {} }
+  if (way.value === 'Word') return { name: 'PAC_BYPASS_WORD', args: { word: word.read() } }
+  return { name: 'PAC_BYPASS_INDEX', args: { table: table.value, index: readIndex() } }
+})
+
+function fillFromTelemetry(): void {
+  table.value = read('PAC_TABLE') ?? read('GNC_TABLE') ?? 'FRONT'
+  indexText.value = String(read('PAC_INDEX') ?? read('GNC_INDEX') ?? 0)
+  word.setHex(formatWord(wordForTransponder(read('PAC_WORD') ?? 0, read('XPDR_ACTIVE') ?? 'A')))
+  draft.prepare()
+}
+watch(way, fillFromTelemetry)
+
+function nudge(by: number): void {
+  indexText.value = String(clamp((index.value ?? 0) + by, INDEX.min, INDEX.max))
+  draft.prepare()
+}
+</script>
+
+<template>
+  <ControlPanel title="Steering" :draft="draft" hint="Choose Index or Word to point the beam yourself. You see the prediction first.">
+    <template #header>
+      <ParameterValue name="PAC_MODE" hide-age />
+      <ParameterValue name="PAC_TABLE" hide-age />
+      <ParameterValue name="PAC_INDEX" hide-age />
+    </template>
+    <form class="steering" @submit.prevent="draft.send()">
+      <div class="row">
+        <SegmentedControl v-model="way" class="grow" label="Steer by" :options="WAYS" />
+        <button type="submit" class="primary" @focus="draft.prepare()">{{ way === 'G&C' ? 'Return to G&C' : 'Bypass' }}</button>
+      </div>
+      <div v-if="way === 'G&C'" class="selection">
+        <ReadingTile label="G&C's table" name="GNC_TABLE" />
+        <ReadingTile label="G&C's index" name="GNC_INDEX" />
+        <ReadingTile label="Words sent" name="PAC_WRITES" />
+      </div>
+      <template v-else-if="way === 'Index'">
+        <div class="row">
+          <SegmentedControl v-model="table" label="Table" :options="ARRAYS" />
+          <input v-model="indexText" class="mono grow" aria-label="Index" inputmode="numeric" autocomplete="off" :aria-invalid="draft.fault?.field === 'index'" @keydown.up.prevent="nudge(1)" @keydown.down.prevent="nudge(-1)" />
+          <span class="angle mono muted" title="Scan angle, off boresight">{{ index === undefined ? '—' : `${formatSigned(scanAngleOfDeg(index), 0)}°` }}</span>
+        </div>
+        <input type="range" aria-label="Sweep the beam" :min="INDEX.min" :max="INDEX.max" :value="index" @input="indexText = ($event.target as HTMLInputElement).value" />
+      </template>
+      <WordEditor v-else :entry="word" :bad-field="draft.fault?.field" @change="draft.prepare()">
+        <button type="button" class="quiet" title="Start again from the word in use, as for transponder A" @click="fillFromTelemetry">Word in use</button>
+      </WordEditor>
+    </form>
+  </ControlPanel>
+</template>
+
+<style scoped>
+.steering {
+  display: grid;
+  grid-template: repeat(3, var(--control-height)) / minmax(0, 1fr);
+  gap: var(--row-gap);
+}
+.primary {
+  width: 8.4rem;
+}
+.selection {
+  display: grid;
+  grid-row: span 2;
+  grid-template-columns: repeat(3, 1fr);
+  align-items: center;
+}
+.angle {
+  width: 2.6rem;
+  text-align: right;
+}
+[type='range'] {
+  margin: 0;
+}
+</style>
