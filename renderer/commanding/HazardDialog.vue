@@ -20,7 +20,9 @@ const act = computed(() => {
 
 <template>
   <ModalDialog :title="`${act}?`" :width-rem="46" @close="confirmation.answer(false)">
-    <PredictedLink :preview="confirmation.held"><CommandList :lines="confirmation.held.commands" /></PredictedLink>
+    <PredictedLink :preview="confirmation.held"
+      ><CommandList :lines="confirmation.held.commands"
+    /></PredictedLink>
     <template #actions>
       <button type="button" autofocus @click="confirmation.answer(false)">Cancel</button>
       <button type="button" class="danger" @click="confirmation.answer(true)">{{ act }}</button>

@@ -8,10 +8,11 @@ import { figuresOf, LOCK_VERDICTS, notesOn, sentence, type Verdict } from './wor
 const props = defineProps<{ preview: Preview; brief?: boolean }>()
 
 const remarks = computed<Verdict[]>(() => {
-  const { refusal, rejection, hazards, prediction } = props.preview
+  const { refusal, rejection, loss, hazards, prediction } = props.preview
   const notes = prediction ? notesOn(prediction) : []
   const warnings = [
     ...(refusal === null ? [] : [sentence(refusal)]),
+    ...(loss === null ? [] : [sentence(`it will be lost: ${loss}`)]),
     ...(rejection === null ? [] : [sentence(`it will be rejected: ${rejection}`)]),
     ...hazards.map(({ consequence }) => consequence),
   ].map((text): Verdict => ({ level: 'serious', text }))
@@ -22,12 +23,26 @@ const remarks = computed<Verdict[]>(() => {
 </script>
 
 <template>
-  <div class="summary" :class="{ brief }" role="group" aria-label="Prediction" :title="brief ? remarks.map(({ text }) => text).join('\n') : undefined">
+  <div
+    class="summary"
+    :class="{ brief }"
+    role="group"
+    aria-label="Prediction"
+    :title="brief ? remarks.map(({ text }) => text).join('\n') : undefined"
+  >
     <p v-if="preview.prediction" class="headline">
-      <StatusMark :level="LOCK_VERDICTS[preview.prediction.lock].level">{{ LOCK_VERDICTS[preview.prediction.lock].text }}</StatusMark>
+      <StatusMark :level="LOCK_VERDICTS[preview.prediction.lock].level">{{
+        LOCK_VERDICTS[preview.prediction.lock].text
+      }}</StatusMark>
       <span class="figures">{{ figuresOf(preview.prediction) }}</span>
     </p>
-    <StatusMark v-for="{ level, text } in brief ? remarks.slice(0, 1) : remarks" :key="text" class="remark" :class="{ muted: level === 'off' }" :level="level">
+    <StatusMark
+      v-for="{ level, text } in brief ? remarks.slice(0, 1) : remarks"
+      :key="text"
+      class="remark"
+      :class="{ muted: level === 'off' }"
+      :level="level"
+    >
       <span :class="{ truncate: brief && preview.prediction }">{{ text }}</span>
     </StatusMark>
   </div>

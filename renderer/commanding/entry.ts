@@ -9,13 +9,17 @@ export function readField(name: string, field: Field, text: string): Value {
 }
 
 /** With an empty `at` it runs on arrival. */
-export const timedLine = (at: string, line: string): string => (at.trim() === '' ? line : `AT ${at.trim()} SEND ${line}`)
+export const timedLine = (at: string, line: string): string =>
+  at.trim() === '' ? line : `AT ${at.trim()} SEND ${line}`
 
 /** Why `at` is neither a time nor a `+duration`, if it is not. */
 export function timeFault(at: string): string | null {
   if (at.trim() === '') return null
   // Anything else could be taken for the rest of a step.
-  if (!/^[+\d](?:[\d\s:.,+-]|UTC|[TZsmhd])*$/i.test(at.trim()) || /\s[a-z]/i.test(at.replace(/ (UTC|Z)\s*$/i, '')))
+  if (
+    !/^[+\d](?:[\d\s:.,+-]|UTC|[TZsmhd])*$/i.test(at.trim()) ||
+    /\s[a-z]/i.test(at.replace(/ (UTC|Z)\s*$/i, ''))
+  )
     return 'give a UTC time, such as 2004-298T12:30:00, or a delay, such as +5m'
   return attempt(() => parseCommandLine(timedLine(at, 'NOOP'))).error?.message ?? null
 }

@@ -17,6 +17,10 @@ export const feature: Feature = {
   overlays: [{ order: 10, component: CommandDialogs }],
   shortcuts: [
     { keys: '/', description: 'Go to the command line', run: () => useCommanding().editLine() },
-    { keys: 'Alt+K', description: 'Find a command, and fill in its form', run: () => useCommanding().openForm() },
+    {
+      keys: 'Alt+K',
+      description: 'Find a command, and fill in its form',
+      run: () => useCommanding().openForm(),
+    },
   ],
 }

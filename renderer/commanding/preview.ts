@@ -27,7 +27,14 @@ export function usePreview(draft: () => Draft | null): Readonly<ShallowRef<Draft
   async function refresh(): Promise<void> {
     const request = ++lastRequest
     const asked = draft()
-    const failed = (error: unknown): DraftPreview => ({ commands: [], prediction: null, hazards: [], refusal: messageOf(error), rejection: null })
+    const failed = (error: unknown): DraftPreview => ({
+      commands: [],
+      prediction: null,
+      hazards: [],
+      refusal: messageOf(error),
+      rejection: null,
+      loss: null,
+    })
     const answer = asked && (await call('commands.preview', asked).catch(failed))
     if (request === lastRequest) preview.value = answer
   }

@@ -36,7 +36,9 @@ export function notesOn({ staleS, doubts, afterS, lock }: Prediction): Verdict[]
   const stale = staleS === null ? [] : [`From stale telemetry, ${formatDuration(staleS)} old.`]
   const timing = [
     ...(afterS > LOCK_TIME_S ? [`As it will stand ${formatDuration(afterS)} after it runs.`] : []),
-    ...(lock === 'relocks' && afterS <= LOCK_TIME_S ? [`The station takes ${LOCK_TIME_S} s to lock again.`] : []),
+    ...(lock === 'relocks' && afterS <= LOCK_TIME_S
+      ? [`The station takes ${LOCK_TIME_S} s to lock again.`]
+      : []),
   ]
   return [
     ...[...stale, ...doubts].map((text): Verdict => ({ level: 'caution', text })),
@@ -85,6 +87,9 @@ function outcomeLevel({ status, effect }: CommandRecord): StatusLevel {
   return status === 'accepted' && (effect === null || effect === 'seen') ? 'normal' : 'standby'
 }
 
-export const outcomeVerdict = (record: CommandRecord): Verdict => ({ level: outcomeLevel(record), text: outcomeOf(record) })
+export const outcomeVerdict = (record: CommandRecord): Verdict => ({
+  level: outcomeLevel(record),
+  text: outcomeOf(record),
+})
 
 export const sentence = (clause: string): string => `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`

@@ -16,7 +16,12 @@ const { openForm } = useCommanding()
   <PanelCard title="Attitude" class="attitude">
     <template #actions><ParameterValue name="GNC_MODE" hide-age /></template>
     <fieldset class="row" aria-label="Attitude controls" :disabled="!clock.canCommand">
-      <button type="button" @click="openForm({ name: 'GNC_DOWNLINK', args: { sun_axis: read('GNC_SUN_AXIS') ?? 'MINUS_Y' } })">Point…</button>
+      <button
+        type="button"
+        @click="openForm({ name: 'GNC_DOWNLINK', args: { sun_axis: read('GNC_SUN_AXIS') ?? 'MINUS_Y' } })"
+      >
+        Point…
+      </button>
       <button type="button" @click="openForm({ name: 'GNC_MOMENTUM' })">Trim…</button>
       <button type="button" @click="openForm({ name: 'GNC_ROTATE_Z' })">Turn…</button>
       <button type="button" @click="openForm({ name: 'GNC_HOLD' })">Hold…</button>

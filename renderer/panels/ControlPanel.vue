@@ -15,15 +15,27 @@ const clock = useClock()
 <template>
   <PanelCard :title="title" class="control">
     <template #actions><slot name="header" /></template>
-    <fieldset class="stack fields" :disabled="!clock.canCommand" :aria-label="`${title} controls`" @input="draft.prepare()" @keydown.esc="draft.drop()">
+    <fieldset
+      class="stack fields"
+      :disabled="!clock.canCommand"
+      :aria-label="`${title} controls`"
+      @input="draft.prepare()"
+      @keydown.esc="draft.drop()"
+    >
       <slot />
     </fieldset>
     <div class="says">
-      <p v-if="draft.fault" class="error" role="alert" :title="draft.fault.message">{{ draft.fault.message }}</p>
+      <p v-if="draft.fault" class="error" role="alert" :title="draft.fault.message">
+        {{ draft.fault.message }}
+      </p>
       <PreviewSummary v-else-if="draft.preview" :preview="draft.preview" brief />
       <div v-else-if="draft.last" class="outcome small" role="status" :title="draft.last.reason ?? undefined">
-        <StatusMark :level="outcomeVerdict(draft.last).level">{{ outcomeVerdict(draft.last).text }}</StatusMark>
-        <span class="muted truncate" :class="{ mono: !draft.last.reason }">{{ draft.last.reason ?? describeCommand(draft.last.command) }}</span>
+        <StatusMark :level="outcomeVerdict(draft.last).level">{{
+          outcomeVerdict(draft.last).text
+        }}</StatusMark>
+        <span class="muted truncate" :class="{ mono: !draft.last.reason }">{{
+          draft.last.reason ?? describeCommand(draft.last.command)
+        }}</span>
       </div>
       <p v-else class="muted small">{{ hint }}</p>
     </div>

@@ -34,7 +34,9 @@ onGroundChange(refresh)
 
 const lines = computed(() => plan.value?.commands.map(formatCommand) ?? [])
 const draft = computed(() =>
-  lines.value.length > 0 && timeFault(at.value) === null ? { lines: lines.value.map((line) => timedLine(at.value, line)) } : null,
+  lines.value.length > 0 && timeFault(at.value) === null
+    ? { lines: lines.value.map((line) => timedLine(at.value, line)) }
+    : null,
 )
 const preview = usePreview(() => draft.value)
 const atError = computed(() => timeFault(at.value) ?? preview.value?.refusal)
@@ -53,25 +55,54 @@ async function send(): Promise<void> {
 
 <template>
   <ModalDialog title="Array handover" :width-rem="50" @close="emit('close')">
-    <p v-if="plan === null">Telemetry does not give Earth's direction, so no handover can be planned. Set each SSPA from the RF panel.</p>
+    <p v-if="plan === null">
+      Telemetry does not give Earth's direction, so no handover can be planned. Set each SSPA from the RF
+      panel.
+    </p>
     <template v-else-if="plan">
       <p v-if="plan.roll">
-        Earth leaves the field of view at <b class="figures">{{ formatUtc(plan.roll.startS) }}</b>, give or take {{ formatDuration(plan.roll.doubtS) }}. The spacecraft then rolls, without
-        telemetry, until about {{ formatClock(plan.roll.endS) }}, when the {{ plan.to }} array faces Earth.
+        Earth leaves the field of view at <b class="figures">{{ formatUtc(plan.roll.startS) }}</b>, give or
+        take {{ formatDuration(plan.roll.doubtS) }}. The spacecraft then rolls, without telemetry, until about
+        {{ formatClock(plan.roll.endS) }}, when the {{ plan.to }} array faces Earth.
       </p>
       <p v-else>The {{ plan.to }} array faces Earth, and no roll is foreseen within a day.</p>
-      <StatusMark v-if="plan.isStored" level="normal">Commands already sent will move the SSPAs to {{ plan.to }}. The dock's Stored tab lists those on board.</StatusMark>
+      <StatusMark v-if="plan.isStored" level="normal"
+        >Commands already sent will move the SSPAs to {{ plan.to }}. The dock's Stored tab lists those on
+        board.</StatusMark
+      >
       <StatusMark v-else-if="lines.length === 0" level="normal">No SSPA needs to move.</StatusMark>
       <template v-else>
-        <StatusMark v-if="isEarly" level="caution">The roll is too far off to be timed well. Plan it nearer the time, or telemetry may be lost for longer.</StatusMark>
-        <FormField :model-value="at" label="Run at" placeholder="on arrival" :help="plan.roll ? 'The middle of the roll, when telemetry is lost anyway' : 'Leave it empty to run on arrival'" :error="atError" @update:model-value="typedAt = $event" />
-        <PredictedLink v-if="preview" :preview="{ ...preview, refusal: null }"><CommandList :lines="lines" /></PredictedLink>
+        <StatusMark v-if="isEarly" level="caution"
+          >The roll is too far off to be timed well. Plan it nearer the time, or telemetry may be lost for
+          longer.</StatusMark
+        >
+        <FormField
+          :model-value="at"
+          label="Run at"
+          placeholder="on arrival"
+          :help="
+            plan.roll
+              ? 'The middle of the roll, when telemetry is lost anyway'
+              : 'Leave it empty to run on arrival'
+          "
+          :error="atError"
+          @update:model-value="typedAt = $event"
+        />
+        <PredictedLink v-if="preview" :preview="{ ...preview, refusal: null }"
+          ><CommandList :lines="lines"
+        /></PredictedLink>
         <CommandList v-else :lines="lines" />
       </template>
     </template>
     <template #actions>
       <button type="button" @click="emit('close')">Cancel</button>
-      <button v-if="lines.length > 0" type="button" class="primary" :disabled="!clock.canCommand || Boolean(atError)" @click="send">
+      <button
+        v-if="lines.length > 0"
+        type="button"
+        class="primary"
+        :disabled="!clock.canCommand || Boolean(atError)"
+        @click="send"
+      >
         {{ at.trim() === '' ? 'Hand over now' : 'Store the handover' }}
       </button>
     </template>

@@ -16,7 +16,12 @@ const text = ref('60')
 
 const draft = usePanelDraft(['PAC_INHIBIT'], () => {
   const seconds = /[smh]\s*$/i.test(text.value) ? attempt(() => parseDuration(text.value)).value : undefined
-  return { name: 'PAC_INHIBIT', args: { seconds: Number(readField('seconds', COMMANDS.PAC_INHIBIT.args.seconds, String(seconds ?? text.value))) } }
+  return {
+    name: 'PAC_INHIBIT',
+    args: {
+      seconds: Number(readField('seconds', COMMANDS.PAC_INHIBIT.args.seconds, String(seconds ?? text.value))),
+    },
+  }
 })
 
 const leftS = computed(() => telemetry.read('PAC_INHIBIT_LEFT') ?? 0)
@@ -31,14 +36,31 @@ async function end(): Promise<void> {
 </script>
 
 <template>
-  <ControlPanel title="Inhibit" :draft="draft" hint="Holds the beam still for up to an hour. Give seconds, or minutes as 15m.">
+  <ControlPanel
+    title="Inhibit"
+    :draft="draft"
+    hint="Holds the beam still for up to an hour. Give seconds, or minutes as 15m."
+  >
     <template #header>
-      <progress v-if="leftS > 0" aria-label="Inhibit left" :class="{ stale: telemetry.isStale('PAC_INHIBIT_LEFT') }" :max="fullS" :value="leftS" />
+      <progress
+        v-if="leftS > 0"
+        aria-label="Inhibit left"
+        :class="{ stale: telemetry.isStale('PAC_INHIBIT_LEFT') }"
+        :max="fullS"
+        :value="leftS"
+      />
       <ParameterValue name="PAC_INHIBIT_LEFT" hide-age />
       <span class="muted small">left</span>
     </template>
     <form class="row" @submit.prevent="draft.send()">
-      <input v-model="text" class="mono grow" aria-label="Inhibit seconds" autocomplete="off" :aria-invalid="draft.fault !== null" @focus="draft.prepare()" />
+      <input
+        v-model="text"
+        class="mono grow"
+        aria-label="Inhibit seconds"
+        autocomplete="off"
+        :aria-invalid="draft.fault !== null"
+        @focus="draft.prepare()"
+      />
       <span class="muted">s</span>
       <button type="submit">Inhibit</button>
       <button type="button" @click="end">End inhibit</button>

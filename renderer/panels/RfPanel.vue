@@ -39,7 +39,10 @@ const draft = usePanelDraft(['XPDR_SELECT', 'XPDR_SET_RATE', 'SSPA_SET'], (): Co
   const setting = editing.value
   const text = texts[setting.shown] ?? ''
   if (setting.options) return parseCommand(setting.start + text)
-  return { name: 'XPDR_SET_RATE', args: { bps: Number(readField('bps', COMMANDS.XPDR_SET_RATE.args.bps, text)) } }
+  return {
+    name: 'XPDR_SET_RATE',
+    args: { bps: Number(readField('bps', COMMANDS.XPDR_SET_RATE.args.bps, text)) },
+  }
 })
 
 function edit(setting: Setting): void {
@@ -54,18 +57,42 @@ function send(setting: Setting): Promise<void> {
 </script>
 
 <template>
-  <ControlPanel title="RF" :draft="draft" hint="A change between an SSPA's powered modes goes through OFF by itself.">
+  <ControlPanel
+    title="RF"
+    :draft="draft"
+    hint="A change between an SSPA's powered modes goes through OFF by itself."
+  >
     <template #header>
       <button type="button" :disabled="!clock.canCommand" @click="handingOver = true">Handover…</button>
       <HandoverDialog v-if="handingOver" @close="handingOver = false" />
     </template>
-    <form v-for="setting in SETTINGS" :key="setting.label" @submit.prevent="send(setting)" @focusin="edit(setting)" @input="edit(setting)">
+    <form
+      v-for="setting in SETTINGS"
+      :key="setting.label"
+      @submit.prevent="send(setting)"
+      @focusin="edit(setting)"
+      @input="edit(setting)"
+    >
       <span class="muted small">{{ setting.label }}</span>
       <ParameterValue class="small" :name="setting.shown" hide-age />
-      <select v-if="setting.options" v-model="texts[setting.shown]" class="mono" :aria-label="setting.label" @keydown.enter.prevent="send(setting)">
+      <select
+        v-if="setting.options"
+        v-model="texts[setting.shown]"
+        class="mono"
+        :aria-label="setting.label"
+        @keydown.enter.prevent="send(setting)"
+      >
         <option v-for="option in setting.options" :key="option">{{ option }}</option>
       </select>
-      <input v-else v-model="texts[setting.shown]" class="mono" inputmode="numeric" autocomplete="off" :aria-label="setting.label" :aria-invalid="draft.fault?.field === 'bps'" />
+      <input
+        v-else
+        v-model="texts[setting.shown]"
+        class="mono"
+        inputmode="numeric"
+        autocomplete="off"
+        :aria-label="setting.label"
+        :aria-invalid="draft.fault?.field === 'bps'"
+      />
       <button type="submit" :aria-label="`Set ${setting.label}`">Set</button>
     </form>
   </ControlPanel>

@@ -51,7 +51,11 @@ function nudge(by: number): void {
 </script>
 
 <template>
-  <ControlPanel title="Steering" :draft="draft" hint="Choose Index or Word to point the beam yourself. You see the prediction first.">
+  <ControlPanel
+    title="Steering"
+    :draft="draft"
+    hint="Choose Index or Word to point the beam yourself. You see the prediction first."
+  >
     <template #header>
       <ParameterValue name="PAC_MODE" hide-age />
       <ParameterValue name="PAC_TABLE" hide-age />
@@ -60,7 +64,9 @@ function nudge(by: number): void {
     <form class="steering" @submit.prevent="draft.send()">
       <div class="row">
         <SegmentedControl v-model="way" class="grow" label="Steer by" :options="WAYS" />
-        <button type="submit" class="primary" @focus="draft.prepare()">{{ way === 'G&C' ? 'Return to G&C' : 'Bypass' }}</button>
+        <button type="submit" class="primary" @focus="draft.prepare()">
+          {{ way === 'G&C' ? 'Return to G&C' : 'Bypass' }}
+        </button>
       </div>
       <div v-if="way === 'G&C'" class="selection">
         <ReadingTile label="G&C's table" name="GNC_TABLE" />
@@ -70,13 +76,38 @@ function nudge(by: number): void {
       <template v-else-if="way === 'Index'">
         <div class="row">
           <SegmentedControl v-model="table" label="Table" :options="ARRAYS" />
-          <input v-model="indexText" class="mono grow" aria-label="Index" inputmode="numeric" autocomplete="off" :aria-invalid="draft.fault?.field === 'index'" @keydown.up.prevent="nudge(1)" @keydown.down.prevent="nudge(-1)" />
-          <span class="angle mono muted" title="Scan angle, off boresight">{{ index === undefined ? '—' : `${formatSigned(scanAngleOfDeg(index), 0)}°` }}</span>
+          <input
+            v-model="indexText"
+            class="mono grow"
+            aria-label="Index"
+            inputmode="numeric"
+            autocomplete="off"
+            :aria-invalid="draft.fault?.field === 'index'"
+            @keydown.up.prevent="nudge(1)"
+            @keydown.down.prevent="nudge(-1)"
+          />
+          <span class="angle mono muted" title="Scan angle, off boresight">{{
+            index === undefined ? '—' : `${formatSigned(scanAngleOfDeg(index), 0)}°`
+          }}</span>
         </div>
-        <input type="range" aria-label="Sweep the beam" :min="INDEX.min" :max="INDEX.max" :value="index" @input="indexText = ($event.target as HTMLInputElement).value" />
+        <input
+          type="range"
+          aria-label="Sweep the beam"
+          :min="INDEX.min"
+          :max="INDEX.max"
+          :value="index"
+          @input="indexText = ($event.target as HTMLInputElement).value"
+        />
       </template>
       <WordEditor v-else :entry="word" :bad-field="draft.fault?.field" @change="draft.prepare()">
-        <button type="button" class="quiet" title="Start again from the word in use, as for transponder A" @click="fillFromTelemetry">Word in use</button>
+        <button
+          type="button"
+          class="quiet"
+          title="Start again from the word in use, as for transponder A"
+          @click="fillFromTelemetry"
+        >
+          Word in use
+        </button>
       </WordEditor>
     </form>
   </ControlPanel>

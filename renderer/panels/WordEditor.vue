@@ -18,7 +18,15 @@ function nudge(stick: number, by: number): void {
 
 <template>
   <div class="row">
-    <input class="mono grow" aria-label="Word" autocomplete="off" spellcheck="false" :value="entry.hex" :aria-invalid="badField === 'word'" @input="entry.setHex(textOf($event))" />
+    <input
+      class="mono grow"
+      aria-label="Word"
+      autocomplete="off"
+      spellcheck="false"
+      :value="entry.hex"
+      :aria-invalid="badField === 'word'"
+      @input="entry.setHex(textOf($event))"
+    />
     <slot />
   </div>
   <div class="states">

@@ -28,7 +28,9 @@ export function usePanelDraft(names: readonly CommandName[], read: () => Command
   const commands = useTopic('commands')
   const owner = Symbol()
   const entered = computed(() => (preparing.value === owner ? attempt(read) : null))
-  const draft = computed(() => (entered.value?.value ? { lines: [formatCommand(entered.value.value)], throughOff: true } : null))
+  const draft = computed(() =>
+    entered.value?.value ? { lines: [formatCommand(entered.value.value)], throughOff: true } : null,
+  )
   let isSending = false
 
   function drop(): void {

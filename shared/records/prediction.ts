@@ -36,6 +36,8 @@ export interface Preview {
   refusal: string | null
   /** Why the spacecraft is expected to reject one. */
   rejection: string | null
+  /** Why they are expected not to get through. */
+  loss: string | null
 }
 
 /** The change from one array to the other, as the ground would prepare it now. */

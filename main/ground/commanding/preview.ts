@@ -1,19 +1,29 @@
 import type { Command } from '@shared/dictionary/commands'
 import { OUTCOMES } from '@shared/dictionary/outcomes'
+import { CONJUNCTION_BLACKOUT_DEG } from '@shared/physics/link-budget'
 import type { Preview } from '@shared/records/prediction'
+import { formatClock } from '@shared/time'
 import type { Ground } from '../ground'
 import { blindHazards, forecastOf, hazardsOf } from './hazards'
 import { outlookOnArrival } from './prediction/consequences'
+import type { Outlook } from './prediction/outlook'
 import { affectsLink, toPrediction } from './prediction/predict'
 import { refusalOf } from './refusal'
+
+const NOTHING: Preview = { prediction: null, hazards: [], refusal: null, rejection: null, loss: null }
+
+function expectedLoss({ timeS, bootS }: Outlook, { link, telemetry }: Ground): string | null {
+  if (link !== 'hardline' && (telemetry.readFresh('DSN_SEP') ?? Infinity) < CONJUNCTION_BLACKOUT_DEG)
+    return 'the Sun is in the way, and nothing gets through'
+  return timeS < bootS ? `the processor will be resetting until ${formatClock(bootS)}` : null
+}
 
 /** What would follow if these commands were sent now, together. It changes nothing. */
 export function preview(ground: Ground, commands: readonly Command[]): Preview {
   const refusal = refusalOf(ground, commands)
+  if (refusal !== null) return { ...NOTHING, refusal }
   const onArrival = commands[0] && outlookOnArrival(ground, commands[0])
-  if (refusal !== null) return { prediction: null, hazards: [], refusal, rejection: null }
-  if (!onArrival)
-    return { prediction: null, hazards: commands.flatMap(blindHazards), refusal, rejection: null }
+  if (!onArrival) return { ...NOTHING, hazards: commands.flatMap(blindHazards) }
   const whole = forecastOf(onArrival, commands, ground)
   const outcome = whole.steps.find(({ rejection }) => rejection !== null)?.rejection
   const changesLink = whole.steps.some(({ command, rejection }) => rejection === null && affectsLink(command))
@@ -22,5 +32,6 @@ export function preview(ground: Ground, commands: readonly Command[]): Preview {
     hazards: hazardsOf(whole, ground),
     refusal,
     rejection: outcome ? OUTCOMES[outcome] : null,
+    loss: expectedLoss(onArrival, ground),
   }
 }

@@ -34,11 +34,18 @@ const tried = ref(false)
 const throughOff = ref(true)
 
 const entries = computed(() =>
-  Object.entries(fields).map(([name, field]) => ({ name, field, ...attempt(() => readField(name, field, texts[name] ?? '')) })),
+  Object.entries(fields).map(([name, field]) => ({
+    name,
+    field,
+    ...attempt(() => readField(name, field, texts[name] ?? '')),
+  })),
 )
 const command = computed(() => {
   if (entries.value.some(({ error }) => error)) return null
-  return { name: props.name, args: Object.fromEntries(entries.value.map(({ name, value }) => [name, value])) } as Command
+  return {
+    name: props.name,
+    args: Object.fromEntries(entries.value.map(({ name, value }) => [name, value])),
+  } as Command
 })
 const when = computed(() => (props.name === 'CDH_TIME_TAG' ? '' : at.value))
 const draft = computed(() =>
@@ -47,7 +54,9 @@ const draft = computed(() =>
     : null,
 )
 const preview = usePreview(() => draft.value)
-const atError = computed(() => timeFault(when.value) ?? (when.value.trim() === '' ? null : preview.value?.refusal))
+const atError = computed(
+  () => timeFault(when.value) ?? (when.value.trim() === '' ? null : preview.value?.refusal),
+)
 
 /** The last of the draft's packets, with any relative time as the core has resolved it. */
 const packet = computed(() => {
@@ -61,7 +70,8 @@ const packet = computed(() => {
 async function send({ target }: Event): Promise<void> {
   tried.value = true
   await nextTick()
-  if (!draft.value || atError.value) return (target as HTMLElement).querySelector<HTMLElement>('[aria-invalid=true]')?.focus()
+  if (!draft.value || atError.value)
+    return (target as HTMLElement).querySelector<HTMLElement>('[aria-invalid=true]')?.focus()
   if (await commanding.send(draft.value, 'form')) emit('sent')
 }
 </script>
@@ -85,19 +95,32 @@ async function send({ target }: Event): Promise<void> {
           :error="tried || texts[key] !== '' ? error?.message : null"
           @update:model-value="texts[key] = $event"
         />
-        <FormField v-if="name !== 'CDH_TIME_TAG'" v-model="at" label="Run at" placeholder="on arrival" help="To store it on board: a UTC time, or a delay such as +5m" :error="atError" />
+        <FormField
+          v-if="name !== 'CDH_TIME_TAG'"
+          v-model="at"
+          label="Run at"
+          placeholder="on arrival"
+          help="To store it on board: a UTC time, or a delay such as +5m"
+          :error="atError"
+        />
       </div>
-      <label v-if="name === 'SSPA_SET'" class="row"><input v-model="throughOff" type="checkbox" /> Go through OFF if the interlock needs it</label>
+      <label v-if="name === 'SSPA_SET'" class="row"
+        ><input v-model="throughOff" type="checkbox" /> Go through OFF if the interlock needs it</label
+      >
       <PredictedLink v-if="preview && packet" :preview="atError ? { ...preview, refusal: null } : preview">
         <CommandList v-if="preview.commands.length > 1" :lines="preview.commands" />
         <PacketBytes v-bind="packet" />
-        <p class="muted small">Shown with sequence count 0. The count, and so the CRC, is set as it is radiated.</p>
+        <p class="muted small">
+          Shown with sequence count 0. The count, and so the CRC, is set as it is radiated.
+        </p>
       </PredictedLink>
       <p v-else-if="!draft" class="muted">Fill in each field to see the packet and the prediction.</p>
     </div>
     <footer class="row">
       <span v-if="clock.replaying" class="muted">A replay cannot command.</span>
-      <button type="submit" class="primary" :disabled="!clock.canCommand">{{ when.trim() === '' ? 'Send' : 'Store on board' }}</button>
+      <button type="submit" class="primary" :disabled="!clock.canCommand">
+        {{ when.trim() === '' ? 'Send' : 'Store on board' }}
+      </button>
     </footer>
   </form>
 </template>

@@ -25,7 +25,8 @@ function move(by: number): void {
   reveal()
 }
 
-const reveal = (): void => document.getElementById(`${id}-${chosen.value}`)?.scrollIntoView({ block: 'nearest' })
+const reveal = (): void =>
+  document.getElementById(`${id}-${chosen.value}`)?.scrollIntoView({ block: 'nearest' })
 
 async function enterForm(name = chosen.value): Promise<void> {
   chosen.value = name
@@ -58,13 +59,28 @@ onMounted(async () => {
           @keydown.enter.prevent="enterForm()"
         />
         <ul :id="id" class="grow" role="listbox" aria-label="Commands" tabindex="-1">
-          <li v-for="name in found" :id="`${id}-${name}`" :key="name" role="option" :aria-selected="name === chosen" :title="COMMANDS[name].description" @click="enterForm(name)">
+          <li
+            v-for="name in found"
+            :id="`${id}-${name}`"
+            :key="name"
+            role="option"
+            :aria-selected="name === chosen"
+            :title="COMMANDS[name].description"
+            @click="enterForm(name)"
+          >
             <span class="mono">{{ name }}</span>
             <span class="muted small truncate">{{ COMMANDS[name].description }}</span>
           </li>
         </ul>
       </div>
-      <CommandForm v-if="chosen" :key="chosen" v-model:at="at" :name="chosen" :args="chosen === start.name ? start.args : undefined" @sent="emit('close')" />
+      <CommandForm
+        v-if="chosen"
+        :key="chosen"
+        v-model:at="at"
+        :name="chosen"
+        :args="chosen === start.name ? start.args : undefined"
+        @sent="emit('close')"
+      />
       <p v-else class="empty">No command matches. Try a part of its name, or a word such as “table”.</p>
     </div>
   </ModalDialog>

@@ -2,7 +2,14 @@
 /** A labelled field, with its help beneath it, or in its place what is wrong. With `options` it is a list. */
 import { useId } from 'vue'
 
-defineProps<{ label: string; help: string; error?: string | null | undefined; unit?: string | undefined; options?: readonly string[] | undefined; placeholder?: string }>()
+defineProps<{
+  label: string
+  help: string
+  error?: string | null | undefined
+  unit?: string | undefined
+  options?: readonly string[] | undefined
+  placeholder?: string
+}>()
 const text = defineModel<string>({ required: true })
 const id = useId()
 </script>
@@ -11,14 +18,33 @@ const id = useId()
   <div class="field">
     <label class="mono" :for="id">{{ label }}</label>
     <div class="row">
-      <select v-if="options" :id="id" v-model="text" class="mono" :aria-invalid="Boolean(error)" :aria-describedby="`${id}-help`">
+      <select
+        v-if="options"
+        :id="id"
+        v-model="text"
+        class="mono"
+        :aria-invalid="Boolean(error)"
+        :aria-describedby="`${id}-help`"
+      >
         <option value="" disabled>Choose…</option>
         <option v-for="option in options" :key="option">{{ option }}</option>
       </select>
-      <input v-else :id="id" v-model="text" class="mono" autocomplete="off" spellcheck="false" :placeholder="placeholder" :aria-invalid="Boolean(error)" :aria-describedby="`${id}-help`" />
+      <input
+        v-else
+        :id="id"
+        v-model="text"
+        class="mono"
+        autocomplete="off"
+        spellcheck="false"
+        :placeholder="placeholder"
+        :aria-invalid="Boolean(error)"
+        :aria-describedby="`${id}-help`"
+      />
       <span v-if="unit" class="muted">{{ unit }}</span>
     </div>
-    <p :id="`${id}-help`" :class="error ? 'error' : 'muted small'" :role="error ? 'alert' : undefined">{{ error ?? help }}</p>
+    <p :id="`${id}-help`" :class="error ? 'error' : 'muted small'" :role="error ? 'alert' : undefined">
+      {{ error ?? help }}
+    </p>
   </div>
 </template>
 

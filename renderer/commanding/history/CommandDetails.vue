@@ -32,9 +32,19 @@ function edit(): void {
     <table class="data" aria-label="Stages">
       <tr v-for="{ name, state, timeS } in stages" :key="name">
         <th scope="row">{{ name }}</th>
-        <td><StatusMark :level="STAGE_LOOKS[state].level">{{ STAGE_LOOKS[state].text }}</StatusMark></td>
+        <td>
+          <StatusMark :level="STAGE_LOOKS[state].level">{{ STAGE_LOOKS[state].text }}</StatusMark>
+        </td>
         <td class="mono">{{ timeS === null ? '' : formatUtc(timeS) }}</td>
-        <td class="muted small">{{ name === 'Queued' ? `origin: ${record.origin}` : name === 'In flight' && timeS ? 'arrival on board' : '' }}</td>
+        <td class="muted small">
+          {{
+            name === 'Queued'
+              ? `origin: ${record.origin}`
+              : name === 'In flight' && timeS
+                ? 'arrival on board'
+                : ''
+          }}
+        </td>
       </tr>
     </table>
     <PacketBytes v-if="record.flight" :command="record.command" :hex="record.flight.hex" />

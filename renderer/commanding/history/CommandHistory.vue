@@ -31,7 +31,9 @@ let lastRequest = 0
 async function search(): Promise<void> {
   const request = ++lastRequest
   const isWanted = query.value.trim() !== '' || limit.value > 0
-  const result = isWanted ? await call('commands.search', { query: query.value, limit: limit.value || PAGE_ROWS }) : null
+  const result = isWanted
+    ? await call('commands.search', { query: query.value, limit: limit.value || PAGE_ROWS })
+    : null
   if (request === lastRequest) found.value = result
 }
 
@@ -59,18 +61,41 @@ async function exportCsv(): Promise<void> {
 }
 
 async function saveAsProcedure(): Promise<void> {
-  const { records } = await call('commands.search', { query: selected.size > 0 ? '' : query.value, limit: Number.MAX_SAFE_INTEGER })
+  const { records } = await call('commands.search', {
+    query: selected.size > 0 ? '' : query.value,
+    limit: Number.MAX_SAFE_INTEGER,
+  })
   await procedures.openDraft(asProcedure(records.filter(({ id }) => selected.size === 0 || selected.has(id))))
 }
 </script>
 
 <template>
   <Teleport defer to="#dock-actions">
-    <input v-model="query" type="search" aria-label="Search the history" placeholder="Search" maxlength="200" />
-    <button type="button" class="quiet" :disabled="rows.length === 0" title="The ticked commands, or else all that match" @click="saveAsProcedure">
+    <input
+      v-model="query"
+      type="search"
+      aria-label="Search the history"
+      placeholder="Search"
+      maxlength="200"
+    />
+    <button
+      type="button"
+      class="quiet"
+      :disabled="rows.length === 0"
+      title="The ticked commands, or else all that match"
+      @click="saveAsProcedure"
+    >
       <FilePlus2 /> Save {{ selected.size || '' }} as procedure
     </button>
-    <button type="button" class="quiet" :disabled="rows.length === 0" title="All that match, as CSV" @click="exportCsv"><Download /> Export</button>
+    <button
+      type="button"
+      class="quiet"
+      :disabled="rows.length === 0"
+      title="All that match, as CSV"
+      @click="exportCsv"
+    >
+      <Download /> Export
+    </button>
   </Teleport>
   <table v-if="rows.length > 0" aria-label="Command history">
     <tbody>
@@ -84,8 +109,12 @@ async function saveAsProcedure(): Promise<void> {
       />
     </tbody>
   </table>
-  <p v-else class="empty">{{ query ? 'No command matches.' : 'No commands yet. Use a panel, or type one below.' }}</p>
-  <button v-if="earlier > 0" type="button" class="quiet muted" @click="limit = rows.length + PAGE_ROWS">Show earlier commands ({{ earlier }} more)</button>
+  <p v-else class="empty">
+    {{ query ? 'No command matches.' : 'No commands yet. Use a panel, or type one below.' }}
+  </p>
+  <button v-if="earlier > 0" type="button" class="quiet muted" @click="limit = rows.length + PAGE_ROWS">
+    Show earlier commands ({{ earlier }} more)
+  </button>
   <CommandDetails v-if="opened" :record="opened" @close="openId = null" />
 </template>
 

@@ -11,12 +11,21 @@ const clock = useClock()
 <template>
   <span class="flight row small muted figures">
     <template v-if="clock.timeS < flight.earliestAnswerS">
-      <span class="bar"><progress aria-label="Round trip" :max="flight.earliestAnswerS - flight.radiatedS" :value="clock.timeS - flight.radiatedS" /></span>
+      <span class="bar"
+        ><progress
+          aria-label="Round trip"
+          :max="flight.earliestAnswerS - flight.radiatedS"
+          :value="clock.timeS - flight.radiatedS"
+      /></span>
       <span class="truncate">
-        {{ clock.timeS < flight.arrivalS ? 'arrives' : 'was due' }} {{ formatClock(flight.arrivalS) }} · answer from {{ formatClock(flight.earliestAnswerS) }}, in {{ formatDuration(flight.earliestAnswerS - clock.timeS) }}
+        {{ clock.timeS < flight.arrivalS ? 'arrives' : 'was due' }} {{ formatClock(flight.arrivalS) }} ·
+        answer from {{ formatClock(flight.earliestAnswerS) }}, in
+        {{ formatDuration(flight.earliestAnswerS - clock.timeS) }}
       </span>
     </template>
-    <span v-else class="truncate">answer due; unconfirmed in {{ formatDuration(flight.deadlineS - clock.timeS) }}</span>
+    <span v-else class="truncate"
+      >answer due; unconfirmed in {{ formatDuration(flight.deadlineS - clock.timeS) }}</span
+    >
   </span>
 </template>
 

@@ -20,18 +20,43 @@ const text = computed(() => describeCommand(record.command))
 <template>
   <tr>
     <td><input v-model="selected" type="checkbox" :aria-label="`Select command ${record.id}`" /></td>
-    <td><time class="mono muted" :title="formatUtc(record.queuedS)">{{ formatClock(record.queuedS) }}</time></td>
-    <td><button type="button" class="command mono" :title="text" @click="$emit('open')"><span class="truncate">{{ text }}</span></button></td>
+    <td>
+      <time class="mono muted" :title="formatUtc(record.queuedS)">{{ formatClock(record.queuedS) }}</time>
+    </td>
+    <td>
+      <button type="button" class="command mono" :title="text" @click="$emit('open')">
+        <span class="truncate">{{ text }}</span>
+      </button>
+    </td>
     <td class="muted small">{{ record.origin }}</td>
     <td><StageTrack :record="record" /></td>
     <td class="outcome">
       <span>{{ outcomeOf(record) }}</span>
       <FlightProgress v-if="record.status === 'inFlight' && record.flight" :flight="record.flight" />
-      <button v-else-if="record.status === 'queued'" type="button" class="small" :disabled="!clock.canCommand" @click="call('commands.cancel', { id: record.id })">Cancel</button>
-      <span v-else-if="record.reason" class="muted small truncate" :title="record.reason">{{ record.reason }}</span>
+      <button
+        v-else-if="record.status === 'queued'"
+        type="button"
+        class="small"
+        :disabled="!clock.canCommand"
+        @click="call('commands.cancel', { id: record.id })"
+      >
+        Cancel
+      </button>
+      <span v-else-if="record.reason" class="muted small truncate" :title="record.reason">{{
+        record.reason
+      }}</span>
     </td>
     <td>
-      <button type="button" class="icon" aria-label="Recall for editing" title="Recall for editing" :disabled="!clock.canCommand" @click="commanding.editLine(text)"><Pencil /></button>
+      <button
+        type="button"
+        class="icon"
+        aria-label="Recall for editing"
+        title="Recall for editing"
+        :disabled="!clock.canCommand"
+        @click="commanding.editLine(text)"
+      >
+        <Pencil />
+      </button>
     </td>
   </tr>
 </template>

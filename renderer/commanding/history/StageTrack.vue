@@ -7,7 +7,9 @@ import { STAGE_LOOKS, stagesOf } from './stages'
 
 const { record } = defineProps<{ record: CommandRecord }>()
 const stages = computed(() => stagesOf(record))
-const label = computed(() => stages.value.map(({ name, state }) => `${name}: ${STAGE_LOOKS[state].text}`).join('\n'))
+const label = computed(() =>
+  stages.value.map(({ name, state }) => `${name}: ${STAGE_LOOKS[state].text}`).join('\n'),
+)
 </script>
 
 <template>

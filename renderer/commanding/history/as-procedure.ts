@@ -12,7 +12,9 @@ function answeredBeforeS({ answeredS, flight }: CommandRecord, nextS: number): n
  * tags become relative, so that it can run on any date.
  */
 export function asProcedure(records: readonly CommandRecord[]): string {
-  const sent = records.filter(({ status }) => status !== 'refused' && status !== 'cancelled').sort((a, b) => a.id - b.id)
+  const sent = records
+    .filter(({ status }) => status !== 'refused' && status !== 'cancelled')
+    .sort((a, b) => a.id - b.id)
   const steps = sent.flatMap((record, at) => {
     const nextS = sent[at + 1]?.queuedS ?? Infinity
     const answeredS = answeredBeforeS(record, nextS)
@@ -23,6 +25,8 @@ export function asProcedure(records: readonly CommandRecord[]): string {
     const send = `${start} ${formatCommand(stored?.command ?? record.command)}${ending}`
     return waitS > 0 && waitS < Infinity ? [send, `WAIT ${waitS}`] : [send]
   })
-  const heading = sent[0] ? `# Commands sent from ${formatUtc(sent[0].queuedS)} UTC` : '# None of these commands was sent'
+  const heading = sent[0]
+    ? `# Commands sent from ${formatUtc(sent[0].queuedS)} UTC`
+    : '# None of these commands was sent'
   return `${[heading, ...steps].join('\n')}\n`
 }

@@ -28,14 +28,34 @@ const EFFECT_STATES: Record<EffectStatus, StageState> = {
   erased: 'blank',
 }
 
-export function stagesOf({ status, queuedS, flight, answeredS, onBoardS, effect, effectS }: CommandRecord): Stage[] {
+export function stagesOf({
+  status,
+  queuedS,
+  flight,
+  answeredS,
+  onBoardS,
+  effect,
+  effectS,
+}: CommandRecord): Stage[] {
   const isAnswered = answeredS !== null
   const unanswered = status === 'inFlight' ? 'now' : status === 'unconfirmed' ? 'unknown' : 'blank'
   return [
-    { name: 'Queued', state: status === 'refused' ? 'failed' : status === 'queued' ? 'now' : 'done', timeS: queuedS },
+    {
+      name: 'Queued',
+      state: status === 'refused' ? 'failed' : status === 'queued' ? 'now' : 'done',
+      timeS: queuedS,
+    },
     { name: 'Radiated', state: flight ? 'done' : 'blank', timeS: flight && flight.radiatedS },
-    { name: 'In flight', state: isAnswered ? 'done' : unanswered, timeS: flight && Math.min(flight.arrivalS, onBoardS ?? Infinity) },
-    { name: 'Accepted', state: status === 'accepted' ? 'done' : isAnswered ? 'failed' : 'blank', timeS: answeredS },
+    {
+      name: 'In flight',
+      state: isAnswered ? 'done' : unanswered,
+      timeS: flight && Math.min(flight.arrivalS, onBoardS ?? Infinity),
+    },
+    {
+      name: 'Accepted',
+      state: status === 'accepted' ? 'done' : isAnswered ? 'failed' : 'blank',
+      timeS: answeredS,
+    },
     { name: 'Effect seen', state: effect ? EFFECT_STATES[effect] : 'blank', timeS: effectS },
   ]
 }

@@ -46,7 +46,8 @@ const preview = usePreview(() => (parsed.value?.value?.kind === 'send' ? { lines
 
 /** A line that is merely unfinished is not yet wrong. */
 const error = computed(() => {
-  const isUnfinished = suggestions.value.length > 0 || (completion.value.hint !== null && completion.value.from === cursor.value)
+  const isUnfinished =
+    suggestions.value.length > 0 || (completion.value.hint !== null && completion.value.from === cursor.value)
   return failure.value ?? (isUnfinished ? null : (parsed.value?.error?.message ?? null))
 })
 
@@ -79,7 +80,10 @@ async function send(throughOff = false): Promise<void> {
   try {
     if (step.error) throw step.error
     const isCommand = step.value.kind === 'send' && step.value.expect !== 'rejected'
-    if (!(await (isCommand ? commanding.send({ lines: [text], throughOff }, 'line') : procedures.runStep(text)))) return
+    if (
+      !(await (isCommand ? commanding.send({ lines: [text], throughOff }, 'line') : procedures.runStep(text)))
+    )
+      return
     recall.add(text.trim())
     if (line.value === text) line.value = ''
   } catch (cause) {
@@ -99,7 +103,8 @@ function onKey(event: KeyboardEvent): unknown {
   if (key === 'Enter') return take(send)
   if (key === ' ' && ctrlKey) return take(() => (suggesting.value = true))
   if (key === 'Escape') return suggestions.value.length > 0 ? edited(false) : place('', 0, false)
-  if (key === 'ArrowLeft' || key === 'ArrowRight' || key === 'Home' || key === 'End') return (suggesting.value = false)
+  if (key === 'ArrowLeft' || key === 'ArrowRight' || key === 'Home' || key === 'End')
+    return (suggesting.value = false)
   if (key !== 'ArrowUp' && key !== 'ArrowDown') return
   event.preventDefault()
   const way = key === 'ArrowUp' ? -1 : 1
@@ -117,7 +122,13 @@ watch(
 
 <template>
   <div class="line row">
-    <SuggestionList v-if="suggestions.length > 0" :id="id" :suggestions="suggestions" :active="active" @choose="complete" />
+    <SuggestionList
+      v-if="suggestions.length > 0"
+      :id="id"
+      :suggestions="suggestions"
+      :active="active"
+      @choose="complete"
+    />
     <ChevronRight class="muted" aria-hidden="true" />
     <input
       ref="input"
@@ -129,7 +140,11 @@ watch(
       autocomplete="off"
       spellcheck="false"
       maxlength="1000"
-      :placeholder="clock.replaying ? 'A replay cannot command' : 'Type a command or a step. Press / to come here, ↑ to recall.'"
+      :placeholder="
+        clock.replaying
+          ? 'A replay cannot command'
+          : 'Type a command or a step. Press / to come here, ↑ to recall.'
+      "
       :disabled="!clock.canCommand"
       :aria-expanded="suggestions.length > 0"
       :aria-controls="suggestions.length > 0 ? id : undefined"
@@ -146,8 +161,17 @@ watch(
       <PreviewSummary v-else-if="preview" :preview="preview" brief />
       <p v-else-if="parsed && completion.hint" class="muted small">{{ completion.hint }}</p>
     </div>
-    <button v-if="preview?.rejection === OUTCOMES.INTERLOCK" type="button" @click="send(true)">Send through OFF</button>
-    <button type="button" class="quiet" title="Every command, as a form (Alt+K)" @click="commanding.openForm()"><ListTree /> Forms</button>
+    <button v-if="preview?.rejection === OUTCOMES.INTERLOCK" type="button" @click="send(true)">
+      Send through OFF
+    </button>
+    <button
+      type="button"
+      class="quiet"
+      title="Every command, as a form (Alt+K)"
+      @click="commanding.openForm()"
+    >
+      <ListTree /> Forms
+    </button>
   </div>
 </template>
 

@@ -6,18 +6,29 @@ import type { Suggestion } from '@shared/procedure/completion'
 const props = defineProps<{ id: string; suggestions: readonly Suggestion[]; active: number }>()
 defineEmits<{ choose: [suggestion: Suggestion] }>()
 
-watchPostEffect(() => document.getElementById(`${props.id}-${props.active}`)?.scrollIntoView({ block: 'nearest' }))
+watchPostEffect(() =>
+  document.getElementById(`${props.id}-${props.active}`)?.scrollIntoView({ block: 'nearest' }),
+)
 </script>
 
 <template>
   <div class="popup" @mousedown.prevent>
     <ul :id="id" role="listbox" aria-label="Completions" tabindex="-1">
-      <li v-for="(suggestion, at) in suggestions" :id="`${id}-${at}`" :key="suggestion.label" role="option" :aria-selected="at === active" @click="$emit('choose', suggestion)">
+      <li
+        v-for="(suggestion, at) in suggestions"
+        :id="`${id}-${at}`"
+        :key="suggestion.label"
+        role="option"
+        :aria-selected="at === active"
+        @click="$emit('choose', suggestion)"
+      >
         <span class="mono">{{ suggestion.label }}</span>
         <span class="muted small truncate">{{ suggestion.detail }}</span>
       </li>
     </ul>
-    <p class="muted small"><kbd>Tab</kbd> completes · <kbd>↑</kbd> <kbd>↓</kbd> choose · <kbd>Esc</kbd> closes</p>
+    <p class="muted small">
+      <kbd>Tab</kbd> completes · <kbd>↑</kbd> <kbd>↓</kbd> choose · <kbd>Esc</kbd> closes
+    </p>
   </div>
 </template>
 

@@ -22,29 +22,60 @@ const commands = useTopic('commands')
 const count = computed(() => telemetry.read('CDH_TAGS') ?? 0)
 const unlisted = computed(() => count.value - (stored.value?.length ?? 0))
 const cancelling = computed(() =>
-  (commands.value ?? []).filter(isPending).flatMap(({ command: { name, args } }) => (name === 'CDH_CANCEL_TAG' ? [args.tag] : [])),
+  (commands.value ?? [])
+    .filter(isPending)
+    .flatMap(({ command: { name, args } }) => (name === 'CDH_CANCEL_TAG' ? [args.tag] : [])),
 )
 </script>
 
 <template>
   <Teleport defer to="#dock-actions">
     <StaleBadge />
-    <span class="muted small"><ParameterValue name="CDH_TAGS" hide-age /> of {{ MAX_TIME_TAGS }} on board</span>
-    <button type="button" class="quiet" :disabled="!clock.canCommand" @click="commanding.openForm({ at: '+30m' })"><CalendarPlus /> Store a command…</button>
-    <button type="button" class="quiet" :disabled="!clock.canCommand || count === 0" @click="commanding.openForm({ name: 'CDH_CLEAR_TAGS' })"><Trash2 /> Cancel all…</button>
+    <span class="muted small"
+      ><ParameterValue name="CDH_TAGS" hide-age /> of {{ MAX_TIME_TAGS }} on board</span
+    >
+    <button
+      type="button"
+      class="quiet"
+      :disabled="!clock.canCommand"
+      @click="commanding.openForm({ at: '+30m' })"
+    >
+      <CalendarPlus /> Store a command…
+    </button>
+    <button
+      type="button"
+      class="quiet"
+      :disabled="!clock.canCommand || count === 0"
+      @click="commanding.openForm({ name: 'CDH_CLEAR_TAGS' })"
+    >
+      <Trash2 /> Cancel all…
+    </button>
   </Teleport>
   <ol v-if="stored?.length" aria-label="Stored commands" :class="{ muted: telemetry.isStale('CDH_TAGS') }">
     <li v-for="{ tag, timeS, command } in stored" :key="tag">
       <span class="muted small">tag {{ tag }}</span>
       <time class="mono">{{ formatUtc(timeS) }}</time>
-      <span class="muted figures">{{ timeS > clock.timeS ? `in ${formatDuration(timeS - clock.timeS)}` : 'was due' }}</span>
+      <span class="muted figures">{{
+        timeS > clock.timeS ? `in ${formatDuration(timeS - clock.timeS)}` : 'was due'
+      }}</span>
       <span class="mono truncate">{{ command ? formatCommand(command) : 'not in the dictionary' }}</span>
       <span v-if="cancelling.includes(tag)" class="muted small">cancelling…</span>
-      <button v-else type="button" class="small" :aria-label="`Cancel tag ${tag}`" :disabled="!clock.canCommand || timeS <= clock.timeS" @click="commanding.submit({ name: 'CDH_CANCEL_TAG', args: { tag } })">Cancel</button>
+      <button
+        v-else
+        type="button"
+        class="small"
+        :aria-label="`Cancel tag ${tag}`"
+        :disabled="!clock.canCommand || timeS <= clock.timeS"
+        @click="commanding.submit({ name: 'CDH_CANCEL_TAG', args: { tag } })"
+      >
+        Cancel
+      </button>
     </li>
   </ol>
   <p v-if="unlisted > 0" class="empty">{{ unlisted }} more on board, still to be listed in telemetry.</p>
-  <p v-else-if="!stored?.length" class="empty"><span>Nothing is stored on board. Type <code>AT +5m PAC_GNC</code>, or give a form a time.</span></p>
+  <p v-else-if="!stored?.length" class="empty">
+    <span>Nothing is stored on board. Type <code>AT +5m PAC_GNC</code>, or give a form a time.</span>
+  </p>
 </template>
 
 <style scoped>

@@ -1,6 +1,7 @@
 /** What each command is expected to do to an outlook, by the flight software's documented rules. */
 import { MAX_TIME_TAGS, type Command, type CommandArgs } from '@shared/dictionary/commands'
 import type { Outcome } from '@shared/dictionary/outcomes'
+import { RESET_DURATION_S } from '@shared/hardware'
 import { PLUS_Y_MIN_SUN_RANGE_AU } from '@shared/physics/keep-in'
 import { MAX_SCAN_DEG, offBoresightDeg, type Sector } from '@shared/physics/steering'
 import { storedIn } from '@shared/records/command'
@@ -59,7 +60,12 @@ function changesOf(outlook: Outlook, command: Command, ground: Ground): Partial<
   switch (name) {
     case 'CDH_RESET': {
       const cleared = { inhibitEndS: 0, load: null, eepromWritable: false, stored: [], unlistedTags: 0 }
-      return { ...cleared, pacMode: 'GNC', ramCrc: outlook.bootCrc }
+      return {
+        ...cleared,
+        bootS: outlook.timeS + RESET_DURATION_S + 1,
+        pacMode: 'GNC',
+        ramCrc: outlook.bootCrc,
+      }
     }
     case 'CDH_TIME_TAG': {
       const timed = storedIn(command)

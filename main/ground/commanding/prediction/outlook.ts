@@ -41,6 +41,8 @@ export interface Outlook {
   rateBps: number
   /** One that is on and `silent` is taken to be dark. */
   sspas: Record<Side, { mode: SspaMode; register: number; silent: boolean }>
+  /** The first cycle after the last reset that the ground knows to be coming. */
+  bootS: number
   pacMode: PacMode
   inhibitEndS: number
   /** The entry that G&C selects, while Earth's direction is not known. */
@@ -83,6 +85,7 @@ export function reportedOutlook(ground: Ground): Outlook | null {
       const [mode, echo] = [read(`SSPA_${side}_MODE`) ?? 'OFF', read(`SSPA_${side}_ECHO`)]
       return { mode, register: echo ?? 0, silent: mode !== 'OFF' && echo === null }
     }),
+    bootS: 0,
     pacMode: read('PAC_MODE') ?? 'GNC',
     inhibitEndS: timeS + (read('PAC_INHIBIT_LEFT') ?? 0),
     blindEntry: { table: read('GNC_TABLE') ?? 'FRONT', index: read('GNC_INDEX') ?? 0 },

@@ -1,9 +1,7 @@
 /** The link after some commands that run together, from telemetry and the ground's calibration alone. */
 import { definitionOf, type Command } from '@shared/dictionary/commands'
 import type { Outcome } from '@shared/dictionary/outcomes'
-import { RESET_DURATION_S } from '@shared/hardware'
 import type { LinkEstimate } from '@shared/link-estimate'
-import { CONJUNCTION_BLACKOUT_DEG } from '@shared/physics/link-budget'
 import type { LockOutlook, Prediction } from '@shared/records/prediction'
 import { formatFixed } from '@shared/text/numbers'
 import type { Ground } from '../../ground'
@@ -71,9 +69,7 @@ export function forecast(before: Outlook, commands: readonly Command[], ground: 
     return { command, before: from, after, rejection: expectedRejection(from, command) }
   })
   const ran = steps.filter(({ rejection }) => rejection === null).map(({ command }) => command)
-  const isUp = ran.some(({ name }) => name === 'CDH_RESET')
-    ? advance(after, after.timeS + RESET_DURATION_S, ground)
-    : after
+  const isUp = advance(after, after.bootS, ground)
   // During a commanded turn about Z, what matters of any other command is what it does at once.
   const turns =
     ran.some(({ name }) => name === 'GNC_ROTATE_Z') || (after.attitude !== null && isTracking(after.attitude))
@@ -95,11 +91,8 @@ export function forecast(before: Outlook, commands: readonly Command[], ground: 
 function doubtsAbout({ settled }: Forecast, ground: Ground): string[] {
   const { readFresh } = ground.telemetry
   const residualDb = readFresh('GND_POWER_RESIDUAL') ?? 0
-  const isBlackedOut =
-    ground.link !== 'hardline' && (readFresh('DSN_SEP') ?? Infinity) < CONJUNCTION_BLACKOUT_DEG
   const side = residualDb < 0 ? 'below' : 'above'
   return [
-    ...(isBlackedOut ? ['The Sun is in the way: nothing gets through in either direction.'] : []),
     ...(Math.abs(residualDb) >= DOUBTFUL_RESIDUAL_DB
       ? [`The signal is already ${formatFixed(Math.abs(residualDb), 1)} dB ${side} what telemetry predicts.`]
       : []),

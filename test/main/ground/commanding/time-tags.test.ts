@@ -53,7 +53,7 @@ test('a reset that nobody commanded erases it too', () => {
   expect(record).toMatchObject({ effect: 'erased', reason: expect.stringContaining('reset') })
 })
 
-test.skip("one that is rejected at its time has the spacecraft's reason", () => {
+test("one that is rejected at its time has the spacecraft's reason", () => {
   const { store, run } = flyWithTags()
   const record = store(5, 'SSPA_SET sspa=A mode=FRONT')
   run(10)
