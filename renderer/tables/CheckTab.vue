@@ -23,22 +23,26 @@ import { useTablesView } from './view'
 import { useWorkbench } from './workbench'
 
 const PATTERN_FLOOR_DB = -30
-const degrees = (value: number): string => `${formatFixed(value, Number.isInteger(value) ? 0 : 1)}°`
-const decibels = (value: number): string => `${formatFixed(value, Number.isInteger(value) ? 0 : 2)} dB`
+const degrees = (value: number): string => `${formatFixed(value, 0)}°`
 const SCAN_AXIS: XyAxis = { min: -MAX_SCAN_DEG, max: MAX_SCAN_DEG, step: 30, format: degrees }
 const PATTERN_X: XyAxis = { min: -90, max: 90, step: 30, format: degrees }
-const PATTERN_Y: XyAxis = { min: PATTERN_FLOOR_DB, max: 0, step: 10, format: decibels }
+const PATTERN_Y: XyAxis = {
+  min: PATTERN_FLOOR_DB,
+  max: 0,
+  step: 10,
+  format: (value) => `${formatFixed(value, 0)} dB`,
+}
 const SWEEPS = [
   {
     figure: 'errorDeg',
-    title: 'Pointing error',
-    y: { suggestedMin: -2.5, suggestedMax: 2.5, format: degrees },
+    title: 'Pointing error (°)',
+    y: { suggestedMin: -4, suggestedMax: 4 },
     limits: [-MAX_POINTING_ERROR_DEG, MAX_POINTING_ERROR_DEG],
   },
   {
     figure: 'lossDb',
-    title: 'Gain loss',
-    y: { min: 0, suggestedMax: 0.6, format: decibels },
+    title: 'Gain loss (dB)',
+    y: { min: 0, suggestedMax: 1 },
     limits: [MAX_GAIN_LOSS_DB],
   },
 ] as const
@@ -98,7 +102,8 @@ function nextFlagged(): void {
 
 function repair(): void {
   const { words, array } = workbench.check.diagnosis?.repair ?? {}
-  if (words) workbench.change({ words, name: `${workbench.draft.name} (repaired)` }, array)
+  const { name } = workbench.draft
+  if (words) workbench.change({ words, name: array === workbench.array ? `Repair of ${name}` : name }, array)
 }
 </script>
 

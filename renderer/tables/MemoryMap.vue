@@ -81,7 +81,8 @@ async function apply(remedy: Remedy): Promise<void> {
           <MemoryCell
             :array="array"
             place="ground copy"
-            v-bind="{ crc: map.arrays[array].ground.crc, name: map.arrays[array].ground.name }"
+            :crc="map.arrays[array].ground.crc"
+            :name="map.arrays[array].ground.name"
             :age="ago('sent', map.arrays[array].ground.sentS)"
           />
           <MemoryCell

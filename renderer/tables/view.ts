@@ -5,7 +5,7 @@ import { useShell } from '../shell/store'
 import { useTelemetry } from '../telemetry/store'
 import type { Place } from './grid-edits'
 
-export type TablesTab = 'check' | 'calibration' | 'compare' | 'versions' | 'upload' | 'hand'
+type TablesTab = 'check' | 'calibration' | 'compare' | 'versions' | 'upload' | 'hand'
 
 /** Where the operator is looking on the Tables screen, kept while another screen is shown. */
 export const useTablesView = defineStore('tables-view', () => {

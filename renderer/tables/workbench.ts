@@ -11,9 +11,9 @@ import { useTelemetry } from '../telemetry/store'
 import { useTablesView } from './view'
 
 const UNDO_DEPTH = 200
-const EDITED = ' (edited)'
+const EDITED = 'Edit of '
 
-const fitName = (name: string): string => name.trim().slice(-MAX_NAME_LENGTH) || 'Unnamed'
+const fitName = (name: string): string => name.trim().slice(0, MAX_NAME_LENGTH) || 'Unnamed'
 
 /** A table in the making for each array. The core keeps every change, so a reload or a restart loses none. */
 export const useWorkbench = defineStore('tables-workbench', () => {
@@ -72,7 +72,7 @@ export const useWorkbench = defineStore('tables-workbench', () => {
   function edit(words: PhaseTable): void {
     if (words.every((word, index) => word === draft.value.words[index])) return
     const { name } = draft.value
-    change({ words, name: name.endsWith(EDITED) ? name : name + EDITED })
+    change({ words, name: name.startsWith(EDITED) ? name : EDITED + name })
   }
 
   function travel(from: typeof past, to: typeof past): void {

@@ -20,10 +20,11 @@ const HEADERS: [string, RegExp][] = [
   ['word', /^(?:phase_?)?word(?:32)?$/],
   ['hex word', /^(?:hex|(?:phase_?)?word_?hex|hex_?word)$/],
   ['decimal word', /^(?:phase_?)?word_?dec(?:imal)?$/],
-  ['high half', half('hi|high|upper|msw|first|(?:word|half)_?1|(?:sticks?_?)?1_4')],
-  ['low half', half('lo|low|lower|lsw|second|(?:word|half)_?2|(?:sticks?_?)?5_8')],
+  ['high half', half('hi|high|upper|msw|first|(?:w|word|half)_?1|(?:sticks?_?)?1_4')],
+  ['low half', half('lo|low|lower|lsw|second|(?:w|word|half)_?2|(?:sticks?_?)?5_8')],
 ]
-const STATE_HEADER = /^(?:[smenp]|el|st|stick|state|element|phase|nibble)?_?([1-8])(?:_state)?$/
+const STATE_HEADER =
+  /^(?:[smenp]|el|elem|element|st|stick|state|ph|phase|nibble|shifter)?_?([1-8])(?:_state)?$/
 
 export const TABLE_FORM: SheetForm = {
   columnOf(header) {

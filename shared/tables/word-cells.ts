@@ -10,7 +10,7 @@ export interface Cell {
   text: string
 }
 
-export type Radix = 10 | 16
+type Radix = 10 | 16
 const WORD_DIGITS = 8
 export const HALF_DIGITS = 4
 

@@ -101,7 +101,7 @@ function findHeader(text: string, form: SheetForm): Header | undefined {
     // A comment may describe the columns above the real header, or be the header itself.
     const found = fit.find((row) => !isComment(row)) ?? fit.at(-1)
     if (found) return found
-    for (const row of candidates) if (!nearest || known(row) > known(nearest)) nearest = row
+    for (const row of candidates) if (!nearest || known(row) > Math.max(1, known(nearest))) nearest = row
   }
   return nearest
 }

@@ -101,8 +101,10 @@ export class Load {
       yield* this.observe([...enable, commit, this.requestDump()])
       yield* waitUntil(ground, () => read('TBL_STATE') !== 'WRITING', ground.commanding.answerWaitS)
       if (!run.isStaging(load)) {
-        // An accepted commit that left another CRC is for the dump to explain.
-        if (run.isLoaded(load) || (commit.status === 'accepted' && !wasReset())) break
+        // Either sign will do: the answer may be lost, and another CRC is for the dump to explain. After a reset
+        // both are needed.
+        const signs = [commit.status === 'accepted', run.isLoaded(load) && commit.status !== 'rejected']
+        if (wasReset() ? signs.every(Boolean) : signs.some(Boolean)) break
         throw loadGone(run, load, wasReset())
       }
       const isProtected = isEeprom && read('TBL_EEPROM_WRITABLE') === 'NO'
