@@ -17,10 +17,17 @@ defineProps<{ debrief: Debrief }>()
       </StatusMark>
     </div>
     <table class="data figures" aria-label="Objectives">
+      <thead>
+        <tr>
+          <th scope="col">Objective</th>
+          <th scope="col" class="number">You</th>
+          <th scope="col" class="number">Model</th>
+        </tr>
+      </thead>
       <tbody>
-        <tr v-for="(objective, at) in debrief.operator.objectives" :key="at">
-          <td>{{ objective.text }}</td>
-          <td class="number">
+        <tr v-for="(own, at) in debrief.operator.objectives" :key="at">
+          <td>{{ own.text }}</td>
+          <td v-for="(objective, column) in [own, debrief.model.objectives[at] ?? own]" :key="column" class="number">
             <StatusMark :level="OBJECTIVE_STATES[objective.state].level">
               {{ describeOutcome(objective, debrief.startS) }}
             </StatusMark>

@@ -95,7 +95,7 @@ function save(saved: Debrief): void {
 <style scoped>
 .debrief {
   display: grid;
-  grid-template: minmax(0, 2fr) minmax(0, 3fr) / minmax(0, 2fr) minmax(0, 3fr);
+  grid-template: minmax(0, 2fr) minmax(0, 3fr) / minmax(0, 3fr) minmax(0, 4fr);
   gap: var(--gap);
 }
 .score {

@@ -158,7 +158,7 @@ h4 {
   margin: 0.5rem 0 0;
 }
 ul {
-  padding-left: 1.2rem;
+  padding-left: 1.6rem;
 }
 label {
   flex: none;

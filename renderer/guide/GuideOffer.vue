@@ -4,9 +4,11 @@ import { Compass } from '@lucide/vue'
 import { whenever } from '@vueuse/core'
 import { ref } from 'vue'
 import { call, useTopic } from '../api/connection'
+import { useClock } from '../shell/clock'
 import RailButton from '../shell/RailButton.vue'
 import { useGuide } from './store'
 
+const clock = useClock()
 const guide = useGuide()
 const stored = useTopic('guide')
 const isOffered = ref(false)
@@ -27,7 +29,7 @@ whenever(
 
 <template>
   <RailButton
-    v-if="isOffered"
+    v-if="isOffered && clock.instructing"
     class="offer"
     :icon="Compass"
     label="New here?"

@@ -77,7 +77,7 @@ watchEffect((onCleanup) => {
 [data-guide='beam'] main section[aria-label='Beam'],
 [data-guide='steering'] main section[aria-label='Steering'],
 [data-guide='inhibit'] main section[aria-label='Inhibit'],
-[data-guide='upload'] main section[aria-label='Upload'] {
+[data-guide='upload'] main section[aria-label='Workbench'] {
   outline: 2px solid var(--accent);
   outline-offset: -1px;
 }

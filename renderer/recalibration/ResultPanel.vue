@@ -15,7 +15,7 @@ const corrected = computed(() =>
 
 async function openInWorkbench(): Promise<void> {
   const { useWorkbench } = await import('../tables/workbench')
-  useWorkbench().openCalibration(sweep.array, corrected.value, 'Recalibrated')
+  await useWorkbench().openCalibration(sweep.array, corrected.value, 'Recalibrated')
 }
 </script>
 

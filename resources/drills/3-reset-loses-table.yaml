@@ -27,7 +27,7 @@ faults:
     text: The processor reset, and the launch table in EEPROM replaced the good one in RAM
     shows: CDH_RESETS > 0
 objectives:
-  - text: Have the signal above −122.7 dBm under G&C
+  - text: Bring the signal back above −122.7 dBm under G&C
     reach: [CDH_RESETS > 0, PAC_MODE == GNC, DSN_RX_POWER >= -122.7]
     by: 7m
   - text: Make the good table one that a reset cannot lose
@@ -35,6 +35,6 @@ objectives:
     by: 12m
 hints:
   - Compare the back table's CRC in RAM with the one in EEPROM, before the reset and after it.
-  - The ground still has the good calibration. On the Tables screen, build the back table from it.
+  - The ground still has the good calibration. The Tables screen has the last shift's table, and can build it again.
   - Upload to RAM, see the signal come back, and then upload to EEPROM. UPLOAD CALIBRATION table=BACK memory=BOTH does it from the command line.
 solution: 3-reset-loses-table.proc

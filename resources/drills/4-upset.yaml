@@ -2,7 +2,7 @@ version: 1
 title: An upset in the entry in use
 briefing: |
   A solar particle event is under way, and single bits of memory may flip. The science team is playing back data and
-  wants the signal kept above $floor dBm.
+  wants the signal kept above −$floor dBm.
 
   A processor reset would end the playback, so it is not allowed.
 lesson: |
@@ -11,9 +11,9 @@ lesson: |
   until the table has been loaded again.
 draw:
   start, index, next, floor:
-    - 2004-10-24T12:00Z 45 46 -122.9
-    - 2004-11-20T12:00Z 41 40 -125.2
-    - 2005-01-20T12:00Z 29 30 -128.0
+    - 2004-10-24T12:00Z 45 46 122.9
+    - 2004-11-20T12:00Z 41 40 125.2
+    - 2005-01-20T12:00Z 29 30 128.0
   bit: [3, 7, 11, 15, 19, 23, 27, 31]
   when: 20 to 90
 scenario:
@@ -25,11 +25,11 @@ faults:
     text: Bit $bit of back entry $index flipped in RAM, turning one stick by 180°
     shows: TBL_BACK_RAM_CRC != TBL_BACK_EEPROM_CRC
 objectives:
-  - text: Have the signal above $floor dBm
-    reach: DSN_RX_POWER >= $floor
+  - text: Bring the signal back above −$floor dBm
+    reach: DSN_RX_POWER >= -$floor
     by: 6m
-  - text: Have sound tables in RAM, with G&C steering
-    reach: [TBL_BACK_RAM_CRC == TBL_BACK_EEPROM_CRC, PAC_MODE == GNC, DSN_RX_POWER >= $floor]
+  - text: Restore sound tables in RAM, with G&C steering
+    reach: [TBL_BACK_RAM_CRC == TBL_BACK_EEPROM_CRC, PAC_MODE == GNC, DSN_RX_POWER >= -$floor]
     by: 12m
   - text: Do not reset the processor
     keep: CDH_RESETS == 0

@@ -22,7 +22,7 @@ faults:
     text: The cable of back stick $stick drifted by $sign$degrees°
     shows: GND_POWER_RESIDUAL < -0.5
 objectives:
-  - text: Have the signal above −122.6 dBm under G&C, from a new table in RAM
+  - text: Bring the signal back above −122.6 dBm under G&C, with a new table in RAM
     reach: [PAC_MODE == GNC, TBL_RAM_LOADS > 0, DSN_RX_POWER >= -122.6]
     by: 20m
   - text: Have the same table in EEPROM, write-protected
@@ -35,5 +35,5 @@ objectives:
 hints:
   - The echoes match the word and the CRCs have not changed, yet the power is below its prediction. What can telemetry not see?
   - Start a sweep on the Recalibrate screen. It takes six and a half minutes, so speed the clock up.
-  - Build the table in the workbench from the sweep's result, upload it to RAM, check the signal, and upload it to EEPROM.
+  - Build the table in the workbench from the sweep's result, upload it to RAM, check the signal, and upload it to EEPROM. Its Calibration tab can make predictions use the result.
 solution: 7-cable-drift.proc

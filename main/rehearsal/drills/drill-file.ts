@@ -87,7 +87,10 @@ const objective = entry({
   return z.NEVER
 })
 
-const version = z.literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}; a later one needs a newer Boresight`)
+const version = parsedBy((text) => {
+  if (Number(text) === FORMAT_VERSION) return FORMAT_VERSION
+  throw new InputError(`must be ${FORMAT_VERSION}; a later one needs a newer Boresight`)
+})
 const settings = {
   version: version.optional(),
   title: words(60),

@@ -6,7 +6,9 @@ import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
 import type { AlarmRecord } from '@shared/records/alarm'
 import type { CommandRecord } from '@shared/records/command'
 import type { EventRecord } from '@shared/records/event'
+import type { RecalibrationRecord } from '@shared/records/recalibration'
 import { lineUntil } from '../../ground/archive/database'
+import { RECALIBRATION_KIND } from '../../ground/recalibration/recalibrate'
 import type { Rehearsal } from '../rehearsal'
 
 /** Each gives its lowest and highest reading. */
@@ -16,6 +18,7 @@ export interface History {
   commands: CommandRecord[]
   events: EventRecord[]
   alarms: AlarmRecord[]
+  sweeps: RecalibrationRecord[]
   link: LinkRecord
 }
 
@@ -67,6 +70,7 @@ export function readHistory(rehearsal: Rehearsal, startS: number, endS: number):
     commands: archive.records<CommandRecord>('command', line, startS),
     events: archive.records<EventRecord>('event', line, startS + 1),
     alarms: archive.records<AlarmRecord>('alarm', line, startS + 1),
+    sweeps: archive.records<RecalibrationRecord>(RECALIBRATION_KIND, line, startS),
     link: linkRecord(readings),
   }
 }

@@ -4,6 +4,8 @@ import type { Moment } from '@shared/drills/debrief'
 import type { ObjectiveView } from '@shared/drills/objective'
 import { describeCommand, outcomeOf, type CommandRecord } from '@shared/records/command'
 import type { EventRecord } from '@shared/records/event'
+import type { RecalibrationRecord } from '@shared/records/recalibration'
+import { describeFindings } from '@shared/recalibration/wording'
 import type { Drill } from './drill-file'
 import type { History } from './history'
 import type { Progress } from './referee'
@@ -31,27 +33,23 @@ function eventMoment({ timeS, source, level, text }: EventRecord): Moment {
   return { timeS, lane: source === 'spacecraft' ? 'truth' : 'console', level, text }
 }
 
-/** An upload or a sweep is one act, however many commands it takes. */
-function commandMoments(commands: CommandRecord[]): Moment[] {
-  let isSweeping = false
-  return commands.flatMap((record): Moment[] => {
-    const { queuedS: timeS, command, origin, status } = record
-    const act = (text: string): Moment[] => [{ timeS, lane: 'operator', level: 'standby', text }]
-    const wasSweeping = isSweeping
-    if (origin === 'recalibration') {
-      isSweeping = command.name === 'PAC_BYPASS_WORD' || command.name === 'CDH_TIME_TAG'
-      return isSweeping && !wasSweeping ? act('Began a recalibration sweep') : []
-    }
-    if (origin === 'upload') {
-      isSweeping = false
-      return command.name === 'TBL_BEGIN'
-        ? act(`Began to upload the ${command.args.table} table to ${command.args.memory}`)
-        : []
-    }
-    if (status === 'accepted') return act(describeCommand(command))
-    const text = `${describeCommand(command)} (${outcomeOf(record)})`
-    return [{ timeS, lane: 'operator', level: 'caution', text }]
-  })
+/** An upload is one act, however many commands it takes; so is a sweep, which has its own record. */
+function commandMoment(record: CommandRecord): Moment[] {
+  const { queuedS: timeS, command, origin, status } = record
+  const act = (text: string): Moment[] => [{ timeS, lane: 'operator', level: 'standby', text }]
+  if (origin === 'upload' && command.name === 'TBL_BEGIN') {
+    return act(`Began to upload the ${command.args.table} table to ${command.args.memory}`)
+  }
+  if (origin === 'upload' || origin === 'recalibration') return []
+  if (status === 'accepted') return act(describeCommand(command))
+  return [{ timeS, lane: 'operator', level: 'caution', text: `${describeCommand(command)} (${outcomeOf(record)})` }]
+}
+
+function sweepMoments({ startS, lastReadingS, result }: RecalibrationRecord): Moment[] {
+  const text = `Began a recalibration sweep${result ? '' : ', which gave no result'}`
+  const began: Moment = { timeS: startS, lane: 'operator', level: result ? 'standby' : 'caution', text }
+  if (!result) return [began]
+  return [began, { timeS: lastReadingS, lane: 'console', level: 'normal', text: describeFindings(result) }]
 }
 
 function alarmMoments({ alarms }: History): Moment[] {
@@ -94,7 +92,8 @@ export function timelineOf(
     ...alarmMoments(history),
     ...objectives.flatMap(objectiveMoment),
     ...hints,
-    ...commandMoments(history.commands),
+    ...history.commands.flatMap(commandMoment),
+    ...history.sweeps.flatMap(sweepMoments),
   ]
     .sort((a, b) => a.timeS - b.timeS)
     .slice(0, MAX_MOMENTS)
