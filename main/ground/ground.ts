@@ -112,7 +112,7 @@ export class Ground {
     const { state, telemetry } = this
     for (const packet of packets) this.receive(packet)
     if (telemetry.reception('HOUSEKEEPING')?.receivedS === state.timeS) {
-      const values = derivedValues(telemetry.read, this.tables.calibration)
+      const values = derivedValues(telemetry.read, this.tables)
       const packet = encodeTelemetry('DERIVED', state.derivedCounts, state.timeS, values)
       this.journal.packet(state.timeS, packet)
       telemetry.receive('DERIVED', packet)

@@ -30,6 +30,7 @@ export const LIMITS: Partial<Record<ParameterName, Limits>> = {
   GND_POWER_RESIDUAL: { warning: { min: -0.5 }, critical: { min: -3 } },
   // The beam is 3 dB down at 1°.
   GNC_EARTH_EL: { warning: within(1), critical: within(MAX_EARTH_ELEVATION_DEG) },
+  GNC_SUN_AZ_OFFSET: { warning: within(KEEP_IN_DEG + KEEP_IN_TOLERANCE_DEG) },
   GNC_SUN_EL: { warning: within(KEEP_IN_DEG + KEEP_IN_TOLERANCE_DEG) },
   GNC_MOMENTUM_TOTAL: { warning: { max: MOMENTUM_ALARM_NMS }, critical: { max: 7 } },
 }

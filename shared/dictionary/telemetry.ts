@@ -41,6 +41,10 @@ const DERIVED = {
   ),
   GND_COMPARING: flag('Whether there is both a prediction and a signal'),
   GND_POWER_RESIDUAL: level('dB', 'Received power less the predicted', 'GND_COMPARING'),
+  GND_DUMP_WHOLE: flag('Whether every block of the newest table dump has come'),
+  GND_DUMP_CRC: word('CRC-32 worked out from the words of the newest table dump', {
+    validIf: 'GND_DUMP_WHOLE',
+  }),
 }
 
 const measuredPhase = (array: ArrayName, stick: number): NumberField =>
