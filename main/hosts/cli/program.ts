@@ -14,10 +14,24 @@ const CALLS = import.meta.glob<(program: Command) => void>('./commands/*.ts', {
   eager: true,
 })
 
+function offerVersion(command: Command): void {
+  command.version(version).commands.forEach(offerVersion)
+}
+
+/** Before a call they would be the console's, and the call would run without them. */
+function refuseEarlyOptions(program: Command, call: Command): void {
+  const early = program.options.find(
+    (option) => program.getOptionValueSource(option.attributeName()) === 'cli',
+  )
+  if (early) throw new InputError(`put ${early.long} after "${call.name()}"`)
+}
+
 export async function runCli(args: string[]): Promise<void> {
-  const program = new Command('boresight').description(description).version(version).exitOverride()
+  const program = new Command('boresight').description(description).exitOverride()
   program.enablePositionalOptions().showHelpAfterError('(add --help for more)')
   for (const register of Object.values(CALLS)) register(program)
+  offerVersion(program)
+  program.hook('preSubcommand', refuseEarlyOptions)
   withConsoleOptions(program)
     .allowExcessArguments()
     .action(async (flags: ConsoleFlags) => {

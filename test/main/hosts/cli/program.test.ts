@@ -5,6 +5,7 @@ import { scratchFolder } from '../../../support/files'
 
 test('--version and --help', async () => {
   expect(await boresight('--version')).toEqual({ stdout: `${version}\n`, stderr: '', status: 0 })
+  expect((await boresight('table', 'show', '--version')).stdout).toBe(`${version}\n`)
   expect(await boresight('serve', '--help')).toMatchObject({
     stdout: expect.stringContaining('--port'),
     status: 0,
@@ -12,6 +13,7 @@ test('--version and --help', async () => {
 })
 
 test.each([
+  [['--seed', '2', 'serve'], 'put --seed after "serve"'],
   [['srve'], 'unknown call "srve"'],
   [['serve', '--prot', '1'], "unknown option '--prot'"],
   [['serve', '--port', '70000'], '--port must be a whole number from 0 to 65535'],
