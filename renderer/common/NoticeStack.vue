@@ -28,7 +28,7 @@ watch(
 
 <style scoped>
 .notices {
-  inset: 3.6rem 1rem auto auto;
+  inset: auto 1.2rem 3.2rem auto;
   width: 30rem;
   overflow: visible;
   padding: 0;
