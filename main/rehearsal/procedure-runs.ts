@@ -36,6 +36,7 @@ function viewOf({ id, run }: ConsoleRun): RunView {
     stepsBegun: steps.length,
     stepCount,
     recordCount: records.length,
+    lateWarningCount: run.lateWarnings.length,
     current,
     nextLine,
   }
@@ -67,7 +68,7 @@ export class ProcedureRuns {
     const other = this.otherScenario(procedure)
     if (other && where === 'scenario') desk.start(other)
     const rehearsal = desk.live()
-    const hazards = listHazards(rehearsal.ground, procedure)
+    const hazards = listHazards(rehearsal.ground, procedure.steps)
     const otherScenario = other && where === undefined ? other.name : null
     const agreed = new Set(approved)
     if (otherScenario !== null || hazards.some(({ key }) => !agreed.has(key)))

@@ -17,6 +17,9 @@ export const useResults = defineStore('procedure-results', () => {
   const source = shallowRef<{ id: string; text: string } | null>(null)
   const steps = shallowRef<StepResult[]>([])
   const byLine = shallowRef(new Map<number, LineResult>())
+  /** The steps before this one are up to date. */
+  let from = 0
+  let lateWarningCount = 0
   let isFetching = false
   let isBehind = false
 
@@ -32,14 +35,17 @@ export const useResults = defineStore('procedure-results', () => {
       steps.value = []
       byLine.value = new Map()
     }
-    // The last one may have ended since.
-    const from = Math.max(0, steps.value.length - 1)
+    const late = procedures.run?.lateWarningCount ?? 0
+    if (steps.value.length === 0 || late !== lateWarningCount) [from, lateWarningCount] = [0, late]
     const page = await call('procedures.steps', { from })
     if (page.id !== source.value?.id) return
     page.steps.forEach((step, at) => take(step, from + at))
     triggerRef(steps)
     triggerRef(byLine)
-    if (steps.value.length < (procedures.run?.stepsBegun ?? 0)) isBehind = true
+    const endAt = from + page.steps.length
+    if (endAt < (procedures.run?.stepsBegun ?? 0)) isBehind = true
+    // The last one may not have ended yet.
+    from = Math.max(0, endAt - 1)
   }
 
   async function catchUp(): Promise<void> {

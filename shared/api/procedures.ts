@@ -65,6 +65,8 @@ export interface RunView {
   stepsBegun: number
   stepCount: number
   recordCount: number
+  /** When this rises, a step that had ended has changed. */
+  lateWarningCount: number
   /** The step in hand, or else the last. */
   current: StepResult | null
   /** Where a paused run will go on. */

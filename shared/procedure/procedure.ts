@@ -3,7 +3,7 @@ import { attempt, InputError, locating } from '../errors'
 import type { PhaseTable } from '../tables/phase-table'
 import { readTableFile } from '../tables/table-file'
 import { decodeText, type UserFile } from '../text/decode'
-import { MAX_PROCEDURE_BYTES } from './limits'
+import { MAX_LINE_CHARACTERS, MAX_PROCEDURE_BYTES } from './limits'
 import { keywordOf, unroll, type SourceLine } from './loops'
 import { parseStep, unquoted, withoutComment, type Step } from './step'
 
@@ -101,7 +101,8 @@ export function checkProcedure(name: string, source: string, around: Surrounding
     if (lines.length === 0 && problems.size === 0) throw new InputError('this procedure has no steps')
     // Lines without a loop's value are checked first, so that a broken loop does not hide their problems.
     for (const { line, text } of lines) {
-      if (!text.includes('$') && !['FOR', 'END'].includes(keywordOf(text))) checking(line, () => stepOf(text))
+      const isPlain = text.length <= MAX_LINE_CHARACTERS && !/^(?:FOR|END)(?!\S)|\$/i.test(text)
+      if (isPlain) checking(line, () => stepOf(text))
     }
     for (const { line, text } of unroll(lines)) {
       checking(line, () => procedure.steps.push({ line, text, step: stepOf(text) }))

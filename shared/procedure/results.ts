@@ -12,7 +12,7 @@ export interface StepResult {
   status: StepStatus
   /** What it saw, or why it failed. */
   message: string
-  /** Its command's hazards, as telemetry showed them when it was sent, and an effect that was not seen. */
+  /** Its command's hazards, as telemetry showed them when it was sent, and what went wrong afterwards. */
   warnings: string[]
   startS: number
   endS: number
@@ -20,7 +20,6 @@ export interface StepResult {
 
 export interface RecordedRow {
   timeS: number
-  line: number
   /** Null for a stale or invalid value. */
   values: Partial<Record<ParameterName, Value | null>>
 }
@@ -51,6 +50,8 @@ export interface RunResults {
   /** Those that were begun. */
   steps: readonly StepResult[]
   records: readonly RecordedRow[]
+  /** The warnings that were added to steps after those had ended. */
+  lateWarnings: readonly { step: StepResult; warning: string }[]
 }
 
 export const counted = (count: number, noun: string): string =>

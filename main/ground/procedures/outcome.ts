@@ -1,7 +1,10 @@
+import type { CommandRecord } from '@shared/records/command'
+
 export interface StepOutcome {
   status: 'passed' | 'failed'
   message: string
-  warning?: string
+  /** A command that has passed, but may yet go wrong. */
+  sent?: CommandRecord
 }
 
 export const passed = (message = ''): StepOutcome => ({ status: 'passed', message })

@@ -6,12 +6,12 @@ import { formatDuration } from '@shared/time'
 import type { Ground } from '../ground'
 
 /** Every digit that the packet carries, since a check can fail on the last. */
-export function formatReading(name: ParameterName, value: Value): string {
+function formatReading(name: ParameterName, value: Value): string {
   const field: Field = PARAMETERS[name]
   return withUnit(formatValue(field, value), field.kind === 'number' ? field.unit : undefined)
 }
 
-function describeReading({ telemetry, timeS }: Ground, name: ParameterName): string {
+export function describeReading({ telemetry, timeS }: Ground, name: ParameterName): string {
   const packet = PACKET_OF[name]
   const reception = telemetry.reception(packet)
   if (!reception) return packet === 'TEST_EQUIPMENT' ? 'not measured without a hardline' : 'not yet received'

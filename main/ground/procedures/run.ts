@@ -1,11 +1,12 @@
 /** The one runner, behind the console, the command line and the drills' model solutions. */
+import type { Hazard } from '@shared/dictionary/hazards'
 import { InputError } from '@shared/errors'
 import type { PlacedStep, Procedure } from '@shared/procedure/procedure'
 import type { RecordedRow, RunResults, RunStatus, StepResult } from '@shared/procedure/results'
-import { hazardsNow } from '../commanding/hazards'
 import type { Ground } from '../ground'
 import { Aborted, type RunningTask, type Task, type Tasks } from '../tasks'
-import { hazardousCommand } from './hazards'
+import { FollowUps } from './follow-ups'
+import { hazardsOfBurst } from './hazards'
 import { failed, passed, type StepOutcome } from './outcome'
 import { perform, type RunPorts } from './steps'
 
@@ -21,9 +22,11 @@ export class ProcedureRun implements RunResults {
   readonly startS: number
 
   private readonly results: StepResult[] = []
+  private readonly followUps = new FollowUps()
   private question: string | null = null
   /** How many more steps may begin before it pauses. */
   private allowance: number
+  private judged: { timeS: number; hazards: Map<PlacedStep, Hazard[]> } | null = null
   private isAborting = false
   private finishedS: number | null = null
   private readonly running: RunningTask<void>
@@ -54,7 +57,13 @@ export class ProcedureRun implements RunResults {
         endS: this.endS,
       })
     }
+    this.followUps.update()
     return this.results
+  }
+
+  get lateWarnings(): FollowUps['late'] {
+    this.followUps.update()
+    return this.followUps.late
   }
 
   /** The text of the PROMPT that waits for the operator. */
@@ -72,7 +81,7 @@ export class ProcedureRun implements RunResults {
 
   get status(): RunStatus {
     const { status } = this.running
-    if (this.steps.at(-1)?.status === 'failed') return 'failed'
+    if (this.results.at(-1)?.status === 'failed') return 'failed'
     if (status === 'stopped') return 'stopped'
     if (this.isAborting) return status === 'running' ? 'aborting' : 'aborted'
     if (status === 'running') return this.allowance === Infinity ? 'running' : 'paused'
@@ -108,14 +117,14 @@ export class ProcedureRun implements RunResults {
 
   /** For when the clock can go no further: the step in hand fails, with no cycle left to tidy up in. */
   abandon(reason: string): void {
-    const current = this.steps.at(-1)
+    const current = this.results.at(-1)
     if (current?.status === 'running') Object.assign(current, failed(reason), { endS: this.endS })
   }
 
   private allow(steps: number): void {
     this.allowance = steps
     // A held run need not wait for the clock, which may be paused too.
-    if (this.steps.at(-1)?.status !== 'running') this.running.resume()
+    if (this.results.at(-1)?.status !== 'running') this.running.resume()
   }
 
   private *runSteps(): Task {
@@ -130,7 +139,8 @@ export class ProcedureRun implements RunResults {
     }
   }
 
-  private *runStep({ line, text, step }: PlacedStep): Task<StepResult> {
+  private *runStep(placed: PlacedStep): Task<StepResult> {
+    const { line, text, step } = placed
     const { ground } = this.site
     const startS = ground.timeS
     const result: StepResult = {
@@ -143,26 +153,38 @@ export class ProcedureRun implements RunResults {
       endS: startS,
     }
     this.results.push(result)
-    const command = hazardousCommand(step, startS)
-    if (command) result.warnings = hazardsNow(ground, command).map(({ consequence }) => consequence)
+    if (step.kind === 'send' || step.kind === 'upload') result.warnings = this.warningsOf(placed)
     try {
-      const { warning, ...outcome } = yield* perform(step, {
+      const { sent, ...outcome } = yield* perform(step, {
         ground,
         ports: this.ports,
         tables: this.procedure.tables,
-        record: (values) => this.records.push({ timeS: ground.timeS, line, values }),
+        note: (message) => (result.message = message),
+        record: (values) => this.records.push({ timeS: ground.timeS, values }),
         prompt: (question) => this.ask(question),
       })
       Object.assign(result, outcome)
-      if (warning !== undefined) result.warnings.push(warning)
+      if (sent) this.followUps.add(result, sent)
     } catch (error) {
       if (error instanceof InputError) Object.assign(result, failed(error.reason))
-      else if (!(error instanceof Aborted)) throw error
+      else if (error instanceof Aborted) result.message = ''
+      else throw error
     }
     // A step that caught the abort to tidy up may have ended with an outcome of its own.
     if (this.isAborting) result.status = 'aborted'
     result.endS = ground.timeS
     return result
+  }
+
+  private warningsOf(placed: PlacedStep): string[] {
+    const { ground } = this.site
+    if (this.judged?.timeS !== ground.timeS || !this.judged.hazards.has(placed)) {
+      this.judged = {
+        timeS: ground.timeS,
+        hazards: hazardsOfBurst(ground, this.procedure.steps, this.results.length - 1),
+      }
+    }
+    return this.judged.hazards.get(placed)?.map(({ consequence }) => consequence) ?? []
   }
 
   private *ask(question: string): Task<StepOutcome> {

@@ -18,7 +18,7 @@ export function* sendStep(ground: Ground, step: SendStep): Task<StepOutcome> {
   if (step.expect === 'nothing') {
     return record.status === 'refused'
       ? failed(describeOutcome(record))
-      : passed('sent, without waiting for an answer')
+      : { ...passed('sent, without waiting for an answer'), sent: record }
   }
   try {
     return yield* step.expect === 'rejected' ? rejection(ground, record) : acceptance(ground, record)
@@ -34,9 +34,8 @@ function* acceptance(ground: Ground, record: CommandRecord): Task<StepOutcome> {
   const outcome = describeOutcome(record)
   if (!isConfirmed)
     return failed(record.status === 'accepted' ? 'accepted, but no housekeeping followed' : outcome)
-  // SEND asks only for acceptance, but the report must not look better than the history does.
-  if (record.effect === 'missing') return { ...passed('accepted'), warning: outcome }
-  return passed(command.name === 'CDH_TIME_TAG' ? `${outcome} for ${formatUtc(command.args.time)}` : outcome)
+  const time = command.name === 'CDH_TIME_TAG' ? ` for ${formatUtc(command.args.time)}` : ''
+  return { ...passed(outcome + time), sent: record }
 }
 
 function* rejection(ground: Ground, record: CommandRecord): Task<StepOutcome> {

@@ -5,13 +5,13 @@ import { holds, parametersOf, type Condition } from '@shared/procedure/condition
 import type { RecordedRow } from '@shared/procedure/results'
 import type { Step, UploadStep } from '@shared/procedure/step'
 import { buildTable, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
-import { formatDuration, formatIso } from '@shared/time'
+import { formatDuration, formatIso, formatUtc } from '@shared/time'
 import type { Ground } from '../ground'
 import { recalibrateAndAdopt } from '../recalibration/recalibrate'
 import { uploadTable } from '../tables/upload'
 import { wait, waitUntil, type Task } from '../tasks'
 import { failed, passed, type StepOutcome } from './outcome'
-import { describeReadings } from './readings'
+import { describeReading, describeReadings } from './readings'
 import { sendStep } from './send-step'
 import { baseName } from './sources'
 
@@ -27,6 +27,8 @@ export interface StepContext {
   ground: Ground
   ports: RunPorts
   tables: ReadonlyMap<string, PhaseTable>
+  /** Says what the step is waiting for, until it has a result. */
+  note(text: string): void
   record(values: RecordedRow['values']): void
   prompt(text: string): Task<StepOutcome>
 }
@@ -39,6 +41,7 @@ export function* perform(step: Step, context: StepContext): Task<StepOutcome> {
     case 'wait':
       if (ground.timeS + step.durationS > ports.endS)
         return failed(`the trajectory ends at ${formatIso(ports.endS)}`)
+      context.note(`until ${formatUtc(Math.ceil(ground.timeS + step.durationS))}`)
       yield* wait(ground, step.durationS)
       return passed()
     case 'check': {
@@ -46,12 +49,13 @@ export function* perform(step: Step, context: StepContext): Task<StepOutcome> {
       return holds(step.condition, ground.telemetry.readFresh) ? passed(seen) : failed(seen)
     }
     case 'until':
+      context.note(`times out at ${formatUtc(Math.ceil(ground.timeS + step.timeoutS))}`)
       return yield* until(ground, step.condition, step.timeoutS)
     case 'record':
       context.record(
         Object.fromEntries(step.parameters.map((name) => [name, ground.telemetry.readFresh(name)])),
       )
-      return passed(describeReadings(ground, step.parameters))
+      return passed(step.parameters.map((name) => describeReading(ground, name)).join(', '))
     case 'upload':
       return yield* upload(step, context)
     case 'recalibrate': {
@@ -63,6 +67,7 @@ export function* perform(step: Step, context: StepContext): Task<StepOutcome> {
       ports.instruct(step)
       return passed()
     case 'prompt':
+      context.note('waiting for the operator')
       return yield* context.prompt(step.text)
   }
 }

@@ -12,6 +12,7 @@ const CLEAR_LINE = '\r\x1b[K'
 
 export class RunDisplay {
   private printedSteps = 0
+  private printedWarnings = 0
   private showsProgress = false
 
   /** With `quiet`, standard output is left for the JSON. */
@@ -41,7 +42,13 @@ export class RunDisplay {
     if (this.showsProgress) process.stderr.write(CLEAR_LINE)
     this.showsProgress = false
     if (this.quiet) return
-    const ended = this.report.run.steps.slice(this.printedSteps).filter(({ status }) => status !== 'running')
+    const { steps, lateWarnings } = this.report.run
+    const unprinted = new Set(steps.slice(this.printedSteps))
+    for (const { step, warning } of lateWarnings.slice(this.printedWarnings)) {
+      if (!unprinted.has(step)) this.print(printable(`warning for line ${step.line}: ${warning}`))
+    }
+    this.printedWarnings = lateWarnings.length
+    const ended = [...unprinted].filter(({ status }) => status !== 'running')
     this.printedSteps += ended.length
     if (ended.length > 0) this.print(ended.map(terminalStep).join('\n'))
   }

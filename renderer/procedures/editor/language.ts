@@ -6,8 +6,9 @@ import { tags } from '@lezer/highlight'
 import { COMMANDS } from '@shared/dictionary/commands'
 import { FAULTS } from '@shared/dictionary/faults'
 import { PARAMETERS } from '@shared/dictionary/telemetry'
+import { attempt } from '@shared/errors'
 import { completeStep, type CompletionPlace } from '@shared/procedure/completion'
-import { STEP_KEYWORDS, STRUCTURE_KEYWORDS } from '@shared/procedure/step'
+import { parseStep, STEP_KEYWORDS, STRUCTURE_KEYWORDS } from '@shared/procedure/step'
 
 const INNER_KEYWORDS = [
   'UNTIL',
@@ -22,6 +23,8 @@ const INNER_KEYWORDS = [
   'NOWAIT',
 ]
 const KEYWORDS = new Set<string>([...STEP_KEYWORDS, ...STRUCTURE_KEYWORDS, ...INNER_KEYWORDS])
+/** Where one of these is offered, the line could end instead. */
+const OPTIONAL_WORDS = ['NOWAIT', 'WITHIN', 'STEP']
 
 interface Reading {
   /** The rest of this line is a PROMPT's words. */
@@ -85,8 +88,14 @@ function complete(
   const loopNames = before.includes('$') ? openLoopNames(state.sliceDoc(0, line.from)) : []
   const { from, suggestions } = completeStep(before, { ...place, loopNames })
   const partial = before.slice(from).toUpperCase()
-  // Enter must still start a new line after a whole word, and on an empty line.
-  const isSettled = before.trim() === '' || suggestions.some(({ label }) => label.toUpperCase() === partial)
+  // Enter must start a new line after a whole word or step, and never add a NOWAIT that nobody asked for.
+  const isWhole = (): boolean =>
+    !attempt(() => parseStep(before.trim())).error ||
+    suggestions.some(({ label }) => OPTIONAL_WORDS.includes(label))
+  const isSettled =
+    partial === ''
+      ? before.trim() === '' || isWhole()
+      : suggestions.some(({ label }) => label.toUpperCase() === partial)
   if (suggestions.length === 0 || (isSettled && !explicit)) return null
   return {
     from: line.from + from,

@@ -14,7 +14,7 @@ export const editorTheme = EditorView.theme({
     scrollbarWidth: 'thin',
     scrollbarColor: 'var(--line-strong) transparent',
   },
-  '.cm-content': { caretColor: 'var(--text)' },
+  '.cm-content': { minWidth: '0', caretColor: 'var(--text)' },
   '.cm-content ::selection': { background: tint('accent', 35) },
   '.cm-gutters': { border: 'none', background: 'var(--panel)', color: 'var(--muted)' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '2.6rem', paddingRight: '0.5rem' },

@@ -1,51 +1,41 @@
 /** One test case to a step, timed in simulated seconds. */
-import { create } from 'xmlbuilder2'
+import type { RunResults, StepResult } from '@shared/procedure/results'
+// HTML's numeric escapes are XML's too.
+import { html as xml, type Html } from '@shared/report/html'
 import { formatIso } from '@shared/time'
 import type { RunReport } from './summary'
 
-/** XML 1.0 cannot carry most control characters even escaped, and the builder takes `&lt;` as already escaped. */
-const xmlText = (text: string): string =>
-  text.replace(/[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd').replaceAll('&', '&amp;')
+/** XML 1.0 cannot carry these, even escaped. */
+const FORBIDDEN = /[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
+
+function testCase(
+  { name }: RunResults,
+  { line, text, status, message, warnings, startS, endS }: StepResult,
+): Html {
+  const inside = [
+    status === 'failed' && xml`<failure message="${message}">${name}:${line}: ${text}: ${message}</failure>`,
+    status !== 'failed' && status !== 'passed' && xml`<skipped/>`,
+    warnings.length > 0 &&
+      xml`<system-out>${warnings.map((warning) => `warning: ${warning}\n`)}</system-out>`,
+  ]
+  return xml`    <testcase name="line ${line}: ${text}" classname="${name}" time="${endS - startS}">${inside}</testcase>\n`
+}
 
 export function junitReport({ run, scenario }: RunReport): string {
-  const name = xmlText(run.name)
-  const failures = run.status === 'failed' ? 1 : 0
-  const isCutShort = run.status !== 'passed' && run.status !== 'failed'
-  const totals = {
-    name,
-    tests: run.steps.length + Number(isCutShort),
-    failures,
-    errors: Number(isCutShort),
-    time: run.endS - run.startS,
-  }
-  const root = create({ version: '1.0', encoding: 'UTF-8' }).ele('testsuites', totals)
-  const suite = root.ele('testsuite', { ...totals, timestamp: formatIso(run.startS).replace('Z', '') })
-  const properties = suite.ele('properties')
-  for (const [key, value] of Object.entries({
-    scenario: scenario.name,
-    link: scenario.link,
-    seed: scenario.seed,
-  })) {
-    properties.ele('property', { name: key, value: xmlText(String(value)) })
-  }
-  for (const { line, text, status, message, warnings, startS, endS } of run.steps) {
-    const test = suite.ele('testcase', {
-      name: xmlText(`line ${line}: ${text}`),
-      classname: name,
-      time: endS - startS,
-    })
-    if (status === 'failed') {
-      test
-        .ele('failure', { message: xmlText(message) })
-        .txt(xmlText(`${run.name}:${line}: ${text}: ${message}`))
-    } else if (status !== 'passed') test.ele('skipped')
-    if (warnings.length > 0)
-      test.ele('system-out').txt(xmlText(warnings.map((text) => `warning: ${text}`).join('\n')))
-  }
-  if (isCutShort) {
-    suite
-      .ele('testcase', { name: 'the run ends', classname: name })
-      .ele('error', { message: `the run is ${run.status}` })
-  }
-  return `${root.end({ prettyPrint: true })}\n`
+  const { name, status, steps, startS, endS } = run
+  // Without a case of its own, a run that was cut short would look like a pass.
+  const errors = status === 'passed' || status === 'failed' ? 0 : 1
+  const cutShort = xml`    <testcase name="the run ends" classname="${name}"><error message="the run is ${status}"/></testcase>\n`
+  const totals = xml`name="${name}" tests="${steps.length + errors}" failures="${Number(status === 'failed')}" errors="${errors}" time="${endS - startS}"`
+  return xml`<?xml version="1.0" encoding="UTF-8"?>
+<testsuites ${totals}>
+  <testsuite ${totals} timestamp="${formatIso(startS).replace('Z', '')}">
+    <properties>
+      <property name="scenario" value="${scenario.name}"/>
+      <property name="link" value="${scenario.link}"/>
+      <property name="seed" value="${scenario.seed}"/>
+    </properties>
+${steps.map((step) => testCase(run, step))}${errors > 0 && cutShort}  </testsuite>
+</testsuites>
+`.markup.replace(FORBIDDEN, '\ufffd')
 }

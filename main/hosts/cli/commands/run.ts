@@ -61,16 +61,8 @@ async function runProcedure(path: string, flags: RunFlags): Promise<void> {
     [junit, html, archivePath].filter((output) => output !== undefined),
     inputs,
   )
-  if (archivePath !== undefined && statSync(archivePath, { throwIfNoEntry: false })?.size) {
-    throw new InputError(
-      'this file exists, and an archive is never overwritten; remove it or choose another name',
-      { file: archivePath },
-    )
-  }
 
-  const rehearsal = usingPath(archivePath ?? path, () =>
-    Rehearsal.start(scenario, { archivePath, trajectory }),
-  )
+  const rehearsal = Rehearsal.start(scenario, { archivePath, trajectory })
   try {
     const run = startProcedure(rehearsal, procedure)
     const report = { run, scenario }
