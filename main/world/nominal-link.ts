@@ -1,11 +1,11 @@
 /** The link that a settled spacecraft would have on each date. */
 import type { Geometry } from '@shared/geometry'
-import type { ArrayName, SunAxis } from '@shared/hardware'
+import { perArray, perSide, type ArrayName, type SunAxis } from '@shared/hardware'
 import { estimateLink } from '@shared/link-estimate'
-import { perArray, perSide } from '@shared/hardware'
 import { SUN_AXIS_AZIMUTH_DEG } from '@shared/physics/keep-in'
 import { achievableRateBps, MIN_RATE_BPS, type StationName } from '@shared/physics/link-budget'
 import { wrapDeg } from '@shared/physics/angles'
+import { nominalSign } from '@shared/physics/attitude/offset-limits'
 import { defaultScanRanges, selectEntry } from '@shared/physics/steering'
 import { arrayTemperatureC } from '@shared/physics/thermal'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES } from '@shared/tables/launch'
@@ -19,7 +19,7 @@ export interface NominalLink {
 
 export function nominalLink(geometry: Geometry, sunAxis: SunAxis, station: StationName): NominalLink {
   const sunAzimuthDeg = SUN_AXIS_AZIMUTH_DEG[sunAxis]
-  const azimuthDeg = wrapDeg(sunAzimuthDeg + (geometry.speDeg <= 90 ? -geometry.speDeg : geometry.speDeg))
+  const azimuthDeg = wrapDeg(sunAzimuthDeg + nominalSign(geometry.speDeg) * geometry.speDeg)
   const { table, index } = selectEntry(azimuthDeg, defaultScanRanges())
   const link = estimateLink(
     {

@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { defineAsyncComponent } from 'vue'
+import { useTopic } from '../api/connection'
 import { useClock } from '../shell/clock'
 import { useScenarioPicker } from './store'
 
 const ScenarioPicker = defineAsyncComponent(() => import('./ScenarioPicker.vue'))
+const rehearsal = useTopic('rehearsal')
 const clock = useClock()
 const picker = useScenarioPicker()
 </script>
 
 <template>
   <button
-    v-if="clock.simulated"
+    v-if="rehearsal?.connected === false"
     type="button"
     class="scenario"
     aria-haspopup="dialog"

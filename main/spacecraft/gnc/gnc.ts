@@ -2,20 +2,20 @@
 import type { Geometry } from '@shared/geometry'
 import { ARRAYS } from '@shared/hardware'
 import { compose, rotate, rotateBack, rotationZ, toDirection } from '@shared/physics/frames'
-import type { Direction, Rotation } from '@shared/physics/frames'
+import type { Rotation } from '@shared/physics/frames'
 import { outsideKeepInDeg } from '@shared/physics/keep-in'
 import { MOMENTUM_DUMP_NMS, solarTorqueNm } from '@shared/physics/momentum'
 import { selectEntry } from '@shared/physics/steering'
 import { add, length, subtract } from '@shared/physics/vector'
 import type { Report } from '../events'
 import { downlinkAttitude } from '@shared/physics/attitude/downlink-attitude'
-import { momentumOffsets } from '@shared/physics/attitude/momentum-control'
-import { solvePointing, type PointingSolution } from '@shared/physics/attitude/offset-limits'
+import { momentumOffsets, trimAttitude } from '@shared/physics/attitude/momentum-control'
+import { solvePointing } from '@shared/physics/attitude/offset-limits'
 import { slewStep, withinOneStep } from '@shared/physics/attitude/slew'
 import type { GncState } from './state'
 
-/** Momentum changes over hours, so its offsets need not be chosen every cycle. */
-const MOMENTUM_PERIOD_S = 60
+/** Near the SPE bound a small change of offset is a large roll, so a longer period would move in jerks. */
+const MOMENTUM_PERIOD_S = 4
 
 export function stepGnc(gnc: GncState, geometry: Geometry, timeS: number, report: Report): void {
   if (gnc.ephemerisLost || gnc.mode === 'HOLD') {
@@ -55,18 +55,9 @@ function updateDirections(gnc: GncState, geometry: Geometry): void {
   gnc.entry = selectEntry(gnc.earth.azimuthDeg, gnc.scanRanges)
 }
 
-function pointingFor(gnc: GncState, { speDeg }: Geometry, offsets: Direction): PointingSolution {
-  return solvePointing({
-    speDeg,
-    axis: gnc.sunAxis,
-    offsets,
-    fieldsOfView: gnc.fieldsOfView,
-    signInUse: gnc.sign,
-  })
-}
-
 function trackEarth(gnc: GncState, geometry: Geometry, report: Report): void {
-  const pointing = pointingFor(gnc, geometry, gnc.offsets)
+  const { sunAxis: axis, offsets, fieldsOfView, sign: signInUse } = gnc
+  const pointing = solvePointing({ speDeg: geometry.speDeg, axis, offsets, fieldsOfView, signInUse })
   const target = downlinkAttitude(geometry, gnc.sunAxis, pointing, gnc.attitude)
   const slewing = !withinOneStep(gnc.attitude, target)
   if (slewing && gnc.sign === -pointing.sign) report('ROLL_STARTED', ARRAYS.indexOf(pointing.array))
@@ -77,14 +68,9 @@ function trackEarth(gnc: GncState, geometry: Geometry, report: Report): void {
   gnc.limit = pointing.limit
 }
 
-/**
- * The error is taken in the trim attitude, where the spacecraft ends up. Taken in the present one, the offsets
- * would change the very error that chose them, and would oscillate.
- */
 export function chooseMomentumOffsets(gnc: GncState, geometry: Geometry): void {
-  const trim = pointingFor(gnc, geometry, momentumOffsets([0, 0, 0], gnc.sunAxis, geometry.sunRangeAu))
-  const trimAttitude = downlinkAttitude(geometry, gnc.sunAxis, trim, gnc.attitude)
-  const errorNms = subtract(gnc.momentumTargetNms, rotate(trimAttitude, gnc.momentumNms))
+  const trim = trimAttitude(geometry, gnc.sunAxis, gnc.sign, gnc.attitude)
+  const errorNms = subtract(gnc.momentumTargetNms, rotate(trim, gnc.momentumNms))
   gnc.offsets = momentumOffsets(errorNms, gnc.sunAxis, geometry.sunRangeAu)
 }
 

@@ -10,6 +10,9 @@ import { azimuthSeparationDeg, type Pointing } from '../attitude/downlink-attitu
 /** Which of the two solutions, Earth's azimuth = the Sun's ± δ. A change of sign is a 180° roll. */
 export type Sign = -1 | 1
 
+/** The branch that equation 2 takes. */
+export const nominalSign = (speDeg: number): Sign => (speDeg <= 90 ? -1 : 1)
+
 export interface PointingRequest {
   speDeg: number
   axis: SunAxis
@@ -26,8 +29,9 @@ export interface PointingSolution extends Pointing {
 }
 
 const EDGE_TOLERANCE_DEG = 0.001
-/** Each pass keeps two thirds of the interval: 12° comes down to under 0.001°. */
-const SEARCH_PASSES = 24
+const SEARCH_TOLERANCE_DEG = EDGE_TOLERANCE_DEG / 2
+/** The most that the offsets can move Earth's azimuth: across the zone, and as much as the elevation changes δ. */
+const REACH_DEG = 3 * KEEP_IN_DEG
 /** Makes any miss of the field of view dearer than all the offsets together. */
 const MISS_WEIGHT = 1000
 
@@ -49,17 +53,21 @@ export function solvePointing(request: PointingRequest): PointingSolution {
   const cutByZone = offsets.azimuthDeg !== wanted.azimuthDeg || zoneElevationDeg !== wanted.elevationDeg
   const limit = offsets.elevationDeg !== zoneElevationDeg ? 'SPE' : cutByZone ? 'SKI' : 'NONE'
 
-  const signs: Sign[] = (request.signInUse ?? (speDeg <= 90 ? -1 : 1)) === -1 ? [-1, 1] : [1, -1]
+  const signs: Sign[] = (request.signInUse ?? nominalSign(speDeg)) === -1 ? [-1, 1] : [1, -1]
+  const misses: { sign: Sign; array: ArrayName; missDeg: number }[] = []
   for (const sign of signs) {
     const azimuthDeg = earthAzimuthDeg(request, offsets, sign)
     for (const array of ARRAYS) {
       const missDeg = Math.abs(turnIntoSectorDeg(array, fieldsOfView[array], azimuthDeg))
       if (missDeg <= EDGE_TOLERANCE_DEG) return { offsets, earthAzimuthDeg: azimuthDeg, sign, array, limit }
+      misses.push({ sign, array, missDeg })
     }
   }
+  const nearestDeg = Math.min(...misses.map(({ missDeg }) => missDeg))
   // A roll must be clearly the cheaper, or rounding alone could start one.
-  return signs
-    .flatMap((sign) => ARRAYS.map((array) => nearestInView(request, offsets, sign, array)))
+  return misses
+    .filter(({ missDeg }) => missDeg <= nearestDeg + REACH_DEG)
+    .map(({ sign, array }) => nearestInView(request, offsets, sign, array))
     .reduce((best, next) => (next.costDeg < best.costDeg - EDGE_TOLERANCE_DEG ? next : best)).solution
 }
 
@@ -89,7 +97,7 @@ function nearestInView(
   }
   let near = 0
   let far = wanted.elevationDeg
-  for (let pass = 0; pass < SEARCH_PASSES && near !== far; pass++) {
+  while (Math.abs(far - near) > SEARCH_TOLERANCE_DEG) {
     const third = (far - near) / 3
     if (atElevation(near + third).costDeg < atElevation(far - third).costDeg) far -= third
     else near += third
