@@ -55,7 +55,7 @@ const dropped = computed(() => Object.entries(udp.value?.dropped ?? {}))
     </section>
     <section aria-label="Dictionary">
       <h3>Dictionary</h3>
-      <p class="muted">Every packet and command, with units, ranges and alarms, for another ground system.</p>
+      <p class="muted">Every packet and command, for another system.</p>
       <button type="button" @click="exportXtce"><Download />Export as XTCE</button>
     </section>
   </div>

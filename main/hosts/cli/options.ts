@@ -69,10 +69,10 @@ export function resolveStart(flags: StartFlags, otherwise = shippedScenario()): 
   if (path === undefined) return { scenario }
   const table = readTrajectoryFile(readUserFile(path, MAX_TRAJECTORY_BYTES))
   // A shipped scenario's date is MESSENGER's and gives way. A date that the user chose never does.
-  const mayMove = at === undefined && SHIPPED_SCENARIOS.includes(named)
-  const startS = mayMove ? suggestedStartS(table, scenario.startS) : scenario.startS
+  const isShipped = SHIPPED_SCENARIOS.includes(named)
+  const startS = isShipped && at === undefined ? suggestedStartS(table, scenario.startS) : scenario.startS
   return {
-    scenario: changeScenario(scenario, { startS }),
+    scenario: { ...scenario, startS, ...(isShipped && { name: table.name, description: '' }) },
     trajectory: locating({ file: path }, () => trajectoryAt(table, startS)),
   }
 }

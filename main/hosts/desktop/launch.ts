@@ -14,6 +14,10 @@ export const BAD_INPUT_STATUS = 2
 /** It prints this once its window is up. A failure before that is Electron's own. */
 export const READY_LINE = 'Boresight is open.'
 
+export function hasDisplay(): boolean {
+  return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
+}
+
 function packageFolder(): string {
   try {
     return dirname(createRequire(__filename).resolve('electron/package.json'))
@@ -44,9 +48,7 @@ async function isSiteReachable(): Promise<boolean> {
 }
 
 async function findElectron(): Promise<string> {
-  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
-    throw new Error('there is no display')
-  }
+  if (!hasDisplay()) throw new Error('there is no display')
   const folder = packageFolder()
   const installed = installedPath(folder)
   if (installed !== null) return installed

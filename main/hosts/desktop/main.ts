@@ -6,6 +6,7 @@ import { InputError, messageOf } from '@shared/errors'
 import { ApiServer } from '../../rehearsal/api-server'
 import { dataFolderOf, openConsole, withConsoleOptions, type ConsoleFlags } from '../open-console'
 import { builtPage } from '../page'
+import { commandLineCall, runCall } from './call'
 import { serveIpc } from './ipc'
 import { BAD_INPUT_STATUS, READY_LINE } from './launch'
 import { installMenu } from './menu'
@@ -50,22 +51,6 @@ async function main(): Promise<void> {
   installMenu(window)
   await window.loadURL(PAGE_URL)
   console.log(READY_LINE)
-}
-
-/** The installed app is also the command line. Under `electron .` the launcher has dealt with that already. */
-function commandLineCall(): string[] | null {
-  const args = process.argv.slice(1).filter((arg) => arg !== '--no-sandbox')
-  return !process.defaultApp && /^([a-z]+|-h|--help)$/.test(args[0] ?? '') ? args : null
-}
-
-async function runCall(args: string[]): Promise<void> {
-  // Without this, Chromium would stop a call that has no display to open.
-  app.commandLine.appendSwitch('ozone-platform', 'headless')
-  app.disableHardwareAcceleration()
-  const { runCli } = await import('../cli/program')
-  await runCli(args)
-  await new Promise((resolve) => process.stdout.write('', resolve))
-  app.exit(Number(process.exitCode ?? 0))
 }
 
 const call = commandLineCall()

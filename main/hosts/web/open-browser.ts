@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process'
+import { hasDisplay } from '../desktop/launch'
 
 const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
   darwin: ['open'],
@@ -7,10 +8,9 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 
 /** `BROWSER` names the program, or is `none`. Without it, only a person at a terminal with a screen gets one. */
 function findOpener(): string[] {
-  const { BROWSER, DISPLAY, WAYLAND_DISPLAY } = process.env
+  const { BROWSER } = process.env
   if (BROWSER) return BROWSER === 'none' ? [] : [BROWSER]
-  if (!process.stdout.isTTY) return []
-  return OPENERS[process.platform] ?? (DISPLAY || WAYLAND_DISPLAY ? ['xdg-open'] : [])
+  return process.stdout.isTTY && hasDisplay() ? (OPENERS[process.platform] ?? ['xdg-open']) : []
 }
 
 /** The address has been printed, so a failure here loses nothing. */

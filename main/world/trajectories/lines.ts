@@ -14,7 +14,10 @@ export function forEachLine(text: string, take: (line: string) => void): void {
       const line = text.slice(from, to).trim()
       number++
       from = to + 1
-      if (line.length > MAX_LINE_LENGTH) throw new InputError('this line is too long')
+      if (line.length > MAX_LINE_LENGTH)
+        throw new InputError(
+          'this line is too long for a table; if it is JSON, remove what stands before its {',
+        )
       if (line !== '') take(line)
     }
   } catch (error) {
