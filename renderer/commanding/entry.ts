@@ -15,11 +15,8 @@ export const timedLine = (at: string, line: string): string =>
 /** Why `at` is neither a time nor a `+duration`, if it is not. */
 export function timeFault(at: string): string | null {
   if (at.trim() === '') return null
-  // Anything else could be taken for the rest of a step.
-  if (
-    !/^[+\d](?:[\d\s:.,+-]|UTC|[TZsmhd])*$/i.test(at.trim()) ||
-    /\s[a-z]/i.test(at.replace(/ (UTC|Z)\s*$/i, ''))
-  )
+  // A comment would hide the command from the parser.
+  if (!/^\s*[+\d][^#]*$/.test(at))
     return 'give a UTC time, such as 2004-298T12:30:00, or a delay, such as +5m'
   return attempt(() => parseCommandLine(timedLine(at, 'NOOP'))).error?.message ?? null
 }

@@ -5,6 +5,7 @@ import PanelCard from '../common/PanelCard.vue'
 import { useClock } from '../shell/clock'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import ReadingTile from '../telemetry/ReadingTile.vue'
+import StaleBadge from '../telemetry/StaleBadge.vue'
 import { useTelemetry } from '../telemetry/store'
 
 const clock = useClock()
@@ -14,7 +15,7 @@ const { openForm } = useCommanding()
 
 <template>
   <PanelCard title="Attitude" class="attitude">
-    <template #actions><ParameterValue name="GNC_MODE" hide-age /></template>
+    <template #actions><StaleBadge /><ParameterValue name="GNC_MODE" hide-age /></template>
     <fieldset class="row" aria-label="Attitude controls" :disabled="!clock.canCommand">
       <button
         type="button"
@@ -56,7 +57,7 @@ button {
   grid-template-columns: auto auto auto;
   gap: 0.4rem;
 }
-@media (min-height: 880px) {
+@media (min-height: 980px) {
   .readings {
     display: grid;
   }

@@ -6,6 +6,7 @@ import { outcomeVerdict } from '../commanding/wording'
 import PanelCard from '../common/PanelCard.vue'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'
+import StaleBadge from '../telemetry/StaleBadge.vue'
 import type { PanelDraft } from './draft'
 
 defineProps<{ title: string; draft: PanelDraft; hint: string }>()
@@ -14,7 +15,7 @@ const clock = useClock()
 
 <template>
   <PanelCard :title="title" class="control">
-    <template #actions><slot name="header" /></template>
+    <template #actions><StaleBadge /><slot name="header" /></template>
     <fieldset
       class="stack fields"
       :disabled="!clock.canCommand"

@@ -21,13 +21,13 @@ const clock = useClock()
 <style scoped>
 .panels {
   --control-height: 1.8rem;
-  --row-gap: 0.25rem;
+  --row-gap: 0.36rem;
   gap: 6px;
   overflow: auto;
 }
 .panels :deep(.panel > header) {
   --control-height: 1.55rem;
-  min-height: 1.95rem;
+  min-height: 2.05rem;
 }
 @media (min-height: 880px) {
   .panels {

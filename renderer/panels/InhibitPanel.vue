@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue'
 import { COMMANDS } from '@shared/dictionary/commands'
 import { attempt } from '@shared/errors'
-import { parseDuration } from '@shared/time'
+import { formatDuration, parseDuration } from '@shared/time'
 import { readField } from '../commanding/entry'
 import { useCommanding } from '../commanding/store'
 import ParameterValue from '../telemetry/ParameterValue.vue'
@@ -49,8 +49,12 @@ async function end(): Promise<void> {
         :max="fullS"
         :value="leftS"
       />
-      <ParameterValue name="PAC_INHIBIT_LEFT" hide-age />
-      <span class="muted small">left</span>
+      <b v-if="leftS >= 60" class="figures" :class="{ muted: telemetry.isStale('PAC_INHIBIT_LEFT') }">{{
+        formatDuration(leftS)
+      }}</b>
+      <span class="small left"
+        ><ParameterValue name="PAC_INHIBIT_LEFT" hide-age /> <span class="muted">left</span></span
+      >
     </template>
     <form class="row" @submit.prevent="draft.send()">
       <input
@@ -70,7 +74,11 @@ async function end(): Promise<void> {
 
 <style scoped>
 progress {
-  width: 9rem;
+  flex: 0 10 7rem;
+  min-width: 0;
+}
+.left {
+  white-space: nowrap;
 }
 .stale {
   opacity: 0.4;

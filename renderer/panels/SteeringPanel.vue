@@ -57,9 +57,10 @@ function nudge(by: number): void {
     hint="Choose Index or Word to point the beam yourself. You see the prediction first."
   >
     <template #header>
-      <ParameterValue name="PAC_MODE" hide-age />
-      <ParameterValue name="PAC_TABLE" hide-age />
-      <ParameterValue name="PAC_INDEX" hide-age />
+      <span class="row in-use small"
+        ><ParameterValue name="PAC_MODE" hide-age /> <ParameterValue name="PAC_TABLE" hide-age />
+        <ParameterValue name="PAC_INDEX" hide-age
+      /></span>
     </template>
     <form class="steering" @submit.prevent="draft.send()">
       <div class="row">
@@ -118,6 +119,10 @@ function nudge(by: number): void {
   display: grid;
   grid-template: repeat(3, var(--control-height)) / minmax(0, 1fr);
   gap: var(--row-gap);
+}
+.in-use {
+  flex: none;
+  gap: 0.4rem;
 }
 .primary {
   width: 8.4rem;

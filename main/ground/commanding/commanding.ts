@@ -34,13 +34,23 @@ export interface CommandingState {
   records: CommandRecord[]
   /** Those whose count an older answer also has, so that housekeeping cannot vouch for them. */
   ambiguousIds: number[]
+  /** The newest repeated answer that has been looked at, so that a lost command does not make every cycle look. */
+  lastAnswer: number | null
   uplink: UplinkState
   effects: EffectsState
   trend: TrendState
 }
 
 export function emptyCommanding(): CommandingState {
-  return { lastId: 0, records: [], ambiguousIds: [], uplink: idleUplink(), effects: noEffects(), trend: [] }
+  return {
+    lastId: 0,
+    records: [],
+    ambiguousIds: [],
+    lastAnswer: null,
+    uplink: idleUplink(),
+    effects: noEffects(),
+    trend: [],
+  }
 }
 
 const awaitsAnswer = ({ status }: CommandRecord): boolean => status === 'inFlight' || status === 'unconfirmed'
@@ -108,7 +118,9 @@ export class Commanding {
     const queueEndS = this.arrivalS()
     return this.state.records.flatMap((record) => {
       const runS = record.status === 'queued' ? queueEndS : runTimeS(record)
-      return runS !== null && runS > timeS ? [{ command: record.command, runS }] : []
+      // Housekeeping still comes from the cycle in which a reset is accepted.
+      const isResetting = record.command.name === 'CDH_RESET' && record.effect === 'awaited'
+      return runS !== null && (runS > timeS || isResetting) ? [{ command: record.command, runS }] : []
     })
   }
 
@@ -135,7 +147,8 @@ export class Commanding {
   receiveHousekeeping(packet: Uint8Array): void {
     const { state, ground } = this
     const timeS = timeOf(packet)
-    if (this.unanswered.length > 0) {
+    if (this.unanswered.length > 0 && ground.telemetry.read('CDH_ANSWER_1') !== state.lastAnswer) {
+      state.lastAnswer = ground.telemetry.read('CDH_ANSWER_1')
       for (const answer of repeatedAnswers(ground.telemetry.read)) {
         this.settle(
           answer,

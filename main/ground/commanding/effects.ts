@@ -12,7 +12,7 @@ import type { ExpectedTag, Load } from './prediction/outlook'
 /** An effect is missing once housekeeping from this long after it should have shown still does not show it. */
 const GRACE_S = 2
 /** A dump goes last on the downlink, so at a low rate it gets only what many housekeeping periods leave over. */
-const DUMP_PERIODS = 40
+const DUMP_PERIODS = 100
 
 interface Watch extends Expectation {
   id: number
@@ -69,7 +69,9 @@ export class Effects {
     const others = this.ground.timeTags.stored.flatMap(({ tag, timeS: runS, command }) =>
       command && !ownTags.has(tag) ? [{ tag, timeS: runS, command }] : [],
     )
-    return [...own, ...others].filter((entry) => entry.timeS > timeS).sort((a, b) => a.timeS - b.timeS)
+    return [...own, ...others]
+      .filter((entry) => entry.timeS > timeS || entry.command.name === 'CDH_RESET')
+      .sort((a, b) => a.timeS - b.timeS)
   }
 
   radiated({ name }: Command): void {

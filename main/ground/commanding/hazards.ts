@@ -11,9 +11,10 @@ import { advance, afterCommand, outlookOnArrival } from './prediction/consequenc
 import { holdsLock, isInhibited, isSteered, linkOf, type Outlook } from './prediction/outlook'
 import { forecast, type Forecast } from './prediction/predict'
 
-/** Earth has left a beam once the signal is this far below what steering would keep. */
+/** Earth has left a beam once the signal is this far below its best. */
 const BEAM_EDGE_DB = 3
-const BEAM_STEP_S = 5
+const TURNING_STEP_S = 5
+const QUIET_STEP_S = 60
 
 type Step = Forecast['steps'][number]
 /** Gives the consequence, or null if the hazard does not apply. */
@@ -62,17 +63,18 @@ const lastSspa: Judge = ({ command: { name, args }, before, after }, whole) =>
     ? `SSPA ${args.sspa} is the last one transmitting: the downlink ends, and it must be turned on again blind.`
     : null
 
-const outlastsBeam: Judge = ({ before, after }, _, ground) => {
-  let [held, steered] = [after, { ...before, inhibitEndS: 0 }]
-  while (held.timeS < after.inhibitEndS - 1) {
-    const timeS = Math.min(held.timeS + BEAM_STEP_S, after.inhibitEndS - 1)
-    held = advance(held, timeS, ground)
-    steered = advance(steered, timeS, ground)
-    const [link, steeredLink] = [linkOf(held, ground), linkOf(steered, ground)]
-    if (!link || !steeredLink || !holdsLock(steeredLink)) continue
-    if (holdsLock(link) && link.receivedDbm > steeredLink.receivedDbm - BEAM_EDGE_DB) continue
-    const [holdS, inhibitS] = [timeS - after.timeS, after.inhibitEndS - after.timeS]
-    return `Earth leaves the beam after about ${formatDuration(holdS)}, and the inhibit keeps it from following for ${formatDuration(inhibitS - holdS)} more.`
+const outlastsBeam: Judge = ({ after }, _, ground) => {
+  const lastS = after.inhibitEndS - 1
+  let best = linkOf(after, ground)
+  for (let later = after; later.timeS < lastS;) {
+    const stepS = later.attitude?.slewing ? TURNING_STEP_S : QUIET_STEP_S
+    later = advance(later, Math.min(later.timeS + stepS, lastS), ground)
+    // Only the motion counts, and not what a stored command may do to the amplifiers meanwhile.
+    const link = linkOf({ ...after, attitude: later.attitude }, ground)
+    if (!link || !best) return null
+    if (link.receivedDbm > best.receivedDbm) best = link
+    if (!holdsLock(best) || (holdsLock(link) && link.receivedDbm > best.receivedDbm - BEAM_EDGE_DB)) continue
+    return `Earth leaves the beam after about ${formatDuration(later.timeS - after.timeS)}, and the inhibit keeps it from following for ${formatDuration(after.inhibitEndS - later.timeS)} more.`
   }
   return null
 }
@@ -110,10 +112,15 @@ const JUDGES: Record<HazardName, Judge> = {
       : null,
 }
 
+/** A time tag has the hazards of what it carries. */
+function listedFor(command: Command): readonly HazardName[] {
+  return definitionOf((storedIn(command)?.command ?? command).name).hazards ?? []
+}
+
 /** One of each kind and wording, however many of the commands share it. */
 export function hazardsOf(whole: Forecast, ground: Ground): Hazard[] {
   const found = whole.steps.flatMap((step) =>
-    (step.rejection ? [] : (definitionOf(step.command.name).hazards ?? [])).flatMap((name) => {
+    (step.rejection ? [] : listedFor(step.command)).flatMap((name) => {
       const consequence = JUDGES[name](step, whole, ground)
       return consequence === null ? [] : [{ name, consequence }]
     }),
@@ -123,8 +130,7 @@ export function hazardsOf(whole: Forecast, ground: Ground): Hazard[] {
 
 /** With no telemetry nothing can be ruled out, so the dictionary's general warnings stand. */
 export function blindHazards(command: Command): Hazard[] {
-  const { hazards = [] } = definitionOf((storedIn(command)?.command ?? command).name)
-  return hazards.map((name) => ({
+  return listedFor(command).map((name) => ({
     name,
     consequence: `There is no telemetry to judge by. ${HAZARDS[name].warning}`,
   }))
@@ -155,10 +161,10 @@ export function hazardsInOrder(ground: Ground, steps: Iterable<PlannedCommand>):
     if (!outlook) return blindHazards(command)
     const onArrival = advance(outlook, outlook.timeS + waitS, ground)
     outlook = afterCommand(onArrival, command, ground)
-    return hazardsOf(forecastOf(onArrival, [command], ground), ground)
+    return listedFor(command).length > 0 ? hazardsOf(forecastOf(onArrival, [command], ground), ground) : []
   })
 }
 
 export function hazardsNow(ground: Ground, command: Command): Hazard[] {
-  return hazardsInOrder(ground, [{ command }]).flat()
+  return listedFor(command).length > 0 ? hazardsInOrder(ground, [{ command }]).flat() : []
 }

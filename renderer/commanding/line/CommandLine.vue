@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Takes any procedure step, with SEND optional. It completes, checks and predicts as the operator types. */
 import { ChevronRight, ListTree } from '@lucide/vue'
-import { watchOnce } from '@vueuse/core'
+import { until } from '@vueuse/core'
 import { storeToRefs } from 'pinia'
 import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue'
 import { OUTCOMES } from '@shared/dictionary/outcomes'
@@ -27,9 +27,11 @@ const input = useTemplateRef('input')
 const id = useId()
 
 const recall = new Recall()
-watchOnce(useTopic('commands'), (records = []) => {
-  for (const { origin, command } of records) if (origin === 'line') recall.add(describeCommand(command))
-})
+void until(useTopic('commands'))
+  .toBeTruthy()
+  .then((records) => {
+    for (const { origin, command } of records) if (origin === 'line') recall.add(describeCommand(command))
+  })
 
 const cursor = ref(0)
 const suggesting = ref(false)
@@ -37,7 +39,6 @@ const suggesting = ref(false)
 const active = ref(-1)
 /** Why the last Enter sent nothing. */
 const failure = ref<string | null>(null)
-let isSending = false
 
 const parsed = computed(() => (line.value.trim() === '' ? null : attempt(() => parseCommandLine(line.value))))
 const completion = computed(() => completeStep(line.value.slice(0, cursor.value), { onCommandLine: true }))
@@ -72,25 +73,24 @@ function complete({ insert }: Suggestion): Promise<void> {
   return place(before + line.value.slice(cursor.value).replace(/^\w*=? ?/, ''), before.length, true)
 }
 
+/** The line empties at once, ready for the next. It comes back if nothing was sent. */
 async function send(throughOff = false): Promise<void> {
-  const [text, step] = [line.value, parsed.value]
-  if (!step || isSending) return
-  suggesting.value = false
-  isSending = true
+  const [text, { value: step, error: fault } = {}] = [line.value, parsed.value ?? undefined]
+  edited(false)
+  failure.value = fault?.reason ?? null
+  if (!step) return
+  line.value = ''
+  recall.add(text.trim())
+  const isCommand = step.kind === 'send' && step.expect !== 'rejected'
   try {
-    if (step.error) throw step.error
-    const isCommand = step.value.kind === 'send' && step.value.expect !== 'rejected'
-    if (
-      !(await (isCommand ? commanding.send({ lines: [text], throughOff }, 'line') : procedures.runStep(text)))
-    )
-      return
-    recall.add(text.trim())
-    if (line.value === text) line.value = ''
+    const isSent = await (isCommand
+      ? commanding.send({ lines: [text], throughOff }, 'line')
+      : procedures.runStep(text))
+    if (!isSent) line.value ||= text
   } catch (cause) {
-    if (!(cause instanceof InputError)) throw cause
+    if (!(cause instanceof InputError) || line.value !== '') throw cause
+    line.value = text
     failure.value = cause.reason
-  } finally {
-    isSending = false
   }
 }
 

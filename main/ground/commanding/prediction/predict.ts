@@ -24,6 +24,7 @@ export interface Forecast {
   after: Outlook
   /** When any turn is over. */
   settled: Outlook
+  /** What they are measured against: the link before a turn that they start, or else the link without them. */
   linkBefore: LinkEstimate | null
   link: LinkEstimate | null
   lock: LockOutlook
@@ -75,14 +76,14 @@ export function forecast(before: Outlook, commands: readonly Command[], ground: 
     ran.some(({ name }) => name === 'GNC_ROTATE_Z') || (after.attitude !== null && isTracking(after.attitude))
   const turn = turns && ran.some(affectsLink) ? followTurn(isUp, ground) : { settled: isUp, outage: null }
   // A slew that was under way already is not these commands' doing.
-  const startsTurn = ran.some(({ name }) => name.startsWith('GNC_'))
+  const startsTurn = ran.some(({ name }) => name.startsWith('GNC_') && name !== 'GNC_SET_SCAN')
   const known = {
     before,
     steps,
     after,
     settled: turn.settled,
     outage: startsTurn ? turn.outage : null,
-    linkBefore: linkOf(before, ground),
+    linkBefore: linkOf(startsTurn ? before : advance(before, turn.settled.timeS, ground), ground),
     link: linkOf(turn.settled, ground),
   }
   return { ...known, lock: lockOf(known, ground) }

@@ -66,6 +66,20 @@ test('a rate too high for the signal is named as the cause', () => {
   expect(hazard?.consequence).toContain('too weak for 104000 bit/s')
 })
 
+test('an inhibit is a hazard only if it lasts into the roll', () => {
+  const { ground } = fly('handover')
+  expect(hazardsNow(ground, parseCommand('PAC_INHIBIT seconds=1800'))).toEqual([])
+  expect(hazardsNow(ground, parseCommand('PAC_INHIBIT seconds=3600'))).toEqual([
+    { name: 'OUTLASTS_BEAM', consequence: expect.stringMatching(/after about 4\d:/) },
+  ])
+})
+
+test('a roll that is under way is not blamed on another command', () => {
+  const { ground, send } = fly('ground-test', { link: 'instant' })
+  send('GNC_DOWNLINK sun_axis=MINUS_Y')
+  expect(hazardsNow(ground, parseCommand('XPDR_SET_RATE bps=100000'))).toEqual([])
+})
+
 test('a hardline has no lock to lose', () => {
   expect(hazardsNow(fly('ground-test').ground, parseCommand('PAC_BYPASS_INDEX table=BACK index=60'))).toEqual(
     [],

@@ -69,7 +69,7 @@ describe('with no fault', () => {
             flight.run(7)
           }
         }),
-        { numRuns: Number(process.env.RUNS ?? 20) },
+        { numRuns: 20 },
       )
       expect(seen.held).toBeGreaterThan(30)
       expect(seen.lost).toBeGreaterThan(10)
@@ -156,4 +156,18 @@ test.each([
   const { rejection, prediction, hazards } = preview(flight.ground, [parseCommand(command)])
   expect(flight.send(command)).toMatchObject({ status: 'rejected', reason: rejection })
   expect([prediction, hazards]).toEqual([null, []])
+})
+
+test('a command that would arrive during a reset is foreseen to be lost', () => {
+  const { ground, send, queue, run } = fly()
+  send('CDH_RESET')
+  const outcomes = [9, 1].map((waitS) => {
+    run(waitS)
+    return { loss: preview(ground, [parseCommand('NOOP')]).loss, record: queue('NOOP') }
+  })
+  run(40)
+  expect(outcomes).toMatchObject([
+    { loss: expect.stringContaining('resetting'), record: { status: 'unconfirmed' } },
+    { loss: null, record: { status: 'accepted' } },
+  ])
 })

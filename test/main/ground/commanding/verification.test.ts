@@ -59,13 +59,13 @@ test.each(['instant', 'real'] as const)(
     ]
     const outcomes = commands.map((text) => {
       const record = send(text)
-      run(text.startsWith('TBL_DUMP') ? 100 : 25)
+      run(text.startsWith('TBL_DUMP') ? 300 : 25)
       return `${text}: ${outcomeOf(record)}`
     })
     expect(outcomes).toEqual(commands.map((text) => `${text}: effect seen`))
     const words = LAUNCH_TABLES.FRONT.map((word, at) => (at === 0 ? 1 : word))
     finish(uploadTable(ground, { array: 'FRONT', memories: ['RAM', 'EEPROM'], words }))
-    run(100)
+    run(300)
     const { records } = ground.commanding
     expect(records.filter(({ command }) => command.name === 'TBL_COMMIT').map(outcomeOf)).toEqual([
       'effect seen',
