@@ -82,16 +82,16 @@ const shown = computed(() =>
 }
 .command::before {
   content: '';
-  width: 2px;
-  height: 0.65rem;
-  background: var(--accent);
+  width: 9px;
+  height: 0.6rem;
+  background: var(--text);
+  clip-path: polygon(50% 0, 100% 100%, 0 100%);
 }
 .event::before {
   content: '';
-  width: 5px;
-  height: 5px;
-  border-radius: 50%;
-  background: var(--muted);
+  width: 2px;
+  height: 0.65rem;
+  background: var(--trace-5);
 }
 .mark:hover {
   scale: 1.3;
