@@ -34,13 +34,14 @@ function shelved(path: string, use: RehearsalEntry['use'], read: () => Contents)
   }
   const { value: contents, error } = attempt(read)
   if (error) return { path, entry: { ...file, details: null, problem: error.reason }, isWorthKeeping: true }
-  const { name, scenario, touched, ...counts } = contents
+  const { name, scenario, touched, sizeBytes: foldedBytes, ...counts } = contents
   const { startS, name: scenarioName } = scenario
   const endS = counts.attempts.find(({ id }) => id === counts.attempt)?.endS ?? startS
   return {
     path,
     entry: {
       ...file,
+      sizeBytes: foldedBytes,
       details: { ...counts, name: name ?? scenarioName, scenarioName, startS, endS },
       problem: null,
     },

@@ -3,6 +3,7 @@ import { PACKET_NAMES, PACKETS } from '@shared/dictionary/telemetry'
 import type { Archive } from '../ground/archive/archive'
 import { lineUntil } from '../ground/archive/database'
 import { reading } from '../ground/archive/faults'
+import { packetsBySecond } from '../ground/archive/seconds'
 import { Ground, type GroundState } from '../ground/ground'
 import { NO_JOURNAL } from '../ground/journal'
 import { inputsBetween, SNAPSHOT_PERIOD_S, snapshotBefore, type Input } from './restore'
@@ -60,22 +61,14 @@ function loadReel(archive: Archive, timeS: number): Reel {
   const fromS = ground.timeS
   const toS = Math.min(archive.endS, timeS - (timeS % SNAPSHOT_PERIOD_S) + SNAPSHOT_PERIOD_S - 1)
   const line = lineUntil(archive.line, toS)
-  const packets = new Map<number, Uint8Array[]>()
-  for (const apid of RECEIVED_APIDS) {
-    for (const { receivedS, order, packet } of archive.packets.read(line, apid, fromS)) {
-      const second = packets.get(receivedS) ?? []
-      // A view would drag its whole block into every copy of the state.
-      second[order] = packet.slice()
-      packets.set(receivedS, second)
-    }
-  }
+  const packets = packetsBySecond(archive.packets, line, RECEIVED_APIDS, fromS)
   const inputs = inputsBetween(archive, line, fromS, toS)
   return { fromS, toS, isOpenEnded: toS === archive.endS, packets, inputs, keyframes: [ground] }
 }
 
 function runCycle(ground: Ground, reel: Reel): void {
   ground.beginCycle()
-  ground.endCycle(reel.packets.get(ground.timeS)?.filter(Boolean) ?? [])
+  ground.endCycle(reel.packets.get(ground.timeS) ?? [])
   const lastKeptS = reel.keyframes.at(-1)?.timeS ?? 0
   if (ground.timeS >= lastKeptS + KEYFRAME_PERIOD_S) reel.keyframes.push(ground.snapshot())
   applyInputs(ground, reel)

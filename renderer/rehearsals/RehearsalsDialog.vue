@@ -33,7 +33,7 @@ function startNew(): void {
 </script>
 
 <template>
-  <ModalDialog v-if="library" title="Rehearsals" :width-rem="70" @close="emit('close')">
+  <ModalDialog v-if="library" title="Rehearsals" :width-rem="82" @close="emit('close')">
     <div class="list">
       <table class="data" aria-label="Rehearsals">
         <thead>

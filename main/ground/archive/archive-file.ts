@@ -9,7 +9,7 @@ import {
   openSync,
   readSync,
 } from 'node:fs'
-import { realpathSync, renameSync, rmSync, statSync } from 'node:fs'
+import { copyFileSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { DatabaseSync } from '@photostructure/sqlite'
@@ -25,7 +25,8 @@ const WAL_JOURNAL = 2
 const BUSY_TIMEOUT_MS = 250
 
 export const LOG_SUFFIX = '-wal'
-export const DRAFT_SUFFIX = '-draft'
+const DRAFT_SUFFIX = '-draft'
+const ORIGINAL_SUFFIX = '-original'
 const SQLITE_SUFFIXES = [LOG_SUFFIX, '-shm', '-journal']
 
 function checkIdentity(file: string, applicationId: unknown, version: unknown): void {
@@ -146,6 +147,21 @@ export function writeCopy(database: Database, file: string): void {
   })
 }
 
+/** Puts a copy of `database` in the place of an archive. The caller holds the lock. */
+export function replaceWithCopy(database: Database, file: string, keepOriginal: boolean): void {
+  const old = openToWrite(file)
+  writing(file, () => {
+    try {
+      // Until the copy is in place, the file must be whole without its log.
+      old.exec('PRAGMA wal_checkpoint(TRUNCATE)')
+    } finally {
+      old.close()
+    }
+    if (keepOriginal && !existsSync(file + ORIGINAL_SUFFIX)) copyFileSync(file, file + ORIGINAL_SUFFIX)
+  })
+  writeCopy(database, file)
+}
+
 /** Locks a path where nothing stands yet. */
 export function claimPath(file: string): Lock {
   const refuseExisting = (): void => {
@@ -174,7 +190,7 @@ export function removeArchive(file: string): void {
   const lock = lockArchive(file)
   try {
     writing(file, () => {
-      rmSync(file, { force: true })
+      for (const path of [file, file + ORIGINAL_SUFFIX]) rmSync(path, { force: true })
       removeSidecars(file)
     })
   } finally {

@@ -1,12 +1,11 @@
 /** The questions that an archive answers. They see only what has been flushed. */
-import { inflateSync } from 'node:zlib'
 import type { Scenario } from '@shared/scenario'
 import { lineOf } from './attempts'
 import { readContents, type Contents } from './contents'
 import { END_OF_TIME_S, type Database, type Line } from './database'
 import { damaged, reading } from './faults'
 import { PacketStore } from './packet-store'
-import { parseState } from './plain-data'
+import { parseState, unpackState } from './plain-data'
 
 export interface TimedInput {
   timeS: number
@@ -96,7 +95,7 @@ export abstract class ArchiveReader {
     )
     for (const { attempt, untilS } of [...line].reverse()) {
       const row = select.get(attempt, Math.min(untilS, timeS))
-      if (row) return { timeS: row.time_s, state: parseState(inflateSync(row.state).toString()) }
+      if (row) return { timeS: row.time_s, state: unpackState(row.state) }
     }
     throw damaged(this.path, 'it has no snapshot to start from')
   }

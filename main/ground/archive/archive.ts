@@ -1,21 +1,28 @@
 /** One rehearsal's SQLite file. Writes gather in memory and reach it together, in one transaction. */
 import { realpathSync } from 'node:fs'
-import { deflateSync } from 'node:zlib'
 import { DatabaseSync } from '@photostructure/sqlite'
 import type { Attempt } from '@shared/api/archive'
-import { COMMANDS } from '@shared/dictionary/commands'
-import { PACKETS } from '@shared/dictionary/telemetry'
 import type { Scenario } from '@shared/scenario'
 import type { Journal, JournalRecord } from '../journal'
-import { claimPath, endLog, openToRead, openToWrite, startLog, writeCopy } from './archive-file'
+import {
+  claimPath,
+  endLog,
+  openToRead,
+  openToWrite,
+  replaceWithCopy,
+  startLog,
+  writeCopy,
+} from './archive-file'
 import { ArchiveReader } from './archive-reader'
 import { attemptAt, lineOf } from './attempts'
 import { inspect } from './contents'
 import { inTransaction, type Database, type Line } from './database'
-import { writing } from './faults'
+import { losesParameters, needsTranslating, storedDictionary } from './dictionary'
+import { reading, writing } from './faults'
 import { lockArchive, type Lock } from './lock'
-import { stringifyState } from './plain-data'
+import { packState, stringifyState } from './plain-data'
 import { SCHEMA } from './schema'
+import { packetDictionaryOf, translatedCopy } from './translated-copy'
 
 /** The path of an archive that is not on disk. */
 export const IN_MEMORY = ':memory:'
@@ -38,7 +45,9 @@ export class Archive extends ArchiveReader implements Journal {
   hasUnwrittenInputs = false
 
   private pending: { sql: string; values: SqlValue[] }[] = []
-  private isLogging = false
+  private hasWritten = false
+  /** Set while `database` is a translated copy. It takes the file's place once there is something new to keep. */
+  private translation: { isLossy: boolean } | null = null
 
   private constructor(
     path: string,
@@ -47,6 +56,7 @@ export class Archive extends ArchiveReader implements Journal {
   ) {
     super(path, database)
     try {
+      reading(path, () => this.translate())
       this.load()
     } catch (error) {
       this.close()
@@ -58,9 +68,13 @@ export class Archive extends ArchiveReader implements Journal {
   static create(path: string, scenario: Scenario, origin?: Origin): Archive {
     const database = new DatabaseSync(IN_MEMORY)
     database.exec(`${SCHEMA}; INSERT INTO attempts VALUES (1, NULL, 0, 0)`)
-    const dictionary = { packets: PACKETS, commands: COMMANDS }
     const meta = database.prepare(SET_META)
-    const described = { scenario, dictionary, simulated: origin?.simulated ?? true, attempt: 1 }
+    const described = {
+      scenario,
+      dictionary: storedDictionary(),
+      simulated: origin?.simulated ?? true,
+      attempt: 1,
+    }
     for (const [key, value] of Object.entries(described)) meta.run(key, JSON.stringify(value))
     if (origin?.trajectory) meta.run('trajectory', origin.trajectory)
     const archive = new Archive(IN_MEMORY, database, null)
@@ -114,7 +128,7 @@ export class Archive extends ArchiveReader implements Journal {
   }
 
   snapshot(timeS: number, state: object): void {
-    const packed = deflateSync(stringifyState(state))
+    const packed = packState(state)
     this.write('INSERT OR REPLACE INTO snapshots VALUES (?, ?, ?)', this.attempt, timeS, packed)
   }
 
@@ -129,16 +143,11 @@ export class Archive extends ArchiveReader implements Journal {
 
   /** `endS` is the last whole cycle. If the write fails, everything is kept for the next try. */
   flush(endS: number): void {
-    if (endS === this.endS && this.pending.length === 0) return
-    this.transact(() => {
-      for (const { sql, values } of this.pending) this.sql(sql).run(...values)
-      this.packets.write()
-      this.sql('UPDATE attempts SET end_s = ? WHERE id = ?').run(endS, this.attempt)
-    })
-    this.pending = []
-    this.hasUnwrittenInputs = false
-    this.endS = endS
-    this.packets.written()
+    if (endS !== this.endS || this.pending.length > 0) this.writePending(endS)
+    if (!this.translation || !this.hasWritten || !this.lock) return
+    replaceWithCopy(this.database, this.path, this.translation.isLossy)
+    this.switchTo(openToWrite(this.path))
+    this.translation = null
   }
 
   /** Starts a new attempt from that moment of a line. Flush first. */
@@ -167,33 +176,62 @@ export class Archive extends ArchiveReader implements Journal {
     const lock = claimPath(path)
     try {
       writeCopy(this.database, path)
-      const database = openToWrite(path)
-      this.database.close()
-      this.database = database
+      this.switchTo(openToWrite(path))
     } catch (error) {
       lock.release()
       throw error
     }
     this.path = realpathSync(path)
     this.lock = lock
-    this.load()
   }
 
   /** Whatever has not been flushed is dropped. */
   close(): void {
-    if (this.isLogging) endLog(this.database)
-    this.isLogging = false
+    if (this.hasWritten && this.lock) endLog(this.database)
     if (this.database.isOpen) this.database.close()
     this.lock?.release()
     this.lock = null
   }
 
+  private writePending(endS: number): void {
+    this.transact(() => {
+      for (const { sql, values } of this.pending) this.sql(sql).run(...values)
+      this.packets.write()
+      this.sql('UPDATE attempts SET end_s = ? WHERE id = ?').run(endS, this.attempt)
+    })
+    this.pending = []
+    this.hasUnwrittenInputs = false
+    this.endS = endS
+    this.packets.written()
+  }
+
   private transact(write: () => void): void {
     writing(this.path, () => {
-      if (this.lock && !this.isLogging) startLog(this.database)
-      this.isLogging = this.lock !== null
-      inTransaction(this.database, write)
+      const isFirst = !this.hasWritten
+      if (isFirst && this.lock && !this.translation) startLog(this.database)
+      inTransaction(this.database, () => {
+        // From here on, its packets may have labels that only this release knows.
+        if (isFirst) this.sql(SET_META).run('dictionary', JSON.stringify(storedDictionary()))
+        write()
+      })
+      this.hasWritten = true
     })
+  }
+
+  private translate(): void {
+    const source = this.database
+    const old = packetDictionaryOf(source)
+    if (!needsTranslating(old)) return
+    this.database = translatedCopy(this.path, source)
+    source.close()
+    this.translation = { isLossy: losesParameters(old) }
+  }
+
+  private switchTo(database: Database): void {
+    this.database.close()
+    this.database = database
+    this.hasWritten = false
+    this.load()
   }
 
   private write(sql: string, ...values: SqlValue[]): void {

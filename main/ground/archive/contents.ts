@@ -17,6 +17,8 @@ export interface Contents {
   attempt: number
   attempts: Attempt[]
   commands: number
+  /** Once its log is folded in. */
+  sizeBytes: number
   /** Whether anyone has done anything in it but let the clock run. */
   touched: boolean
 }
@@ -31,6 +33,7 @@ const contentsSchema = z.object({
   attempt: z.int(),
   attempts: z.array(z.object({ id: z.int(), parent: z.int().nullable(), forkS: time, endS: time })),
   commands: z.int(),
+  sizeBytes: z.int(),
   touched: fromSql,
 })
 
@@ -43,6 +46,7 @@ const QUERY = `SELECT json_object(
     SELECT json_group_array(json_object('id', id, 'parent', parent, 'forkS', fork_s, 'endS', end_s) ORDER BY id)
     FROM attempts),
   'commands', (SELECT COUNT(*) FROM (SELECT DISTINCT attempt, id FROM records WHERE kind = 'command')),
+  'sizeBytes', (SELECT page_count * page_size FROM pragma_page_count, pragma_page_size),
   'touched', EXISTS (SELECT 1 FROM inputs) OR EXISTS (SELECT 1 FROM attempts WHERE id > 1)
     OR EXISTS (SELECT 1 FROM records WHERE kind = 'note')
     OR EXISTS (SELECT 1 FROM meta WHERE key = 'name' OR key LIKE 'kept:%'))`

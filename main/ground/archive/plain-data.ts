@@ -1,4 +1,7 @@
 /** State as JSON, with the values that JSON lacks spelt out, so that a restored run repeats to the bit. */
+import { deflateSync, inflateSync } from 'node:zlib'
+
+type ChangeBytes = (bytes: Uint8Array) => Uint8Array
 
 export function stringifyState(state: object): string {
   return JSON.stringify(state, (_, value: unknown) => {
@@ -8,12 +11,19 @@ export function stringifyState(state: object): string {
   })
 }
 
-export function parseState(json: string): unknown {
+export function parseState(json: string, change: ChangeBytes = (bytes) => bytes): unknown {
   return JSON.parse(json, (_, value: unknown) => {
     if (typeof value !== 'object' || value === null) return value
-    if ('$bytes' in value) return new Uint8Array(Buffer.from(String(value.$bytes), 'base64'))
+    if ('$bytes' in value) return change(new Uint8Array(Buffer.from(String(value.$bytes), 'base64')))
     return '$number' in value ? Number(value.$number) : value
   })
+}
+
+/** With zlib's checksum, so that damage shows. */
+export const packState = (state: object): Uint8Array => deflateSync(stringifyState(state))
+
+export function unpackState(packed: Uint8Array, change?: ChangeBytes): unknown {
+  return parseState(inflateSync(packed).toString(), change)
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
