@@ -50,7 +50,10 @@ function packetTranslator(old: PacketDefinition, now: PacketDefinition): Transla
   const pairs = to.slots.map((slot) => {
     const source = from.slots.find(({ name, field }) => name === slot.name && field.kind === slot.field.kind)
     // Where its flag comes too, even an invalid value is carried as it is.
-    return { slot, source: source && source.field.validIf === slot.field.validIf ? { ...source, validAt: -1 } : source }
+    return {
+      slot,
+      source: source && source.field.validIf === slot.field.validIf ? { ...source, validAt: -1 } : source,
+    }
   })
   return (bytes) => {
     if (bytes.length !== from.end + CRC_BYTES) return bytes

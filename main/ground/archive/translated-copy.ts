@@ -41,7 +41,10 @@ export function translatedCopy(file: string, source: Database): Database {
       state: packState(unpackState((row as { state: Uint8Array }).state, translate) as object),
     }))
     for (const { id, forkS, endS } of attempts) {
-      const [from, to] = [new PacketStore(source, id, scenario.link), new PacketStore(copy, id, scenario.link)]
+      const [from, to] = [
+        new PacketStore(source, id, scenario.link),
+        new PacketStore(copy, id, scenario.link),
+      ]
       for (let afterS = Math.max(forkS, firstS); afterS < endS; afterS += STRETCH_S) {
         const line = [{ attempt: id, afterS, untilS: afterS + STRETCH_S }]
         for (const [receivedS, packets] of packetsBySecond(from, line, apids, afterS)) {
