@@ -23,8 +23,11 @@ let chart: PlotChart | undefined
 const pointCount = computed(() => {
   const all = names.flatMap((name) => frame?.series[name] ?? [])
   if (!frame || all.length === 0) return null
-  const isShown = (timeS: number): boolean => timeS >= frame.fromS && timeS <= frame.toS
-  return all.reduce((sum, { timesS }) => sum + timesS.filter(isShown).length, 0)
+  const { fromS, toS } = frame
+  return all.reduce(
+    (sum, { timesS }) => sum + timesS.filter((timeS) => timeS >= fromS && timeS <= toS).length,
+    0,
+  )
 })
 
 watchPostEffect(() => {

@@ -21,7 +21,7 @@ export function overlayObstacle(names: readonly ParameterName[], name: Parameter
   if (names.includes(name)) return `that plot already has ${name}`
   if (names.length >= MAX_OVERLAID) return `a plot holds ${MAX_OVERLAID} series at most; give ${name} its own`
   if (axisGroups([...names, name]).length <= 2) return null
-  return `both axes of that plot have other units; give ${name} its own`
+  return `both axes of that plot have other units or limits; give ${name} its own`
 }
 
 export function removeSeries(plots: Plots, place: SeriesPlace): Plots {

@@ -1,6 +1,7 @@
 /** The value axes of one plot. Series of one kind and unit share an axis. */
 import type { PlotSpan, Series } from '@shared/api/plots'
 import type { NumberField } from '@shared/dictionary/fields'
+import { LIMITS } from '@shared/dictionary/limits'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { formatValue } from '@shared/dictionary/values'
 import { isCircular, PlotRange, readableDeg } from '@shared/plot-range'
@@ -29,9 +30,23 @@ function axisKey(name: ParameterName): string {
     : `${field.unit} ${field.format} ${!field.unit && field.decimals}`
 }
 
+/** A series among another's bands would seem to be beyond a limit, so different limits take different axes. */
+function canShare(name: ParameterName, other: ParameterName): boolean {
+  const [own, others] = [LIMITS[name], LIMITS[other]]
+  return (
+    axisKey(name) === axisKey(other) && (!own || !others || JSON.stringify(own) === JSON.stringify(others))
+  )
+}
+
 /** The first group has the left axis, and the second the right. */
 export function axisGroups(names: readonly ParameterName[]): ParameterName[][] {
-  return [...new Set(names.map(axisKey))].map((key) => names.filter((name) => axisKey(name) === key))
+  const groups: ParameterName[][] = []
+  for (const name of names) {
+    const group = groups.find((others) => others.every((other) => canShare(name, other)))
+    if (group) group.push(name)
+    else groups.push([name])
+  }
+  return groups
 }
 
 /** States and whole numbers have no values in between. */

@@ -2,7 +2,7 @@
  * What is drawn inside a plot's axes, in device pixels. A trace is one rectangle for each column: without a GPU that
  * is several times quicker than stroking a noisy line, and its cost does not grow with the pixel ratio.
  */
-import type { PlotMark, PlotSpan, Series } from '@shared/api/plots'
+import type { PlotSpan, Series } from '@shared/api/plots'
 import { LIMITS } from '@shared/dictionary/limits'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { clamp } from '@shared/physics/angles'
@@ -10,6 +10,7 @@ import { isCircular } from '@shared/plot-range'
 import type { ChartTheme } from '../common/chart-theme'
 import { isStepped, type Axis } from './axes'
 import { isJoined, toColumns } from './columns'
+import type { Frame } from './frame'
 
 export interface Surface {
   context: CanvasRenderingContext2D
@@ -137,12 +138,16 @@ export function paintLimits(surface: Surface, { name, axis }: Trace): void {
   context.globalAlpha = 1
 }
 
-export function paintCommandLines(surface: Surface, marks: readonly PlotMark[]): void {
+/** The time grid, and a brighter line for each command. */
+export function paintTimeLines(surface: Surface, { ticks, marks }: Frame): void {
   const { context, theme, ratio, top, height } = surface
+  const line = (timeS: number): void => context.fillRect(Math.round(xOf(surface, timeS)), top, ratio, height)
+  context.fillStyle = theme.colour('line')
+  for (const { value } of ticks) line(value)
   context.fillStyle = theme.colour('muted')
   context.globalAlpha = 0.45
   for (const { kind, timeS } of marks) {
-    if (kind === 'command') context.fillRect(Math.round(xOf(surface, timeS)), top, ratio, height)
+    if (kind === 'command') line(timeS)
   }
   context.globalAlpha = 1
 }

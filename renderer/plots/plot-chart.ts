@@ -1,10 +1,11 @@
-/** One plot. Chart.js lays out and draws its axes and grid; the traces are painted over them by a plugin. */
+/** One plot. Chart.js lays out and draws its value axes; the traces are painted over them by a plugin. */
 import { Chart, LinearScale, type Scale, type ScaleOptions } from 'chart.js'
+import { LIMITS } from '@shared/dictionary/limits'
 import type { ParameterName } from '@shared/dictionary/telemetry'
 import type { ChartTheme } from '../common/chart-theme'
 import { axisFor, axisGroups, isStepped, type Axis } from './axes'
 import type { Frame, Gutters } from './frame'
-import { paintCommandLines, paintGaps, paintLimits, paintTrace, type Surface, type Trace } from './paint'
+import { paintTimeLines, paintGaps, paintLimits, paintTrace, type Surface, type Trace } from './paint'
 
 Chart.register(LinearScale)
 
@@ -22,16 +23,14 @@ export class PlotChart {
   private readonly chart: Chart
   private axes: Axis[] = []
   private traces: Trace[] = []
+  /** All that Chart.js's layout depends on. */
+  private laidOut = ''
 
   constructor(
     canvas: HTMLCanvasElement,
     readonly theme: ChartTheme,
     private content: PlotContent,
   ) {
-    const time = (): Axis => {
-      const { fromS, toS, ticks } = this.content.frame
-      return { min: fromS, max: toS, ticks }
-    }
     this.chart = new Chart(canvas, {
       type: 'line',
       data: { datasets: [] },
@@ -41,11 +40,7 @@ export class PlotChart {
         events: [],
         layout: { autoPadding: false, padding: { top: PADDING_PX, bottom: PADDING_PX } },
         plugins: { legend: false, tooltip: false } as object,
-        scales: {
-          x: this.scale('bottom', time),
-          y: this.scale('left', () => this.axes[0] ?? NO_AXIS),
-          y2: this.scale('right', () => this.axes[1] ?? NO_AXIS),
-        },
+        scales: { y: this.scale('left'), y2: this.scale('right') },
       },
       plugins: [
         {
@@ -59,16 +54,21 @@ export class PlotChart {
 
   show(content: PlotContent): void {
     this.content = content
-    this.chart.update('none')
+    const { laidOut } = this
+    this.arrange(this.chart)
+    // Laying out costs more than drawing, and a live plot's axes seldom move.
+    if (this.laidOut === laidOut) this.chart.draw()
+    else this.chart.update('none')
   }
 
   destroy(): void {
     this.chart.destroy()
   }
 
-  private scale(position: 'bottom' | 'left' | 'right', axis: () => Axis): ScaleOptions<'linear'> {
+  private scale(position: keyof Gutters): ScaleOptions<'linear'> {
     const { theme } = this
     const side = position === 'right' ? 1 : 0
+    const axis = (): Axis => this.axes[side] ?? NO_AXIS
     /** Where there are two axes, each takes the colour of its first series. */
     const labelColour = (): string =>
       (this.axes.length > 1 && this.traces.find((trace) => trace.axis === this.axes[side])?.colour) ||
@@ -78,9 +78,8 @@ export class PlotChart {
       position,
       bounds: 'data',
       border: { display: false },
-      grid: { display: position !== 'right', drawTicks: false, color: theme.colour('line') },
+      grid: { display: position === 'left', drawTicks: false, color: theme.colour('line') },
       ticks: {
-        display: position !== 'bottom',
         autoSkip: false,
         maxRotation: 0,
         count: 2,
@@ -93,14 +92,13 @@ export class PlotChart {
       afterBuildTicks: (scale: Scale) => (scale.ticks = axis().ticks.map(({ value }) => ({ value }))),
       afterFit: (scale: Scale) => {
         Object.assign(scale, { paddingTop: 0, paddingBottom: 0, paddingLeft: 0, paddingRight: 0 })
-        if (position === 'bottom') scale.height = 0
-        else scale.width = this.content.gutters[position]
+        scale.width = this.content.gutters[position]
       },
     }
   }
 
   private arrange({ height }: Chart): void {
-    const { names, frame } = this.content
+    const { names, frame, gutters } = this.content
     const maxTicks = Math.max(2, Math.floor(height / (TICK_SPACING_LINES * this.theme.font.size)))
     const groups = axisGroups(names)
     this.traces = []
@@ -116,6 +114,7 @@ export class PlotChart {
       })
       return axis
     })
+    this.laidOut = JSON.stringify([names, gutters, this.axes.map(({ min, max, ticks }) => [min, max, ticks])])
   }
 
   private paint({ ctx: context, chartArea, currentDevicePixelRatio: ratio }: Chart): void {
@@ -128,8 +127,10 @@ export class PlotChart {
     const drawn = this.traces.filter(({ series }) => series.timesS.length > 0)
     context.save()
     context.resetTransform()
-    for (const trace of drawn) paintLimits(surface, trace)
-    paintCommandLines(surface, frame.marks)
+    paintTimeLines(surface, frame)
+    // Two sets of bands could not be told apart.
+    const limited = drawn.find(({ name }) => LIMITS[name])
+    if (limited) paintLimits(surface, limited)
     for (const { series } of drawn) paintGaps(surface, series)
     for (const trace of drawn) paintTrace(surface, trace)
     context.restore()

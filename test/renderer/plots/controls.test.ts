@@ -54,7 +54,7 @@ test('series move between plots, and a plot that is left empty goes', () => {
 
 test('a third unit, a repeat and a ninth plot are refused with the way out', () => {
   expect(() => overlay([['PAC_INDEX', 'GNC_SPE']], { name: 'DSN_MARGIN' }, 0)).toThrow(
-    /other units; give DSN_MARGIN its own/,
+    /other units or limits; give DSN_MARGIN its own/,
   )
   expect(() => overlay([['PAC_INDEX']], { name: 'PAC_INDEX' }, 0)).toThrow(/already/)
   expect(() => plotAlone(Array(8).fill(['PAC_INDEX']), { name: 'DSN_SEP' })).toThrow(/8 plots at most/)

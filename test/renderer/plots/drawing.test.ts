@@ -134,7 +134,8 @@ test('a column of several samples reads as their range', () => {
   expect(readout(frame, 'GNC_EARTH_AZ', 20)).toBe('179.00 … −179.00°')
 })
 
-test('series share an axis only with their own kind and unit', () => {
+test('series share an axis only with their own kind, unit and limits', () => {
+  expect(axisGroups(['DSN_MARGIN', 'GND_POWER_RESIDUAL'])).toHaveLength(2)
   expect(
     axisGroups([
       'DSN_RX_POWER',
