@@ -27,7 +27,11 @@ defineProps<{ debrief: Debrief }>()
       <tbody>
         <tr v-for="(own, at) in debrief.operator.objectives" :key="at">
           <td>{{ own.text }}</td>
-          <td v-for="(objective, column) in [own, debrief.model.objectives[at] ?? own]" :key="column" class="number">
+          <td
+            v-for="(objective, column) in [own, debrief.model.objectives[at] ?? own]"
+            :key="column"
+            class="number"
+          >
             <StatusMark :level="OBJECTIVE_STATES[objective.state].level">
               {{ describeOutcome(objective, debrief.startS) }}
             </StatusMark>

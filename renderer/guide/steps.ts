@@ -39,7 +39,7 @@ export const STEPS: readonly GuideStep[] = [
     screen: 'operate',
     focus: 'steering',
     text: (read) =>
-      `Take the beam from G&C. Under Steering choose Index, enter ${offPointIndex(read)}, and send it. ` +
+      `Take the beam from G&C. Under Steering choose Index, enter ${offPointIndex(read)}, and press Bypass. ` +
       'The console predicts the loss before anything goes up.',
     line: (read) => `PAC_BYPASS_INDEX table=${array(read)} index=${offPointIndex(read)}`,
     watch: (read) => () => read('PAC_MODE') !== 'GNC' && read('PAC_INDEX') !== read('GNC_INDEX'),
@@ -50,7 +50,7 @@ export const STEPS: readonly GuideStep[] = [
     focus: 'steering',
     text: () =>
       'The beam has left Earth, and the received power has fallen. A bypass writes its word once and follows ' +
-      'nothing, so never leave it on. Return steering to G&C.',
+      'nothing, so never leave it on. Under Steering choose G&C, and return to it.',
     line: () => 'PAC_GNC',
     watch: (read) => () => read('PAC_MODE') === 'GNC',
   },

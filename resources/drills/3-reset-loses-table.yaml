@@ -35,6 +35,6 @@ objectives:
     by: 12m
 hints:
   - Compare the back table's CRC in RAM with the one in EEPROM, before the reset and after it.
-  - The ground still has the good calibration. The Tables screen has the last shift's table, and can build it again.
+  - The ground still has the good calibration. On the Tables screen, open the Calibration tab and press Build table.
   - Upload to RAM, see the signal come back, and then upload to EEPROM. UPLOAD CALIBRATION table=BACK memory=BOTH does it from the command line.
 solution: 3-reset-loses-table.proc

@@ -42,7 +42,9 @@ function commandMoment(record: CommandRecord): Moment[] {
   }
   if (origin === 'upload' || origin === 'recalibration') return []
   if (status === 'accepted') return act(describeCommand(command))
-  return [{ timeS, lane: 'operator', level: 'caution', text: `${describeCommand(command)} (${outcomeOf(record)})` }]
+  return [
+    { timeS, lane: 'operator', level: 'caution', text: `${describeCommand(command)} (${outcomeOf(record)})` },
+  ]
 }
 
 function sweepMoments({ startS, lastReadingS, result }: RecalibrationRecord): Moment[] {

@@ -1,5 +1,7 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { createApi } from '@main/rehearsal/api'
+import { MissionConsole } from '@main/rehearsal/console'
+import { shippedScenario } from '@main/simulation/scenarios'
 import { comparisons } from '@shared/drills/debrief'
 import { debriefReport } from '@shared/drills/debrief-report'
 import { openDesk } from '../../../support/api'
@@ -92,6 +94,23 @@ describe('a running drill', () => {
     expect(faults()).toEqual([])
     run(541)
     expect([states(), faults()]).toEqual([['missed', 'met'], ['STICK_DEAD']])
+  })
+
+  test('outlives a restart, with its hints taken and its fault still to come', async () => {
+    const { desk, run, call, folder, topic } = await begin()
+    run(30)
+    await call('drills.hint')
+    const before = topic('drill')
+    const { path } = desk.history.archive
+    desk.start(shippedScenario())
+    expect([topic('drill'), topic('rehearsal').instructing]).toEqual([null, true])
+
+    const resumed = MissionConsole.resume(folder, path)
+    onTestFinished(() => resumed.close())
+    expect(createApi(resumed).topics.get('drill')?.()).toEqual(before)
+    expect(() => resumed.instructing()).toThrow(/until the drill ends/)
+    for (let cycle = 0; cycle < 30; cycle++) resumed.runCycle()
+    expect(resumed.rehearsal.simulation?.faults).toMatchObject([{ name: 'STICK_DEAD' }])
   })
 })
 

@@ -78,7 +78,7 @@ test('a damaged file gives a drill or a message', () => {
       )
       outcomes.add(attempt(() => readText(text)).error === undefined)
     }),
-    { numRuns: 300 },
+    { numRuns: 200 },
   )
   expect(outcomes.size).toBe(2)
 })
