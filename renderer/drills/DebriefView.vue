@@ -42,6 +42,12 @@ const series = computed((): XySeries[] =>
       ]
     : [],
 )
+/** Leaves room for the faults' labels above the traces. */
+const ceilingDbm = computed(() => {
+  const levelsDbm = series.value.flatMap(({ points }) => points.map(({ y }) => y)).filter(Number.isFinite)
+  const highestDbm = Math.max(...levelsDbm)
+  return levelsDbm.length === 0 ? undefined : highestDbm + (highestDbm - Math.min(...levelsDbm)) / 6
+})
 const marks = computed(() =>
   debrief.value?.faults.flatMap(({ timeS }, at) =>
     timeS === null ? [] : { x: (timeS - drill.startS) / 60, label: `Fault ${at + 1}` },
@@ -81,7 +87,7 @@ function save(saved: Debrief): void {
           max: (debrief.endS - debrief.startS) / 60,
           format: (minutes) => formatDuration(minutes * 60),
         }"
-        :y="{ title: 'dBm' }"
+        :y="{ title: 'dBm', suggestedMax: ceilingDbm }"
         @pick="replayAt(debrief.startS + $event * 60)"
       />
     </PanelCard>

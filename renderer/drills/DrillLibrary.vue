@@ -8,13 +8,11 @@ import { chooseFiles, readFile, toFileContent } from '../common/files'
 import PanelCard from '../common/PanelCard.vue'
 import StatusMark from '../common/StatusMark.vue'
 import { useGuide } from '../guide/store'
-import { useClock } from '../shell/clock'
 import ProseText from './ProseText.vue'
 import { useDrills } from './store'
 
 const MAX_FILE_BYTES = 1e6
 
-const clock = useClock()
 const drills = useDrills()
 const guide = useGuide()
 const listings = shallowRef<DrillListing[]>([])
@@ -92,11 +90,7 @@ async function remove(id: string): Promise<void> {
         </ul>
       </article>
       <form class="row" @submit.prevent="drills.start(chosen.id, drills.seed)">
-        <button
-          type="submit"
-          class="primary"
-          :disabled="!clock.simulated || !isSeedValid || chosen.problem !== null"
-        >
+        <button type="submit" class="primary" :disabled="!isSeedValid || chosen.problem !== null">
           <Play /> Start drill
         </button>
         <label class="row" title="The same seed gives the same faults at the same times">
@@ -110,7 +104,6 @@ async function remove(id: string): Promise<void> {
           />
         </label>
         <span v-if="!isSeedValid" class="error">A seed is a whole number from 0 to {{ MAX_SEED }}.</span>
-        <span v-else-if="!clock.simulated" class="muted">A drill needs the simulator.</span>
         <span v-else class="muted small">
           Up to {{ Math.ceil(chosen.durationS / 60) }} simulated minutes, in a new rehearsal. The present one
           stays in the archive.

@@ -1,5 +1,6 @@
 import { GraduationCap } from '@lucide/vue'
 import { defineAsyncComponent } from 'vue'
+import { useClock } from '../shell/clock'
 import type { Feature } from '../shell/parts'
 import DrillBannerSlot from './DrillBannerSlot.vue'
 
@@ -10,6 +11,7 @@ export const feature: Feature = {
       title: 'Drills',
       icon: GraduationCap,
       order: 60,
+      isAvailable: () => useClock().simulated,
       component: defineAsyncComponent(() => import('./DrillsScreen.vue')),
     },
   ],

@@ -35,7 +35,7 @@ objectives:
     keep: DSN_TELEMETRY_LOCK == YES
     allow: 2m
 hints:
-  - Store the commands on board before the roll, as in AT 2005-03-15T10:20:00Z SEND SSPA_SET sspa=A mode=OFF.
+  - Store the commands before the roll, with Handover… in the RF panel or as in AT 2005-03-15T10:20:00Z SEND SSPA_SET sspa=A mode=OFF.
   - An SSPA goes from one powered mode to another only through OFF. Check that every command reached the stored list.
   - LUMPED feeds the low-gain antenna, which is 30 dB weaker but sees Earth through the whole roll. It will carry 200 bit/s.
 solution: 2-handover.proc

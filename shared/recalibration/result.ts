@@ -13,6 +13,8 @@ const DEAD_BELOW_DB = -12
 /** Half a state: a smaller error is no worse than the table's own rounding. */
 export const DRIFTED_FROM_DEG = PHASE_STEP_DEG / 2
 const MAX_CLOSURE = 0.1
+/** Per stick: this much puts Earth in the beam's first null. */
+const MAX_SLOPE_DEG = 45
 /** A swing of power under this share of the mean is noise. */
 const MIN_SWING = 0.05
 
@@ -41,18 +43,28 @@ export type Solved = { result: SweepResult; reason?: undefined } | { result?: un
 const median = (values: number[]): number =>
   [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN
 
+const spreadDeg = (anglesDeg: number[]): number => sum(anglesDeg.map(Math.abs))
+
 /** Only differences of phase can be measured. This zero makes one drifted stick show as that stick alone. */
 function centred(anglesDeg: number[]): number[] {
   const from = (zeroDeg: number): number[] => anglesDeg.map((angleDeg) => wrapDeg(angleDeg - zeroDeg))
-  const spread = (candidate: number[]): number => sum(candidate.map(Math.abs))
-  return anglesDeg.map(from).reduce((best, other) => (spread(other) < spread(best) ? other : best))
+  return anglesDeg.map(from).reduce((best, other) => (spreadDeg(other) < spreadDeg(best) ? other : best))
 }
 
-/** Finds the slope as the peak of the errors' own array factor, which needs no unwrapping of phases. */
-function slopeOfDeg(errorsDeg: (number | null)[]): number {
-  const gainDb = (slopeDeg: number): number => arrayFactorDb(errorsDeg, asinDeg(slopeDeg / STICK_SPACING_DEG))
-  const slopesDeg = Array.from({ length: 1801 }, (_, at) => (at - 900) / 10)
-  return slopesDeg.reduce((best, other) => (gainDb(other) > gainDb(best) ? other : best))
+/** The live sticks' errors, less a slope. */
+function levelledDeg(sticks: StickResult[], slopeDeg: number): number[] {
+  return centred(
+    sticks.flatMap(({ stick, errorDeg }) => (errorDeg === null ? [] : errorDeg - slopeDeg * stick)),
+  )
+}
+
+/** By least absolute error, so that one drifted stick does not tilt the line. */
+function slopeOfDeg(sticks: StickResult[]): number {
+  const bestNear = (centreDeg: number, stepDeg: number, steps: number): number =>
+    Array.from({ length: 2 * steps + 1 }, (_, at) => centreDeg + (at - steps) * stepDeg)
+      .map((slopeDeg) => ({ slopeDeg, leftDeg: spreadDeg(levelledDeg(sticks, slopeDeg)) }))
+      .reduce((best, other) => (other.leftDeg < best.leftDeg ? other : best)).slopeDeg
+  return bestNear(bestNear(0, 1, MAX_SLOPE_DEG), 0.1, 10)
 }
 
 function soundFits(sweep: Sweep): Sinusoid[] | string {
@@ -98,7 +110,7 @@ export function solveSweep(sweep: Sweep): Solved {
     return { stick, state, errorDeg, amplitudeDb }
   })
   const errorsDeg = sticks.map(({ errorDeg }) => errorDeg)
-  const slopeDeg = slopeOfDeg(errorsDeg)
+  const slopeDeg = slopeOfDeg(sticks)
   const trueSine = sinDeg(earth.offBoresightDeg) - slopeDeg / STICK_SPACING_DEG
   return {
     result: {
@@ -117,7 +129,7 @@ export function correctedCalibration(
   slopeDeg = 0,
 ): ArrayCalibration {
   const live = sticks.filter(({ errorDeg }) => errorDeg !== null)
-  const errorsDeg = centred(live.map(({ stick, errorDeg }) => (errorDeg ?? 0) - slopeDeg * stick))
+  const errorsDeg = levelledDeg(sticks, slopeDeg)
   return calibration.map((measured, at) => {
     const errorDeg = errorsDeg[live.findIndex(({ stick }) => stick === at + 1)]
     if (errorDeg === undefined) return measured

@@ -18,7 +18,8 @@ function faultMoments(drill: Drill, progress: Progress): Moment[] {
   return drill.faults.flatMap(({ text }, at): Moment[] => {
     const { timeS = null, shownS = null } = progress.faults[at] ?? {}
     if (timeS === null) return []
-    const happened: Moment = { timeS, lane: 'truth', level: 'serious', text }
+    const label = drill.faults.length > 1 ? `Fault ${at + 1}: ` : ''
+    const happened: Moment = { timeS, lane: 'truth', level: 'serious', text: label + text }
     if (shownS === null) return [happened]
     const which = drill.faults.length > 1 ? `fault ${at + 1}` : 'it'
     return [

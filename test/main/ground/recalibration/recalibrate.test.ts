@@ -82,14 +82,15 @@ describe('a sweep', () => {
     expect(states(sweep(flight))).toEqual([...Array(4).fill('sound'), ...Array(4).fill('unpowered')])
   })
 
-  test('reads an attitude error as a slope, which can be left out', () => {
+  test('reads an attitude error as a slope, apart from a drifted stick, and can leave it out', () => {
     const flight = fly()
     flight.fault('ATTITUDE_BIAS az=3')
+    flight.fault('STICK_DRIFT array=BACK stick=2 degrees=-70')
     const { result } = sweep(flight)
     if (!result) throw new Error('no result')
     expect(result.attitudeErrorDeg).toBeCloseTo(3, 0)
     const level = correctedCalibration(LAUNCH_CALIBRATION.BACK, result, result.slopeDeg)
-    expect(worstLossDb('BACK', level, Array(8).fill(0))).toBeLessThan(0.3)
+    expect(worstLossDb('BACK', level, [0, -70, 0, 0, 0, 0, 0, 0])).toBeLessThan(0.3)
   })
 
   test('survives lost commands, the stored return among them', () => {
