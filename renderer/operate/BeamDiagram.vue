@@ -3,6 +3,7 @@
 import { computed, type ComputedRef } from 'vue'
 import { ARRAYS } from '@shared/hardware'
 import type { LinkPicture } from '@shared/link-estimate'
+import { wrapDeg } from '@shared/physics/angles'
 import { KEEP_IN_DEG, SUN_AXIS_AZIMUTH_DEG } from '@shared/physics/keep-in'
 import { BORESIGHT_AZIMUTH_DEG } from '@shared/physics/steering'
 import { useCommanding } from '../commanding/store'
@@ -32,6 +33,13 @@ const sunDeg = computed(() => rounded(read('GNC_SUN_AZ')))
 const earthDeg = computed(() =>
   read('GNC_EPHEMERIS_VALID') === 'YES' ? rounded(read('GNC_EARTH_AZ')) : null,
 )
+/** A turn moves Earth too, and the predicted beam is aimed at where it will be. */
+const ghostEarthDeg = computed(() => {
+  const azimuthDeg = rounded(commanding.ghost?.earth?.azimuthDeg ?? null)
+  return azimuthDeg !== null && Math.abs(wrapDeg(azimuthDeg - (earthDeg.value ?? azimuthDeg))) > 1
+    ? azimuthDeg
+    : null
+})
 const keepInDeg = computed(() => SUN_AXIS_AZIMUTH_DEG[read('GNC_SUN_AXIS') ?? 'MINUS_Y'])
 
 const sectors = computed(() =>
@@ -95,6 +103,10 @@ const RING_LABEL_DEG = 45
 
     <path v-if="pattern" class="pattern" :d="pattern" data-testid="pattern" />
     <path v-if="ghost" class="ghost" :d="ghost" data-testid="ghost"><title>Predicted</title></path>
+
+    <circle v-if="ghostEarthDeg !== null" class="ghost" r="4" :transform="at(ghostEarthDeg, RIM + 9)">
+      <title>Where Earth will be</title>
+    </circle>
 
     <rect class="body" x="-6" y="-6" width="12" height="12" rx="1.5" />
     <path class="shade" :d="arcPath(-52, 52, 14)"><title>The sunshade</title></path>
