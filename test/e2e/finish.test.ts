@@ -1,0 +1,80 @@
+/** What holds for every screen: it fits the smallest window, axe finds nothing serious, and the keyboard reaches it. */
+import AxeBuilder from '@axe-core/playwright'
+import type { Page } from 'playwright-core'
+import { expect, test } from 'vitest'
+import { openInBrowser } from './support/hosts'
+import { operator } from './support/operator'
+
+const SCREENS = ['Operate', 'Tables', 'Recalibrate', 'Plots', 'Procedures', 'Bus', 'Drills']
+
+async function seriousFindings(page: Page) {
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze()
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+  return serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`))
+}
+
+function overflowing(page: Page) {
+  return page.evaluate(() =>
+    ['html', 'header', 'nav', 'main'].filter((selector) => {
+      const { scrollWidth, clientWidth, scrollHeight, clientHeight } = document.querySelector(
+        selector,
+      ) as Element
+      return scrollWidth > clientWidth + 1 || scrollHeight > clientHeight + 1
+    }),
+  )
+}
+
+test.each(['dark', 'light'])('every screen is whole and accessible in the %s theme', async (theme) => {
+  const { page } = await openInBrowser()
+  if (theme === 'light') await page.getByRole('button', { name: 'Switch theme' }).click()
+  await operator(page).type('FAULT STUCK_BIT sspa=A bit=28 value=1')
+  await page.getByRole('banner').getByText('1 alarm').waitFor()
+  await operator(page).pause()
+  const dockTabs = await page.getByRole('tablist', { name: 'Dock' }).getByRole('tab').all()
+  const findings: string[] = []
+  for (const [at, screen] of SCREENS.entries()) {
+    await page.keyboard.press(`Alt+${at + 1}`)
+    await dockTabs[at % dockTabs.length].click()
+    await page.getByRole('heading', { name: screen, level: 1 }).waitFor({ state: 'attached' })
+    await page.getByRole('main').getByRole('region').first().waitFor()
+    const found = [...(await seriousFindings(page)), ...(await overflowing(page))]
+    findings.push(...found.map((finding) => `${screen}: ${finding}`))
+  }
+  expect(findings).toEqual([])
+})
+
+test('the three jobs can be done by keyboard alone', async () => {
+  const { page } = await openInBrowser()
+  const { keyboard } = page
+  async function tabTo(name: string) {
+    for (let presses = 0; presses < 100; presses++) {
+      await keyboard.press('Tab')
+      const focused = await page.evaluate(
+        () => document.activeElement?.ariaLabel ?? document.activeElement?.textContent,
+      )
+      if (focused?.trim() === name) return
+    }
+    throw new Error(`Tab never reached ${name}`)
+  }
+
+  await keyboard.press('/')
+  await keyboard.type('pac_bypass_index table=back index=48')
+  await keyboard.press('Enter')
+  await expect.poll(() => operator(page).value('PAC_INDEX')).toBe('48')
+
+  await keyboard.press('Alt+2')
+  await page.getByRole('grid').waitFor()
+  await tabTo('Upload to RAM')
+  await keyboard.press('Enter')
+  await page.getByRole('status').filter({ hasText: 'Verified' }).waitFor()
+
+  await keyboard.press('Alt+4')
+  await page.getByRole('searchbox').first().waitFor()
+  await tabTo('Search parameters')
+  await keyboard.type('DSN_MARGIN')
+  await keyboard.press('Enter')
+  await page.getByRole('img', { name: 'Plot of DSN_MARGIN' }).waitFor()
+})
