@@ -1,9 +1,14 @@
 <script setup lang="ts">
+import { useFocusWithin } from '@vueuse/core'
 import { computed, ref, useTemplateRef, watch } from 'vue'
+import { formatCommand, parseArguments } from '@shared/dictionary/command-text'
 import { COMMANDS, type Command } from '@shared/dictionary/commands'
 import type { Value } from '@shared/dictionary/fields'
+import { attempt } from '@shared/errors'
 import type { ArrayName } from '@shared/hardware'
 import { keysOf } from '@shared/text/names'
+import { usePreview } from '../commanding/preview'
+import PreviewSummary from '../commanding/PreviewSummary.vue'
 import { useCommanding } from '../commanding/store'
 import ArgumentForm from '../common/ArgumentForm.vue'
 import SegmentedControl from '../common/SegmentedControl.vue'
@@ -28,6 +33,14 @@ const form = useTemplateRef('form')
 const sector = computed(() =>
   chosen.value === 'GNC_SET_SCAN' ? 'SCAN' : chosen.value === 'GNC_SET_FOV' ? 'FOV' : null,
 )
+
+/** Asked for only while the operator is at the form, since it flies the whole slew. */
+const { focused } = useFocusWithin(useTemplateRef('section'))
+const preview = usePreview(() => {
+  const texts = focused.value && form.value?.texts
+  const args = texts && attempt(() => parseArguments(COMMANDS[chosen.value].args, texts)).value
+  return args ? { lines: [formatCommand({ name: chosen.value, args } as Command)] } : null
+})
 
 function edgesOf(array: ArrayName): Record<string, string> {
   const edge = (end: 'FROM' | 'TO'): string =>
@@ -63,7 +76,7 @@ watch(
 </script>
 
 <template>
-  <section class="commands" aria-label="Attitude commands">
+  <section ref="section" class="commands" aria-label="Attitude commands">
     <SegmentedControl v-model="chosen" label="G&C command" :options="keysOf(TITLES)" :names="TITLES" />
     <ArgumentForm
       ref="form"
@@ -73,11 +86,11 @@ watch(
       action="Send"
       :disabled="!clock.canCommand"
       @submit="commanding.submit({ name: chosen, args: $event } as Command)"
-    >
-      <p v-if="Object.keys(COMMANDS[chosen].args).length < 2" class="muted small grow note">
-        {{ COMMANDS[chosen].description }}.
-      </p>
-    </ArgumentForm>
+    />
+    <div class="outlook">
+      <PreviewSummary v-if="preview" :preview="preview" brief />
+      <p v-else class="muted small">{{ COMMANDS[chosen].description }}.</p>
+    </div>
   </section>
 </template>
 
@@ -87,8 +100,13 @@ watch(
   grid-template-columns: minmax(0, 1fr);
   gap: 0.25rem;
 }
-.note {
-  align-self: center;
-  line-height: 1.15;
+.outlook {
+  overflow: hidden;
+  height: 2.55rem;
+}
+/* A message at a field takes this room, so that nothing above it moves. */
+.commands:has(.error) .outlook {
+  height: 1.16rem;
+  visibility: hidden;
 }
 </style>

@@ -61,7 +61,7 @@ const limit = computed((): { level: StatusLevel; text: string } => {
 <style scoped>
 .attitude {
   display: grid;
-  grid-template: minmax(10rem, 1fr) auto auto auto / minmax(0, 1fr);
+  grid-template: minmax(11.5rem, 1fr) auto auto auto / minmax(0, 1fr);
   overflow: auto;
 }
 .attitude > * {

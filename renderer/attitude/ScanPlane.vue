@@ -9,7 +9,7 @@ import { useTelemetry } from '../telemetry/store'
 
 /** In a gap between the scan ranges, so that neither is cut in two. */
 const LEFT_EDGE_DEG = -135
-const HALF_HEIGHT = 32
+const HALF_HEIGHT = 26
 const AZIMUTH_TICKS_DEG = [-90, -45, 0, 45, 90, 135, 180]
 
 const telemetry = useTelemetry()
@@ -40,7 +40,7 @@ const earth = computed(() =>
 
 <template>
   <svg
-    viewBox="-26 -35 387 80"
+    viewBox="-26 -28 387 66"
     role="img"
     aria-label="Earth against the scan ranges and fields of view"
     :class="{ stale: telemetry.isStale('GNC_EARTH_AZ') }"
@@ -52,9 +52,9 @@ const earth = computed(() =>
       <rect class="scan" v-bind="scan">
         <title>Scan range, and ±1.5° of elevation; the field of view is shaded</title>
       </rect>
-      <text :x="xOf(BORESIGHT_AZIMUTH_DEG[array])" y="-19">{{ array }}</text>
+      <text :x="xOf(BORESIGHT_AZIMUTH_DEG[array])" y="-16">{{ array }}</text>
     </g>
-    <text v-for="azimuthDeg in AZIMUTH_TICKS_DEG" :key="azimuthDeg" :x="xOf(azimuthDeg)" y="40">
+    <text v-for="azimuthDeg in AZIMUTH_TICKS_DEG" :key="azimuthDeg" :x="xOf(azimuthDeg)" y="34">
       {{ formatFixed(azimuthDeg, 0) }}°
     </text>
     <text class="end" x="-3" :y="-reach">+1.5°</text>

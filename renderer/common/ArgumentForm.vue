@@ -62,7 +62,6 @@ defineExpose({ texts })
           />
         </label>
       </template>
-      <slot />
       <button type="submit" class="primary" :disabled="disabled">{{ action }}</button>
     </div>
     <p v-if="problem" :id="problemId" class="error" role="alert">{{ problem.reason }}</p>

@@ -51,13 +51,13 @@ const marks = computed(() => {
   const { station, onEarth } = settled.value
   const beamIndex = read('PAC_TABLE') === onEarth.table ? read('PAC_INDEX') : null
   const shown: XyMark[] = [
-    { y: needsDbm.value, label: 'Telemetry', colour: 'text' },
-    { y: carrierThresholdDbm(station), label: 'Carrier', colour: 'text' },
+    { y: needsDbm.value, colour: 'text' },
+    { y: carrierThresholdDbm(station), colour: 'trace-4' },
     { x: onEarth.index, label: 'Earth', colour: 'earth' },
   ]
   return beamIndex === null || beamIndex === onEarth.index
     ? shown
-    : [...shown, { x: beamIndex, colour: 'text' }]
+    : [...shown, { x: beamIndex, colour: 'accent' }]
 })
 const indexAxis = computed(() => ({
   title: `${settled.value.onEarth.table} table index`,
@@ -81,8 +81,8 @@ function describe(range: IndexRange | null): { offsets: string; indices: string 
       <thead>
         <tr>
           <th scope="col">Off-pointing</th>
-          <th scope="col">Telemetry lock · index</th>
-          <th scope="col">Carrier lock · index</th>
+          <th scope="col"><i class="threshold telemetry" />Telemetry lock · index</th>
+          <th scope="col"><i class="threshold" />Carrier lock · index</th>
         </tr>
       </thead>
       <tbody>
@@ -126,5 +126,11 @@ i {
   height: 2px;
   margin-right: 0.4rem;
   vertical-align: middle;
+}
+.threshold {
+  border-top: 1px dashed var(--trace-4);
+}
+.threshold.telemetry {
+  border-color: var(--text);
 }
 </style>

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { ScenariosApi } from '@shared/api/scenarios'
+import { InputError } from '@shared/errors'
 import { SUN_AXES } from '@shared/hardware'
 import { LINK_KINDS } from '@shared/link'
 import { MAX_RATE_BPS, MIN_RATE_BPS, STATION_NAMES } from '@shared/physics/link-budget'
@@ -34,6 +35,11 @@ export function scenariosFeature(desk: MissionConsole): Feature<ScenariosApi> {
       'scenarios.list': method(noParams, () => SHIPPED_SCENARIOS),
       'scenarios.read': method(z.object({ file: fileParam }), ({ file }) => readScenarioFile(file)),
       'scenarios.start': method(z.object({ scenario, trajectoryId }), (asked) => {
+        const { simulation, isOver } = desk.rehearsal
+        if (!simulation && !isOver)
+          throw new InputError(
+            'this console is connected to another system; start it without --connect to rehearse',
+          )
         desk.start(asked.scenario, importedTrajectory(desk, asked.trajectoryId, asked.scenario.startS))
         // At the last rehearsal's speed, hours of this one could pass before the operator had looked.
         desk.pacer.speed = 1
