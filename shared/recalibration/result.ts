@@ -11,7 +11,7 @@ import { referenceDbm, stickReadings, type Sweep } from './sweep'
 /** Against the typical stick. Noise alone gives a dead one about −30 dB. */
 const DEAD_BELOW_DB = -12
 /** Half a state: a smaller error is no worse than the table's own rounding. */
-export const DRIFTED_FROM_DEG = PHASE_STEP_DEG / 2
+const DRIFTED_FROM_DEG = PHASE_STEP_DEG / 2
 const MAX_CLOSURE = 0.1
 /** Per stick: this much puts Earth in the beam's first null. */
 const MAX_SLOPE_DEG = 45

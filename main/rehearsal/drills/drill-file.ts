@@ -14,7 +14,7 @@ import { drawSetting, withDrawn, type Drawn } from './draw'
 
 const FORMAT_VERSION = 1
 export const MAX_DRILL_BYTES = 100_000
-export const MAX_DRILL_S = 12 * 3600
+const MAX_DRILL_S = 12 * 3600
 const MAX_ITEMS = 20
 /** Long enough that a value which is about to go stale cannot meet an objective. */
 const DEFAULT_HOLD_S = 30

@@ -14,6 +14,14 @@ import { fly } from '../../../support/rehearsal'
 
 type Flight = ReturnType<typeof fly>
 
+/** At a low rate, so that the long list of stored commands is not sent again every second. */
+function flySlowly(...[scenario, options]: Parameters<typeof fly>) {
+  const flight = fly(scenario, options)
+  flight.queue('XPDR_SET_RATE bps=3000')
+  flight.run(2 * Math.ceil(flight.ground.telemetry.delayS) + 10)
+  return flight
+}
+
 function sweep({ ground, finish }: Flight) {
   const run = prepareRecalibration(ground)
   finish(recalibrate(ground, run))
@@ -34,7 +42,7 @@ describe('a sweep', () => {
     ['handover', 'instant', 'B', 3],
     ['mercury-orbit', 'real', 'A', 4],
   ] as const)('restores the gain in %s over the %s link on transponder %s', (scenario, link, side, seed) => {
-    const flight = fly(scenario, { link, seed })
+    const flight = flySlowly(scenario, { link, seed })
     flight.send(`XPDR_SELECT transponder=${side}`)
     const array = flight.read('GNC_TABLE') ?? 'FRONT'
     const random = seededRandom(seed, 0)
@@ -94,7 +102,7 @@ describe('a sweep', () => {
   })
 
   test('survives lost commands, the stored return among them', () => {
-    const flight = fly('commissioning', { link: 'real' })
+    const flight = flySlowly('commissioning', { link: 'real' })
     flight.fault('UPLINK_DROP count=1')
     flight.fault('UPLINK_CORRUPT skip=20 count=2')
     const run = sweep(flight)
@@ -107,7 +115,7 @@ describe('a sweep', () => {
     ['RESET', 100],
     ['STICK_DRIFT array=BACK stick=2 degrees=120', 200],
   ])('gives no result when %s spoils it', (fault, afterS) => {
-    const flight = fly('commissioning', { link: 'real' })
+    const flight = flySlowly('commissioning', { link: 'real' })
     const { run } = begin(flight)
     flight.run(run.schedule.firstS - run.startS + afterS)
     flight.fault(fault)
@@ -136,7 +144,7 @@ describe('an abort', () => {
     ['real', 20],
     ['real', 300],
   ] as const)('over the %s link after %i s returns steering and leaves nothing stored', (link, afterS) => {
-    const flight = fly('commissioning', { link })
+    const flight = flySlowly('commissioning', { link })
     const { run, task } = begin(flight)
     flight.run(afterS)
     task.abort()

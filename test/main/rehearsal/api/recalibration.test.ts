@@ -18,6 +18,7 @@ test.each(['instant', 'real'] as const)(
   'a rewind into a sweep over the %s link returns steering',
   async (link) => {
     const { call, topic, run, desk } = openDesk('commissioning', { link })
+    await call('commands.send', { lines: ['XPDR_SET_RATE bps=3000'], origin: 'line' })
     await call('recalibration.start')
     run(300)
     desk.rewind(desk.rehearsal.timeS - 10)

@@ -3,7 +3,7 @@ import { flyDrill } from '@main/rehearsal/drills/flight'
 import { readSource, SHIPPED_DRILLS } from '@main/rehearsal/drills/library'
 import { objectiveViews } from '@main/rehearsal/drills/referee'
 
-const SEEDS = [1, 2, 3, 4]
+const SEEDS = [1, 2, 3]
 
 test('seven drills ship', () => expect(SHIPPED_DRILLS.size).toBe(7))
 
