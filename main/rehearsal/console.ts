@@ -135,7 +135,8 @@ export class MissionConsole {
   }
 
   replace(rehearsal: Rehearsal, change: HistoryChange = 'start'): void {
-    this.rehearsal.close()
+    // An archive that has been damaged since it was opened must not keep the operator from another.
+    this.guarded(() => this.rehearsal.close())
     this.isHomeless = false
     this.adopt(rehearsal, change)
     this.guarded(() => this.library.tidy(this.archive))

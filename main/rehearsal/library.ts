@@ -6,7 +6,7 @@ import type { RehearsalEntry } from '@shared/api/archive'
 import { attempt, InputError } from '@shared/errors'
 import { quote } from '@shared/text/names'
 import { Archive } from '../ground/archive/archive'
-import { LOG_SUFFIX, removeArchive } from '../ground/archive/archive-file'
+import { DRAFT_SUFFIX, LOG_SUFFIX, removeArchive, removeDraft } from '../ground/archive/archive-file'
 import { inspect, type Contents } from '../ground/archive/contents'
 import { writing } from '../ground/archive/faults'
 import { isLocked } from '../ground/archive/lock'
@@ -92,6 +92,7 @@ export class Library {
       if (!isWorthKeeping && entry.use === 'closed' && OWN_NAME.test(entry.id))
         attempt(() => removeArchive(path))
     }
+    for (const path of this.unborn()) attempt(() => removeDraft(path))
     return others.find((other) => other.isWorthKeeping && canResume(other))?.entry ?? null
   }
 
@@ -109,9 +110,16 @@ export class Library {
     removeArchive(this.pathOf(id))
   }
 
-  private fileNames(): string[] {
+  /** Archives that were being made when their process died. */
+  private unborn(): string[] {
+    return this.fileNames(DRAFT_SUFFIX)
+      .map((name) => join(this.folder, name.slice(0, -DRAFT_SUFFIX.length)))
+      .filter((path) => OWN_NAME.test(basename(path)))
+  }
+
+  private fileNames(suffix = ''): string[] {
     if (!existsSync(this.folder)) return []
-    return writing(this.folder, () => readdirSync(this.folder)).filter((name) => name.endsWith(EXTENSION))
+    return writing(this.folder, () => readdirSync(this.folder)).filter((name) => name.endsWith(EXTENSION + suffix))
   }
 
   private others(inHand?: Archive): Shelved[] {

@@ -9,7 +9,7 @@ import { NO_JOURNAL } from '../ground/journal'
 import { inputsBetween, SNAPSHOT_PERIOD_S, snapshotBefore, type Input } from './restore'
 
 /** Copies kept in memory on the way, so that a step back costs no more than this many cycles. */
-const KEYFRAME_PERIOD_S = 200
+const KEYFRAME_PERIOD_S = 150
 
 /** The ground works out its own derived packets again. */
 const RECEIVED_APIDS = PACKET_NAMES.filter((name) => name !== 'DERIVED').map((name) => PACKETS[name].apid)

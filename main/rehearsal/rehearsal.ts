@@ -16,6 +16,9 @@ import type { Trajectory } from '../world/trajectory'
 import { Playback } from './playback'
 import { restore, SNAPSHOT_PERIOD_S, type Flight, type Input, type Snapshot } from './restore'
 
+/** So that a run which never waits for the wall clock gathers no more than this in memory. */
+const FLUSH_PERIOD_S = 2 * SNAPSHOT_PERIOD_S
+
 /** Whatever takes the ground's commands and sends it telemetry: the simulator, or another system. */
 export interface FarEnd {
   readonly timeS: number
@@ -140,7 +143,7 @@ export class Rehearsal {
     // Before any input of its second, so that those can all be applied again.
     if (archive && this.timeS % SNAPSHOT_PERIOD_S === 0) {
       archive.snapshot(this.timeS, snapshotOf(ground, farEnd))
-      this.isFlushDue = true
+      this.isFlushDue ||= this.timeS % FLUSH_PERIOD_S === 0
     }
     this.tasks.step()
     return packets

@@ -1,5 +1,6 @@
 /** From the archive back to a running state: a snapshot, and then the inputs since, applied again. */
 import type { Scenario } from '@shared/scenario'
+import { DAY_S } from '@shared/time'
 import type { Archive } from '../ground/archive/archive'
 import { lineUntil, type Line } from '../ground/archive/database'
 import { addNewFields } from '../ground/archive/plain-data'
@@ -10,7 +11,7 @@ import type { SimulationState } from '../simulation/state'
 import type { Trajectory } from '../world/trajectory'
 
 /** A rewind or a replay runs forward from the snapshot before it, so this bounds its cost. */
-export const SNAPSHOT_PERIOD_S = 1800
+export const SNAPSHOT_PERIOD_S = 900
 
 export interface Snapshot {
   ground: GroundState
@@ -31,8 +32,8 @@ function firstSnapshot(archive: Archive): Snapshot {
 /** The last one on the line at or before that moment, with a ground that this release can run. */
 export function snapshotBefore(archive: Archive, line: Line, timeS: number): Snapshot {
   const snapshot = archive.snapshotBefore(line, timeS).state as Snapshot
-  // Running forward from an older one could take for ever.
-  if (!(timeS - snapshot.ground.timeS < SNAPSHOT_PERIOD_S)) throw new Error('a snapshot is missing')
+  // No release leaves such a gap, and running across one could take for ever.
+  if (!(timeS - snapshot.ground.timeS < DAY_S)) throw new Error('a snapshot is missing')
   const { ground } = firstSnapshot(archive)
   addNewFields(snapshot.ground, ground, newGround(ground.timeS, ground.link))
   return snapshot

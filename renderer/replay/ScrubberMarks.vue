@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Alarms and notes in the upper lane, commands and events in the lower. The keyboard has its own buttons for them. */
-import { StickyNote } from '@lucide/vue'
+import { Flag } from '@lucide/vue'
 import { useThrottleFn } from '@vueuse/core'
 import { computed, shallowRef, watch } from 'vue'
 import type { Mark } from '@shared/api/archive'
@@ -50,7 +50,7 @@ const shown = computed(() =>
       @click="replay.replayAt(timeS)"
     >
       <StatusMark v-if="kind === 'alarm' && level" :level="level" />
-      <StickyNote v-else-if="kind === 'note'" />
+      <Flag v-else-if="kind === 'note'" />
     </span>
   </div>
 </template>
@@ -70,7 +70,8 @@ const shown = computed(() =>
 .mark svg.lucide {
   width: 0.85rem;
   height: 0.85rem;
-  fill: var(--raised);
+  color: var(--accent);
+  fill: currentColor;
 }
 .command,
 .event {

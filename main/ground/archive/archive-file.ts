@@ -25,7 +25,7 @@ const WAL_JOURNAL = 2
 const BUSY_TIMEOUT_MS = 250
 
 export const LOG_SUFFIX = '-wal'
-const DRAFT_SUFFIX = '-draft'
+export const DRAFT_SUFFIX = '-draft'
 const ORIGINAL_SUFFIX = '-original'
 const SQLITE_SUFFIXES = [LOG_SUFFIX, '-shm', '-journal']
 
@@ -123,7 +123,7 @@ export function endLog(database: Database): void {
 }
 
 function removeSidecars(file: string): void {
-  for (const suffix of [...SQLITE_SUFFIXES, DRAFT_SUFFIX]) rmSync(file + suffix, { force: true })
+  for (const suffix of [...SQLITE_SUFFIXES, DRAFT_SUFFIX, `${DRAFT_SUFFIX}-journal`]) rmSync(file + suffix, { force: true })
 }
 
 /** Puts a copy of `database` at `file`, whole or not at all. The caller holds the lock. */
@@ -183,6 +183,16 @@ export function claimPath(file: string): Lock {
       throw error
     }
   })
+}
+
+/** Clears what a process left when it died making `file`. Refused while one is making it, or once it is made. */
+export function removeDraft(file: string): void {
+  const lock = claimPath(file)
+  try {
+    writing(file, () => removeSidecars(file))
+  } finally {
+    lock.release()
+  }
 }
 
 /** Refused while any process has it open. */

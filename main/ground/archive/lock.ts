@@ -7,7 +7,7 @@ import { isBusy, writing } from './faults'
 /** Long enough to outwait another process that is only asking whether the archive is in use. */
 const PATIENCE_MS = 150
 
-export const LOCK_SUFFIX = '-lock'
+const LOCK_SUFFIX = '-lock'
 
 export interface Lock {
   release(): void

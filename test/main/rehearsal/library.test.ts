@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import { copyFileSync, existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { MissionConsole } from '@main/rehearsal/console'
@@ -51,6 +51,14 @@ describe('opening the console', () => {
     copyFileSync(elsewhere.archive.path, join(folder, 'rehearsals', 'copy.boresight'))
     next()
     expect(files(folder)).toHaveLength(6)
+  })
+
+  it('clears away an archive that a crash left half made', () => {
+    const folder = scratchFolder()
+    const draft = join(folder, 'rehearsals', `${sitting(folder, 1).replace(/^.{8}/, '00000000')}-draft`)
+    writeFileSync(draft, 'SQLite')
+    open(folder)
+    expect(existsSync(draft)).toBe(false)
   })
 
   it('resumes the last worth resuming, or else the last of all, or says that there is none', () => {

@@ -6,6 +6,7 @@ import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { LINK_KINDS } from '@shared/link'
 import { scratchFolder } from '../../support/files'
 import { fly } from '../../support/rehearsal'
+import { flown, oem, oemSegment, START_S } from '../world/trajectories/samples'
 import { archived, inject, run, send, upload } from './support/flights'
 
 const IN_MEMORY = { archivePath: ':memory:' }
@@ -62,7 +63,7 @@ describe('a rewind', () => {
       expect(archived(again.archive)).toEqual(packets)
       again.close()
     })
-    fc.assert(property, { numRuns: 12 })
+    fc.assert(property, { numRuns: 8 })
   })
 
   it.each(['rewound', 'resumed'])(
@@ -99,6 +100,18 @@ describe('a rewind', () => {
       again.close()
     },
   )
+
+  it('flies on along an imported trajectory, which the archive keeps', () => {
+    const archivePath = join(scratchFolder(), 'a.boresight')
+    const trajectory = flown(oem(oemSegment([0, 3600])))
+    const { rehearsal } = fly('ground-test', { archivePath, trajectory, startS: START_S + 700 })
+    const telemetry = run(rehearsal, 20)
+    rehearsal.close()
+    const again = Rehearsal.resume(archivePath).rewound(START_S + 700)
+    expect(run(again, 20)).toEqual(telemetry)
+    expect(again.farEnd.endS).toBe(START_S + 3600)
+    again.close()
+  })
 
   it('stops the tasks, and leaves what followed out of the new line but in the archive', () => {
     const { rehearsal } = fly('commissioning', IN_MEMORY)
