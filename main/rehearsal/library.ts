@@ -119,7 +119,9 @@ export class Library {
 
   private fileNames(suffix = ''): string[] {
     if (!existsSync(this.folder)) return []
-    return writing(this.folder, () => readdirSync(this.folder)).filter((name) => name.endsWith(EXTENSION + suffix))
+    return writing(this.folder, () => readdirSync(this.folder)).filter((name) =>
+      name.endsWith(EXTENSION + suffix),
+    )
   }
 
   private others(inHand?: Archive): Shelved[] {

@@ -1,5 +1,5 @@
 /** A small JSON file in the user's data folder, such as the settings, with a format version. */
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { z } from 'zod'
 import { InputError, messageOf } from '@shared/errors'
@@ -51,6 +51,7 @@ export class StoredDocument<Content> {
       })
       renameSync(draft, this.path)
     } catch (error) {
+      if (existsSync(draft)) rmSync(draft)
       throw new InputError(`${this.format.fileName} could not be saved: ${messageOf(error)}`)
     }
     this.current = content

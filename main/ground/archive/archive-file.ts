@@ -123,7 +123,8 @@ export function endLog(database: Database): void {
 }
 
 function removeSidecars(file: string): void {
-  for (const suffix of [...SQLITE_SUFFIXES, DRAFT_SUFFIX, `${DRAFT_SUFFIX}-journal`]) rmSync(file + suffix, { force: true })
+  for (const suffix of [...SQLITE_SUFFIXES, DRAFT_SUFFIX, `${DRAFT_SUFFIX}-journal`])
+    rmSync(file + suffix, { force: true })
 }
 
 /** Puts a copy of `database` at `file`, whole or not at all. The caller holds the lock. */

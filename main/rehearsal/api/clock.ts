@@ -5,14 +5,12 @@ import type { MissionConsole } from '../console'
 import type { Pacer } from '../pacer'
 import { method, noParams, type Feature } from './feature'
 
-const change = z.object({
-  paused: z.boolean().optional(),
-  speed: z
-    .number()
-    .min(1)
-    .max(Math.max(...SPEEDS))
-    .optional(),
-})
+export const speedParam = z
+  .number()
+  .min(1)
+  .max(Math.max(...SPEEDS))
+
+const change = z.object({ paused: z.boolean().optional(), speed: speedParam.optional() })
 
 export function clockFeature(desk: MissionConsole): Feature<ClockApi> {
   function ownPacer(isToMove: boolean): Pacer {

@@ -1,25 +1,18 @@
 import { z } from 'zod'
 import type { Mark, ReplayApi } from '@shared/api/archive'
-import { SPEEDS } from '@shared/api/clock'
 import { InputError } from '@shared/errors'
 import { describeCommand, isPending } from '@shared/records/command'
 import { END_OF_TIME_S } from '../../ground/archive/database'
 import type { MissionConsole } from '../console'
 import { marksOf, thinMarks } from '../marks'
 import { Replay } from '../replay'
+import { speedParam } from './clock'
 import { method, noParams, type Feature } from './feature'
 
 /** A plot's cursor lies between seconds. */
 export const moment = z.number().min(0).max(END_OF_TIME_S).transform(Math.floor)
 
-const play = z.object({
-  playing: z.boolean().optional(),
-  speed: z
-    .number()
-    .min(1)
-    .max(Math.max(...SPEEDS))
-    .optional(),
-})
+const play = z.object({ playing: z.boolean().optional(), speed: speedParam.optional() })
 
 export function replayFeature(desk: MissionConsole): Feature<ReplayApi> {
   const marks = (): Mark[] => marksOf(desk.history.archive)
