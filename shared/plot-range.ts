@@ -1,11 +1,14 @@
 /** The least and most of some values. For an angle it is an arc, whose ends may lie beyond ±180°. */
 import type { Field } from './dictionary/fields'
+import { PARAMETERS } from './dictionary/telemetry'
 import { wrapDeg } from './physics/angles'
 
 /** In (−180, 180], as telemetry gives it. */
 export const readableDeg = (angleDeg: number): number => -wrapDeg(-angleDeg)
 
-export const isCircular = (field: Field): boolean => field.kind === 'number' && field.format === 'circular'
+/** The Sun's offset is declared plain, since it has limits, but a full turn of the spacecraft wraps it too. */
+export const isCircular = (field: Field): boolean =>
+  (field.kind === 'number' && field.format === 'circular') || field === PARAMETERS.GNC_SUN_AZ_OFFSET
 
 export class PlotRange {
   /** Both NaN while it is empty. */

@@ -128,6 +128,14 @@ const cursorShare = computed(() => {
   touch-action: pan-y;
   user-select: none;
 }
+/* On its panel, since the time axis would cover part of it here. */
+.plots:focus-visible {
+  outline: 0;
+}
+:global(.panel:has(.plots:focus-visible)) {
+  outline: 2px solid var(--accent);
+  outline-offset: -1px;
+}
 .error {
   padding: 0 0.7rem;
 }

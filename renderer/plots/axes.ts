@@ -14,6 +14,8 @@ export interface Axis {
   ticks: Tick[]
   /** Labels or words, evenly spaced. Each value's height is its place in this list. */
   states?: number[]
+  /** It shows angles, and a whole turn brings one back to the same place. */
+  wraps?: boolean
 }
 
 /** A steady value's axis spans this many of its last shown digit, so that noise does not fill the plot. */
@@ -58,7 +60,9 @@ export function isStepped(name: ParameterName): boolean {
 /** The longest label that a parameter's axis can have. */
 export function labelLength(name: ParameterName): number {
   const field = PARAMETERS[name]
-  if (field.kind === 'enum') return 1.15 * Math.max(...field.labels.map(({ length }) => length))
+  // Capitals are wider than digits, and two of them much wider.
+  const lengthOf = (label: string): number => 1.15 * label.length + 0.5 * (label.split(/[MW]/).length - 1)
+  if (field.kind === 'enum') return Math.max(...field.labels.map(lengthOf))
   return field.format === 'hex' ? 11 : Math.max(7, shownDecimals(field) + 3)
 }
 
@@ -113,16 +117,19 @@ function numberAxis(field: NumberField, { low, high }: PlotRange, maxTicks: numb
   const wraps = isCircular(field)
   if (wraps && high - low > WIDEST_ARC_DEG) {
     const values = maxTicks < 4 ? [-180, 0, 180] : [-180, -90, 0, 90, 180]
-    return { min: -180, max: 180, ticks: values.map((value) => ({ value, label: formatFixed(value, 0) })) }
+    return { min: -180, max: 180, wraps, ticks: values.map((value) => ({ value, label: formatFixed(value, 0) })) }
   }
   const decimals = shownDecimals(field)
   const counts = Math.max(STEADY_COUNTS, low === high ? Math.abs(low) / 20 : 0)
   const steady = decimals === 0 ? counts : STEADY_DIGITS / 10 ** decimals
   const size = Math.max(1.1 * (high - low), steady)
-  const centred = (low + high) / 2 + (lean * (size - (high - low))) / 1.5
+  const turns = wraps ? Math.round((low + high) / 720 - 1e-3) : 0
+  const centred = (low + high) / 2 - 360 * turns + (lean * (size - (high - low))) / 1.5
   // A count has no use for room below zero.
   const middle = Math.max(centred, field.min + (0.4 + lean / 4) * size)
-  const step = Math.max(10 ** -decimals, roundStep(size / maxTicks))
+  const least = size / maxTicks
+  const angleStep = wraps && least > 10 ? [15, 30, 45, 90].find((angle) => 1.25 * angle >= least) : undefined
+  const step = angleStep ?? Math.max(10 ** -decimals, roundStep(least))
   // The ends move in quarter steps, so that a live plot's axis stands still.
   const min = (Math.floor((4 * (middle - size / 2)) / step) * step) / 4
   const max = (Math.ceil((4 * (middle + size / 2)) / step) * step) / 4
@@ -133,7 +140,7 @@ function numberAxis(field: NumberField, { low, high }: PlotRange, maxTicks: numb
     if (wraps || value >= field.min)
       ticks.push({ value, label: formatFixed(wraps ? readableDeg(value) : value, places) })
   }
-  return { min, max, ticks }
+  return { min, max, ticks, wraps }
 }
 
 /** The first of 1, 2, 5, 10, 20 and so on that is large enough. */

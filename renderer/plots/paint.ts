@@ -4,9 +4,8 @@
  */
 import type { PlotSpan, Series } from '@shared/api/plots'
 import { LIMITS } from '@shared/dictionary/limits'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { ParameterName } from '@shared/dictionary/telemetry'
 import { clamp } from '@shared/physics/angles'
-import { isCircular } from '@shared/plot-range'
 import type { ChartTheme } from '../common/chart-theme'
 import { isStepped, type Axis } from './axes'
 import { isJoined, toColumns } from './columns'
@@ -43,9 +42,8 @@ const yOf = ({ top, height }: Surface, { min, max }: Axis, value: number): numbe
   top + ((max - value) * height) / (max - min)
 
 export function paintTrace(surface: Surface, { name, series, axis, colour, shift }: Trace): void {
-  const { context, span, ratio, left, width } = surface
-  const field = PARAMETERS[name]
-  const turn = isCircular(field) ? 360 : 0
+  const { context, span, ratio, left, width, height } = surface
+  const turn = axis.wraps ? 360 : 0
   const stepped = isStepped(name)
   const placed = axis.states ? byPlace(series, axis.states) : series
   const isDense = series.timesS.length > width / ratio / 4
@@ -53,7 +51,7 @@ export function paintTrace(surface: Surface, { name, series, axis, colour, shift
   const count = Math.floor(width / cell) + 1
   const { lows, highs } = toColumns(placed, span, count, { stepped, turn })
   const thickness = LINE_PX * ratio
-  const overhang = Math.max(0, Math.round(thickness) - cell)
+  const steep = ((axis.max - axis.min) * cell) / height / 2
 
   function fill(x: number, across: number, low: number, high: number, thick: number): void {
     // An angle is drawn at every turn of it that the axis shows.
@@ -66,14 +64,17 @@ export function paintTrace(surface: Surface, { name, series, axis, colour, shift
     }
   }
 
+  const edgeOf = (column: number): number => Math.round(left + (column * width) / (count - 1) - cell / 2)
   context.fillStyle = colour
   for (let start = 0, end = 1; start < count; start = end++) {
     const low = lows[start] ?? NaN
     const high = highs[start] ?? NaN
     if (Number.isNaN(low)) continue
     while (lows[end] === low && highs[end] === high) end++
-    const x = Math.round(left + (start * width) / (count - 1) - (cell + overhang) / 2)
-    fill(x, Math.ceil(((end - start) * width) / (count - 1) - 0.05) + overhang, low, high, thickness)
+    // A steep stretch needs width, but level ones that overlapped would look dashed.
+    const overhang = high - low > steep ? Math.max(0, Math.round(thickness) - cell) : 0
+    const x = edgeOf(start)
+    fill(x - Math.floor(overhang / 2), edgeOf(end) - x + overhang, low, high, thickness)
   }
   const hasDots = series.timesS.length < width / ratio / DOT_SPACING_PX
   const dot = Math.round(3.5 * ratio)
@@ -112,12 +113,14 @@ export function paintLimits(surface: Surface, { name, axis }: Trace): void {
   const { context, theme, ratio, left, top, width, height } = surface
   const { warning, critical } = LIMITS[name] ?? {}
   context.font = `${theme.font.size * ratio * 0.9}px ${theme.font.family}`
-  context.textAlign = 'left'
   for (const [band, level] of [
     [warning, 'serious'],
     [critical, 'critical'],
   ] as const) {
     context.fillStyle = theme.colour(level)
+    // At opposite ends, since the two limits may be a pixel apart.
+    context.textAlign = level === 'critical' ? 'right' : 'left'
+    const textX = level === 'critical' ? left + width - 4 * ratio : left + 4 * ratio
     for (const [limit, edge] of [
       [band?.min, top + height],
       [band?.max, top],
@@ -132,7 +135,7 @@ export function paintLimits(surface: Surface, { name, axis }: Trace): void {
       if (Math.abs(edge - y) < theme.font.size * ratio) continue
       context.textBaseline = edge > y ? 'top' : 'bottom'
       const text = `${name} ${level === 'critical' ? 'critical' : 'warning'}`
-      context.fillText(text, left + 4 * ratio, y + (edge > y ? 3 : -1) * ratio)
+      context.fillText(text, textX, y + (edge > y ? 3 : -1) * ratio)
     }
   }
   context.globalAlpha = 1

@@ -1,7 +1,8 @@
 /** One plot. Chart.js lays out and draws its value axes; the traces are painted over them by a plugin. */
 import { Chart, LinearScale, type Scale, type ScaleOptions } from 'chart.js'
 import { LIMITS } from '@shared/dictionary/limits'
-import type { ParameterName } from '@shared/dictionary/telemetry'
+import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import { isCircular } from '@shared/plot-range'
 import type { ChartTheme } from '../common/chart-theme'
 import { axisFor, axisGroups, isStepped, type Axis } from './axes'
 import type { Frame, Gutters } from './frame'
@@ -99,13 +100,14 @@ export class PlotChart {
 
   private arrange({ height }: Chart): void {
     const { names, frame, gutters } = this.content
-    const maxTicks = Math.max(2, Math.floor(height / (TICK_SPACING_LINES * this.theme.font.size)))
+    const maxTicks = Math.max(3, Math.floor(height / (TICK_SPACING_LINES * this.theme.font.size)))
     const groups = axisGroups(names)
     this.traces = []
     this.axes = groups.map((group, side) => {
       const lean = groups.length > 1 ? 0.4 * (side - 0.5) : 0
       const all = group.flatMap((name) => frame.series[name] ?? [])
-      const axis = group[0] ? axisFor(group[0], all, frame, maxTicks, lean) : NO_AXIS
+      const ruling = group.find((name) => isCircular(PARAMETERS[name])) ?? group[0]
+      const axis = ruling ? axisFor(ruling, all, frame, maxTicks, lean) : NO_AXIS
       group.forEach((name, at) => {
         const series = frame.series[name]
         const shift = isStepped(name) ? (axis.states ? 3 : 2) * (at - (group.length - 1) / 2) : 0
