@@ -66,13 +66,13 @@ export class ProcedureRuns {
     if (instruction) locating(typed ? {} : { line: instruction.line }, () => desk.instructing())
 
     const other = this.otherScenario(procedure)
+    // The place comes first, since the hazards depend on it.
+    if (other && where === undefined) return { hazards: [], otherScenario: other.name }
     if (other && where === 'scenario') desk.start(other)
     const rehearsal = desk.live()
     const hazards = listHazards(rehearsal.ground, procedure.steps)
-    const otherScenario = other && where === undefined ? other.name : null
     const agreed = new Set(approved)
-    if (otherScenario !== null || hazards.some(({ key }) => !agreed.has(key)))
-      return { hazards, otherScenario }
+    if (hazards.some(({ key }) => !agreed.has(key))) return { hazards, otherScenario: null }
 
     const run = startProcedure(rehearsal, procedure, {
       attended: true,

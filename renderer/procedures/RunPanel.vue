@@ -2,7 +2,7 @@
 import { Download } from '@lucide/vue'
 import { computed, defineAsyncComponent, ref } from 'vue'
 import { REPORT_FORMATS, type ReportFormat } from '@shared/api/procedures'
-import { RUN_LEVELS } from '@shared/procedure/results'
+import { counted, RUN_LEVELS } from '@shared/procedure/results'
 import { call } from '../api/connection'
 import { saveFile } from '../common/files'
 import PanelCard from '../common/PanelCard.vue'
@@ -60,7 +60,9 @@ async function saveReport(format: ReportFormat): Promise<void> {
             run.prompt ? 'waiting for you' : run.status
           }}</StatusMark>
         </span>
-        <span class="muted figures">step {{ run.stepsBegun }} of {{ run.stepCount }}</span>
+        <span class="muted figures"
+          >{{ run.stepsBegun.toLocaleString('en') }} of {{ counted(run.stepCount, 'step') }}</span
+        >
       </p>
       <progress aria-label="Steps begun" :value="run.stepsBegun" :max="run.stepCount" />
       <p v-if="run.status === 'failed'" class="error note" role="alert">

@@ -1,15 +1,12 @@
 <script setup lang="ts">
-/** Asks once, before the start: about every hazard, and about a SCENARIO that is not this rehearsal's. */
-import { computed } from 'vue'
+/** Asks before the start: where to run a procedure for another scenario, and then about all its hazards at once. */
 import ModalDialog from '../common/ModalDialog.vue'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'
 import type { OpenQuestion } from './store'
 
-const { question } = defineProps<{ question: OpenQuestion }>()
+defineProps<{ question: OpenQuestion }>()
 const clock = useClock()
-const isHazardous = computed(() => question.hazards.length > 0)
-const act = computed(() => (isHazardous.value ? 'Approve and run' : 'Run'))
 </script>
 
 <template>
@@ -19,12 +16,12 @@ const act = computed(() => (isHazardous.value ? 'Approve and run' : 'Run'))
       <b>{{ clock.scenario?.name }}</b>. Running it there starts a new rehearsal; this one stays in the
       archive.
     </p>
-    <template v-if="isHazardous">
+    <template v-else>
       <p>
         These steps are hazardous, judged from the present telemetry and the commands before them. It will not
         stop to ask again.
       </p>
-      <ul class="stack" aria-label="Hazards">
+      <ul class="stack" aria-label="Hazards" tabindex="0">
         <li v-for="{ key, line, text, consequence, count } in question.hazards" :key="key">
           <p class="row">
             <span class="muted line">Line {{ line }}</span>
@@ -37,17 +34,13 @@ const act = computed(() => (isHazardous.value ? 'Approve and run' : 'Run'))
     </template>
     <template #actions>
       <button type="button" autofocus @click="question.answer(null)">Cancel</button>
-      <button type="button" :class="{ danger: isHazardous }" @click="question.answer({ where: 'here' })">
-        {{ act }}{{ question.otherScenario ? ' here' : '' }}
-      </button>
-      <button
-        v-if="question.otherScenario"
-        type="button"
-        :class="isHazardous ? 'danger' : 'primary'"
-        @click="question.answer({ where: 'scenario' })"
-      >
-        {{ act }} in {{ question.otherScenario }}
-      </button>
+      <template v-if="question.otherScenario">
+        <button type="button" @click="question.answer({ where: 'here' })">Run here</button>
+        <button type="button" class="primary" @click="question.answer({ where: 'scenario' })">
+          Run in {{ question.otherScenario }}
+        </button>
+      </template>
+      <button v-else type="button" class="danger" @click="question.answer({})">Approve and run</button>
     </template>
   </ModalDialog>
 </template>

@@ -50,7 +50,7 @@ export interface StartRequest extends ProcedureContent {
   where?: 'here' | 'scenario'
 }
 
-/** What the operator must agree to before the start. */
+/** What the operator must settle before the start: first the scenario, and then the hazards there. */
 export interface StartQuestion {
   hazards: ListedHazard[]
   /** The procedure's SCENARIO, if that is not this rehearsal's and could be started. */

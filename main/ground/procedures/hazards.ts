@@ -21,15 +21,20 @@ function commandOf(step: Step, nowS: number): Command | null {
   return writesEeprom ? { name: 'EEPROM_WRITE', args: { state: 'ENABLED' } } : null
 }
 
-function plan(steps: readonly PlacedStep[], startS: number): Planned[] {
+const takesNoTime = ({ step }: PlacedStep): boolean =>
+  step.kind === 'send' ? step.expect === 'nothing' : step.kind === 'check' || step.kind === 'record'
+
+function plan(ground: Ground, steps: readonly PlacedStep[]): Planned[] {
   const planned: Planned[] = []
-  let [nowS, lastSentS] = [startS, startS]
+  let [nowS, lastSentS] = [ground.timeS, ground.timeS]
+  const roundTripS = 1 + Math.round(2 * ground.telemetry.delayS)
   for (const placed of steps) {
     if (placed.step.kind === 'wait') nowS += Math.ceil(placed.step.durationS)
     const command = commandOf(placed.step, nowS)
     if (!command) continue
     planned.push({ placed, command, waitS: nowS - lastSentS })
     lastSentS = nowS
+    if (!takesNoTime(placed)) nowS += roundTripS
   }
   return planned
 }
@@ -41,7 +46,7 @@ function judge(ground: Ground, planned: Planned[]): Map<PlacedStep, Hazard[]> {
 }
 
 export function listHazards(ground: Ground, steps: readonly PlacedStep[]): ListedHazard[] {
-  const planned = plan(steps, ground.timeS)
+  const planned = plan(ground, steps)
   const listed = new Map<string, ListedHazard>()
   function add({ line, text }: PlacedStep, name: string, consequence: string): void {
     const key = `${line} ${name}`
@@ -69,9 +74,6 @@ export function listHazards(ground: Ground, steps: readonly PlacedStep[]): Liste
   return [...listed.values()]
 }
 
-const takesNoTime = ({ step }: PlacedStep): boolean =>
-  step.kind === 'send' ? step.expect === 'nothing' : step.kind === 'check' || step.kind === 'record'
-
 /**
  * Judges the step at `from`, and with it those that follow in the same cycle. One by one, each command of a blind
  * burst would go over all those before it again.
@@ -83,5 +85,5 @@ export function hazardsOfBurst(
 ): Map<PlacedStep, Hazard[]> {
   let last = from
   for (let step = steps[last]; step && takesNoTime(step); step = steps[last]) last++
-  return judge(ground, plan(steps.slice(from, last + 1), ground.timeS))
+  return judge(ground, plan(ground, steps.slice(from, last + 1)))
 }

@@ -42,7 +42,13 @@ const reporter = EditorView.updateListener.of(({ state, docChanged, selectionSet
   emit('hint', completeStep(state.sliceDoc(state.doc.lineAt(head).from, head), place).hint)
 })
 
-const fileDrop = EditorView.domEventHandlers({
+const handlers = EditorView.domEventHandlers({
+  // Left to type over a selection, Chromium carries its colours over in a style attribute, which the page forbids.
+  beforeinput({ inputType, data }, editor) {
+    if (inputType !== 'insertText' || data === null || editor.state.selection.main.empty) return false
+    editor.dispatch(editor.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true })
+    return true
+  },
   drop({ dataTransfer }) {
     const files = [...(dataTransfer?.files ?? [])]
     if (files.length > 0) emit('files', files)
@@ -70,7 +76,7 @@ onMounted(() => {
   if (!root) return
   const extensions = [
     [lineNumbers(), highlightActiveLine(), history(), indentOnInput(), EditorView.lineWrapping],
-    [keys, reporter, fileDrop, lineMarks, editorTheme, procedureLanguage(() => place)],
+    [keys, reporter, handlers, lineMarks, editorTheme, procedureLanguage(() => place)],
     placeholder('One step to a line. Ctrl+Space lists what can come next.'),
     EditorView.contentAttributes.of({ 'aria-label': 'Procedure text', tabindex: '0' }),
   ]

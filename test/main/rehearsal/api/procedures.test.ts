@@ -88,6 +88,15 @@ describe('a run in the console', () => {
     expect(await call('procedures.report', { format: 'junit' })).toContain('errors="1"')
   })
 
+  it('is stopped by a rewind, and sends no more', async () => {
+    const { start, run, view, desk, call, sent } = operate()
+    await start('WAIT 20\nSEND NOOP')
+    run(10)
+    await call('replay.rewind', { timeS: desk.rehearsal.timeS - 5 })
+    run(30)
+    expect([view()?.status, sent()]).toEqual(['stopped', []])
+  })
+
   it('cannot reach the simulator in a drill, whether that began before or after it', async () => {
     const { start, run, view, desk } = operate()
     await start('WAIT 1\nFAULT EPHEMERIS_LOST')
