@@ -46,7 +46,10 @@ export class ProcedureRuns {
   private procedure: ConsoleRun | null = null
   private typed: ConsoleRun[] = []
 
-  constructor(private readonly desk: MissionConsole) {}
+  constructor(private readonly desk: MissionConsole) {
+    // A procedure's report outlasts its rehearsal, but a typed result would only mislead.
+    desk.historyWatchers.add(() => (this.typed = []))
+  }
 
   get view(): { procedure: RunView | null; typed: RunView[] } {
     return { procedure: this.procedure && viewOf(this.procedure), typed: this.typed.map(viewOf) }

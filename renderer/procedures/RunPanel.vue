@@ -28,6 +28,9 @@ const emit = defineEmits<{ start: [stepwise: boolean]; pick: [line: number] }>()
 const procedures = useProcedures()
 const clock = useClock()
 const run = computed(() => procedures.run)
+const passedCount = computed(
+  () => (run.value?.stepsBegun ?? 0) - (run.value?.current?.status === 'passed' ? 0 : 1),
+)
 const tab = ref('steps')
 
 const waitsForClock = computed(
@@ -61,10 +64,10 @@ async function saveReport(format: ReportFormat): Promise<void> {
           }}</StatusMark>
         </span>
         <span class="muted figures"
-          >{{ run.stepsBegun.toLocaleString('en') }} of {{ counted(run.stepCount, 'step') }}</span
+          >{{ passedCount.toLocaleString('en') }} of {{ counted(run.stepCount, 'step') }} passed</span
         >
       </p>
-      <progress aria-label="Steps begun" :value="run.stepsBegun" :max="run.stepCount" />
+      <progress aria-label="Steps passed" :value="passedCount" :max="run.stepCount" />
       <p v-if="run.status === 'failed'" class="error note" role="alert">
         Line {{ run.current?.line }}: {{ run.current?.message }}
       </p>

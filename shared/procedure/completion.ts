@@ -33,10 +33,7 @@ export interface CompletionPlace {
   files?: readonly string[]
 }
 
-export const STEP_FORMS: Record<
-  (typeof STEP_KEYWORDS)[number] | (typeof STRUCTURE_KEYWORDS)[number],
-  string
-> = {
+const STEP_FORMS: Record<(typeof STEP_KEYWORDS)[number] | (typeof STRUCTURE_KEYWORDS)[number], string> = {
   SEND: 'command name=value … [EXPECT REJECTED | NOWAIT]',
   AT: 'time | +duration SEND command …',
   WAIT: 'duration | UNTIL condition TIMEOUT duration',

@@ -20,7 +20,7 @@ interface Node extends SourceLine {
 type Scope = ReadonlyMap<string, string>
 
 /** `$name`, or `${name}` where a letter follows. */
-export const VARIABLE = /\$(?:([a-z_]\w*)|\{([a-z_]\w*)\})/gi
+const VARIABLE = /\$(?:([a-z_]\w*)|\{([a-z_]\w*)\})/gi
 const FORM = 'write FOR name FROM a TO b, with STEP s if it is not 1, or FOR name IN x y z'
 const MOST_STEPS = MAX_STEPS.toLocaleString('en')
 const TOO_MANY = `a procedure may run ${MOST_STEPS} steps at most, with its loops written out`

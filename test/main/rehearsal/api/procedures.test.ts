@@ -81,9 +81,11 @@ describe('a run in the console', () => {
   })
 
   it('is stopped by another rehearsal, and its report says so', async () => {
-    const { start, view, desk, call } = operate()
+    const { start, view, desk, call, topic } = operate()
     await start('PROMPT Ready?')
+    await start('RECORD PAC_INDEX', { typed: true })
     desk.start(shippedScenario('handover'))
+    expect(topic('procedureRuns').typed).toEqual([])
     expect(view()).toMatchObject({ status: 'stopped', prompt: null, current: { status: 'aborted' } })
     expect(await call('procedures.report', { format: 'junit' })).toContain('errors="1"')
   })
