@@ -49,7 +49,14 @@ const details = computed((): Record<LoadStep, string> => ({
   send: tally.value,
   commit: levelOf('commit') === 'normal' ? 'done' : load.hasCommitLeft ? 'sent' : 'not sent',
   dump: `${load.dumpedBlocks} of ${BLOCK_COUNT}`,
-  compare: load.verifiedS !== null ? 'equal' : load.dumpedCrc === null ? '—' : 'differs',
+  compare:
+    load.verifiedS !== null
+      ? 'equal'
+      : load.dumpedCrc === null
+        ? '—'
+        : load.dumpedCrc === upload.crc
+          ? 'undone'
+          : 'differs',
 }))
 </script>
 

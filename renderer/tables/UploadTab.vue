@@ -92,6 +92,12 @@ watchPostEffect(() => {
       </template>
     </div>
     <div class="loads">
+      <progress
+        v-if="upload.status === 'running'"
+        aria-label="Time gone"
+        :value="clock.timeS - upload.startedS"
+        :max="Math.max(1, upload.dueS - upload.startedS)"
+      />
       <LoadProgress v-for="load in upload.loads" :key="load.memory" :upload="upload" :load="load" />
     </div>
     <div ref="log" class="log grow small" role="log" aria-label="Upload log" tabindex="0">
@@ -99,10 +105,10 @@ watchPostEffect(() => {
         <time class="muted">{{ formatClock(timeS) }}</time>
         <StatusMark :level="level">{{ text }}</StatusMark>
       </p>
-      <div v-if="upload.problem" class="problem">
-        <strong>Not verified: {{ upload.problem.cause }}.</strong> {{ upload.problem.wayOut }}
-      </div>
     </div>
+    <p v-if="upload.problem" class="problem small" role="alert">
+      <strong>Not verified: {{ upload.problem.cause }}.</strong> {{ upload.problem.wayOut }}
+    </p>
   </template>
   <div v-else class="empty">
     <p>No table has been uploaded in this rehearsal.</p>
@@ -128,8 +134,15 @@ watchPostEffect(() => {
   min-width: max-content;
 }
 .loads {
+  position: relative;
   display: grid;
   gap: 3px;
+}
+/* In the gap above, so that nothing moves when it goes. */
+progress {
+  position: absolute;
+  top: -5px;
+  height: 2px;
 }
 .log {
   flex-basis: 0;
@@ -140,7 +153,7 @@ watchPostEffect(() => {
   gap: 0.6rem;
 }
 .problem {
-  margin-top: 0.3rem;
+  flex: none;
   padding: 0.25rem 0.6rem;
   border-left: 3px solid var(--serious);
   background: var(--raised);

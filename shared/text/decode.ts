@@ -20,6 +20,7 @@ const MARKS: [signature: number[], encoding: string][] = [
   [[0xfe, 0xff], 'utf-16be'],
 ]
 const SNIFFED_BYTES = 512
+const UNREADABLE = '\ufffd'
 const DOS_END_OF_FILE = '\x1a'
 
 /** The one place where a user's bytes become text. */
@@ -47,11 +48,19 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encoding ?? 'utf-8', { fatal: true }).decode(bytes)
   } catch {
+    const patched = new TextDecoder(encoding).decode(bytes)
     // Without `stream`, some versions of Node read Latin-1 instead, and lose the dashes.
-    if (!encoding) return new TextDecoder('windows-1252').decode(bytes, { stream: true })
-    const line = lineOf(new TextDecoder(encoding).decode(bytes), '\ufffd')
-    throw new InputError(`the file is damaged or cut short: this is not ${encoding.toUpperCase()}`, { line })
+    if (!encoding && !isMostlyUtf8(patched))
+      return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+    const cause = `the file is damaged or cut short: this is not ${(encoding ?? 'utf-8').toUpperCase()}`
+    throw new InputError(cause, { line: lineOf(patched, UNREADABLE) })
   }
+}
+
+/** Windows-1252 is hardly ever valid UTF-8 by chance, so a mixture is UTF-8 that has been damaged. */
+function isMostlyUtf8(patched: string): boolean {
+  const beyondAscii = patched.match(/\P{ASCII}/gu) ?? []
+  return beyondAscii.filter((letter) => letter === UNREADABLE).length <= beyondAscii.length / 2
 }
 
 /** Latin text in UTF-16 has a zero in every other byte. */

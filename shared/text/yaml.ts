@@ -10,6 +10,8 @@ export function readYaml<Schema extends z.ZodType>(text: string, schema: Schema)
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line
   const document = parseDocument(text, { lineCounter, prettyErrors: false })
   const [syntaxError] = document.errors
+  const fenceAt = syntaxError ? text.search(/^```/m) : -1
+  if (fenceAt >= 0) throw new InputError('``` is not YAML; remove those lines', { line: lineAt(fenceAt) })
   if (syntaxError) throw new InputError(syntaxError.message, { line: lineAt(syntaxError.pos[0]) })
 
   let data: unknown
@@ -37,7 +39,9 @@ export function readYaml<Schema extends z.ZodType>(text: string, schema: Schema)
 
 /** A setting whose text `parse` reads, or refuses with an InputError. */
 export function parsedBy<T>(parse: (text: string) => T): z.ZodType<T> {
-  return z.union([z.string(), z.number()], 'must be one value').transform((value, context) => {
+  const error = ({ input }: { input?: unknown }): string =>
+    input === null ? 'is empty' : 'must be one value'
+  return z.union([z.string(), z.number()], { error }).transform((value, context) => {
     const result = attempt(() => parse(String(value)))
     if (!result.error) return result.value
     context.addIssue(result.error.reason)

@@ -36,7 +36,9 @@ function tablesScreen(page: Page) {
       return readFileSync(await download.path())
     },
     async expectAccessible() {
-      const { violations } = await new AxeBuilder({ page }).include('main').analyze()
+      // The rows are alike, and all 121 would take most of the test's time.
+      const axe = new AxeBuilder({ page }).include('main').exclude('[data-index]:nth-child(n+3)')
+      const { violations } = await axe.analyze()
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([])
     },
   }
@@ -83,7 +85,7 @@ test('a table is opened, repaired, edited and kept', async () => {
   expect((await save('Save as image')).readUint32BE(4 * 45)).toBe(0x1faa33fc)
 })
 
-test('an upload over the real link loses a block, is verified, and is made permanent', async () => {
+test('an upload over the real link loses a block, is verified and is made permanent; another is aborted', async () => {
   const { page } = await openInBrowser({ args: ['--link', 'real'] })
   const { button, tab, says, finds, save, expectAccessible } = tablesScreen(page)
   await operator(page).show('Tables')
@@ -106,4 +108,10 @@ test('an upload over the real link loses a block, is verified, and is made perma
   await button('Bring EEPROM in line').click()
   await button('Write BACK EEPROM').click()
   await finds('A reset now would change neither table')
+
+  await page.getByLabel('Hold at commit').check()
+  await button('Go back to Back launch table').click()
+  await says('Holding before the commit')
+  await button('Abort').click()
+  await page.getByRole('alert').getByText('aborted before any table changed').waitFor()
 })

@@ -54,7 +54,7 @@ export function loadGone(
   if (memory === 'EEPROM' && ground.telemetry.read(`TBL_${record.array}_EEPROM_VALID`) === 'NO') {
     return new UploadProblem(
       'the processor reset before EEPROM was written whole, so its image is torn; the boot put the launch table in RAM',
-      'Upload again to RAM and EEPROM. Until then every reset loads the launch table.',
+      'Upload again. Until EEPROM is rewritten, every reset loads the launch table.',
     )
   }
   return new UploadProblem(

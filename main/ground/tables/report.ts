@@ -64,7 +64,7 @@ function loadRow(load: LoadRecord): Content[] {
 
 function plots({ tables }: Ground, { array, name, loads }: UploadRecord, words: PhaseTable): Html {
   const before = tables.withCrc(loads[0]?.before?.crc ?? null)
-  const compared = [[name, words] as const, ...(before ? [['Before', before] as const] : [])]
+  const compared = [...(before ? [['Before', before] as const] : []), [name, words] as const]
   const plot = (title: string, yLabel: string, figure: 'errorDeg' | 'lossDb'): Html =>
     reportPlot({
       title,
@@ -78,7 +78,7 @@ function plots({ tables }: Ground, { array, name, loads }: UploadRecord, words: 
       })),
     })
   return html`<h2>Under the ground's present calibration</h2>
-    ${plot('Pointing error', '°', 'errorDeg')}${plot('Gain loss', 'dB', 'lossDb')}`
+    ${plot('Pointing error', 'Error (°)', 'errorDeg')}${plot('Gain loss', 'Loss (dB)', 'lossDb')}`
 }
 
 function differences({ tables }: Ground, { memory, before }: LoadRecord, words: PhaseTable): Html {

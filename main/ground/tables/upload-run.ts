@@ -92,6 +92,8 @@ export class UploadRun {
     this.refresh = () => undefined
     for (const block of this.record.loads.flatMap(({ blocks }) => blocks))
       if (block.status === 'inFlight') block.status = 'lost'
+    // A reset in the EEPROM write also undoes the load of RAM before it.
+    for (const load of this.record.loads) if (!this.isLoaded(load)) load.verifiedS = null
     this.record.endedS = this.ground.timeS
     this.publish()
   }

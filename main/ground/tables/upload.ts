@@ -72,7 +72,6 @@ function* loadAll(run: UploadRun): Task {
   for (const load of loads) yield* new Load(run, load).perform()
   const changed = loads.find((load) => !run.isLoaded(load))
   if (!changed) return
-  changed.verifiedS = null
   throw new UploadProblem(
     `${changed.memory} has changed since its dump, as by a reset or an upset`,
     'Upload again.',

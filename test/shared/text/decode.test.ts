@@ -23,6 +23,7 @@ test.each([
 })
 
 test.each([
+  [Buffer.concat([Buffer.from('60°\n'), Buffer.of(0xb0)]), /line 2: the file is damaged/],
   [Buffer.from('PK\x03\x04rest'), /workbook/],
   [Buffer.from('one\ntwo\0 and some more'), /line 2: this is not a text file/],
   [utf16('\ufeffone\ntwo').subarray(0, -1), /line 2: the file is damaged or cut short/],

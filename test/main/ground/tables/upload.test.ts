@@ -122,9 +122,10 @@ test('a table that drops the link is not verified and never reaches EEPROM', () 
 })
 
 test('a torn EEPROM write fails with its cause, and the next upload mends it', () => {
-  const { fault, upload } = uploading()
+  const { fault, upload, record } = uploading()
   fault('RESET_DURING_WRITE')
   expect(upload({ memories: BOTH })).toEqual({ verified: false, reason: expect.stringContaining('torn') })
+  expect(record().loads.map(({ verifiedS }) => verifiedS)).toEqual([null, null])
   expect(upload({ memories: BOTH })).toEqual({ verified: true })
 })
 
