@@ -8,7 +8,7 @@ import { findName, listChoices, quote } from './names'
 export function readYaml<Schema extends z.ZodType>(text: string, schema: Schema): z.output<Schema> {
   const lineCounter = new LineCounter()
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line
-  const document = parseDocument(text, { lineCounter, prettyErrors: false })
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' })
   const [syntaxError] = document.errors
   const fenceAt = syntaxError ? text.search(/^```/m) : -1
   if (fenceAt >= 0) throw new InputError('``` is not YAML; remove those lines', { line: lineAt(fenceAt) })
