@@ -54,7 +54,8 @@ export function call<Name extends keyof Methods>(
   return new Promise((resolve, reject) => {
     if (!connected.value) throw new InputError('the console is not connected to its core; nothing was sent')
     const text = JSON.stringify({ id: ++lastId, method, params })
-    if (new Blob([text]).size > MAX_MESSAGE_BYTES) throw new InputError('this is too large to send')
+    if (new TextEncoder().encode(text).length > MAX_MESSAGE_BYTES)
+      throw new InputError('this is too large to send')
     calls.set(lastId, { resolve, reject })
     sendText(text)
   })

@@ -8,7 +8,7 @@ import { expect, onTestFinished } from 'vitest'
 import { scratchFolder } from '../../support/files'
 
 export const CLI = resolve('out/main/cli.cjs')
-const CHROMIUM = process.env.CHROMIUM_PATH ?? '/usr/bin/chromium'
+export const CHROMIUM = process.env.CHROMIUM_PATH ?? '/usr/bin/chromium'
 export const ELECTRON = join(
   process.env.ELECTRON_OVERRIDE_DIST_PATH ?? 'node_modules/electron/dist',
   'electron',
