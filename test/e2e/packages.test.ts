@@ -21,7 +21,7 @@ async function start(program: string, args: string[], options: object, awaited: 
   const child = spawn(program, args, options)
   const exited = once(child, 'exit')
   onTestFinished(async () => {
-    child.kill()
+    child.kill('SIGKILL')
     await exited
   })
   let output = ''
@@ -104,7 +104,7 @@ it.skipIf(!hasElectron)(
       options,
       /ws:\S+(?=\n)/,
     )
-    const app = await chromium.connectOverCDP(endpoint)
+    const app = await chromium.connectOverCDP(endpoint, { noDefaults: true })
     onTestFinished(() => app.close())
     const [context] = app.contexts()
     await expectLivePlot(context.pages()[0] ?? (await context.waitForEvent('page')))

@@ -49,7 +49,12 @@ async function main(): Promise<void> {
   })
   serveIpc(new ApiServer(opened.desk), window)
   installMenu(window)
-  await window.loadURL(PAGE_URL)
+  let isClosing = false
+  window.once('close', () => (isClosing = true))
+  // Closing the window cuts its load short, and an error box would then keep the app from quitting.
+  await window.loadURL(PAGE_URL).catch((error: unknown) => {
+    if (!isClosing) throw error
+  })
   console.log(READY_LINE)
 }
 
