@@ -2,6 +2,7 @@ import { watchThrottled } from '@vueuse/core'
 import { computed, onScopeDispose, shallowRef, watch, watchEffect, type ShallowRef } from 'vue'
 import type { Draft, DraftPreview } from '@shared/api/commanding'
 import { messageOf } from '@shared/errors'
+import type { LinkPicture } from '@shared/link-estimate'
 import { call, useTopic } from '../api/connection'
 import { useClock } from '../shell/clock'
 import { useTelemetry } from '../telemetry/store'
@@ -9,6 +10,9 @@ import { useCommanding } from './store'
 
 /** A changed draft is asked about at once; changing telemetry, only this often. */
 const REFRESH_MS = 500
+
+/** A ghost that looks like the present beam would only blur it. */
+const lookOf = ({ drive, earth }: LinkPicture): string => JSON.stringify([drive, earth && Math.round(earth.azimuthDeg)])
 
 /** Runs `refresh` as the clock and the commands on their way move on. */
 export function onGroundChange(refresh: () => unknown): void {
@@ -42,10 +46,10 @@ export function usePreview(draft: () => Draft | null): Readonly<ShallowRef<Draft
   watch(() => JSON.stringify(draft()), refresh, { immediate: true })
   onGroundChange(refresh)
 
-  const presentDrive = computed(() => JSON.stringify(telemetry.picture?.drive))
+  const presentLook = computed(() => telemetry.picture && lookOf(telemetry.picture))
   watchEffect(() => {
     const picture = preview.value?.prediction?.picture
-    if (picture && JSON.stringify(picture.drive) !== presentDrive.value) ghosts.set(owner, picture)
+    if (picture && lookOf(picture) !== presentLook.value) ghosts.set(owner, picture)
     else ghosts.delete(owner)
   })
   onScopeDispose(() => ghosts.delete(owner))

@@ -64,7 +64,7 @@ function send(setting: Setting): Promise<void> {
   >
     <template #header>
       <button type="button" :disabled="!clock.canCommand" @click="handingOver = true">Handover…</button>
-      <HandoverDialog v-if="handingOver" @close="handingOver = false" />
+      <Teleport v-if="handingOver" to="body"><HandoverDialog @close="handingOver = false" /></Teleport>
     </template>
     <form
       v-for="setting in SETTINGS"

@@ -2,7 +2,7 @@
 import { keysOf } from '../text/names'
 
 /** XTCE's consequence levels, mildest first. */
-export const SIGNIFICANCES = ['normal', 'vital', 'critical'] as const
+const SIGNIFICANCES = ['normal', 'vital', 'critical'] as const
 export type Significance = (typeof SIGNIFICANCES)[number]
 
 interface HazardDefinition {

@@ -1,6 +1,8 @@
 /** Sequences that the console prepares for the operator. */
 import { MAX_SLEW_RATE_DEG_S, type Command } from '@shared/dictionary/commands'
 import { otherArray, SIDES, type ArrayName, type Side, type SspaMode } from '@shared/hardware'
+import { timeTagged } from '@shared/packets/command-packet'
+import { storedIn } from '@shared/records/command'
 import type { HandoverPlan } from '@shared/records/prediction'
 import { DAY_S } from '@shared/time'
 import type { Ground } from '../ground'
@@ -20,12 +22,15 @@ function throughOff(outlook: Outlook | null, sspa: Side, mode: SspaMode): Comman
   return modes.map((next) => ({ name: 'SSPA_SET', args: { sspa, mode: next } }))
 }
 
-export function safeSspaChange(ground: Ground, sspa: Side, mode: SspaMode): Command[] {
-  return throughOff(
-    ground.telemetry.isStale('HOUSEKEEPING') ? null : outlookOnArrival(ground, NOOP),
-    sspa,
-    mode,
-  )
+/** An SSPA_SET, time-tagged or not, with OFF before it if it needs that. Any other command is left as it is. */
+export function safeSequence(ground: Ground, command: Command): Command[] {
+  const timed = storedIn(command)
+  const { name, args } = timed?.command ?? command
+  if (name !== 'SSPA_SET') return [command]
+  const onArrival = ground.telemetry.isStale('HOUSEKEEPING') ? null : outlookOnArrival(ground, command)
+  if (!timed) return throughOff(onArrival, args.sspa, args.mode)
+  const atItsTime = onArrival && advance(onArrival, timed.timeS, ground)
+  return throughOff(atItsTime, args.sspa, args.mode).map((step) => timeTagged(timed.timeS, step))
 }
 
 /** One SSPA at a time, so that the other still transmits; then a word, if nothing else would write one. */

@@ -7,7 +7,7 @@ import { parseCommandLine } from '@shared/procedure/step'
 import { describeCommand, isPending, type CommandRecord } from '@shared/records/command'
 import { quote } from '@shared/text/names'
 import { historyCsv, searchHistory } from '../../ground/commanding/history'
-import { planHandover, safeSspaChange } from '../../ground/commanding/plans'
+import { planHandover, safeSequence } from '../../ground/commanding/plans'
 import { preview } from '../../ground/commanding/preview'
 import type { Ground } from '../../ground/ground'
 import { uplinkedCommand } from '../../ground/procedures/send-step'
@@ -32,9 +32,7 @@ function commandsOf({ lines, throughOff }: Draft, ground: Ground): Command[] {
     const step = parseCommandLine(line)
     if (step.kind !== 'send') throw new InputError(`${quote(line)} is a procedure step, not a command`)
     const command = uplinkedCommand(step, ground.timeS)
-    return throughOff && command.name === 'SSPA_SET'
-      ? safeSspaChange(ground, command.args.sspa, command.args.mode)
-      : [command]
+    return throughOff ? safeSequence(ground, command) : [command]
   })
   // Hazards are judged on the state that the commands leave together.
   if (new Set(commands.map(({ name, args }) => (name === 'CDH_TIME_TAG' ? args.time : null))).size > 1)

@@ -111,7 +111,7 @@ async function send({ target }: Event): Promise<void> {
         <CommandList v-if="preview.commands.length > 1" :lines="preview.commands" />
         <PacketBytes v-bind="packet" />
         <p class="muted small">
-          Shown with sequence count 0. The count, and so the CRC, is set as it is radiated.
+          The sequence count, and so the CRC, is set at radiation.
         </p>
       </PredictedLink>
       <p v-else-if="!draft" class="muted">Fill in each field to see the packet and the prediction.</p>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** A labelled field, with its help beneath it, or in its place what is wrong. With `options` it is a list. */
+/** A labelled field, with its help beside it, or in its place what is wrong. With `options` it is a list. */
 import { useId } from 'vue'
 
 defineProps<{

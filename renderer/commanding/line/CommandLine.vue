@@ -42,7 +42,11 @@ const failure = ref<string | null>(null)
 
 const parsed = computed(() => (line.value.trim() === '' ? null : attempt(() => parseCommandLine(line.value))))
 const completion = computed(() => completeStep(line.value.slice(0, cursor.value), { onCommandLine: true }))
-const suggestions = computed(() => (suggesting.value ? completion.value.suggestions : []))
+const suggestions = computed(() => {
+  const { from, suggestions: all } = completion.value
+  const isFinished = parsed.value?.value && all.length === 1 && all[0]?.label === line.value.slice(from).toUpperCase()
+  return suggesting.value && !isFinished ? all : []
+})
 const preview = usePreview(() => (parsed.value?.value?.kind === 'send' ? { lines: [line.value] } : null))
 
 /** A line that is merely unfinished is not yet wrong. */

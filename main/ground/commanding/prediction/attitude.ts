@@ -8,7 +8,7 @@ import type { ParameterReader } from '@shared/dictionary/telemetry'
 import { perArray, type SunAxis } from '@shared/hardware'
 import { clamp, cosDeg, sinDeg, wrapDeg } from '@shared/physics/angles'
 import { downlinkAttitude, squareToSun, type SunAndEarth } from '@shared/physics/attitude/downlink-attitude'
-import { momentumOffsets } from '@shared/physics/attitude/momentum-control'
+import { momentumOffsets, trimAttitude } from '@shared/physics/attitude/momentum-control'
 import { solvePointing, type PointingSolution, type Sign } from '@shared/physics/attitude/offset-limits'
 import { slewStep, withinOneStep } from '@shared/physics/attitude/slew'
 import { compose, rotate, rotationZ, toDirection, toVector } from '@shared/physics/frames'
@@ -87,10 +87,9 @@ export function commandAttitude(attitude: Attitude, { name, args }: AttitudeComm
     const offsets = { azimuthDeg: args.az, elevationDeg: args.el }
     return { ...attitude, mode: 'DOWNLINK', sunAxis: args.sun_axis, offsets, slewing: true }
   }
-  const offsetsFor = (errorNms: Vec3): Direction =>
-    momentumOffsets(errorNms, attitude.sunAxis, attitude.sunRangeAu)
-  const trim = target({ ...attitude, offsets: offsetsFor([0, 0, 0]) }).rotation
-  const offsets = offsetsFor(subtract([args.x, args.y, args.z], rotate(trim, attitude.momentumNms)))
+  const { sunAxis, sunRangeAu, sign, rotation, momentumNms } = attitude
+  const trim = trimAttitude({ ...geometryOf(attitude), sunRangeAu }, sunAxis, sign, rotation)
+  const offsets = momentumOffsets(subtract([args.x, args.y, args.z], rotate(trim, momentumNms)), sunAxis, sunRangeAu)
   return { ...attitude, mode: 'MOMENTUM', offsets, slewing: true }
 }
 
