@@ -1,8 +1,10 @@
 /** Reads what is typed in a field, by the same rules as the command line and procedures. */
+import { formatCommand } from '@shared/dictionary/command-text'
 import type { Field, Value } from '@shared/dictionary/fields'
 import { parseValue } from '@shared/dictionary/values'
 import { attempt } from '@shared/errors'
-import { parseCommandLine, withDecimalPoint } from '@shared/procedure/step'
+import { parseCommandLine, withDecimalPoint, type SendStep } from '@shared/procedure/step'
+import { formatIso } from '@shared/time'
 
 export function readField(name: string, field: Field, text: string): Value {
   return parseValue(name, field, withDecimalPoint(text))
@@ -11,6 +13,12 @@ export function readField(name: string, field: Field, text: string): Value {
 /** With an empty `at` it runs on arrival. */
 export const timedLine = (at: string, line: string): string =>
   at.trim() === '' ? line : `AT ${at.trim()} SEND ${line}`
+
+/** In full, as a procedure has it, without any ending. */
+export function sendLine({ command, at }: Pick<SendStep, 'command' | 'at'>): string {
+  const time = at && ('timeS' in at ? formatIso(at.timeS) : `+${at.afterS}`)
+  return `${time === null ? '' : `AT ${time} `}SEND ${formatCommand(command)}`
+}
 
 /** Why `at` is neither a time nor a `+duration`, if it is not. */
 export function timeFault(at: string): string | null {

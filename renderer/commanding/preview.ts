@@ -12,7 +12,8 @@ import { useCommanding } from './store'
 const REFRESH_MS = 500
 
 /** A ghost that looks like the present beam would only blur it. */
-const lookOf = ({ drive, earth }: LinkPicture): string => JSON.stringify([drive, earth && Math.round(earth.azimuthDeg)])
+const lookOf = ({ drive, earth }: LinkPicture): string =>
+  JSON.stringify([drive, earth && Math.round(earth.azimuthDeg)])
 
 /** Runs `refresh` as the clock and the commands on their way move on. */
 export function onGroundChange(refresh: () => unknown): void {

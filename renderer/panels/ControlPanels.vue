@@ -21,7 +21,7 @@ const clock = useClock()
 <style scoped>
 .panels {
   --control-height: 1.8rem;
-  --row-gap: 0.36rem;
+  --row-gap: 0.3rem;
   gap: 6px;
   overflow: auto;
 }

@@ -74,13 +74,13 @@ async function end(): Promise<void> {
 
 <style scoped>
 progress {
-  flex: 0 10 7rem;
+  flex: 0 1000 7rem;
   min-width: 0;
 }
 .left {
   white-space: nowrap;
 }
-.stale {
+progress.stale {
   opacity: 0.4;
 }
 </style>

@@ -110,9 +110,7 @@ async function send({ target }: Event): Promise<void> {
       <PredictedLink v-if="preview && packet" :preview="atError ? { ...preview, refusal: null } : preview">
         <CommandList v-if="preview.commands.length > 1" :lines="preview.commands" />
         <PacketBytes v-bind="packet" />
-        <p class="muted small">
-          The sequence count, and so the CRC, is set at radiation.
-        </p>
+        <p class="muted small">The sequence count, and so the CRC, is set at radiation.</p>
       </PredictedLink>
       <p v-else-if="!draft" class="muted">Fill in each field to see the packet and the prediction.</p>
     </div>

@@ -1,6 +1,6 @@
-import { formatCommand } from '@shared/dictionary/command-text'
 import { storedIn, type CommandRecord } from '@shared/records/command'
 import { formatUtc } from '@shared/time'
+import { sendLine } from '../entry'
 
 /** When the procedure would go on if it waited for this answer. Null if the operator did not, or it would fail. */
 function answeredBeforeS({ answeredS, flight }: CommandRecord, nextS: number): number | null {
@@ -19,10 +19,10 @@ export function asProcedure(records: readonly CommandRecord[]): string {
     const nextS = sent[at + 1]?.queuedS ?? Infinity
     const answeredS = answeredBeforeS(record, nextS)
     const stored = storedIn(record.command)
-    const start = stored ? `AT +${Math.max(0, stored.timeS - record.queuedS)} SEND` : 'SEND'
+    const delay = stored && { afterS: Math.max(0, stored.timeS - record.queuedS) }
     const ending = answeredS === null ? ' NOWAIT' : record.status === 'rejected' ? ' EXPECT REJECTED' : ''
     const waitS = nextS - (answeredS ?? record.queuedS)
-    const send = `${start} ${formatCommand(stored?.command ?? record.command)}${ending}`
+    const send = sendLine({ command: stored?.command ?? record.command, at: delay }) + ending
     return waitS > 0 && waitS < Infinity ? [send, `WAIT ${waitS}`] : [send]
   })
   const heading = sent[0]

@@ -13,6 +13,7 @@ import { describeCommand } from '@shared/records/command'
 import { useTopic } from '../../api/connection'
 import { useProcedures } from '../../procedures/store'
 import { useClock } from '../../shell/clock'
+import { sendLine } from '../entry'
 import { usePreview } from '../preview'
 import PreviewSummary from '../PreviewSummary.vue'
 import { useCommanding } from '../store'
@@ -44,7 +45,8 @@ const parsed = computed(() => (line.value.trim() === '' ? null : attempt(() => p
 const completion = computed(() => completeStep(line.value.slice(0, cursor.value), { onCommandLine: true }))
 const suggestions = computed(() => {
   const { from, suggestions: all } = completion.value
-  const isFinished = parsed.value?.value && all.length === 1 && all[0]?.label === line.value.slice(from).toUpperCase()
+  const isFinished =
+    parsed.value?.value && all.length === 1 && all[0]?.label === line.value.slice(from).toUpperCase()
   return suggesting.value && !isFinished ? all : []
 })
 const preview = usePreview(() => (parsed.value?.value?.kind === 'send' ? { lines: [line.value] } : null))
@@ -86,10 +88,12 @@ async function send(throughOff = false): Promise<void> {
   line.value = ''
   recall.add(text.trim())
   const isCommand = step.kind === 'send' && step.expect !== 'rejected'
+  // The runner reads it as a procedure's line, where SEND is not optional.
+  const spelt = step.kind === 'send' ? `${sendLine(step)} EXPECT REJECTED` : text
   try {
     const isSent = await (isCommand
       ? commanding.send({ lines: [text], throughOff }, 'line')
-      : procedures.runStep(text))
+      : procedures.runStep(spelt))
     if (!isSent) line.value ||= text
   } catch (cause) {
     if (!(cause instanceof InputError) || line.value !== '') throw cause

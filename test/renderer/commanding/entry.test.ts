@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { definitionOf, type CommandName } from '@shared/dictionary/commands'
 import { attempt } from '@shared/errors'
 import { parseCommandLine, parseStep } from '@shared/procedure/step'
-import { readField, timeFault } from '../../../renderer/commanding/entry'
+import { readField, sendLine, timeFault } from '../../../renderer/commanding/entry'
 import { packetParts } from '../../../renderer/commanding/forms/packet-parts'
 import { searchCommands } from '../../../renderer/commanding/forms/search'
 import { Recall } from '../../../renderer/commanding/line/recall'
@@ -59,6 +59,14 @@ test('a run time is a time or a delay, and cannot smuggle in another command', (
     null,
   )
 })
+
+test.each(['noop', 'at +5m pac_inhibit seconds=0x10', 'AT 2004-298 12:30 send noop'])(
+  '%s can be spelt out for a procedure',
+  (line) => {
+    const step = parseCommandLine(line)
+    expect(step.kind === 'send' && parseStep(sendLine(step))).toEqual(step)
+  },
+)
 
 test('a search puts matching names before matching descriptions', () => {
   expect(searchCommands('bypass word')).toEqual(['PAC_BYPASS_WORD'])

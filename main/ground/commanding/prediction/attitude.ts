@@ -89,7 +89,11 @@ export function commandAttitude(attitude: Attitude, { name, args }: AttitudeComm
   }
   const { sunAxis, sunRangeAu, sign, rotation, momentumNms } = attitude
   const trim = trimAttitude({ ...geometryOf(attitude), sunRangeAu }, sunAxis, sign, rotation)
-  const offsets = momentumOffsets(subtract([args.x, args.y, args.z], rotate(trim, momentumNms)), sunAxis, sunRangeAu)
+  const offsets = momentumOffsets(
+    subtract([args.x, args.y, args.z], rotate(trim, momentumNms)),
+    sunAxis,
+    sunRangeAu,
+  )
   return { ...attitude, mode: 'MOMENTUM', offsets, slewing: true }
 }
 

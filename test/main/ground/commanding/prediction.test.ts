@@ -45,34 +45,40 @@ describe('with no fault', () => {
     ['commissioning', 'instant', 20],
     ['mercury-orbit', 'instant', 15],
     ['commissioning', 'real', 8],
-  ] as const)('%s, %s link: random commands land within 0.3 dB, and lock does as foreseen', (scenario, link, numRuns) => {
-    const seen = { held: 0, lost: 0 }
-    fc.assert(
-      fc.property(fc.array(randomCommand, { minLength: 8, maxLength: 8 }), (texts) => {
-        const { ground, queue, run, read } = fly(scenario, { link })
-        for (const command of texts) {
-          const { prediction } = preview(ground, [parseCommand(command)])
-          const record = queue(command)
-          run(1)
-          run((record.flight?.earliestAnswerS ?? NaN) - ground.timeS + (prediction?.afterS ?? 0))
-          const marginDb = prediction?.marginDb ?? -Infinity
-          if (marginDb >= 0) {
-            expect(Math.abs((read('DSN_RX_POWER') ?? NaN) - (prediction?.receivedDbm ?? NaN)), command).toBeLessThan(0.3)
-            expect(Math.abs((read('DSN_MARGIN') ?? NaN) - marginDb), command).toBeLessThan(0.3)
-            seen.held++
-          } else if (prediction && marginDb < -0.3) {
-            expect(read('DSN_TELEMETRY_LOCK'), command).toBe('NO')
-            seen.lost++
+  ] as const)(
+    '%s, %s link: random commands land within 0.3 dB, and lock does as foreseen',
+    (scenario, link, numRuns) => {
+      const seen = { held: 0, lost: 0 }
+      fc.assert(
+        fc.property(fc.array(randomCommand, { minLength: 8, maxLength: 8 }), (texts) => {
+          const { ground, queue, run, read } = fly(scenario, { link })
+          for (const command of texts) {
+            const { prediction } = preview(ground, [parseCommand(command)])
+            const record = queue(command)
+            run(1)
+            run((record.flight?.earliestAnswerS ?? NaN) - ground.timeS + (prediction?.afterS ?? 0))
+            const marginDb = prediction?.marginDb ?? -Infinity
+            if (marginDb >= 0) {
+              expect(
+                Math.abs((read('DSN_RX_POWER') ?? NaN) - (prediction?.receivedDbm ?? NaN)),
+                command,
+              ).toBeLessThan(0.3)
+              expect(Math.abs((read('DSN_MARGIN') ?? NaN) - marginDb), command).toBeLessThan(0.3)
+              seen.held++
+            } else if (prediction && marginDb < -0.3) {
+              expect(read('DSN_TELEMETRY_LOCK'), command).toBe('NO')
+              seen.lost++
+            }
+            run(7)
+            if (marginDb > 0.3) expect(read('DSN_TELEMETRY_LOCK'), command).toBe('YES')
           }
-          run(7)
-          if (marginDb > 0.3) expect(read('DSN_TELEMETRY_LOCK'), command).toBe('YES')
-        }
-      }),
-      { numRuns },
-    )
-    expect(seen.held).toBeGreaterThan(numRuns)
-    expect(seen.lost).toBeGreaterThan(numRuns / 2)
-  })
+        }),
+        { numRuns },
+      )
+      expect(seen.held).toBeGreaterThan(numRuns)
+      expect(seen.lost).toBeGreaterThan(numRuns / 2)
+    },
+  )
 
   test('seven degrees off Earth costs about 4 dB', () => {
     const prediction = predict(fly(), 'PAC_BYPASS_INDEX table=BACK index=52')

@@ -55,8 +55,11 @@ test('the safe sequence can be time-tagged, and allows for what is stored before
   const { call } = openDesk()
   await call('commands.send', { lines: ['AT +10m SSPA_SET sspa=A mode=OFF'], origin })
   const sequenceAt = async (at: string) =>
-    (await call('commands.preview', { lines: [`AT ${at} SSPA_SET sspa=A mode=LUMPED`], throughOff: true })).commands
-  expect(await sequenceAt('+5m')).toEqual(['OFF', 'LUMPED'].map((mode) => `AT 2004-10-24T12:05:00Z SEND SSPA_SET sspa=A mode=${mode}`))
+    (await call('commands.preview', { lines: [`AT ${at} SSPA_SET sspa=A mode=LUMPED`], throughOff: true }))
+      .commands
+  expect(await sequenceAt('+5m')).toEqual(
+    ['OFF', 'LUMPED'].map((mode) => `AT 2004-10-24T12:05:00Z SEND SSPA_SET sspa=A mode=${mode}`),
+  )
   expect(await sequenceAt('+15m')).toHaveLength(1)
 })
 
