@@ -62,7 +62,10 @@ function parseScenario(fileName: string, text: string): Scenario {
 export function readScenarioFile({ name, bytes }: UserFile): Scenario {
   return locating({ file: name }, () => {
     if (bytes.length > MAX_SCENARIO_BYTES) throw new InputError('a scenario file may be 100 kB at most')
-    return parseScenario(name, decodeText(bytes))
+    const text = decodeText(bytes)
+    if (/^briefing\s*:/m.test(text))
+      throw new InputError('this is a drill, not a scenario; open it on the Drills screen')
+    return parseScenario(name, text)
   })
 }
 

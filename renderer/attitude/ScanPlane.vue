@@ -102,4 +102,10 @@ text {
 .stale .earth {
   fill: var(--off);
 }
+/* The drawing grows faster than the rest of the screen, and its text should not. */
+@media (min-width: 1800px) {
+  text {
+    font-size: 7px;
+  }
+}
 </style>

@@ -117,4 +117,10 @@ text {
   stroke: currentcolor;
   stroke-width: 2;
 }
+/* The drawing grows faster than the rest of the screen, and its text should not. */
+@media (min-width: 1800px) {
+  text {
+    font-size: 1.55px;
+  }
+}
 </style>

@@ -88,6 +88,7 @@ describe('a scenario file', () => {
     ['start: 2005-01-01\nstaton: 70M', /:2: unknown setting "staton"/],
     ['start: 2005-01-01\nname: {a: 1}', /:2: name: must be one value/],
     [`start: 2005-01-01\nname: ${'x'.repeat(81)}`, /80 characters at most/],
+    ['title: Mine\nbriefing: Find the fault.', /a drill, not a scenario; open it on the Drills screen/],
     ['version: 2\nstart: 2005-01-01', /newer Boresight/],
     [`#${' '.repeat(100_000)}`, /100 kB at most/],
   ])('is refused with its line and cause (%#)', (text, message) => {

@@ -80,8 +80,8 @@ describe('a terminal', () => {
 
 describe('the bus in flight', () => {
   it('is monitored only while the monitor is on, with or without lock', () => {
-    const { send, run, lastSecond, rehearsal, read } = monitored()
-    rehearsal.ground.commanding.send({ name: 'PAC_BYPASS_WORD', args: { word: 0x89abcdef } }, 'line')
+    const { send, queue, run, lastSecond, rehearsal, read } = monitored()
+    queue('PAC_BYPASS_WORD word=0x89ABCDEF')
     run(1)
     expect(read('DSN_TELEMETRY_LOCK')).toBe('NO')
     expect(lastSecond().map(({ words }) => words.map(({ bits }) => bits))).toEqual([
