@@ -33,10 +33,6 @@ export const nextSequenceCount = (count: number): number => (count + 1) % SEQUEN
 /** Whole Unix seconds: the model has no finer time, so the fraction is always sent as zero. */
 export const timeOf = (packet: Uint8Array): number => readUnsigned(packet, PRIMARY_HEADER_BYTES, 4)
 
-export function packetsLost(previousCount: number, count: number): number {
-  return (count - previousCount - 1) & (SEQUENCE_MODULUS - 1)
-}
-
 /** The part of a packet that its CRC covers. */
 export const beforeCrc = (packet: Uint8Array): Uint8Array => packet.subarray(0, packet.length - CRC_BYTES)
 

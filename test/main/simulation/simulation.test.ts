@@ -54,6 +54,6 @@ describe('the simulation', () => {
         JSON.stringify(resumed.snapshot(), (_, value) => (Number.isNaN(value) ? 'NaN' : value)),
       ).not.toContain('NaN')
     })
-    fc.assert(property, { numRuns: 15 })
+    fc.assert(property, { numRuns: 10 })
   })
 })

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { COMMAND_NAMES, COMMANDS } from '@shared/dictionary/commands'
 import { OUTCOME_NAMES, packAnswer, unpackAnswer } from '@shared/dictionary/outcomes'
 import { PACKET_NAMES, PACKETS } from '@shared/dictionary/telemetry'
-import { apidOf, framingFault, packetsLost, seal, sequenceCountOf, timeOf } from '@shared/packets/ccsds'
+import { apidOf, framingFault, seal, sequenceCountOf, timeOf } from '@shared/packets/ccsds'
 import { decodeCommand, decodeStoredCommand, encodeCommand, timeTagged } from '@shared/packets/command-packet'
 import {
   decodeTelemetry,
@@ -56,7 +56,6 @@ describe('CCSDS framing', () => {
     })
     expect([first, answer, event(), event()].map(sequenceCountOf)).toEqual([16383, 0, 0, 1])
     expect(bytesToHex(first.subarray(6, 12))).toBe('6955B9000000')
-    expect([packetsLost(16383, 0), packetsLost(16382, 1)]).toEqual([0, 2])
   })
 
   it('notices any one flipped bit, and any cut', () => {

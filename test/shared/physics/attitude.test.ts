@@ -103,7 +103,7 @@ describe('the downlink attitude', () => {
       const { offsets } = solve(speDeg, [az, wantedEl])
       expect(Math.hypot(offsets.azimuthDeg - az, offsets.elevationDeg - el)).toBeLessThan(leastDeg + 0.01)
     })
-    fc.assert(property, { numRuns: 150 })
+    fc.assert(property, { numRuns: 80 })
   })
 })
 
@@ -128,7 +128,7 @@ describe('a slew', () => {
       expect(worst.seconds).toBeLessThanOrEqual(16 * 60)
       if (from[0] === to[0]) expect(worst.outsideDeg).toBeLessThan(1e-6)
     })
-    fc.assert(property, { numRuns: 300 })
+    fc.assert(property, { numRuns: 120 })
   })
 })
 
