@@ -4,8 +4,8 @@ import { InputError, locating } from '@shared/errors'
 import { clamp } from '@shared/physics/angles'
 import { DAY_S, parseTime } from '@shared/time'
 
-export const MIN_SPAN_S = 10
-export const MAX_SPAN_S = 3660 * DAY_S
+const MIN_SPAN_S = 10
+const MAX_SPAN_S = 3660 * DAY_S
 
 export const SPANS_S: Record<string, number> = {
   '1m': 60,

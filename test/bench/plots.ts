@@ -8,7 +8,7 @@ import { join } from 'node:path'
 import { chromium, type Browser, type Page } from 'playwright-core'
 import { onTestFinished } from 'vitest'
 import { SPANS_S } from '@renderer/plots/time-window'
-import { CLI, startServer } from '../e2e/support/hosts'
+import { CHROMIUM, CLI, startServer } from '../e2e/support/hosts'
 import { operator } from '../e2e/support/operator'
 import { scratchFolder } from '../support/files'
 import { percentile } from './figures'
@@ -26,7 +26,6 @@ const PLOTS = [
   ['GNC_EARTH_AZ', 'GNC_SPE'],
   ['GNC_MOMENTUM_X', 'GNC_MOMENTUM_Z'],
 ]
-const CHROMIUM = process.env.CHROMIUM_PATH ?? '/usr/bin/chromium'
 const LIVE_MS = 6000
 const PEER_ARGS = [
   '--disable-background-networking',
