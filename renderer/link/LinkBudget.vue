@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { estimateLink, type LinkPicture } from '@shared/link-estimate'
+import type { Calibration } from '@shared/tables/calibration'
 import ParameterValue from '../telemetry/ParameterValue.vue'
-import { useTelemetry } from '../telemetry/store'
 import { receiveTerms, transmitTerms } from './budget-terms'
 
-const { picture } = defineProps<{ picture: LinkPicture }>()
-const telemetry = useTelemetry()
+const { picture, calibration } = defineProps<{ picture: LinkPicture; calibration: Calibration }>()
 const columns = computed(() => {
-  const link = estimateLink(picture, telemetry.calibration)
+  const link = estimateLink(picture, calibration)
   return link && [transmitTerms(link.eirp), receiveTerms(picture, link)]
 })
 </script>

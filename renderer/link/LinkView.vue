@@ -7,11 +7,15 @@ const telemetry = useTelemetry()
 </script>
 
 <template>
-  <div v-if="telemetry.picture?.earth" class="link grow" :class="{ stale: telemetry.isStale('PAC_WORD') }">
-    <LinkBudget :picture="telemetry.picture" />
-    <OffPointing :picture="telemetry.picture" />
+  <div
+    v-if="telemetry.picture?.earth && telemetry.calibration"
+    class="link grow"
+    :class="{ stale: telemetry.isStale('PAC_WORD') }"
+  >
+    <LinkBudget :picture="telemetry.picture" :calibration="telemetry.calibration" />
+    <OffPointing :picture="telemetry.picture" :calibration="telemetry.calibration" />
   </div>
-  <p v-else-if="telemetry.picture" class="empty">
+  <p v-else-if="telemetry.picture && !telemetry.picture.earth" class="empty">
     G&C has lost its ephemeris, so Earth's direction is not known. Steer with a bypass, and watch the signal.
   </p>
   <p v-else class="empty">The link budget needs housekeeping, and none has come.</p>

@@ -4,6 +4,7 @@ import type { LinkPicture } from '@shared/link-estimate'
 import { offPointing, type IndexRange } from '@shared/off-pointing'
 import { carrierThresholdDbm, telemetryThresholdDbm } from '@shared/physics/link-budget'
 import type { TableEntry } from '@shared/physics/steering'
+import type { Calibration } from '@shared/tables/calibration'
 import { TABLE_ENTRIES } from '@shared/tables/phase-table'
 import { formatFixed, formatSigned } from '@shared/text/numbers'
 import type { XyMark } from '../common/xy-chart'
@@ -14,9 +15,8 @@ const LAST_INDEX = TABLE_ENTRIES - 1
 /** Deeper than this the nulls, and a threshold, would flatten the main lobe. */
 const SHOWN_DEPTH_DB = 45
 
-const props = defineProps<{ picture: LinkPicture }>()
-const telemetry = useTelemetry()
-const { read } = telemetry
+const props = defineProps<{ picture: LinkPicture; calibration: Calibration }>()
+const { read } = useTelemetry()
 
 /** Rounded, so that the sweep is not worked out and drawn again for every packet. */
 const key = computed(() => {
@@ -28,7 +28,7 @@ const key = computed(() => {
   )
 })
 const settled = computed(() => JSON.parse(key.value) as LinkPicture & { onEarth: TableEntry })
-const sweeps = computed(() => offPointing(settled.value, telemetry.calibration, settled.value.onEarth))
+const sweeps = computed(() => offPointing(settled.value, props.calibration, settled.value.onEarth))
 
 const series = computed(() =>
   sweeps.value.map(({ sticks, powersDbm }) => ({

@@ -20,7 +20,11 @@ function patternOf(picture: () => LinkPicture | null): ComputedRef<string | null
     const shown = picture()
     return shown && JSON.stringify({ drive: shown.drive, temperatureC: shown.temperatureC })
   })
-  return computed(() => key.value && patternPath(JSON.parse(key.value) as LinkPicture, telemetry.calibration))
+  return computed(() =>
+    key.value && telemetry.calibration
+      ? patternPath(JSON.parse(key.value) as LinkPicture, telemetry.calibration)
+      : null,
+  )
 }
 
 const pattern = patternOf(() => telemetry.picture)

@@ -13,14 +13,12 @@ import { call } from '../api/connection'
 import { saveFile } from '../common/files'
 import { useNotices } from '../common/notices'
 import { useClock } from '../shell/clock'
-import { useTelemetry } from '../telemetry/store'
 import { enterPhases, PHASES } from './calibration-edits'
 import { chooseAndOpen, fileNameFor } from './files'
 import { useWorkbench } from './workbench'
 
 const TYPED = 'Typed calibration'
 const workbench = useWorkbench()
-const telemetry = useTelemetry()
 const clock = useClock()
 const notices = useNotices()
 /** What was typed and refused, by `stick column`. It stays in its field until it is mended. */
@@ -31,7 +29,9 @@ const sticks = computed(() => workbench.calibration[workbench.array])
 const name = computed(() => own.value?.name ?? 'Ground calibration')
 const differing = computed(() => diffTables(buildTable(sticks.value), workbench.draft.words).length)
 const changeDeg = (stick: number): number =>
-  wrapDeg(pathPhaseDeg(sticks.value, stick) - pathPhaseDeg(telemetry.calibration[workbench.array], stick))
+  wrapDeg(
+    pathPhaseDeg(sticks.value, stick) - pathPhaseDeg(workbench.groundCalibration[workbench.array], stick),
+  )
 watch([() => workbench.array, name], () => refused.clear())
 
 function choose(changed: ArrayCalibration): void {

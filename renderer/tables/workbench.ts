@@ -4,7 +4,7 @@ import { MAX_NAME_LENGTH, type Draft, type Workbench } from '@shared/api/tables'
 import { perArray, type ArrayName } from '@shared/hardware'
 import type { ArrayCalibration } from '@shared/tables/calibration'
 import { checkTable } from '@shared/tables/check'
-import { LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'
+import { LAUNCH_CALIBRATION, LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'
 import { buildTable, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import { call, connected } from '../api/connection'
 import { useTelemetry } from '../telemetry/store'
@@ -54,9 +54,10 @@ export const useWorkbench = defineStore('tables-workbench', () => {
     set: (array) => (state.value = { ...state.value, array }),
   })
   const draft = computed(() => state.value.drafts[array.value])
+  const groundCalibration = computed(() => telemetry.calibration ?? LAUNCH_CALIBRATION)
   /** The chosen one for each array: the draft's own, or else the ground's. */
   const calibration = computed(() =>
-    perArray((array) => state.value.drafts[array].calibration?.sticks ?? telemetry.calibration[array]),
+    perArray((array) => state.value.drafts[array].calibration?.sticks ?? groundCalibration.value[array]),
   )
 
   /** One step that can be undone. */
@@ -98,6 +99,7 @@ export const useWorkbench = defineStore('tables-workbench', () => {
     ready,
     array,
     draft,
+    groundCalibration,
     calibration,
     crc: computed(() => tableCrc(draft.value.words)),
     check: computed(() => checkTable(draft.value.words, array.value, calibration.value)),

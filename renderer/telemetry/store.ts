@@ -10,7 +10,6 @@ import {
 import { linkPicture } from '@shared/link-estimate'
 import { readSlot } from '@shared/packets/layout'
 import { TELEMETRY_LAYOUTS } from '@shared/packets/telemetry-packet'
-import { LAUNCH_CALIBRATION } from '@shared/tables/launch'
 import { hexToBytes } from '@shared/text/numbers'
 import { connected, useTopic } from '../api/connection'
 import { useClock } from '../shell/clock'
@@ -19,7 +18,7 @@ import { useClock } from '../shell/clock'
 export const useTelemetry = defineStore('telemetry', () => {
   const clock = useClock()
   const packets = useTopic('packets')
-  const groundCalibration = useTopic('calibration')
+  const calibration = useTopic('calibration')
   const values = shallowReactive<Record<string, Value | null>>({})
   const fresh = shallowReactive<Record<string, boolean>>({})
 
@@ -49,6 +48,5 @@ export const useTelemetry = defineStore('telemetry', () => {
   }
 
   const picture = computed(() => linkPicture(read))
-  const calibration = computed(() => groundCalibration.value ?? LAUNCH_CALIBRATION)
   return { read, isStale, ageS, picture, calibration }
 })
