@@ -39,7 +39,7 @@ chimeWhile(() => alarms.soundOn && alarms.liveUnacknowledged.some(({ level }) =>
     <span role="status"
       ><StatusMark :level="level">{{ text }}{{ clock.replaying ? ' then' : '' }}</StatusMark></span
     >
-    <StatusMark v-if="liveWorst" :level="liveWorst.level"
+    <StatusMark v-if="liveWorst" class="live" :level="liveWorst.level"
       >{{ alarms.liveUnacknowledged.length }} live</StatusMark
     >
   </button>
@@ -48,6 +48,10 @@ chimeWhile(() => alarms.soundOn && alarms.liveUnacknowledged.some(({ level }) =>
 <style scoped>
 button {
   padding: 0 0.55rem;
+}
+.live {
+  padding-left: 0.5rem;
+  border-left: 1px solid var(--line-strong);
 }
 button.unacknowledged {
   border-color: var(--level);

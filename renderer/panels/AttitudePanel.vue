@@ -14,9 +14,9 @@ const { openForm } = useCommanding()
 </script>
 
 <template>
-  <PanelCard title="Attitude" class="attitude">
+  <PanelCard title="Attitude control" class="attitude">
     <template #actions><StaleBadge /><ParameterValue name="GNC_MODE" hide-age /></template>
-    <fieldset class="row" aria-label="Attitude controls" :disabled="!clock.canCommand">
+    <fieldset class="row" aria-label="Attitude forms" :disabled="!clock.canCommand">
       <button
         type="button"
         @click="openForm({ name: 'GNC_DOWNLINK', args: { sun_axis: read('GNC_SUN_AXIS') ?? 'MINUS_Y' } })"
@@ -32,7 +32,7 @@ const { openForm } = useCommanding()
       <ReadingTile label="Sun azimuth" name="GNC_SUN_AZ" />
       <ReadingTile label="Sun elevation" name="GNC_SUN_EL" />
       <ReadingTile label="Slewing" name="GNC_SLEWING" />
-      <ReadingTile label="Keep-in on" name="GNC_SKI_ENABLED" />
+      <ReadingTile label="Keep-in check" name="GNC_SKI_ENABLED" />
       <ReadingTile label="Momentum" name="GNC_MOMENTUM_TOTAL" />
     </div>
   </PanelCard>

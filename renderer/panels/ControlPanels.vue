@@ -24,10 +24,18 @@ const clock = useClock()
   --row-gap: 0.3rem;
   gap: 6px;
   overflow: auto;
+  container-type: size;
 }
 .panels :deep(.panel > header) {
   --control-height: 1.55rem;
   min-height: 2.05rem;
+}
+/* A banner takes height from the screen, and all four must still show. */
+@container (max-height: 37.4rem) {
+  .panels > * {
+    --control-height: 1.65rem;
+    --row-gap: 0.2rem;
+  }
 }
 @media (min-height: 880px) {
   .panels {

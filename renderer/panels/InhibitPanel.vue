@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue'
 import { COMMANDS } from '@shared/dictionary/commands'
 import { attempt } from '@shared/errors'
-import { formatDuration, parseDuration } from '@shared/time'
+import { parseDuration } from '@shared/time'
 import { readField } from '../commanding/entry'
 import { useCommanding } from '../commanding/store'
 import ParameterValue from '../telemetry/ParameterValue.vue'
@@ -49,9 +49,6 @@ async function end(): Promise<void> {
         :max="fullS"
         :value="leftS"
       />
-      <b v-if="leftS >= 60" class="figures" :class="{ muted: telemetry.isStale('PAC_INHIBIT_LEFT') }">{{
-        formatDuration(leftS)
-      }}</b>
       <span class="small left"
         ><ParameterValue name="PAC_INHIBIT_LEFT" hide-age /> <span class="muted">left</span></span
       >

@@ -101,14 +101,14 @@ function send(setting: Setting): Promise<void> {
 <style scoped>
 form {
   display: grid;
-  grid-template-columns: 5.4rem minmax(0, 1fr) 5.9rem auto;
+  grid-template-columns: 5.6rem minmax(0, 1fr) 5.5rem auto;
   align-items: center;
   gap: 0.3rem;
 }
 select {
-  padding: 0 0.2rem;
+  padding: 0 0 0 0.15rem;
 }
 button[type='submit'] {
-  padding: 0 0.55rem;
+  padding: 0 0.4rem;
 }
 </style>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useEventListener } from '@vueuse/core'
-import { watchEffect } from 'vue'
+import { useElementSize, useEventListener } from '@vueuse/core'
+import { useTemplateRef, watchEffect } from 'vue'
 import NoticeStack from '../common/NoticeStack.vue'
 import { useClock } from './clock'
 import DockPane from './DockPane.vue'
@@ -22,6 +22,7 @@ const { available: screens, shown: screen } = useViews(
 )
 const banners = partsOf(({ banners }) => banners)
 const overlays = partsOf(({ overlays }) => overlays)
+const { height: bannersPx } = useElementSize(useTemplateRef('notices'))
 
 watchEffect(() => (document.documentElement.dataset.theme = shell.theme), { flush: 'sync' })
 window.boresight?.onMenu((request) => void answerMenu(request))
@@ -40,7 +41,7 @@ useEventListener('drop', async (event) => {
 <template>
   <div v-if="clock.ready" class="shell" :class="{ replaying: clock.replaying }">
     <StatusBar class="top" />
-    <aside class="banners" aria-label="Notices">
+    <aside ref="notices" class="banners" aria-label="Notices">
       <ProblemBanner />
       <component :is="component" v-for="({ component }, at) in banners" :key="at" />
     </aside>
@@ -49,7 +50,7 @@ useEventListener('drop', async (event) => {
       <h1 class="visually-hidden">{{ screen?.title }}</h1>
       <component :is="screen?.component" />
     </main>
-    <DockPane class="dock" />
+    <DockPane class="dock" :banners-px="bannersPx" />
     <component :is="component" v-for="({ component }, at) in overlays" :key="at" />
     <KeyboardHelp v-if="shell.keyboardHelpOpen" @close="shell.keyboardHelpOpen = false" />
   </div>

@@ -13,6 +13,9 @@ function setSpeed({ target }: Event): Promise<void> {
 
 <template>
   <div class="controls" role="group" aria-label="Clock">
+    <span v-if="clock.replaying" class="muted small" title="The spacecraft flies on during a replay"
+      >Live</span
+    >
     <button
       type="button"
       class="icon"
@@ -41,6 +44,7 @@ function setSpeed({ target }: Event): Promise<void> {
 <style scoped>
 .controls {
   display: flex;
+  align-items: center;
   gap: 2px;
 }
 button.paused {

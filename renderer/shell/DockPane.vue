@@ -11,6 +11,7 @@ import { useViews } from './views'
 const MIN_HEIGHT_PX = 60
 const KEY_STEP_PX = 30
 
+const { bannersPx } = defineProps<{ bannersPx: number }>()
 const shell = useShell()
 const { available: tabs, shown } = useViews(
   ({ dockTabs }) => dockTabs,
@@ -21,9 +22,10 @@ const foot = partsOf(({ dockFoot }) => dockFoot)
 const { height: windowPx } = useWindowSize()
 const chosenPx = ref<number>()
 const maxPx = computed(() => Math.round(windowPx.value * 0.6))
-/** By default it takes a quarter of the height that the window has above 720 pixels. */
+/** By default it takes a quarter of the height that the window has above 720 pixels, and gives way to banners. */
+const defaultPx = computed(() => 84 + (windowPx.value - 720) / 4 - bannersPx)
 const heightPx = computed(() =>
-  Math.round(clamp(chosenPx.value ?? 84 + (windowPx.value - 720) / 4, MIN_HEIGHT_PX, maxPx.value)),
+  Math.round(clamp(chosenPx.value ?? defaultPx.value, MIN_HEIGHT_PX, maxPx.value)),
 )
 
 function drag(event: PointerEvent): void {

@@ -21,9 +21,11 @@ defineProps<{ icon: Component; label: string; current?: boolean; compact?: boole
 <style scoped>
 button {
   position: relative;
+  flex: 0 1 auto;
   flex-direction: column;
   gap: 0.2rem;
   height: 3.6rem;
+  min-height: 2.9rem;
   padding: 0;
   border-radius: var(--radius);
   color: var(--muted);
@@ -32,6 +34,7 @@ button {
 button.compact {
   flex: 1;
   height: 2.2rem;
+  min-height: 0;
 }
 button:not(.compact) :deep(svg.lucide) {
   width: 1.4rem;

@@ -30,11 +30,11 @@ const lightTime = computed(() => {
     <span class="row brand"><img :src="icon" alt="" /><b>Boresight</b></span>
     <span class="mode" :class="{ replay: clock.replaying }">{{ mode }}</span>
     <component :is="component" v-for="({ component }, at) in nearItems" :key="at" />
-    <span class="times">
+    <span class="two-lines">
       <time class="mono" :datetime="formatIso(clock.timeS)" :title="formatIso(clock.timeS)"
         >{{ formatUtc(clock.timeS) }} UTC</time
       >
-      <span class="mono muted met" title="Mission elapsed time"
+      <span class="mono muted second" title="Mission elapsed time"
         >MET {{ formatDuration(clock.timeS - MET_ZERO_S) }}</span
       >
     </span>
@@ -45,11 +45,13 @@ const lightTime = computed(() => {
         text
       }}</StatusMark>
     </span>
-    <span
-      :title="`One-way light time. The link is ${clock.scenario?.link}.`"
-      :class="{ muted: telemetry.isStale('DSN_LIGHT_TIME') }"
-    >
-      <span class="muted">OWLT</span> {{ lightTime }}
+    <span class="two-lines">
+      <span :class="{ muted: telemetry.isStale('DSN_LIGHT_TIME') }">
+        <span class="muted">OWLT</span> {{ lightTime }}
+      </span>
+      <span v-if="clock.simulated" class="muted second" title="Only the real link waits for the light time"
+        >{{ clock.scenario?.link }} link</span
+      >
     </span>
     <component :is="component" v-for="({ component }, at) in farItems" :key="at" />
   </header>
@@ -86,14 +88,14 @@ img {
   background: var(--ghost);
   color: var(--page);
 }
-.times {
+.two-lines {
   display: grid;
   line-height: 1.15;
 }
 time {
   font-size: 1.1rem;
 }
-.met {
+.second {
   font-size: 0.8rem;
 }
 .lamps {
@@ -101,6 +103,10 @@ time {
   gap: 1rem;
 }
 @media (max-width: 1360px) {
+  .bar,
+  .lamps {
+    gap: 0.7rem;
+  }
   .brand b {
     display: none;
   }
