@@ -28,7 +28,7 @@ const parts = computed(() =>
         :title="`GNC_MOMENTUM_${axis}: along body ${axis}, in N·m·s`"
       >
         <span class="muted small">{{ axis }}&nbsp;</span
-        ><span class="mono" :class="{ muted: isStale }">{{ text }}</span>
+        ><span class="mono" :class="{ muted: isStale, old: isStale }">{{ text }}</span>
       </span>
     </div>
     <div class="gauge small muted">
@@ -62,10 +62,13 @@ const parts = computed(() =>
   height: 0.45rem;
   background: var(--accent);
 }
-.high {
+.old {
+  font-style: italic;
+}
+.level.high {
   background: var(--caution);
 }
-.stale {
+.level.stale {
   background: var(--off);
 }
 </style>

@@ -7,14 +7,20 @@ import { figuresOf, LOCK_VERDICTS, notesOn, sentence, type Verdict } from './wor
 
 const props = defineProps<{ preview: Preview; brief?: boolean }>()
 
+const LOSS_IN_BRIEF = 'Telemetry would stop. You will be asked first.'
+
 const remarks = computed<Verdict[]>(() => {
   const { refusal, rejection, loss, hazards, prediction } = props.preview
   const notes = prediction ? notesOn(prediction) : []
+  // The headline has the figures, and one line has no room to repeat them.
+  const isInHeadline = props.brief && prediction?.lock === 'lost'
   const warnings = [
     ...(refusal === null ? [] : [sentence(refusal)]),
     ...(loss === null ? [] : [sentence(`it will be lost: ${loss}`)]),
     ...(rejection === null ? [] : [sentence(`it will be rejected: ${rejection}`)]),
-    ...hazards.map(({ consequence }) => consequence),
+    ...hazards.map(({ name, consequence }) =>
+      isInHeadline && name === 'LOSES_LOCK' ? LOSS_IN_BRIEF : consequence,
+    ),
   ].map((text): Verdict => ({ level: 'serious', text }))
   // With room for one remark, staleness goes first: a hazard will have its confirmation anyway.
   const isStale = typeof prediction?.staleS === 'number'

@@ -25,6 +25,9 @@ const group = useId()
   border-radius: 5px;
   background: var(--page);
 }
+.segments:has(:disabled) {
+  opacity: 0.45;
+}
 label {
   position: relative;
   display: grid;
@@ -50,5 +53,8 @@ input {
   margin: 0;
   opacity: 0 !important;
   cursor: pointer;
+}
+input:disabled {
+  cursor: not-allowed;
 }
 </style>

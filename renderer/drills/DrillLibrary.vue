@@ -80,7 +80,7 @@ async function remove(id: string): Promise<void> {
           <Trash2 /> Remove from the list
         </button>
       </template>
-      <article class="stack grow" tabindex="0">
+      <article class="stack" tabindex="0">
         <h3>{{ chosen.title }}</h3>
         <p v-if="chosen.problem" class="error">{{ chosen.problem }}</p>
         <ProseText :text="chosen.briefing" />
@@ -152,6 +152,9 @@ h4 {
 }
 ul {
   padding-left: 1.6rem;
+}
+form {
+  margin-top: 0.8rem;
 }
 label {
   flex: none;

@@ -22,6 +22,7 @@ const drills = useDrills()
       <article class="stack" tabindex="0">
         <h3>{{ drill.title }}</h3>
         <ProseText :text="drill.briefing" />
+        <h4 class="muted">Objectives</h4>
         <ObjectiveList :objectives="drill.objectives" />
       </article>
     </PanelCard>
@@ -51,8 +52,14 @@ article,
   font-size: 1.08rem;
   line-height: 1.5;
 }
+article > :deep(*) {
+  max-width: 46rem;
+}
 h3 {
   font-size: 1.5rem;
+}
+h4 {
+  margin: 0.5rem 0 0;
 }
 .hints {
   padding-left: 1.5rem;

@@ -55,7 +55,7 @@ function agreement(array: ArrayName): { level: StatusLevel; text: string } {
 }
 .crcs {
   display: grid;
-  grid-template-columns: repeat(3, auto) 4.6rem;
+  grid-template-columns: repeat(3, auto) 5.2rem;
   align-items: baseline;
   justify-content: space-between;
   gap: 0.1rem 0.4rem;

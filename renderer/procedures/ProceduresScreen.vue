@@ -8,12 +8,16 @@ import { useResults } from './results'
 import RunPanel from './RunPanel.vue'
 import { useProcedures } from './store'
 
+const FIRST_EXAMPLE = 'shipped/transponder-swap'
+
 const drafts = useDrafts()
 const procedures = useProcedures()
 const editor = useTemplateRef('editor')
 useResults().follow()
+// An example shows the language better than an empty editor.
+if (!drafts.openKey) drafts.openKey = FIRST_EXAMPLE
 // After a reload only the key is at hand. One whose procedure has since gone is simply closed.
-if (drafts.openKey && !drafts.saved) drafts.open(drafts.openKey).catch(() => (drafts.openKey = ''))
+if (!drafts.saved) drafts.open(drafts.openKey).catch(() => (drafts.openKey = ''))
 
 async function start(stepwise: boolean): Promise<void> {
   if (drafts.content) await procedures.start({ ...drafts.content, stepwise })

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 /** Asks before the start: where to run a procedure for another scenario, and then about all its hazards at once. */
+import { computed } from 'vue'
 import ModalDialog from '../common/ModalDialog.vue'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'
 import type { OpenQuestion } from './store'
 
-defineProps<{ question: OpenQuestion }>()
+const { question } = defineProps<{ question: OpenQuestion }>()
 const clock = useClock()
+const hazards = computed(() => [...question.hazards].sort((a, b) => a.line - b.line))
 </script>
 
 <template>
@@ -22,13 +24,13 @@ const clock = useClock()
         stop to ask again.
       </p>
       <ul class="stack" aria-label="Hazards" tabindex="0">
-        <li v-for="{ key, line, text, consequence, count } in question.hazards" :key="key">
+        <li v-for="{ key, line, text, consequence, count } in hazards" :key="key">
           <p class="row">
             <span class="muted line">Line {{ line }}</span>
             <code class="truncate" :title="text">{{ text }}</code>
             <span v-if="count > 1" class="muted line">and {{ count - 1 }} more</span>
           </p>
-          <StatusMark level="caution">{{ consequence }}</StatusMark>
+          <StatusMark level="serious">{{ consequence }}</StatusMark>
         </li>
       </ul>
     </template>

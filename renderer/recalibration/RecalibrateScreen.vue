@@ -33,6 +33,9 @@ const range = computed(() => {
         :sweep="run.sweep"
         :result="run.result"
       />
+      <PanelCard v-else title="Result" class="grow">
+        <p class="empty">After a sweep, each stick's error and a corrected calibration show here.</p>
+      </PanelCard>
     </div>
     <PanelCard title="Fits">
       <template #actions>

@@ -100,17 +100,6 @@ ul {
 li {
   display: grid;
   padding: 0.2rem 0.55rem;
-  border-radius: 4px;
   line-height: 1.25;
-  cursor: pointer;
-}
-li:hover {
-  background: var(--hover);
-}
-li[aria-selected='true'] {
-  background: var(--accent-soft);
-}
-li[aria-selected='true'] .muted {
-  color: inherit;
 }
 </style>

@@ -55,17 +55,6 @@ li {
   align-items: baseline;
   gap: 1rem;
   padding: 0.1rem 0.5rem;
-  border-radius: 4px;
-  cursor: pointer;
-}
-li:hover {
-  background: var(--hover);
-}
-li[aria-selected='true'] {
-  background: var(--accent-soft);
-}
-li[aria-selected='true'] .muted {
-  color: inherit;
 }
 p {
   padding: 0.25rem 0.7rem;
