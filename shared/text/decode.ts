@@ -50,17 +50,21 @@ function decode(bytes: Uint8Array): string {
   } catch {
     const patched = new TextDecoder(encoding).decode(bytes)
     // Without `stream`, some versions of Node read Latin-1 instead, and lose the dashes.
-    if (!encoding && !isMostlyUtf8(patched))
+    if (!encoding && !isDamagedUtf8(patched))
       return new TextDecoder('windows-1252').decode(bytes, { stream: true })
-    const cause = `the file is damaged or cut short: this is not ${(encoding ?? 'utf-8').toUpperCase()}`
+    const cause = `the file is damaged or cut short: this line is not ${(encoding ?? 'utf-8').toUpperCase()}, as the rest is`
     throw new InputError(cause, { line: lineOf(patched, UNREADABLE) })
   }
 }
 
-/** Windows-1252 is hardly ever valid UTF-8 by chance, so a mixture is UTF-8 that has been damaged. */
-function isMostlyUtf8(patched: string): boolean {
+/**
+ * Windows-1252 can be valid UTF-8 here and there by chance, as the `ß“` of `„Maß“` is. It never spells an accent, a
+ * Greek letter or a typeset sign that way, nor most of its letters.
+ */
+function isDamagedUtf8(patched: string): boolean {
+  if (/[\x80-\xff\u0380-\u03ff\u2000-\u2bff]/.test(patched)) return true
   const beyondAscii = patched.match(/\P{ASCII}/gu) ?? []
-  return beyondAscii.filter((letter) => letter === UNREADABLE).length <= beyondAscii.length / 2
+  return beyondAscii.filter((letter) => letter === UNREADABLE).length < beyondAscii.length / 2
 }
 
 /** Latin text in UTF-16 has a zero in every other byte. */

@@ -31,3 +31,20 @@ test.each([
 ])('what is not sound text is refused with the cause (%#)', (bytes, cause) => {
   expect(() => decodeText(bytes)).toThrow(cause)
 })
+
+test.each(['−60', '60°', 'φ', 'фаза антенны'])(
+  'UTF-8 with %s and stray bytes is refused, never garbled',
+  (text) => {
+    for (const stray of ['\xe9', '\xe9 \xb0 \x96']) {
+      const bytes = Buffer.concat([Buffer.from(`${text}\n`), Buffer.from(stray, 'latin1')])
+      expect(() => decodeText(bytes)).toThrow(/line 2: .*not UTF-8/)
+    }
+  },
+)
+
+test.each([
+  ['\x84Ma\xdf\x93', '„Maß“'],
+  ['\xab\xa0caf\xe9\xa0\xbb', '« café »'],
+])('Windows-1252 that is in part valid UTF-8 by chance is read (%#)', (bytes, text) => {
+  expect(decodeText(Buffer.from(bytes, 'latin1'))).toBe(text)
+})
