@@ -2,6 +2,7 @@
 import { InputError, locating } from '../errors'
 import { STICKS } from '../hardware'
 import { MAX_SCAN_DEG, scanAngleOfDeg } from '../physics/steering'
+import { quote } from '../text/names'
 import { formatWord } from '../text/numbers'
 import { readSheet, wholeCell, type SheetForm, type SheetRow } from '../text/sheet'
 import { TABLE_ENTRIES, type PhaseTable } from './phase-table'
@@ -43,7 +44,9 @@ export const TABLE_FORM: SheetForm = {
 }
 
 export function readTableText(text: string): PhaseTable {
-  const entries = readEntries(readSheet(text, TABLE_FORM))
+  const rows = readSheet(text, TABLE_FORM)
+  const entries = readEntries(rows)
+  refuseCutShort(rows, text)
   return Array.from({ length: TABLE_ENTRIES }, (_, index) => {
     const word = entries.get(index)?.word
     if (word !== undefined) return word
@@ -53,6 +56,21 @@ export function readTableText(text: string): PhaseTable {
       line === undefined ? {} : { line },
     )
   })
+}
+
+/** A file that stops inside its last word still has every row, and what is left of that word is still a number. */
+function refuseCutShort(rows: readonly SheetRow[], text: string): void {
+  const last = rows.at(-1)
+  if (!last || rows.length < TABLE_ENTRIES) return
+  for (const name of ['word', 'hex word', ...HALF_COLUMNS]) {
+    const cell = last.cells[name]
+    const [width = 0, other] = new Set(rows.slice(0, -1).map(({ cells }) => cells[name]?.length))
+    if (!cell || other !== undefined || cell.length >= width || !text.endsWith(cell)) continue
+    throw new InputError(
+      `the file seems cut short at ${quote(cell)}; copy it again, or write that word as long as the others`,
+      { line: last.line },
+    )
+  }
 }
 
 /** By index. Any entries may be absent. */

@@ -147,6 +147,15 @@ test('any table comes back from either of its files', () => {
   )
 })
 
+test('a file that stops anywhere in its last row is refused, but a short word in a whole file is read', () => {
+  const halves = sheet('index,high,low', (word, index) => `${index},${hex(word).replace(/^..../, '$&,')}`)
+  for (const text of [CANONICAL, BARE, halves]) {
+    for (let end = text.lastIndexOf('\n'); end < text.length; end++)
+      expect(() => read(text.slice(0, end))).toThrow(/^t\.csv:12[12]: /)
+  }
+  expect(read(`${withLine(CANONICAL, 122, '120,60,0x12')}\n`)[120]).toBe(0x12)
+})
+
 test('a damaged file gives a table or a refusal, and never a crash', () => {
   const calibration = sheet(
     'array,stick,coax_deg,rad_deg',
