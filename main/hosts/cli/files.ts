@@ -1,5 +1,6 @@
 /** The command line's files. These are the user's own paths, typed at their own terminal. */
-import { readFileSync, statSync, writeFileSync } from 'node:fs'
+import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import { InputError, messageOf } from '@shared/errors'
 import type { UserFile } from '@shared/text/decode'
 
@@ -39,4 +40,26 @@ export function readUserFile(path: string, maxBytes: number): UserFile {
 
 export function writeUserFile(path: string, content: string | Uint8Array): void {
   usingPath(path, () => writeFileSync(path, content))
+}
+
+/** Under any name: a link, or another letter case. */
+function isSameFile(path: string, other: string): boolean {
+  if (!existsSync(path) || !existsSync(other)) return resolve(path) === resolve(other)
+  const [a, b] = [statSync(path, { bigint: true }), statSync(other, { bigint: true })]
+  return a.dev === b.dev && a.ino === b.ino
+}
+
+/** Checks before any long work that each output can be written, and would replace no input or other output. */
+export function requireWritable(outputs: (string | undefined)[], inputs: (string | undefined)[]): void {
+  const taken = inputs.filter((path) => path !== undefined)
+  for (const path of outputs.filter((output) => output !== undefined)) {
+    usingPath(path, () => {
+      if (taken.some((other) => isSameFile(path, other)))
+        throw new InputError('this call already uses that file; name another', { file: path })
+      if (existsSync(path) && statSync(path).isDirectory())
+        throw new InputError('this is a folder, not a file', { file: path })
+      accessSync(existsSync(path) ? path : dirname(path), constants.W_OK)
+    })
+    taken.push(path)
+  }
 }

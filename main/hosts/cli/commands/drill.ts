@@ -11,7 +11,7 @@ import { debriefOf } from '../../../rehearsal/drills/debrief'
 import { MAX_DRILL_BYTES, readDrill, type Drill } from '../../../rehearsal/drills/drill-file'
 import { flyDrill } from '../../../rehearsal/drills/flight'
 import { readSource, SHIPPED_DRILLS, type DrillSource } from '../../../rehearsal/drills/library'
-import { readUserFile, writeUserFile } from '../files'
+import { readUserFile, requireWritable, writeUserFile } from '../files'
 import { parseWholeNumber } from '../options'
 
 const MAX_SEEDS = 1000
@@ -67,6 +67,7 @@ async function checkDrill(nameOrPath: string, flags: Flags): Promise<void> {
   const firstSeed = parseWholeNumber('--seed', flags.seed, MAX_SEED - MAX_SEEDS)
   const count = parseWholeNumber('--seeds', flags.seeds, MAX_SEEDS)
   if (count === 0) throw new InputError(`--seeds must be from 1 to ${MAX_SEEDS}`)
+  requireWritable([flags.html], [nameOrPath])
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
     const drill = findDrill(nameOrPath, seed)
     const idle = await flyDrill(drill, { isSolved: false, archivePath: ':memory:' })

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync, statSync, writeFileSync } from 'node:fs'
+import { closeSync, openSync, writeFileSync } from 'node:fs'
 import type { Command } from 'commander'
 import { PARAMETER_NAMES, type ParameterName } from '@shared/dictionary/telemetry'
 import { InputError, locating } from '@shared/errors'
@@ -8,7 +8,7 @@ import { parseTime } from '@shared/time'
 import { Archive } from '../../../ground/archive/archive'
 import { ALL_TIME, type TimeSpan } from '../../../ground/archive/block-table'
 import { csvRows, receivedPackets } from '../../../ground/plots/export'
-import { usingPath } from '../files'
+import { requireWritable, usingPath } from '../files'
 
 const BATCH = 500
 
@@ -45,8 +45,7 @@ async function exportArchive(path: string, { params, packets, from, to }: Export
   const archive = Archive.read(path)
   try {
     if (packets !== undefined) {
-      if (isSameFile(path, packets))
-        throw new InputError('this is the archive itself; name another file', { file: packets })
+      requireWritable([packets], [path])
       locating({ file: path }, () => writePackets(archive, span, packets))
     }
     if (names) await printCsv(archive, span, names, path)
@@ -60,12 +59,6 @@ function parseNames(text: string): ParameterName[] {
   if (words.length === 0) throw new InputError('name at least one parameter, as in DSN_RX_POWER,PAC_INDEX')
   if (text.trim().toUpperCase() === 'ALL') return PARAMETER_NAMES
   return [...new Set(words.map((word) => requireName(word, PARAMETER_NAMES, 'parameter')))]
-}
-
-function isSameFile(path: string, other: string): boolean {
-  if (!existsSync(other)) return false
-  const [a, b] = [statSync(path, { bigint: true }), statSync(other, { bigint: true })]
-  return a.dev === b.dev && a.ino === b.ino
 }
 
 function take<Item>(items: Iterator<Item>): Item[] {

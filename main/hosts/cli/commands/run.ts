@@ -1,8 +1,5 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs'
 import { constants as system } from 'node:os'
-import { dirname, resolve } from 'node:path'
 import type { Command } from 'commander'
-import { InputError } from '@shared/errors'
 import { htmlReport } from '../../../ground/procedures/reports/html'
 import { jsonReport } from '../../../ground/procedures/reports/json'
 import { junitReport } from '../../../ground/procedures/reports/junit'
@@ -10,7 +7,7 @@ import { stoppingStep } from '../../../ground/procedures/reports/summary'
 import { printable } from '../../../ground/procedures/reports/terminal'
 import { startProcedure } from '../../../rehearsal/procedures'
 import { Rehearsal } from '../../../rehearsal/rehearsal'
-import { usingPath, writeUserFile } from '../files'
+import { requireWritable, writeUserFile } from '../files'
 import { resolveStart, withStartOptions, type StartFlags } from '../options'
 import { loadProcedure, SHIPPED_NAMES } from '../procedure-file'
 import { RunDisplay } from '../run-display'
@@ -38,29 +35,11 @@ export function register(program: Command): void {
     .action(runProcedure)
 }
 
-/** Found out now, rather than after a long run. */
-function requireWritable(outputs: string[], inputs: string[]): void {
-  const taken = inputs.map((path) => resolve(path))
-  for (const path of outputs) {
-    if (taken.includes(resolve(path)))
-      throw new InputError('this run already uses that file; choose another', { file: path })
-    taken.push(resolve(path))
-    usingPath(path, () => {
-      if (existsSync(path) && statSync(path).isDirectory())
-        throw new InputError('this is a folder, not a file', { file: path })
-      accessSync(existsSync(path) ? path : dirname(path), constants.W_OK)
-    })
-  }
-}
-
 async function runProcedure(path: string, flags: RunFlags): Promise<void> {
   const { json = false, junit, html, archive: archivePath } = flags
   const { procedure, scenario: ownScenario, inputs } = loadProcedure(path)
   const { scenario, trajectory } = resolveStart(flags, ownScenario)
-  requireWritable(
-    [junit, html, archivePath].filter((output) => output !== undefined),
-    inputs,
-  )
+  requireWritable([junit, html, archivePath], [...inputs, flags.scenario, flags.trajectory])
 
   const rehearsal = Rehearsal.start(scenario, { archivePath, trajectory })
   try {

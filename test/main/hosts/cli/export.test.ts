@@ -133,7 +133,7 @@ test('bad input names its cause, prints nothing, and leaves the archive as it wa
     [[path, '--params', 'PAC_INDX'], /did you mean PAC_INDEX/],
     [[path, '--params', 'PAC_INDEX', '--from', 'noon'], /--from: "noon" is not a time/],
     [[path, '--params', 'PAC_INDEX', '--from', '2004-299', '--to', '2004-298'], /--to is before --from/],
-    [[path, '--packets', path], /the archive itself/],
+    [[path, '--packets', path], /already uses that file/],
     [[path, '--packets', join(path, '../none/out.bin')], /no such file or folder/],
     [[foreign, '--params', 'PAC_INDEX'], /notes\.txt/],
   ] as const) {
