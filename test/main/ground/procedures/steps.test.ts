@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { LAUNCH_TABLES } from '@shared/tables/launch'
+import { LAUNCH_CALIBRATION, LAUNCH_TABLES } from '@shared/tables/launch'
 import { tableCrc } from '@shared/tables/phase-table'
 import { tableToCsv } from '@shared/tables/table-file'
 import { textFile } from '../../../support/files'
@@ -147,6 +147,25 @@ describe('the other steps', () => {
       UPLOAD CALIBRATION table=FRONT memory=BOTH
       CHECK TBL_FRONT_EEPROM_CRC == ${tableCrc(LAUNCH_TABLES.FRONT)}`
     expect(runText(text, { files: [textFile('t.csv', tableToCsv(words))] }).failure).toBeNull()
+  })
+
+  it('RECALIBRATE finds a drifted stick, so that UPLOAD CALIBRATION wins back its loss', () => {
+    // One stick of eight in opposition leaves 6/8 of the field: 2.5 dB below the sound array's −122.3 dBm.
+    const text = `FAULT STICK_DRIFT array=BACK stick=3 degrees=180
+      RECALIBRATE
+      CHECK PAC_MODE == GNC
+      CHECK DSN_RX_POWER == -124.8 WITHIN 0.3
+      UPLOAD CALIBRATION table=BACK memory=RAM
+      CHECK DSN_RX_POWER == -122.3 WITHIN 0.3`
+    expect(runText(text).failure).toBeNull()
+  })
+
+  it('RECALIBRATE fails with nothing radiating, and leaves the calibration alone', () => {
+    const { failure, flight } = runText(
+      'SEND SSPA_SET sspa=A mode=OFF\nSEND SSPA_SET sspa=B mode=OFF NOWAIT\nWAIT 10\nRECALIBRATE',
+    )
+    expect(failure).toMatch(/^4: RECALIBRATE: ./)
+    expect(flight.rehearsal.ground.tables.calibration).toEqual(LAUNCH_CALIBRATION)
   })
 
   it('UPLOAD fails when nothing gets through', () => {
