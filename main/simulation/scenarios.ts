@@ -12,8 +12,8 @@ import {
   type Scenario,
 } from '@shared/scenario'
 import { decodeText, type UserFile } from '@shared/text/decode'
-import { requireName } from '@shared/text/names'
-import { nameFrom, parsedBy, readYaml, timeSetting, wholeNumber } from '@shared/text/yaml'
+import { baseName, requireName } from '@shared/text/names'
+import { nameFrom, parsedBy, readYaml, settingsOf, timeSetting, wholeNumber } from '@shared/text/yaml'
 
 const FORMAT_VERSION = 1
 export const MAX_SCENARIO_BYTES = 100_000
@@ -24,7 +24,7 @@ const shortText = (maxLength: number): z.ZodType<string> =>
     return given.trim()
   })
 
-const scenarioFile = z.strictObject({
+const scenarioFile = settingsOf({
   version: z
     .literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}; a later one needs a newer Boresight`)
     .optional(),
@@ -55,7 +55,7 @@ const toScenario = (file: z.output<typeof scenarioFile>, otherwiseNamed: string)
 export const scenarioSettings = scenarioFile.transform((file) => toScenario(file, 'custom'))
 
 function parseScenario(fileName: string, text: string): Scenario {
-  const stem = fileName.replace(/^.*[\\/]|\.ya?ml$/gi, '')
+  const stem = baseName(fileName).replace(/\.ya?ml$/i, '')
   return toScenario(readYaml(text, scenarioFile), stem.slice(0, MAX_NAME_LENGTH))
 }
 

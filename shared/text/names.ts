@@ -15,6 +15,9 @@ export function listChoices(choices: readonly string[]): string {
   return choices.length < 2 ? choices.join('') : `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`
 }
 
+/** A file's name without its folders, from any system. */
+export const baseName = (path: string): string => path.replace(/^.*[\\/]/, '')
+
 export function findName<T extends string>(text: string, names: readonly T[]): T | undefined {
   const wanted = text.toUpperCase()
   return names.find((name) => name.toUpperCase() === wanted)

@@ -33,8 +33,19 @@ export function readYaml<Schema extends z.ZodType>(text: string, schema: Schema)
   const node = document.getIn(path, true)
   const place = isNode(node) && node.range ? { line: lineAt(node.range[0]) } : {}
   const setting = path.join('.')
-  if (unknownKey !== undefined) throw new InputError(`unknown setting ${quote(setting)}`, place)
+  if (unknownKey !== undefined)
+    throw new InputError(`unknown setting ${quote(setting)}; ${issue?.message}`, place)
   throw new InputError(node === undefined ? `${setting} is missing` : `${setting}: ${issue?.message}`, place)
+}
+
+/** These settings and no others. */
+export function settingsOf<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: ({ code }) =>
+      code === 'unrecognized_keys'
+        ? `use ${listChoices(Object.keys(shape))}`
+        : 'must hold "name: value" lines',
+  })
 }
 
 /** A setting whose text `parse` reads, or refuses with an InputError. */

@@ -1,15 +1,13 @@
 /** Procedures that carry their files with them: the shipped ones, and those in the console. */
 import { InputError } from '@shared/errors'
 import type { UserFile } from '@shared/text/decode'
-import { findName, quote } from '@shared/text/names'
+import { baseName, findName, quote } from '@shared/text/names'
 
 export interface ProcedureSource {
   name: string
   text: string
   files: UserFile[]
 }
-
-export const baseName = (path: string): string => path.replace(/^.*[\\/]/, '')
 
 /** Folders in the name are ignored, so that a procedure written for the command line runs unchanged. */
 export function carriedFile(files: readonly UserFile[], path: string): UserFile {

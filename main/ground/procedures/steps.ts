@@ -1,5 +1,6 @@
 /** What each kind of step does. */
 import type { Fault, FaultName } from '@shared/dictionary/faults'
+import { baseName } from '@shared/text/names'
 import { formatWord } from '@shared/text/numbers'
 import { holds, parametersOf, type Condition } from '@shared/procedure/condition'
 import type { RecordedRow } from '@shared/procedure/results'
@@ -13,7 +14,6 @@ import { wait, waitUntil, type Task } from '../tasks'
 import { failed, passed, type StepOutcome } from './outcome'
 import { describeReading, describeReadings } from './readings'
 import { sendStep } from './send-step'
-import { baseName } from './sources'
 
 /** All that a procedure can reach beyond the ground. */
 export interface RunPorts {

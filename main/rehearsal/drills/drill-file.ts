@@ -7,7 +7,7 @@ import { parseProcedure, readProcedureText, type Procedure } from '@shared/proce
 import type { Scenario } from '@shared/scenario'
 import { decodeText, type UserFile } from '@shared/text/decode'
 import { quote } from '@shared/text/names'
-import { parsedBy, readYaml, wholeNumber } from '@shared/text/yaml'
+import { parsedBy, readYaml, settingsOf, wholeNumber } from '@shared/text/yaml'
 import { parseDuration, parseTime } from '@shared/time'
 import { scenarioSettings, shippedScenario } from '../../simulation/scenarios'
 import { drawSetting, withDrawn, type Drawn } from './draw'
@@ -42,8 +42,6 @@ const words = (maxLength: number): z.ZodType<string> =>
   })
 const listOf = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
   z.array(item, 'must be a list').max(MAX_ITEMS, `may have ${MAX_ITEMS} entries at most`)
-const entry = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> =>
-  z.strictObject(shape, 'must hold "name: value" lines')
 
 /** One, or a list. */
 const conditions = z
@@ -55,7 +53,7 @@ const conditions = z
     return z.NEVER
   })
 
-const hiddenFault = entry({
+const hiddenFault = settingsOf({
   at: when,
   text: words(300),
   fault: parsedBy(parseFault).optional(),
@@ -68,7 +66,7 @@ export type Objective = { text: string; conditions: Condition[] } & (
   | { kind: 'keep'; allowS: number }
 )
 
-const objective = entry({
+const objective = settingsOf({
   text: words(200),
   reach: conditions.optional(),
   by: when.optional(),
@@ -147,7 +145,7 @@ export function readDrill(file: UserFile, readFile: (name: string) => UserFile, 
       objectives,
       hints,
       ...rest
-    } = readYaml(withDrawn(source, first.draw), z.strictObject({ ...settings, scenario }))
+    } = readYaml(withDrawn(source, first.draw), settingsOf({ ...settings, scenario }))
     for (const one of objectives) {
       if (one.kind !== 'reach' || one.after <= Math.max(1, faults.length)) continue
       throw new InputError(`there is no fault ${one.after} for ${quote(one.text)} to come after`)

@@ -3,7 +3,7 @@ import { z } from 'zod'
 import type { FileContent } from '@shared/api/wire'
 import { InputError } from '@shared/errors'
 import type { UserFile } from '@shared/text/decode'
-import { quote } from '@shared/text/names'
+import { baseName, quote } from '@shared/text/names'
 import { StoredDocument } from '../stored-document'
 import { readDrill, type Drill } from './drill-file'
 
@@ -15,7 +15,6 @@ export const fileContent = z.object({ name: z.string().max(255), base64: z.strin
 export const sourceSchema = z.object({ drill: fileContent, others: z.array(fileContent) })
 export type DrillSource = z.output<typeof sourceSchema>
 
-const baseName = (path: string): string => path.replace(/^.*[\\/]/, '')
 const toUserFile = ({ name, base64 }: FileContent): UserFile => ({
   name,
   bytes: Buffer.from(base64, 'base64'),

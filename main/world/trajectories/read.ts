@@ -2,6 +2,7 @@
 import { MAX_TRAJECTORY_BYTES } from '@shared/api/exchange'
 import { InputError, locating } from '@shared/errors'
 import { decodeText, type UserFile } from '@shared/text/decode'
+import { baseName } from '@shared/text/names'
 import { spansOf } from './flown'
 import { readHorizons, unwrapHorizonsJson } from './horizons'
 import { readOem } from './oem'
@@ -31,7 +32,7 @@ export function readTrajectoryFile({ name, bytes }: UserFile): StateTable {
     }
     const { name: object, segments } = readText(decodeText(bytes))
     // A slice of the text would keep all of it in memory, so the name is rebuilt from its letters.
-    const letters = [...(object || name.replace(/^.*[\\/]/, ''))].slice(0, MAX_NAME_LENGTH)
+    const letters = [...(object || baseName(name))].slice(0, MAX_NAME_LENGTH)
     const table = { name: letters.join('').replace(/\p{Cc}/gu, ' '), segments }
     if (spansOf(table).length === 0) {
       throw new InputError('no whole second of it lies in the years 1999 to 2105, which the clock can hold')
