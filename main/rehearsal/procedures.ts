@@ -1,5 +1,5 @@
 /** Gives the procedure runner its way to the simulator, which the ground alone does not have. */
-import { parseProcedure, type Procedure, type Surroundings } from '@shared/procedure/procedure'
+import type { Procedure, Surroundings } from '@shared/procedure/procedure'
 import type { UserFile } from '@shared/text/decode'
 import { ProcedureRun, type RunOptions } from '../ground/procedures/run'
 import { carriedFile } from '../ground/procedures/sources'
@@ -13,10 +13,6 @@ export function carrying(files: readonly UserFile[]): Surroundings {
     readFile: (name) => carriedFile(files, name),
     requireScenario: (name) => /[\\/.]/.test(name) || shippedScenario(name),
   }
-}
-
-export function compileProcedure(name: string, text: string, files: readonly UserFile[] = []): Procedure {
-  return parseProcedure(name, text, carrying(files))
 }
 
 export function startProcedure(

@@ -23,7 +23,7 @@ export interface CommandDefinition {
 }
 
 export const MAX_SLEW_RATE_DEG_S = 0.3
-export const MAX_INHIBIT_S = 3600
+const MAX_INHIBIT_S = 3600
 /** Room for a whole recalibration: 16 states on each of eight sticks, and more. */
 export const MAX_TIME_TAGS = 200
 /** The longest command that can be stored: TBL_DATA's opcode and arguments. */

@@ -2,11 +2,11 @@
 import { ARRAYS, MEMORIES, SIDES, SSPA_MODES, SUN_AXES } from '../hardware'
 import { angle, choice, flag, number, numbered, word, type NumberField } from './fields'
 
-export const GNC_MODES = ['DOWNLINK', 'MOMENTUM', 'ROTATE', 'HOLD'] as const
+const GNC_MODES = ['DOWNLINK', 'MOMENTUM', 'ROTATE', 'HOLD'] as const
 export type GncMode = (typeof GNC_MODES)[number]
-export const OFFSET_LIMITS = ['NONE', 'SKI', 'SPE', 'FOV'] as const
+const OFFSET_LIMITS = ['NONE', 'SKI', 'SPE', 'FOV'] as const
 export type OffsetLimit = (typeof OFFSET_LIMITS)[number]
-export const PAC_MODES = ['GNC', 'BYPASS_INDEX', 'BYPASS_WORD'] as const
+const PAC_MODES = ['GNC', 'BYPASS_INDEX', 'BYPASS_WORD'] as const
 export type PacMode = (typeof PAC_MODES)[number]
 export const ANSWER_SLOTS = [1, 2, 3, 4, 5, 6, 7, 8] as const
 

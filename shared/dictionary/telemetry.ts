@@ -81,7 +81,7 @@ const TEST_EQUIPMENT = {
   ...numbered('GSE_BACK_PHASE_', STICKS, (stick) => measuredPhase('BACK', stick)),
 }
 
-export const TRANSFER_RESULTS = ['OK', 'NO_RESPONSE', 'BAD_PARITY'] as const
+const TRANSFER_RESULTS = ['OK', 'NO_RESPONSE', 'BAD_PARITY'] as const
 export type TransferResult = (typeof TRANSFER_RESULTS)[number]
 const busWord = (position: number): NumberField =>
   word(`Word ${position} on the bus: bit 17 set for command or status sync, 16 data bits, parity in bit 0`)

@@ -21,7 +21,7 @@ export interface RfDrive {
 }
 
 /** The calibration was measured with transponder A, so it already holds the coupler's phase for A. */
-export function couplerPhaseDeg(transponder: Side, sspa: Side): number {
+function couplerPhaseDeg(transponder: Side, sspa: Side): number {
   if (transponder === 'A') return 0
   return sspa === 'A' ? -90 : 90
 }

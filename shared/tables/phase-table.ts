@@ -22,7 +22,7 @@ export function phaseIncrementDeg(scanAngleDeg: number): number {
 const HALF_STEP = 0.5 + 1e-9
 
 /** Equation 10. The paper does not say how to round; this takes the nearest state, halves up. */
-export function phaseState(stick: number, incrementDeg: number, pathDeg: number): number {
+function phaseState(stick: number, incrementDeg: number, pathDeg: number): number {
   return modulo(Math.floor(((stick - 1) * incrementDeg - pathDeg) / PHASE_STEP_DEG + HALF_STEP), PHASE_STATES)
 }
 

@@ -4,7 +4,7 @@ import { STICKS, type Side } from '../hardware'
 export const PHASE_STATES = 16
 export const PHASE_STEP_DEG = 360 / PHASE_STATES
 /** The 180° bit of sticks 5 to 8. */
-export const TRANSPONDER_B_INVERSION = 0x0000_8888
+const TRANSPONDER_B_INVERSION = 0x0000_8888
 
 export function stickState(word: number, stick: number): number {
   return (word >>> (32 - 4 * stick)) & 0xf

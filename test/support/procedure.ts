@@ -1,9 +1,13 @@
 import type { Rehearsal } from '@main/rehearsal/rehearsal'
-import { compileProcedure, startProcedure } from '@main/rehearsal/procedures'
+import { carrying, startProcedure } from '@main/rehearsal/procedures'
 import type { ScenarioChanges } from '@main/simulation/scenarios'
+import { parseProcedure } from '@shared/procedure/procedure'
 import { isUnderWay } from '@shared/procedure/results'
 import type { UserFile } from '@shared/text/decode'
 import { fly } from './rehearsal'
+
+export const compileProcedure = (name: string, text: string, files: readonly UserFile[] = []) =>
+  parseProcedure(name, text, carrying(files))
 
 /** Runs procedure text to its end on this rehearsal. `failure` is the failed step as one line, or null. */
 export function runOn(rehearsal: Rehearsal, text: string, files: UserFile[] = []) {

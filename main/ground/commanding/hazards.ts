@@ -164,7 +164,3 @@ export function hazardsInOrder(ground: Ground, steps: Iterable<PlannedCommand>):
     return listedFor(command).length > 0 ? hazardsOf(forecastOf(onArrival, [command], ground), ground) : []
   })
 }
-
-export function hazardsNow(ground: Ground, command: Command): Hazard[] {
-  return listedFor(command).length > 0 ? hazardsInOrder(ground, [{ command }]).flat() : []
-}

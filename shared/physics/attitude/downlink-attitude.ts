@@ -26,7 +26,7 @@ export function sunPointing(sun: Vec3, axis: SunAxis, z: Vec3): Rotation {
 }
 
 /** Equations 1 and 2. SPE 90 takes the first branch. */
-export function nominalAttitude({ sun, earth, speDeg }: SunAndEarth, axis: SunAxis): Rotation {
+function nominalAttitude({ sun, earth, speDeg }: SunAndEarth, axis: SunAxis): Rotation {
   return sunPointing(sun, axis, unit(speDeg <= 90 ? cross(earth, sun) : cross(sun, earth)))
 }
 
@@ -43,7 +43,7 @@ export function azimuthSeparationDeg(speDeg: number, sunElevationDeg: number): n
 }
 
 /** Equations 5 to 7: the turn of the frame about the Sun line that takes Earth from `e1` to `e2`. */
-export function rollAboutSunDeg(sunBody: Vec3, e1: Vec3, e2: Vec3): number {
+function rollAboutSunDeg(sunBody: Vec3, e1: Vec3, e2: Vec3): number {
   const eta1 = unit(cross(sunBody, e1))
   const eta2 = unit(cross(sunBody, e2))
   const betaDeg = atan2Deg(length(cross(eta1, eta2)), dot(eta1, eta2))

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
-import { hazardsInOrder, hazardsNow } from '@main/ground/commanding/hazards'
+import { hazardsInOrder } from '@main/ground/commanding/hazards'
 import { Ground, newGround } from '@main/ground/ground'
 import { NO_JOURNAL } from '@main/ground/journal'
 import { uploadTable } from '@main/ground/tables/upload'
+import type { Command } from '@shared/dictionary/commands'
 import { parseCommand } from '@shared/dictionary/command-text'
 import { timeTagged } from '@shared/packets/command-packet'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
@@ -12,6 +13,7 @@ import { fly } from '../../../support/rehearsal'
 
 const BYPASS = 'PAC_BYPASS_INDEX table=BACK index=45'
 const INHIBIT = 'PAC_INHIBIT seconds=600'
+const hazardsNow = (ground: Ground, command: Command) => hazardsInOrder(ground, [{ command }]).flat()
 const namesOf = (hazards: { name: string }[]) => hazards.map(({ name }) => name)
 
 test.each<[string[], string, Record<string, RegExp>]>([

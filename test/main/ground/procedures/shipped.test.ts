@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest'
 import { SHIPPED_PROCEDURES, shippedProcedure } from '@main/ground/procedures/sources'
-import { compileProcedure } from '@main/rehearsal/procedures'
 import type { LinkKind } from '@shared/link'
 import { summaryOf } from '@shared/procedure/procedure'
 import { checkTable } from '@shared/tables/check'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES } from '@shared/tables/launch'
 import { tableCrc } from '@shared/tables/phase-table'
-import { runOn, runText } from '../../../support/procedure'
+import { compileProcedure, runOn, runText } from '../../../support/procedure'
 
 /** Runs `before`, and then the shipped procedure on what that leaves. */
 function after(before: string, name: string, link: LinkKind = 'instant') {
