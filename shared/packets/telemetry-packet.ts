@@ -43,6 +43,19 @@ const DRAFTS = Object.fromEntries(
   }),
 ) as Record<PacketName, Draft>
 
+/** A buffer of its own would cost more than encoding the packet, so packets are cut from shared ones. */
+const SLAB_BYTES = 8192
+let slab = new ArrayBuffer(0)
+let slabUsed = 0
+
+function copyOf(bytes: Uint8Array): Uint8Array {
+  if (slabUsed + bytes.length > slab.byteLength) [slab, slabUsed] = [new ArrayBuffer(SLAB_BYTES), 0]
+  const copy = new Uint8Array(slab, slabUsed, bytes.length)
+  slabUsed += bytes.length
+  copy.set(bytes)
+  return copy
+}
+
 const positionOf = (slots: Slot[], name: string): number => slots.findIndex((slot) => slot.name === name)
 
 /** Takes the next count from `counts`, and advances it. */
@@ -68,7 +81,7 @@ export function encodeTelemetry<Name extends PacketName>(
   }
   const count = counts[name] ?? 0
   counts[name] = nextSequenceCount(count)
-  return seal(bytes, 'telemetry', PACKETS[name].apid, count, covered).slice()
+  return copyOf(seal(bytes, 'telemetry', PACKETS[name].apid, count, covered))
 }
 
 export type Identified = { name: PacketName; fault?: undefined } | { name?: undefined; fault: string }
