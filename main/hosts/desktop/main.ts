@@ -10,6 +10,7 @@ import { commandLineCall, runCall } from './call'
 import { serveIpc } from './ipc'
 import { BAD_INPUT_STATUS, READY_LINE } from './launch'
 import { installMenu } from './menu'
+import { closeOnQuit } from './quit'
 import { createWindow, PAGE_SCHEME, PAGE_URL } from './window'
 
 function readFlags(): ConsoleFlags {
@@ -34,7 +35,6 @@ async function main(): Promise<void> {
     { scheme: PAGE_SCHEME, privileges: { standard: true, secure: true } },
   ])
   const [opened] = await Promise.all([openConsole(flags), app.whenReady()])
-  app.on('will-quit', () => opened.close())
   app.on('window-all-closed', () => app.quit())
 
   const page = builtPage()
@@ -49,6 +49,7 @@ async function main(): Promise<void> {
   })
   serveIpc(new ApiServer(opened.desk), window)
   installMenu(window)
+  closeOnQuit(opened, window)
   let isClosing = false
   window.once('close', () => (isClosing = true))
   // Closing the window cuts its load short, and an error box would then keep the app from quitting.

@@ -1,0 +1,29 @@
+import { app, dialog, type BrowserWindow } from 'electron'
+import { attempt, messageOf } from '@shared/errors'
+import type { OpenConsole } from '../open-console'
+
+const STAY = 0
+
+/** While the archive cannot be written, quitting would lose what is waiting for it, so the operator is asked. */
+export function closeOnQuit({ desk, close }: OpenConsole, window: BrowserWindow): void {
+  window.on('close', (event) => {
+    const { error } = attempt(() => desk.requireSaved())
+    if (!error) return
+    const choice = dialog.showMessageBoxSync(window, {
+      type: 'warning',
+      message: 'The end of this rehearsal is not saved',
+      detail: `It would be lost: ${error.reason}`,
+      buttons: ['Keep running', 'Quit and lose it'],
+      defaultId: STAY,
+      cancelId: STAY,
+    })
+    if (choice === STAY) event.preventDefault()
+  })
+  app.on('will-quit', () => {
+    try {
+      close()
+    } catch (error) {
+      console.error(messageOf(error))
+    }
+  })
+}
