@@ -8,6 +8,8 @@ export default defineConfig({
   test: {
     // Far from UTC and not a whole hour off, so that any use of the computer's zone shows.
     env: { TZ: 'Asia/Kathmandu' },
+    // The default leaves a core idle, which on a two-core machine is half of it.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

@@ -1,4 +1,5 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import Papa from 'papaparse'
@@ -17,7 +18,8 @@ export const referenceRows = (name: string) => readCsv(resolve('test/reference',
 /** Removed when the calling test ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'boresight-'))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  // Chromium's helper processes can still be writing just after the app has gone.
+  onTestFinished(() => rm(folder, { recursive: true, force: true, maxRetries: 8 }))
   return folder
 }
 
