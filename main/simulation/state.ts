@@ -47,6 +47,7 @@ export function initialState(scenario: Scenario, ephemeris: Ephemeris): Simulati
     const rangeAu = geometry.sunRangeAu.toFixed(2)
     throw new InputError(
       `+Y may not face the Sun inside ${PLUS_Y_MIN_SUN_RANGE_AU} AU, and this date is at ${rangeAu} AU`,
+      { field: 'sun_axis' },
     )
   }
   const sunAxis = scenario.sunAxis ?? trajectory.sunAxisAt(startS)

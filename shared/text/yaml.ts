@@ -38,6 +38,13 @@ export function readYaml<Schema extends z.ZodType>(text: string, schema: Schema)
   throw new InputError(node === undefined ? `${setting} is missing` : `${setting}: ${issue?.message}`, place)
 }
 
+/** The line of a setting at the top of a sound file, for a problem that shows only later. */
+export function lineOfSetting(text: string, name: string): number | undefined {
+  const lineCounter = new LineCounter()
+  const node = parseDocument(text, { lineCounter, logLevel: 'error' }).get(name, true)
+  return isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : undefined
+}
+
 /** These settings and no others. */
 export function settingsOf<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {

@@ -4,10 +4,12 @@ import type { Command } from 'commander'
 import { MAX_TRAJECTORY_BYTES } from '@shared/api/exchange'
 import { number } from '@shared/dictionary/fields'
 import { parseValue } from '@shared/dictionary/values'
-import { locating } from '@shared/errors'
+import { attempt, InputError, locating } from '@shared/errors'
 import { LINK_KINDS } from '@shared/link'
 import { MAX_SEED, type Scenario } from '@shared/scenario'
+import { decodeText, type UserFile } from '@shared/text/decode'
 import { findName, requireName } from '@shared/text/names'
+import { lineOfSetting } from '@shared/text/yaml'
 import { parseTime } from '@shared/time'
 import {
   changeScenario,
@@ -16,6 +18,9 @@ import {
   SHIPPED_SCENARIOS,
   shippedScenario,
 } from '../../simulation/scenarios'
+import { initialState } from '../../simulation/state'
+import { Ephemeris } from '../../world/ephemeris'
+import { MESSENGER } from '../../world/messenger'
 import { suggestedStartS, trajectoryAt } from '../../world/trajectories/flown'
 import { readTrajectoryFile } from '../../world/trajectories/read'
 import type { Trajectory } from '../../world/trajectory'
@@ -34,6 +39,12 @@ export interface Start {
   trajectory?: Trajectory
 }
 
+export interface FoundScenario {
+  scenario: Scenario
+  /** A shipped scenario has none. */
+  file?: UserFile
+}
+
 const SCENARIO_NAMES = SHIPPED_SCENARIOS.map(({ name }) => name)
 
 export function withStartOptions(command: Command): Command {
@@ -50,17 +61,29 @@ export function parseWholeNumber(flag: string, text: string, max: number): numbe
 }
 
 /** A shipped scenario's name, or else the path of a file. */
-export function findScenario(nameOrPath: string | undefined): Scenario {
+export function findScenario(nameOrPath: string | undefined): FoundScenario {
   const isFile = (text: string): boolean =>
     !findName(text, SCENARIO_NAMES) && (/[\\/.]/.test(text) || existsSync(text))
-  if (nameOrPath === undefined || !isFile(nameOrPath)) return shippedScenario(nameOrPath)
-  return readScenarioFile(readUserFile(nameOrPath, MAX_SCENARIO_BYTES))
+  if (nameOrPath === undefined || !isFile(nameOrPath)) return { scenario: shippedScenario(nameOrPath) }
+  const file = readUserFile(nameOrPath, MAX_SCENARIO_BYTES)
+  return { scenario: readScenarioFile(file), file }
 }
 
 /** `otherwise` is where to start when `--scenario` is not given. */
-export function resolveStart(flags: StartFlags, otherwise = shippedScenario()): Start {
-  const { at, link, seed, trajectory: path } = flags
-  const named = flags.scenario === undefined ? otherwise : findScenario(flags.scenario)
+export function resolveStart(flags: StartFlags, otherwise = findScenario(undefined)): Start {
+  const { scenario: named, file } = flags.scenario === undefined ? otherwise : findScenario(flags.scenario)
+  const start = withFlags(named, flags)
+  // Whether a scenario can start depends on its trajectory, so its file alone could not be refused for that.
+  const { error } = attempt(() => initialState(start.scenario, new Ephemeris(start.trajectory ?? MESSENGER)))
+  if (!error) return start
+  const { field = '' } = error.place
+  if (!file || (field === 'start' && flags.at !== undefined))
+    throw new InputError(error.reason, { file: '--at' })
+  const line = lineOfSetting(decodeText(file.bytes), field)
+  throw new InputError(error.reason, { file: file.name, ...(line && { line }) })
+}
+
+function withFlags(named: Scenario, { at, link, seed, trajectory: path }: StartFlags): Start {
   const scenario = changeScenario(named, {
     startS: at === undefined ? undefined : locating({ file: '--at' }, () => Math.floor(parseTime(at))),
     link: link === undefined ? undefined : requireName(link, LINK_KINDS, 'link'),

@@ -9,21 +9,20 @@ import {
   type Procedure,
   type Surroundings,
 } from '@shared/procedure/procedure'
-import type { Scenario } from '@shared/scenario'
 import { MAX_TABLE_FILE_BYTES } from '@shared/tables/table-file'
 import { findName, listChoices } from '@shared/text/names'
 import { SHIPPED_PROCEDURES, shippedProcedure } from '../../ground/procedures/sources'
 import { carrying } from '../../rehearsal/procedures'
 import { SHIPPED_SCENARIOS } from '../../simulation/scenarios'
 import { readUserFile } from './files'
-import { findScenario } from './options'
+import { findScenario, type FoundScenario } from './options'
 
 export const SHIPPED_NAMES = SHIPPED_PROCEDURES.map(({ name }) => name)
 
 export interface LoadedProcedure {
   procedure: Procedure
   /** The one that its SCENARIO names, or else the default. */
-  scenario: Scenario
+  scenario: FoundScenario
   /** The paths that were read. */
   inputs: string[]
 }
@@ -52,7 +51,7 @@ export function loadProcedure(path: string): LoadedProcedure {
     inputs.push(found)
     return found
   }
-  const scenarioNamed = (name: string): Scenario => {
+  const scenarioNamed = (name: string): FoundScenario => {
     const isShipped = SHIPPED_SCENARIOS.some((scenario) => findName(name, [scenario.name]))
     return findScenario(isShipped || !/[\\/.]/.test(name) ? name : beside(name))
   }

@@ -78,6 +78,21 @@ describe('boresight run', () => {
     })
   })
 
+  it.each([
+    ['seed: 2\nstart: 2003-01-01', [], /own\.yaml:2: 2003.* is outside/],
+    ['start: 2011-01-01\n\nsun_axis: plus_y', [], /own\.yaml:3: \+Y may not/],
+    ['start: 2011-01-01', ['--at', '2016-01-01'], /^--at: 2016.* is outside/],
+  ])('names the place of a start that cannot be flown: %j %j', async (yaml, flags, message) => {
+    const { path, beside } = procedureFile('SCENARIO own.yaml\nWAIT 1')
+    writeFileSync(beside('own.yaml'), yaml)
+    for (const named of [[], ['--scenario', beside('own.yaml')]]) {
+      expect(await boresight('run', path, ...named, ...flags)).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(message),
+      })
+    }
+  })
+
   it('reads tables and scenarios beside the procedure', async () => {
     const { path, beside } = procedureFile(
       'SCENARIO own.yaml\nUPLOAD my tables\\t.csv table=FRONT memory=RAM\nCHECK TBL_FRONT_RAM_CRC == TBL_BACK_RAM_CRC',
