@@ -26,6 +26,8 @@ function standing(name: ParameterName): { level: StatusLevel; text: string } | n
   if (!limits || typeof value !== 'number') return null
   if (isOutside(limits.critical ?? {}, value)) return { level: 'critical', text: 'Beyond its critical limit' }
   if (isOutside(limits.warning, value)) return { level: 'serious', text: 'Beyond its warning limit' }
+  // Under an upper limit alone, as with saturation, a value may still be far too low.
+  if (limits.warning.min === undefined) return { level: 'off', text: 'Below its upper limit' }
   return { level: 'normal', text: 'Within limits' }
 }
 </script>

@@ -152,6 +152,7 @@ const cursorShare = computed(() => {
   position: sticky;
   bottom: 0;
   min-height: 2.2rem;
+  border-radius: 0 0 var(--radius) var(--radius);
   background: var(--panel);
 }
 .area {

@@ -117,7 +117,12 @@ function numberAxis(field: NumberField, { low, high }: PlotRange, maxTicks: numb
   const wraps = isCircular(field)
   if (wraps && high - low > WIDEST_ARC_DEG) {
     const values = maxTicks < 4 ? [-180, 0, 180] : [-180, -90, 0, 90, 180]
-    return { min: -180, max: 180, wraps, ticks: values.map((value) => ({ value, label: formatFixed(value, 0) })) }
+    return {
+      min: -180,
+      max: 180,
+      wraps,
+      ticks: values.map((value) => ({ value, label: formatFixed(value, 0) })),
+    }
   }
   const decimals = shownDecimals(field)
   const counts = Math.max(STEADY_COUNTS, low === high ? Math.abs(low) / 20 : 0)
