@@ -33,6 +33,8 @@ interface Client {
 export class ApiServer {
   private readonly api: Api
   private readonly clients = new Set<Client>()
+  /** Each is reported once, and not ten times a second. */
+  private readonly failingTopics = new Set<string>()
   private timer: NodeJS.Timeout | undefined
   private publishedMs = -Infinity
 
@@ -86,23 +88,35 @@ export class ApiServer {
   }
 
   private publish(clients: Iterable<Client>): void {
-    const views = new Map<string, string>()
-    const viewOf = (topic: string): string => {
-      const json = views.get(topic) ?? JSON.stringify(this.api.topics.get(topic)?.() ?? null)
-      views.set(topic, json)
-      return json
+    const views = new Map<string, string | undefined>()
+    const viewOf = (topic: string): string | undefined => {
+      if (!views.has(topic)) views.set(topic, this.view(topic))
+      return views.get(topic)
     }
     for (const { channel, sent } of clients) {
       if (channel.isStalled()) {
         this.publishSoon()
         continue
       }
-      const changed = [...sent.keys()].filter((topic) => viewOf(topic) !== sent.get(topic))
+      const changed = [...sent.keys()].filter((topic) => viewOf(topic) && viewOf(topic) !== sent.get(topic))
       if (changed.length === 0) continue
       for (const topic of changed) sent.set(topic, viewOf(topic))
       channel.send(
         `{"topics":{${changed.map((topic) => `${JSON.stringify(topic)}:${viewOf(topic)}`).join(',')}}}`,
       )
+    }
+  }
+
+  /** Undefined if it fails, as on a damaged archive. This runs from a timer, where a throw would end the process. */
+  private view(topic: string): string | undefined {
+    try {
+      const json = JSON.stringify(this.api.topics.get(topic)?.() ?? null)
+      this.failingTopics.delete(topic)
+      return json
+    } catch (error) {
+      if (!this.failingTopics.has(topic)) console.error(`The view "${topic}" failed:`, error)
+      this.failingTopics.add(topic)
+      return undefined
     }
   }
 }

@@ -5,7 +5,10 @@ import { ApiServer } from '@main/rehearsal/api-server'
 import { InputError } from '@shared/errors'
 import { openDesk } from '../../support/api'
 
-afterEach(() => void vi.useRealTimers())
+afterEach(() => {
+  vi.useRealTimers()
+  vi.restoreAllMocks()
+})
 
 function connect() {
   vi.useFakeTimers()
@@ -84,4 +87,21 @@ test('no method fails but with a message, whatever it is given', async () => {
       ).resolves.toBeInstanceOf(InputError)
     }
   }
+})
+
+test('a view that fails is reported once, and the others and the answers go on', async () => {
+  const { desk, client, say, runAndPublish } = connect()
+  const report = vi.spyOn(console, 'error').mockImplementation(() => undefined)
+  await say({ subscribe: ['events', 'clock'] })
+  const fault = vi.spyOn(desk.viewed.events, 'recent', 'get').mockImplementation(() => {
+    throw new Error('a fault in one view')
+  })
+  await runAndPublish(1)
+  expect(client.heard.splice(0).map(({ topics }) => Object.keys(topics))).toEqual([['clock']])
+  expect(await say({ id: 1, method: 'clock.step' })).toMatchObject([{ topics: { clock: {} } }, { id: 1 }])
+  expect(report.mock.calls).toHaveLength(1)
+
+  fault.mockReturnValue([{ text: 'mended' }])
+  await runAndPublish(0)
+  expect(client.heard).toEqual([{ topics: { events: [{ text: 'mended' }] } }])
 })
