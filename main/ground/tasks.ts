@@ -67,10 +67,19 @@ export class Tasks {
     return running
   }
 
+  /** If one fails, the others still have their cycle: a sweep or a drill's fault must not slip a second. */
   step(): void {
     if (this.running.length === 0) return
-    for (const task of [...this.running]) task.resume()
+    const errors: unknown[] = []
+    for (const task of [...this.running]) {
+      try {
+        task.resume()
+      } catch (error) {
+        errors.push(error)
+      }
+    }
     this.running = this.running.filter(({ status }) => status === 'running')
+    if (errors.length > 0) throw errors[0]
   }
 
   stopAll(): void {

@@ -56,3 +56,14 @@ test('an aborted task may tidy up over further cycles, and a stopped one may not
     undefined,
   ])
 })
+
+test('a task that fails costs the others no cycle', () => {
+  const { clock, tasks, run } = bench()
+  function* failing(): Task {
+    yield
+    throw new Error('a fault in one task')
+  }
+  const [failed, other] = [tasks.start(failing()), tasks.start(wait(clock, 1))]
+  expect(() => run(1)).toThrow('a fault in one task')
+  expect([failed.status, other.status]).toEqual(['stopped', 'done'])
+})
