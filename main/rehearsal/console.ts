@@ -8,6 +8,7 @@ import { lineUntil, type Line } from '../ground/archive/database'
 import { StorageError } from '../ground/archive/faults'
 import type { Ground } from '../ground/ground'
 import type { Trajectory } from '../world/trajectory'
+import { ClockHold } from './clock-hold'
 import { Library } from './library'
 import { Pacer } from './pacer'
 import { Rehearsal, type FarEnd } from './rehearsal'
@@ -16,11 +17,14 @@ import { Replay } from './replay'
 /** A crash loses at most this much telemetry, by the wall clock. */
 const FLUSH_PERIOD_MS = 400
 
-export type HistoryChange = 'start' | 'resume' | 'rewind'
-
 export class MissionConsole {
   readonly pacer = new Pacer(
     () => this.runCycle(),
+    () => this.changed(),
+  )
+  readonly hold = new ClockHold(
+    this.pacer,
+    () => (this.isHomeless ? this.library.folder : this.archive.path),
     () => this.changed(),
   )
   /** Each is told of every cycle's telemetry. */
@@ -28,21 +32,17 @@ export class MissionConsole {
   /** Told when anything on screen may have changed. */
   readonly watchers = new Set<() => void>()
   /** Told once `rehearsal` is a new object, with a new ground and no tasks. */
-  readonly historyWatchers = new Set<(change: HistoryChange) => void>()
+  readonly historyWatchers = new Set<() => void>()
   readonly library: Library
   /** Null unless the operator is looking back. */
   replayer: Replay | null = null
   /** Why the instructor's controls are out of reach, as they are during a drill. */
   instructorLock: string | null = null
-  /** Why the clock stopped by itself. */
-  problem: string | null = null
   /** Changes whenever the history on view is replaced, by another rehearsal or a rewind. */
   historyId = randomUUID()
   /** The last rehearsal worth resuming, offered when the console opens on a new one. */
   resumeOffer: RehearsalEntry | null = null
 
-  /** Set while the archive cannot be written: whether the clock is to run again once it can. */
-  private hold: { runAfter: boolean } | null = null
   /** The disk would not take a new archive when the console opened, so it is in memory until the disk will. */
   private isHomeless = false
   private readonly flushTimer = setInterval(() => this.save(), FLUSH_PERIOD_MS)
@@ -66,7 +66,7 @@ export class MissionConsole {
       desk.isHomeless = true
       desk.save()
     }
-    desk.guarded(() => (desk.resumeOffer = desk.library.tidy(desk.archive)))
+    desk.hold.guarded(() => (desk.resumeOffer = desk.library.tidy(desk.archive)))
     return desk
   }
 
@@ -97,7 +97,7 @@ export class MissionConsole {
 
   /** The archive with everything so far written to it, and the line of history up to the moment on view. */
   get history(): { archive: Archive; line: Line } {
-    if (!this.hold) this.save()
+    if (!this.hold.isForDisk) this.save()
     return { archive: this.archive, line: lineUntil(this.archive.line, this.viewed.timeS) }
   }
 
@@ -131,26 +131,18 @@ export class MissionConsole {
     this.requireSaved()
     const rehearsal = Rehearsal.resume(archivePath)
     this.pacer.pause()
-    this.replace(rehearsal, 'resume')
-  }
-
-  replace(rehearsal: Rehearsal, change: HistoryChange = 'start'): void {
-    // An archive that has been damaged since it was opened must not keep the operator from another.
-    this.guarded(() => this.rehearsal.close())
-    this.isHomeless = false
-    this.adopt(rehearsal, change)
-    this.guarded(() => this.library.tidy(this.archive))
+    this.replace(rehearsal)
   }
 
   /** Flies on from a past moment as a new attempt, with the clock paused. */
   rewind(timeS: number): void {
     this.requireSaved()
-    this.adopt(this.rehearsal.rewound(timeS), 'rewind')
+    this.adoptPaused(this.rehearsal.rewound(timeS))
   }
 
   returnTo(attempt: number): void {
     this.requireSaved()
-    this.adopt(this.rehearsal.returnedTo(attempt), 'rewind')
+    this.adoptPaused(this.rehearsal.returnedTo(attempt))
   }
 
   replayAt(timeS: number): void {
@@ -169,11 +161,8 @@ export class MissionConsole {
   }
 
   runCycle(): void {
-    if (this.hold && this.rehearsal.simulation) {
-      this.hold.runAfter ||= !this.pacer.paused
-      return this.pacer.pause()
-    }
-    this.guarded(() => {
+    if (this.hold.isForDisk && this.rehearsal.simulation) return this.hold.waitForDisk()
+    this.hold.guarded(() => {
       const packets = this.rehearsal.step()
       for (const tap of this.telemetryTaps) tap(packets)
     })
@@ -182,7 +171,7 @@ export class MissionConsole {
   /** Refuses while the archive cannot be written, since whatever followed could be lost. */
   requireSaved(): void {
     this.save()
-    if (this.hold) throw new InputError(this.problem ?? 'the archive cannot be written')
+    if (this.hold.isForDisk) throw new InputError(this.hold.problem ?? 'the archive cannot be written')
   }
 
   changed(): void {
@@ -196,17 +185,28 @@ export class MissionConsole {
     this.rehearsal.close()
   }
 
-  private adopt(rehearsal: Rehearsal, change: HistoryChange): void {
-    if (change === 'rewind') this.pacer.pause()
+  private replace(rehearsal: Rehearsal): void {
+    // An archive that has been damaged since it was opened must not keep the operator from another.
+    this.hold.guarded(() => this.rehearsal.close())
+    this.isHomeless = false
+    this.adopt(rehearsal)
+    this.hold.guarded(() => this.library.tidy(this.archive))
+  }
+
+  private adoptPaused(rehearsal: Rehearsal): void {
+    this.pacer.pause()
+    this.adopt(rehearsal)
+  }
+
+  private adopt(rehearsal: Rehearsal): void {
     this.current = rehearsal
     this.dropReplay()
     this.instructorLock = null
-    this.problem = null
-    this.hold = null
+    this.hold.clear()
     this.resumeOffer = null
     this.historyId = randomUUID()
     if (rehearsal.isOver) this.replayAt(rehearsal.timeS)
-    for (const watcher of this.historyWatchers) watcher(change)
+    for (const watcher of this.historyWatchers) watcher()
   }
 
   private dropReplay(): void {
@@ -215,44 +215,26 @@ export class MissionConsole {
   }
 
   private playReplay(advance: () => void): void {
-    if (!this.hold) this.save()
+    if (!this.hold.isForDisk) this.save()
     try {
       advance()
     } catch (error) {
       this.replayer?.pacer.pause()
-      this.problem = messageOf(error)
+      this.hold.problem = messageOf(error)
     }
     this.changed()
   }
 
   /** It is tried again and again while the disk refuses, and the clock goes on when it works. */
   private save(): void {
-    this.guarded(() => {
+    this.hold.guarded(() => {
       this.rehearsal.flush()
       if (this.isHomeless) {
         this.archive.moveTo(this.library.newPath())
         this.isHomeless = false
         this.historyId = randomUUID()
       }
-      if (!this.hold) return
-      if (this.hold.runAfter) this.pacer.run()
-      this.hold = null
-      this.problem = null
-      this.changed()
+      this.hold.release()
     })
-  }
-
-  private guarded(work: () => unknown): void {
-    try {
-      work()
-    } catch (error) {
-      if (error instanceof StorageError) {
-        this.hold = { runAfter: (this.hold?.runAfter ?? false) || !this.pacer.paused }
-        const where = this.isHomeless ? this.library.folder : this.archive.path
-        this.problem = `the archive cannot be written, because ${error.reason} (${where}). Nothing is lost, and the rehearsal goes on by itself once it can be.`
-      } else this.problem = messageOf(error)
-      this.pacer.pause()
-      this.changed()
-    }
   }
 }

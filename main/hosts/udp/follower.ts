@@ -117,7 +117,7 @@ export class Follower {
     try {
       desk.connect(remoteScenario(startS, desk.rehearsal.scenario.link), end)
     } catch (error) {
-      desk.problem = messageOf(error)
+      desk.hold.problem = messageOf(error)
       return false
     }
     this.end = end
@@ -144,12 +144,13 @@ export class Follower {
     this.desk.changed()
   }
 
-  /** False if the clock could not move, as on a full disk. */
+  /** False if the clock could not move, as on a full disk. The packets then wait for the next cycle. */
   private runCycle(packets: Uint8Array[]): boolean {
     const { end } = this
     const beforeS = end.timeS
     end.arriving = packets
     this.desk.runCycle()
+    this.held.unshift(...end.arriving.splice(0))
     return end.timeS > beforeS
   }
 

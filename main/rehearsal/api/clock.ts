@@ -15,9 +15,9 @@ const change = z.object({ paused: z.boolean().optional(), speed: speedParam.opti
 export function clockFeature(desk: MissionConsole): Feature<ClockApi> {
   function ownPacer(isToMove: boolean): Pacer {
     if (!desk.rehearsal.simulation) throw new InputError('the clock belongs to the other system')
-    if (isToMove && desk.problem !== null) {
+    if (isToMove && desk.hold.problem !== null) {
       desk.requireSaved()
-      desk.problem = null
+      desk.hold.clear()
     }
     return desk.pacer
   }
@@ -26,7 +26,7 @@ export function clockFeature(desk: MissionConsole): Feature<ClockApi> {
       'clock.set': method(change, ({ paused, speed }) => {
         const pacer = ownPacer(paused === false)
         if (speed !== undefined) pacer.speed = speed
-        if (paused === true) pacer.pause()
+        if (paused === true) desk.hold.pause()
         if (paused === false) pacer.run()
       }),
       'clock.step': method(noParams, () => {
@@ -40,7 +40,7 @@ export function clockFeature(desk: MissionConsole): Feature<ClockApi> {
         replaying: desk.replay !== null,
         paused: desk.pacer.paused,
         speed: desk.pacer.speed,
-        problem: desk.problem,
+        problem: desk.hold.problem,
       }),
       rehearsal: () => ({
         scenario: desk.rehearsal.scenario,

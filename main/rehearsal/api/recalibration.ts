@@ -24,9 +24,10 @@ export function recalibrationFeature(desk: MissionConsole): Feature<Recalibratio
 
   /** A rewind or a restart in the middle of a sweep would otherwise leave the beam in bypass. */
   function takeOver(): void {
-    const { ground, tasks } = desk.rehearsal
+    const { ground, tasks, isOver } = desk.rehearsal
     inherited = archived()
-    if (!inherited || inherited.stage === 'ended') return
+    // A recording has no spacecraft to command, and must stay as it was made.
+    if (isOver || !inherited || inherited.stage === 'ended') return
     tasks.start(abandonRecalibration(ground, inherited, 'a rewind or a restart cut it off'))
   }
   desk.historyWatchers.add(takeOver)

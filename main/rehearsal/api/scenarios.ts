@@ -35,8 +35,7 @@ export function scenariosFeature(desk: MissionConsole): Feature<ScenariosApi> {
       'scenarios.list': method(noParams, () => SHIPPED_SCENARIOS),
       'scenarios.read': method(z.object({ file: fileParam }), ({ file }) => readScenarioFile(file)),
       'scenarios.start': method(z.object({ scenario, trajectoryId }), (asked) => {
-        const { simulation, isOver } = desk.rehearsal
-        if (!simulation && !isOver)
+        if (desk.rehearsal.isConnected)
           throw new InputError(
             'this console is connected to another system; start it without --connect to rehearse',
           )

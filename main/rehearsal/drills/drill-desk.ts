@@ -39,7 +39,7 @@ export class DrillDesk {
     const { desk } = this
     const source = this.library.sources.get(id)
     if (!source) throw new InputError('that drill is no longer in the library')
-    if (!desk.rehearsal.simulation)
+    if (desk.rehearsal.isConnected)
       throw new InputError('a drill needs the simulator, and this console has none')
     const drill = readSource(source, seed)
     checkStart(drill)
@@ -118,7 +118,7 @@ export class DrillDesk {
     ground.journal.record(KIND, timeS, { id: 1, timeS: progress.startS, value: progress })
     if (progress.endS === null) return
     desk.instructorLock = null
-    desk.pacer.pause()
+    desk.hold.pause()
 
     // A tick in the list is not worth stopping the rehearsal for.
     if (isPassed(objectiveViews(drill, progress, timeS))) attempt(() => this.library.markPassed(id))

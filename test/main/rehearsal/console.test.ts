@@ -4,8 +4,10 @@ import { Archive } from '@main/ground/archive/archive'
 import { StorageError } from '@main/ground/archive/faults'
 import { Library } from '@main/rehearsal/library'
 import { Pacer } from '@main/rehearsal/pacer'
+import { Simulation } from '@main/simulation/simulation'
 import { openDesk } from '../../support/api'
 import { fly } from '../../support/rehearsal'
+import { asContent, SAMPLE } from './drills/sample'
 import { archived, run, send } from './support/flights'
 
 beforeEach(() => {
@@ -67,6 +69,22 @@ describe('when the archive cannot be written', () => {
     expect([record.status, uplink.mock.calls.length]).toEqual(['accepted', 1])
   })
 
+  it.each([
+    ['clock.set', { paused: true }],
+    ['drills.end', undefined],
+  ])('after %s in the hold, the clock does not start again by itself', async (method, params) => {
+    const { desk, call, topic } = openDesk()
+    const id = await call('drills.open', { files: [asContent('own.yaml', SAMPLE)] })
+    await call('drills.start', { id, seed: 1 })
+    desk.archive.database.exec(READ_ONLY[0])
+    vi.advanceTimersByTime(2000)
+    expect(topic('clock').problem).toContain('read-only')
+    await call(method, params)
+    desk.archive.database.exec(READ_ONLY[1])
+    vi.advanceTimersByTime(500)
+    expect(topic('clock')).toMatchObject({ paused: true, problem: null })
+  })
+
   it('a console still opens, holds, and moves onto the disk once the folder takes it', () => {
     const refusal = vi.spyOn(Library.prototype, 'newPath').mockImplementation(() => {
       throw new StorageError('the folder or the file is read-only')
@@ -112,13 +130,51 @@ describe('a rewind in the console', () => {
     const { startS } = desk.rehearsal.scenario
     const { historyId } = desk
     const told = []
-    desk.historyWatchers.add((change) => told.push([change, desk.rehearsal.timeS]))
+    desk.historyWatchers.add(() => told.push(desk.rehearsal.timeS))
     run(30)
     desk.pacer.run()
     desk.replayAt(startS + 10)
     await call('replay.rewind', { timeS: startS + 10 })
     expect(topic('clock')).toMatchObject({ timeS: startS + 10, paused: true, replaying: false })
     expect(desk.historyId).not.toBe(historyId)
-    expect(told).toEqual([['rewind', startS + 10]])
+    expect(told).toEqual([startS + 10])
+  })
+})
+
+describe('a reopened recording of another system', () => {
+  /** It was cut off in the middle of a sweep. */
+  async function reopened() {
+    const api = openDesk()
+    const { desk, call, run } = api
+    const { scenario } = desk.rehearsal
+    const other = new Simulation(scenario)
+    while (other.timeS < scenario.startS) other.step()
+    desk.connect(scenario, {
+      timeS: other.timeS,
+      endS: other.endS,
+      uplink: (packet) => other.uplink(packet),
+      step: () => other.step(),
+    })
+    run(5)
+    await call('recalibration.start')
+    run(10)
+    const { path } = desk.archive
+    const sent = await call('commands.search', { query: '', limit: 100 })
+    desk.start(scenario)
+    desk.reopen(path)
+    return { ...api, sent }
+  }
+
+  it('gains no command', async () => {
+    const { call, sent } = await reopened()
+    expect(sent.total).toBeGreaterThan(0)
+    expect(await call('commands.search', { query: '', limit: 100 })).toEqual(sent)
+  })
+
+  it('can be left for a drill', async () => {
+    const { call, topic } = await reopened()
+    const id = await call('drills.open', { files: [asContent('own.yaml', SAMPLE)] })
+    await call('drills.start', { id, seed: 1 })
+    expect([topic('drill')?.endS, topic('clock').replaying]).toEqual([null, false])
   })
 })

@@ -162,8 +162,22 @@ it('survives any bytes in a well-framed packet', () => {
       ])
         expect(follower.receive(seal(bytes.slice(0, size), 'telemetry', apid, 0))).toBeNull()
       vi.advanceTimersByTime(50)
-      expect(desk.problem).toBeNull()
+      expect(desk.hold.problem).toBeNull()
     }),
     { numRuns: 300 },
   )
+})
+
+it('loses no packet while a command waits for the disk', () => {
+  const { desk, fly } = connect()
+  fly(3)
+  const heard = []
+  desk.telemetryTaps.add((packets) => heard.push(...packets.filter((packet) => apidOf(packet) === 100)))
+  desk.archive.database.exec('PRAGMA query_only = ON')
+  desk.rehearsal.ground.commanding.send(parseCommand('NOOP'), 'line')
+  fly(4)
+  expect(desk.hold.problem).toContain('read-only')
+  desk.archive.database.exec('PRAGMA query_only = OFF')
+  fly(4)
+  expect([desk.hold.problem, heard.length]).toEqual([null, 8])
 })

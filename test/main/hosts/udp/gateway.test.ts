@@ -104,7 +104,7 @@ it('never stops the clock, whatever a well-framed packet holds', () => {
     fc.property(bodies, (body) => {
       expect(new Gateway(desk).receive(sealed(body))).toBeNull()
       run(1)
-      expect(desk.problem).toBeNull()
+      expect(desk.hold.problem).toBeNull()
     }),
     { numRuns: 300 },
   )
