@@ -21,17 +21,22 @@ export function onGroundChange(refresh: () => unknown): void {
   watchThrottled([() => clock.timeS, useTopic('commands')], refresh, { throttle: REFRESH_MS })
 }
 
-/** Keeps the core's preview of a draft up to date, and shows its beam as the ghost. Null while there is no draft. */
+/**
+ * Keeps the core's preview of a draft up to date, and shows its beam as the ghost. Null while there is no draft,
+ * and in a replay, where a prediction for the live spacecraft would be drawn over the past.
+ */
 export function usePreview(draft: () => Draft | null): Readonly<ShallowRef<DraftPreview | null>> {
   const { ghosts } = useCommanding()
+  const clock = useClock()
   const telemetry = useTelemetry()
+  const liveDraft = (): Draft | null => (clock.replaying ? null : draft())
   const preview = shallowRef<DraftPreview | null>(null)
   const owner = Symbol()
   let lastRequest = 0
 
   async function refresh(): Promise<void> {
     const request = ++lastRequest
-    const asked = draft()
+    const asked = liveDraft()
     const failed = (error: unknown): DraftPreview => ({
       commands: [],
       prediction: null,
@@ -44,7 +49,7 @@ export function usePreview(draft: () => Draft | null): Readonly<ShallowRef<Draft
     if (request === lastRequest) preview.value = answer
   }
 
-  watch(() => JSON.stringify(draft()), refresh, { immediate: true })
+  watch(() => JSON.stringify(liveDraft()), refresh, { immediate: true })
   onGroundChange(refresh)
 
   const presentLook = computed(() => telemetry.picture && lookOf(telemetry.picture))

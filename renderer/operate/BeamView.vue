@@ -1,14 +1,20 @@
 <script setup lang="ts">
+import { useCommanding } from '../commanding/store'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import ReadingTile from '../telemetry/ReadingTile.vue'
 import BeamDiagram from './BeamDiagram.vue'
 import RfPath from './RfPath.vue'
 import WordEchoes from './WordEchoes.vue'
+
+const commanding = useCommanding()
 </script>
 
 <template>
   <div class="beam grow">
-    <div class="diagram"><BeamDiagram /></div>
+    <div class="diagram">
+      <BeamDiagram />
+      <span v-if="commanding.ghost" class="key small">Predicted</span>
+    </div>
     <div class="readings">
       <ReadingTile label="Signal"><ParameterValue class="signal" name="DSN_RX_POWER" hide-age /></ReadingTile>
       <ReadingTile label="Margin" name="DSN_MARGIN" />
@@ -30,6 +36,23 @@ import WordEchoes from './WordEchoes.vue'
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) 8.6rem;
   gap: var(--gap);
   padding: 0.3rem 0.7rem 0;
+}
+.diagram {
+  position: relative;
+}
+.key {
+  position: absolute;
+  top: 0;
+  left: 0;
+  color: var(--ghost);
+}
+.key::before {
+  content: '';
+  display: inline-block;
+  width: 1.2rem;
+  margin-right: 0.4em;
+  border-top: 2px dashed;
+  vertical-align: middle;
 }
 .readings {
   display: grid;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** The attitude's mode, and the way to the forms that change it. A tall window has room for its readings too. */
+/** The attitude's mode, and the way to the forms that change it. A tall column has room for its readings too. */
 import { useCommanding } from '../commanding/store'
 import PanelCard from '../common/PanelCard.vue'
 import { useClock } from '../shell/clock'
@@ -57,7 +57,7 @@ button {
   grid-template-columns: auto auto auto;
   gap: 0.4rem;
 }
-@media (min-height: 980px) {
+@container (min-height: 47rem) {
   .readings {
     display: grid;
   }

@@ -95,7 +95,7 @@ async function send(): Promise<void> {
       </template>
     </template>
     <template #actions>
-      <button type="button" @click="emit('close')">Cancel</button>
+      <button type="button" @click="emit('close')">{{ lines.length > 0 ? 'Cancel' : 'Close' }}</button>
       <button
         v-if="lines.length > 0"
         type="button"

@@ -19,10 +19,11 @@ import { WordEntry } from './word-entry'
 import WordEditor from './WordEditor.vue'
 
 const WAYS = ['G&C', 'Index', 'Word'] as const
+const WAY_OF_MODE = { GNC: 'G&C', BYPASS_INDEX: 'Index', BYPASS_WORD: 'Word' } as const
 const INDEX = COMMANDS.PAC_BYPASS_INDEX.args.index
 
 const { read } = useTelemetry()
-const way = ref<(typeof WAYS)[number]>('G&C')
+const way = ref<(typeof WAYS)[number]>(WAY_OF_MODE[read('PAC_MODE') ?? 'GNC'])
 const table = ref<ArrayName>('FRONT')
 const indexText = ref('')
 const word = reactive(new WordEntry(0)) as WordEntry
@@ -40,9 +41,15 @@ function fillFromTelemetry(): void {
   table.value = read('PAC_TABLE') ?? read('GNC_TABLE') ?? 'FRONT'
   indexText.value = String(read('PAC_INDEX') ?? read('GNC_INDEX') ?? 0)
   word.setHex(formatWord(wordForTransponder(read('PAC_WORD') ?? 0, read('XPDR_ACTIVE') ?? 'A')))
+}
+
+function startAfresh(): void {
+  fillFromTelemetry()
   draft.prepare()
 }
-watch(way, fillFromTelemetry)
+
+fillFromTelemetry()
+watch(way, startAfresh)
 
 function nudge(by: number): void {
   indexText.value = String(clamp((index.value ?? 0) + by, INDEX.min, INDEX.max))
@@ -54,7 +61,7 @@ function nudge(by: number): void {
   <ControlPanel
     title="Steering"
     :draft="draft"
-    hint="Choose Index or Word to point the beam yourself. You see the prediction first."
+    hint="Point the beam yourself by Index or by Word. You see the prediction first."
   >
     <template #header>
       <span class="row in-use small"
@@ -103,11 +110,10 @@ function nudge(by: number): void {
       <WordEditor v-else :entry="word" :bad-field="draft.fault?.field" @change="draft.prepare()">
         <button
           type="button"
-          class="quiet"
           title="Start again from the word in use, as for transponder A"
-          @click="fillFromTelemetry"
+          @click="startAfresh"
         >
-          Word in use
+          Load word in use
         </button>
       </WordEditor>
     </form>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, StepForward } from '@lucide/vue'
 import { SPEEDS } from '@shared/api/clock'
-import { call } from '../api/connection'
+import { call, connected } from '../api/connection'
 import { useClock } from './clock'
 
 const clock = useClock()
@@ -12,7 +12,7 @@ function setSpeed({ target }: Event): Promise<void> {
 </script>
 
 <template>
-  <div class="controls" role="group" aria-label="Clock">
+  <fieldset class="controls" aria-label="Clock" :disabled="!connected">
     <span v-if="clock.replaying" class="muted small" title="The spacecraft flies on during a replay"
       >Live</span
     >
@@ -38,12 +38,13 @@ function setSpeed({ target }: Event): Promise<void> {
     <select aria-label="Speed" :value="clock.speed" @change="setSpeed">
       <option v-for="speed in SPEEDS" :key="speed" :value="speed">{{ speed.toLocaleString('en') }}×</option>
     </select>
-  </div>
+  </fieldset>
 </template>
 
 <style scoped>
 .controls {
   display: flex;
+  flex: none;
   align-items: center;
   gap: 2px;
 }

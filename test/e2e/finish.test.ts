@@ -18,10 +18,10 @@ async function seriousFindings(page: Page) {
 
 function overflowing(page: Page) {
   return page.evaluate(() =>
-    ['html', 'header', 'nav', 'main'].filter((selector) => {
-      const { scrollWidth, clientWidth, scrollHeight, clientHeight } = document.querySelector(
-        selector,
-      ) as Element
+    ['html', 'header', 'nav', 'main', '.panels'].filter((selector) => {
+      const element = document.querySelector(selector)
+      if (!element) return false
+      const { scrollWidth, clientWidth, scrollHeight, clientHeight } = element
       return scrollWidth > clientWidth + 1 || scrollHeight > clientHeight + 1
     }),
   )
@@ -44,6 +44,38 @@ test.each(['dark', 'light'])('every screen is whole and accessible in the %s the
     findings.push(...found.map((finding) => `${screen}: ${finding}`))
   }
   expect(findings).toEqual([])
+})
+
+test('a replay fits beside a full status bar, and shows no prediction for the live spacecraft', async () => {
+  const { page } = await openInBrowser()
+  const { type, show, value, setSpeed } = operator(page)
+  const index = page.getByRole('textbox', { name: 'Index' })
+  await page.setViewportSize({ width: 1280, height: 720 })
+  await setSpeed(10)
+  await type('EEPROM_WRITE state=ENABLED')
+  await page.getByRole('button', { name: 'Enable EEPROM writes' }).click()
+  await type('FAULT STUCK_BIT sspa=A bit=28 value=1')
+  await type('PAC_BYPASS_INDEX table=BACK index=48')
+  await expect.poll(() => value('PAC_INDEX')).toBe('48')
+  await page
+    .getByRole('banner')
+    .getByText(/\d alarm/)
+    .waitFor()
+
+  // The panel comes back on the way of steering that is in use.
+  await show('Bus')
+  await show('Operate')
+  expect(await index.inputValue()).toBe('48')
+  await index.fill('52')
+  await page.getByTestId('ghost').waitFor()
+
+  await page.keyboard.press('Alt+R')
+  await page
+    .getByRole('banner')
+    .getByText(/\d live/)
+    .waitFor()
+  await page.getByTestId('ghost').waitFor({ state: 'detached' })
+  await expect.poll(() => overflowing(page)).toEqual([])
 })
 
 test('the three jobs can be done by keyboard alone', async () => {
