@@ -34,6 +34,8 @@ export const useDrafts = defineStore('procedure-drafts', () => {
   const saved = shallowRef<ProcedureContent | null>(null)
   /** Changes when another is opened, but not when this one is saved, so that its undo history lasts. */
   const sitting = ref(0)
+  /** Counts the operator's choices, so that a slow answer cannot replace a later one. */
+  let choices = 0
 
   const content = computed(() => (openKey.value && unsaved.value[openKey.value]) || saved.value)
   const isUnsaved = computed(() => openKey.value in unsaved.value)
@@ -46,16 +48,20 @@ export const useDrafts = defineStore('procedure-drafts', () => {
   }
 
   async function open(key: DraftKey): Promise<void> {
+    const choice = ++choices
     const entry = { name: nameIn(key), shipped: key.startsWith('shipped/') }
     // Changes outlive an entry that has gone from the library.
     const orKeptChanges = (error: Error): Promise<null> =>
       key in unsaved.value ? Promise.resolve(null) : Promise.reject(error)
-    saved.value = key.startsWith('new/') ? null : await call('procedures.read', entry).catch(orKeptChanges)
+    const read = key.startsWith('new/') ? null : await call('procedures.read', entry).catch(orKeptChanges)
+    if (choice !== choices) return
+    saved.value = read
     if (openKey.value !== key) sitting.value++
     openKey.value = key
   }
 
   function add(draft: ProcedureContent): void {
+    choices++
     const key: DraftKey = `new/${crypto.randomUUID()}`
     const name = draft.name.trim().slice(0, MAX_PROCEDURE_NAME_LENGTH) || 'untitled'
     unsaved.value = { ...unsaved.value, [key]: { ...draft, name } }
