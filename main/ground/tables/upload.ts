@@ -62,7 +62,12 @@ function* publishing(run: UploadRun, task: Task): Task {
   const isAbortable = run.record.status !== 'tidying'
   while (!task.next().done) {
     run.publish()
-    yield
+    try {
+      yield
+    } catch (error) {
+      // A procedure may be aborted while its upload is already tidying up, and that must still finish.
+      if (isAbortable || !(error instanceof Aborted)) throw error
+    }
     if (isAbortable && run.isAbortWanted) throw new Aborted()
   }
 }

@@ -170,3 +170,19 @@ describe('the library', () => {
     expect(again.topic('procedureLibrary').entries.filter(({ shipped }) => !shipped)).toEqual([])
   })
 })
+
+it("a procedure's abort does not cut short the tidying of an upload that was aborted first", async () => {
+  const { start, run, view, control, call, desk } = operate()
+  const { read } = desk.rehearsal.ground.telemetry
+  const text = 'UPLOAD CALIBRATION table=FRONT memory=EEPROM'
+  const question = await start(text)
+  await start(text, { approved: question?.hazards.map(({ key }) => key) })
+  run(1)
+  expect(read('TBL_STATE')).toBe('LOADING')
+  await call('faults.inject', { text: 'UPLINK_DROP count=2' })
+  await call('tables.abort')
+  run(1)
+  await control('abort')
+  run(200)
+  expect([view()?.status, read('TBL_STATE')]).toEqual(['aborted', 'IDLE'])
+})
