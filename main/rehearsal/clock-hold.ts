@@ -23,7 +23,7 @@ export class ClockHold {
     } catch (error) {
       if (error instanceof StorageError) {
         this.isForDisk = true
-        this.problem = `the archive cannot be written, because ${error.reason} (${this.place()}). Nothing is lost, and the rehearsal goes on by itself once it can be.`
+        this.problem = `the archive cannot be written, because ${error.reason} (${this.place()}). What was recorded is kept, and the rehearsal goes on by itself once it can be.`
         this.waitForDisk()
       } else {
         this.problem = messageOf(error)
