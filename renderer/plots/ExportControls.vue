@@ -3,7 +3,6 @@
 import { Download } from '@lucide/vue'
 import { onBeforeUnmount, ref } from 'vue'
 import { InputError } from '@shared/errors'
-import { toCsv } from '@shared/text/csv'
 import { formatUtc } from '@shared/time'
 import { call } from '../api/connection'
 import { saveFile } from '../common/files'
@@ -34,7 +33,7 @@ async function saveCsv(): Promise<void> {
   const span = spanOf(store.window, clock.timeS)
   const name = fileName('csv')
   // Blobs, since the browser can keep those on disk.
-  const parts = [new Blob([toCsv([['time', ...names]])])]
+  const parts = [new Blob([`time,${names.join(',')}\n`])]
   let fromS: number | null = span.fromS
   let firstS: number | undefined
   let rows = 0

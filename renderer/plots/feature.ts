@@ -1,17 +1,10 @@
 import { ChartLine } from '@lucide/vue'
-import { defineAsyncComponent } from 'vue'
 import type { Feature } from '../shell/parts'
 import LivePlots from './LivePlots.vue'
+// Not loaded on demand: the first page has most of it already, and a second fetch would cost more.
+import PlotsScreen from './PlotsScreen.vue'
 
 export const feature: Feature = {
-  screens: [
-    {
-      id: 'plots',
-      title: 'Plots',
-      icon: ChartLine,
-      order: 30,
-      component: defineAsyncComponent(() => import('./PlotsScreen.vue')),
-    },
-  ],
+  screens: [{ id: 'plots', title: 'Plots', icon: ChartLine, order: 30, component: PlotsScreen }],
   operateSide: [{ order: 10, component: LivePlots }],
 }

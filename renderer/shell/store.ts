@@ -1,3 +1,4 @@
+import { useSessionStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { call, useTopic } from '../api/connection'
@@ -15,7 +16,8 @@ export const useShell = defineStore('shell', () => {
   }
 
   return {
-    screen: ref('operate'),
+    // A reload, or a crash of the page, comes back to the same screen.
+    screen: useSessionStorage('screen', 'operate'),
     operateView: ref('beam'),
     keyboardHelpOpen: ref(false),
     dockTab,

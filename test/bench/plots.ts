@@ -35,8 +35,9 @@ const PEER_ARGS = [
   '--no-first-run',
 ]
 
-/** Runs in the page, from its first moment. It opens the Plots screen as soon as there is a button for it. */
+/** Runs in the page, from its first moment. The page opens on the Plots screen, as after a reload there. */
 function instrument() {
+  sessionStorage.setItem('screen', 'plots')
   const frame = () => new Promise(requestAnimationFrame)
   async function painted(spanS: number) {
     const isDrawn = () =>
@@ -60,22 +61,13 @@ function instrument() {
     }
     return gaps
   }
-  async function load() {
-    const button = () =>
-      [...document.querySelectorAll<HTMLElement>('nav button')].find(
-        ({ textContent }) => textContent.trim() === 'Plots',
-      )
-    while (!button()) await frame()
-    button().click()
-    return painted(600)
-  }
   async function changeSpan([label, spanS]: [string, number]) {
     await frameGaps(300)
     const startMs = performance.now()
     document.querySelector<HTMLElement>(`input[value="${label}"]`).click()
     return (await painted(spanS)) - startMs
   }
-  Object.assign(window, { bench: { loadMs: load(), changeSpan, frameGaps } })
+  Object.assign(window, { bench: { loadMs: painted(600), changeSpan, frameGaps } })
 }
 declare const bench: {
   loadMs: Promise<number>
