@@ -91,13 +91,16 @@ test('azimuth near ±180° is one unbroken line, on an axis that wraps', () => {
   expect(Math.max(...traceOf('GNC_EARTH_AZ', values).map(({ height }) => height))).toBeLessThan(5)
 })
 
-test.each(['GNC_EARTH_AZ', 'GNC_SUN_AZ_OFFSET'])('%s, turning right round, leaves at one edge and enters at the other', (name) => {
-  const values = Array.from({ length: 1000 }, (_, second) => ((second + 180) % 360) - 180)
-  const rects = traceOf(name, values)
-  expect(Math.max(...rects.map(({ height }) => height))).toBeLessThan(5)
-  expect(Math.min(...rects.map(({ y }) => y))).toBeLessThan(0)
-  expect(Math.max(...rects.map(({ y, height }) => y + height))).toBeGreaterThan(100)
-})
+test.each(['GNC_EARTH_AZ', 'GNC_SUN_AZ_OFFSET'])(
+  '%s, turning right round, leaves at one edge and enters at the other',
+  (name) => {
+    const values = Array.from({ length: 1000 }, (_, second) => ((second + 180) % 360) - 180)
+    const rects = traceOf(name, values)
+    expect(Math.max(...rects.map(({ height }) => height))).toBeLessThan(5)
+    expect(Math.min(...rects.map(({ y }) => y))).toBeLessThan(0)
+    expect(Math.max(...rects.map(({ y, height }) => y + height))).toBeGreaterThan(100)
+  },
+)
 
 test('a spike is painted to its full height, wherever it falls among the pixels, both edges included', () => {
   for (const at of [0, 1, 333, 334, 335, 998, 999]) {
