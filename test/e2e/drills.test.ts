@@ -85,6 +85,8 @@ test('the guided pass is offered once, and follows telemetry', async () => {
   await expectAccessible(page)
 
   await page.reload()
+  await page.getByRole('button', { name: 'Start drill' }).waitFor()
+  await operator(page).show('Operate')
   await page.getByRole('region', { name: 'Steering' }).waitFor()
   await page.keyboard.press('Alt+G')
   await page
