@@ -2,12 +2,12 @@
 /** What passes between this console and another ground system. */
 import { Download } from '@lucide/vue'
 import { computed } from 'vue'
+import { formatGrouped } from '@shared/text/numbers'
 import { useTopic } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 import { exportXtce } from './export-xtce'
 
 const udp = useTopic('udp')
-const figures = (count: number): string => count.toLocaleString('en-GB')
 
 const flows = computed(() => {
   if (!udp.value) return []
@@ -34,7 +34,7 @@ const dropped = computed(() => Object.entries(udp.value?.dropped ?? {}))
           <dt class="grow">
             {{ name }} <span class="mono">{{ address }}</span>
           </dt>
-          <dd class="mono">{{ figures(count) }}</dd>
+          <dd class="mono">{{ formatGrouped(count) }}</dd>
         </div>
       </dl>
       <p v-else class="muted">
@@ -48,7 +48,7 @@ const dropped = computed(() => Object.entries(udp.value?.dropped ?? {}))
       <dl v-if="dropped.length > 0">
         <div v-for="[cause, count] in dropped" :key="cause" class="row">
           <dt class="grow cause">{{ cause }}</dt>
-          <dd class="mono">{{ figures(count) }}</dd>
+          <dd class="mono">{{ formatGrouped(count) }}</dd>
         </div>
       </dl>
       <p v-else class="muted">None.</p>

@@ -3,6 +3,7 @@
 import { computed, onScopeDispose, ref } from 'vue'
 import type { TrajectorySummary } from '@shared/api/exchange'
 import { messageOf } from '@shared/errors'
+import { formatGrouped } from '@shared/text/numbers'
 import { formatIso } from '@shared/time'
 import { chooseFiles } from '../common/files'
 import StatusMark from '../common/StatusMark.vue'
@@ -21,7 +22,7 @@ const details = computed(() => {
   const { startS, endS, centres, rowCount, segmentCount } = trajectory.value
   const span = [startS, endS].map((timeS) => formatIso(timeS).slice(0, 10)).join(' to ')
   const segments = segmentCount > 1 ? ` in ${segmentCount} segments` : ''
-  return `${span} · ${centres.join('- and ')}-centred · ${rowCount.toLocaleString('en-GB')} rows${segments}`
+  return `${span} · ${centres.join('- and ')}-centred · ${formatGrouped(rowCount)} rows${segments}`
 })
 
 async function choose(): Promise<void> {

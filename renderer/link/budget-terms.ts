@@ -9,7 +9,7 @@ import {
 } from '@shared/physics/link-budget'
 import { telemetryThresholdDbm } from '@shared/physics/link-budget'
 import type { Eirp } from '@shared/physics/rf-chain'
-import { formatFixed, formatSigned } from '@shared/text/numbers'
+import { formatFixed, formatGrouped, formatSigned } from '@shared/text/numbers'
 
 export interface Term {
   label: string
@@ -62,10 +62,10 @@ export function transmitTerms(eirp: Eirp): Term[] {
 
 export function receiveTerms({ rangeKm, station, rateBps }: LinkPicture, link: LinkEstimate): Term[] {
   const { gainDbi, noiseTemperatureK } = STATIONS[station]
-  const bestRate = achievableRateBps(link.receivedDbm, station).toLocaleString('en-GB')
-  const needs = `At ${rateBps.toLocaleString('en-GB')} bit/s, over noise of ${formatFixed(noiseDensityDbmHz(station), 1)} dBm/Hz (${noiseTemperatureK} K)`
+  const bestRate = formatGrouped(achievableRateBps(link.receivedDbm, station))
+  const needs = `At ${formatGrouped(rateBps)} bit/s, over noise of ${formatFixed(noiseDensityDbmHz(station), 1)} dBm/Hz (${noiseTemperatureK} K)`
   return [
-    gain('Space', -spaceLossDb(rangeKm), 'dB', `Over ${Math.round(rangeKm).toLocaleString('en-GB')} km`),
+    gain('Space', -spaceLossDb(rangeKm), 'dB', `Over ${formatGrouped(Math.round(rangeKm))} km`),
     gain(`${station.replace('M', ' m')} station`, gainDbi, 'dBi', "The station's antenna gain"),
     {
       ...level('Predicted', link.receivedDbm, 'dBm', "From telemetry and the ground's calibration"),

@@ -3,6 +3,7 @@
 import { Download } from '@lucide/vue'
 import { onBeforeUnmount, ref } from 'vue'
 import { InputError } from '@shared/errors'
+import { formatGrouped } from '@shared/text/numbers'
 import { formatUtc } from '@shared/time'
 import { call } from '../api/connection'
 import { saveFile } from '../common/files'
@@ -94,7 +95,7 @@ onBeforeUnmount(cancel)
   </div>
   <ModalDialog v-if="progress" title="Exporting CSV" :width-rem="26" @close="cancel">
     <progress :value="progress.share" aria-label="Export progress" />
-    <p class="muted figures">{{ progress.rows.toLocaleString('en') }} rows so far</p>
+    <p class="muted figures">{{ formatGrouped(progress.rows) }} rows so far</p>
     <template #actions><button type="button" @click="cancel">Cancel export</button></template>
   </ModalDialog>
 </template>

@@ -3,6 +3,7 @@ import { Download } from '@lucide/vue'
 import { computed, defineAsyncComponent, ref } from 'vue'
 import { REPORT_FORMATS, type ReportFormat } from '@shared/api/procedures'
 import { counted, RUN_LEVELS } from '@shared/procedure/results'
+import { formatGrouped } from '@shared/text/numbers'
 import { call } from '../api/connection'
 import { saveFile } from '../common/files'
 import PanelCard from '../common/PanelCard.vue'
@@ -64,7 +65,7 @@ async function saveReport(format: ReportFormat): Promise<void> {
           }}</StatusMark>
         </span>
         <span class="muted figures"
-          >{{ passedCount.toLocaleString('en') }} of {{ counted(run.stepCount, 'step') }} passed</span
+          >{{ formatGrouped(passedCount) }} of {{ counted(run.stepCount, 'step') }} passed</span
         >
       </p>
       <progress aria-label="Steps passed" :value="passedCount" :max="run.stepCount" />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue'
 import { MAX_NAME_LENGTH, type RehearsalEntry } from '@shared/api/archive'
+import { formatGrouped } from '@shared/text/numbers'
 import { formatDuration, formatUtc } from '@shared/time'
 import { call } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
@@ -38,7 +39,7 @@ async function rename(name: string): Promise<void> {
       </td>
       <td class="mono">{{ formatUtc(entry.details.startS).slice(0, -3) }}</td>
       <td class="number">{{ formatDuration(Math.max(0, entry.details.endS - entry.details.startS)) }}</td>
-      <td class="number">{{ entry.details.commands.toLocaleString('en') }}</td>
+      <td class="number">{{ formatGrouped(entry.details.commands) }}</td>
     </template>
     <td v-else colspan="5" class="refused">
       <StatusMark level="caution">

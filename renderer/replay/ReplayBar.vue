@@ -3,6 +3,7 @@ import { Pause, Play, Radio, SkipBack, SkipForward, Undo2 } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import type { ReplayView } from '@shared/api/archive'
 import { SPEEDS } from '@shared/api/clock'
+import { formatGrouped } from '@shared/text/numbers'
 import { formatDuration, formatUtc } from '@shared/time'
 import { call } from '../api/connection'
 import { SPANS_S } from '../plots/time-window'
@@ -75,7 +76,7 @@ function setSpeed({ target }: Event): Promise<void> {
         <SkipForward />
       </button>
       <select aria-label="Replay speed" title="Replay speed" :value="view.speed" @change="setSpeed">
-        <option v-for="speed in SPEEDS" :key="speed" :value="speed">{{ speed.toLocaleString('en') }}×</option>
+        <option v-for="speed in SPEEDS" :key="speed" :value="speed">{{ formatGrouped(speed) }}×</option>
       </select>
     </div>
     <TimeScrubber

@@ -2,6 +2,7 @@
 import type { TimelinePoint } from '@shared/api/scenarios'
 import type { ArrayName } from '@shared/hardware'
 import { AU_KM, MAX_RATE_BPS, MIN_RATE_BPS } from '@shared/physics/link-budget'
+import { formatGrouped } from '@shared/text/numbers'
 import { formatIso } from '@shared/time'
 
 export interface Lane {
@@ -12,13 +13,11 @@ export interface Lane {
 }
 
 export function formatRange(rangeKm: number): string {
-  return rangeKm < 0.01 * AU_KM
-    ? `${rangeKm.toLocaleString('en-GB')} km`
-    : `${(rangeKm / AU_KM).toFixed(2)} AU`
+  return rangeKm < 0.01 * AU_KM ? `${formatGrouped(rangeKm)} km` : `${(rangeKm / AU_KM).toFixed(2)} AU`
 }
 
 export const formatRate = (rateBps: number | null): string =>
-  rateBps === null ? 'no link' : `${rateBps.toLocaleString('en-GB')} bit/s`
+  rateBps === null ? 'no link' : `${formatGrouped(rateBps)} bit/s`
 
 /** A null share is a gap. */
 function trace(shares: (number | null)[]): string {

@@ -4,7 +4,7 @@ import { useTemplateRef, watchEffect } from 'vue'
 import NoticeStack from '../common/NoticeStack.vue'
 import { useClock } from './clock'
 import DockPane from './DockPane.vue'
-import { partsOf } from './features'
+import { FEATURES, partsOf } from './features'
 import KeyboardHelp from './KeyboardHelp.vue'
 import NavRail from './NavRail.vue'
 import ProblemBanner from './ProblemBanner.vue'
@@ -16,6 +16,7 @@ import { useViews } from './views'
 
 const shell = useShell()
 const clock = useClock()
+for (const { earlyStores = [] } of FEATURES) for (const start of earlyStores) start()
 const { available: screens, shown: screen } = useViews(
   ({ screens }) => screens,
   () => shell.screen,

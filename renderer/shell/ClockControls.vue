@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, StepForward } from '@lucide/vue'
 import { SPEEDS } from '@shared/api/clock'
+import { formatGrouped } from '@shared/text/numbers'
 import { call, connected } from '../api/connection'
 import { useClock } from './clock'
 
@@ -36,7 +37,7 @@ function setSpeed({ target }: Event): Promise<void> {
       <StepForward />
     </button>
     <select aria-label="Speed" :value="clock.speed" @change="setSpeed">
-      <option v-for="speed in SPEEDS" :key="speed" :value="speed">{{ speed.toLocaleString('en') }}×</option>
+      <option v-for="speed in SPEEDS" :key="speed" :value="speed">{{ formatGrouped(speed) }}×</option>
     </select>
   </fieldset>
 </template>

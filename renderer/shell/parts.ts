@@ -45,6 +45,8 @@ export interface Feature {
   banners?: Part[]
   /** Always mounted: each shows its dialog when its store says so. */
   overlays?: Part[]
+  /** Stores that start with the shell, so that the first page is drawn once, with their views in it. */
+  earlyStores?: (() => unknown)[]
   shortcuts?: Shortcut[]
   /** By the names that the desktop's menu sends. */
   actions?: Record<string, () => unknown>

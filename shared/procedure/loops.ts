@@ -2,7 +2,7 @@
 import { splitWords } from '../dictionary/command-text'
 import { InputError, locating } from '../errors'
 import { findName, listChoices, quote } from '../text/names'
-import { readNumber } from '../text/numbers'
+import { formatGrouped, readNumber } from '../text/numbers'
 import { MAX_LINE_CHARACTERS, MAX_LOOP_DEPTH, MAX_STEPS, MAX_UNROLLED_CHARACTERS } from './limits'
 import { withDecimalPoint } from './step'
 
@@ -22,7 +22,7 @@ type Scope = ReadonlyMap<string, string>
 /** `$name`, or `${name}` where a letter follows. */
 const VARIABLE = /\$(?:([a-z_]\w*)|\{([a-z_]\w*)\})/gi
 const FORM = 'write FOR name FROM a TO b, with STEP s if it is not 1, or FOR name IN x y z'
-const MOST_STEPS = MAX_STEPS.toLocaleString('en')
+const MOST_STEPS = formatGrouped(MAX_STEPS)
 const TOO_MANY = `a procedure may run ${MOST_STEPS} steps at most, with its loops written out`
 
 export const keywordOf = (text: string): string => (/^\S*/.exec(text)?.[0] ?? '').toUpperCase()
@@ -53,7 +53,7 @@ function substitute(text: string, scope: Scope): string {
   let length = text.length
   const requireShort = (): void => {
     if (length <= MAX_LINE_CHARACTERS) return
-    throw new InputError(`a step may be ${MAX_LINE_CHARACTERS.toLocaleString('en')} characters at most`)
+    throw new InputError(`a step may be ${formatGrouped(MAX_LINE_CHARACTERS)} characters at most`)
   }
   requireShort()
   return text.replace(VARIABLE, (written, bare: string | undefined, braced: string | undefined) => {

@@ -2,6 +2,7 @@
 import type { StatusLevel } from '../dictionary/events'
 import type { Value } from '../dictionary/fields'
 import type { ParameterName } from '../dictionary/telemetry'
+import { formatGrouped } from '../text/numbers'
 
 export type StepStatus = 'running' | 'passed' | 'failed' | 'aborted'
 
@@ -55,7 +56,7 @@ export interface RunResults {
 }
 
 export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+  `${formatGrouped(count)} ${noun}${count === 1 ? '' : 's'}`
 
 export const levelOfStep = ({ status, warnings }: StepResult): StatusLevel =>
   status === 'passed' && warnings.length > 0 ? 'caution' : RUN_LEVELS[status]

@@ -27,6 +27,11 @@ export function formatSigned(value: number, decimals: number): string {
   return Number(text) > 0 ? `+${text}` : text
 }
 
+/** `104,000`, to three decimals at most. The first use of `toLocaleString` would add tens of milliseconds to the start. */
+export function formatGrouped(value: number): string {
+  return String(Number(value.toFixed(3))).replace(/\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ','))
+}
+
 export function bytesToHex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => hexDigits(byte, 2)).join('')
 }

@@ -16,6 +16,9 @@ const KEPT_TABLES = 8
 const KEPT_UPLOADS = 5
 const KEPT_PREVIOUS = 2
 
+/** Made once, since all four are looked up in every cycle. */
+const DUMP_KEYS = perArray((array) => ({ RAM: `${array}_RAM`, EEPROM: `${array}_EEPROM` }) as const)
+
 export type TablesInput =
   /** A table that is about to be sent. */
   | { kind: 'table'; words: PhaseTable; name?: string; array?: ArrayName }
@@ -114,7 +117,7 @@ export class TableKnowledge {
   }
 
   lastDump(array: ArrayName, memory: Memory): Dump | null {
-    return this.state.dumps[`${array}_${memory}`] ?? null
+    return this.state.dumps[DUMP_KEYS[array][memory]] ?? null
   }
 
   groundCopy(array: ArrayName): { table: KnownTable; sentS: number | null } {
@@ -153,7 +156,7 @@ export class TableKnowledge {
     const isSameDump = last !== null && last.timeS === timeS && last.crc === crc
     const dump = isSameDump ? last : { crc, timeS, words: Array<number | null>(TABLE_ENTRIES).fill(null) }
     dump.words.splice(first, block.length, ...block)
-    this.state.dumps[`${array}_${memory}`] = dump
+    this.state.dumps[DUMP_KEYS[array][memory]] = dump
     const words = dump.words.filter((word) => word !== null)
     if (words.length === TABLE_ENTRIES && !this.find(tableCrc(words)))
       this.remember({ crc: tableCrc(words), words, name: `Dump of ${array} ${memory}`, isStray: true })

@@ -1,5 +1,6 @@
 import { counted, type RunResults, type StepResult } from '@shared/procedure/results'
 import type { Scenario } from '@shared/scenario'
+import { formatGrouped } from '@shared/text/numbers'
 import { formatDuration } from '@shared/time'
 
 export interface RunReport {
@@ -17,7 +18,7 @@ export function stoppingStep({ steps }: RunResults): StepResult | undefined {
 export function summarise({ steps, stepCount, startS, endS }: RunResults): string {
   const passed = steps.filter(({ status }) => status === 'passed').length
   const warnings = steps.reduce((sum, step) => sum + step.warnings.length, 0)
-  const share = `${passed.toLocaleString('en')} of ${counted(stepCount, 'step')} passed`
+  const share = `${formatGrouped(passed)} of ${counted(stepCount, 'step')} passed`
   const caveat = warnings > 0 ? `, with ${counted(warnings, 'warning')}` : ''
   return `${share} in ${formatDuration(endS - startS)} of simulated time${caveat}`
 }
