@@ -62,7 +62,8 @@ function instrument() {
     return gaps
   }
   async function changeSpan([label, spanS]: [string, number]) {
-    await frameGaps(300)
+    // The peer is first ready at about this age, when Chromium has finished setting up the new window.
+    await frameGaps(Math.max(300, 3000 - performance.now()))
     const startMs = performance.now()
     document.querySelector<HTMLElement>(`input[value="${label}"]`).click()
     return (await painted(spanS)) - startMs
