@@ -28,13 +28,14 @@ interface Client {
   channel: Channel
   /** The topics that it wants, each with the JSON that it was last sent. */
   sent: Map<string, string | undefined>
+  viewFault: string | null
 }
 
 export class ApiServer {
   private readonly api: Api
   private readonly clients = new Set<Client>()
-  /** Each is reported once, and not ten times a second. */
-  private readonly failingTopics = new Set<string>()
+  /** With their causes. Each is logged once, and not ten times a second. */
+  private readonly failingTopics = new Map<string, string>()
   private timer: NodeJS.Timeout | undefined
   private publishedMs = -Infinity
 
@@ -44,7 +45,7 @@ export class ApiServer {
   }
 
   connect(channel: Channel): Connection {
-    const client: Client = { channel, sent: new Map() }
+    const client: Client = { channel, sent: new Map(), viewFault: null }
     this.clients.add(client)
     return { receive: (text) => void this.receive(client, text), close: () => this.clients.delete(client) }
   }
@@ -93,18 +94,28 @@ export class ApiServer {
       if (!views.has(topic)) views.set(topic, this.view(topic))
       return views.get(topic)
     }
-    for (const { channel, sent } of clients) {
+    for (const client of clients) {
+      const { channel, sent } = client
       if (channel.isStalled()) {
         this.publishSoon()
         continue
       }
       const changed = [...sent.keys()].filter((topic) => viewOf(topic) && viewOf(topic) !== sent.get(topic))
+      this.reportViewFault(client)
       if (changed.length === 0) continue
       for (const topic of changed) sent.set(topic, viewOf(topic))
       channel.send(
         `{"topics":{${changed.map((topic) => `${JSON.stringify(topic)}:${viewOf(topic)}`).join(',')}}}`,
       )
     }
+  }
+
+  /** A view that silently stood still would pass for live. */
+  private reportViewFault(client: Client): void {
+    const viewFault = [...this.failingTopics].find(([topic]) => client.sent.has(topic))?.[1] ?? null
+    if (viewFault === client.viewFault) return
+    client.viewFault = viewFault
+    client.channel.send(JSON.stringify({ viewFault } satisfies CoreMessage))
   }
 
   /** Undefined if it fails, as on a damaged archive. This runs from a timer, where a throw would end the process. */
@@ -115,7 +126,7 @@ export class ApiServer {
       return json
     } catch (error) {
       if (!this.failingTopics.has(topic)) console.error(`The view "${topic}" failed:`, error)
-      this.failingTopics.add(topic)
+      this.failingTopics.set(topic, `the view ${quote(topic)} failed: ${messageOf(error)}`)
       return undefined
     }
   }

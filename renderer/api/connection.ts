@@ -6,6 +6,8 @@ import { InputError } from '@shared/errors'
 import { openTransport } from './transport'
 
 export const connected = ref(false)
+/** Why a topic has stopped changing, if one has. */
+export const viewFault = ref<string | null>(null)
 
 let sendText: (text: string) => void = () => undefined
 let lastId = 0
@@ -25,6 +27,7 @@ export function connect(): void {
     received: (text) => receive(JSON.parse(text) as CoreMessage),
     closed() {
       connected.value = false
+      viewFault.value = null
       for (const { reject } of calls.values())
         reject(new InputError('the connection was lost before an answer came'))
       calls.clear()
@@ -33,6 +36,7 @@ export function connect(): void {
 }
 
 function receive(message: CoreMessage): void {
+  if ('viewFault' in message) return void (viewFault.value = message.viewFault)
   if ('topics' in message) {
     for (const [name, view] of Object.entries(message.topics)) {
       const topic = topics.get(name)

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { connected } from '../api/connection'
+import { connected, viewFault } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from './clock'
 
@@ -15,6 +15,9 @@ const clock = useClock()
   </p>
   <p v-else-if="clock.problem" class="problem" role="alert">
     <StatusMark level="serious">The clock has stopped: {{ clock.problem }}</StatusMark>
+  </p>
+  <p v-else-if="viewFault" class="problem" role="alert">
+    <StatusMark level="serious">Part of this screen is out of date, because {{ viewFault }}</StatusMark>
   </p>
 </template>
 

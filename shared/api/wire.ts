@@ -15,6 +15,8 @@ export type CoreMessage =
   | { id: number; result?: unknown; error?: { reason: string; place: InputPlace } }
   /** Only those that have changed. */
   | { topics: Record<string, unknown> }
+  /** Why one of the client's topics has stopped changing; null once all work again. */
+  | { viewFault: string | null }
 
 /** A file's content, never its path: no client can make the core read or write where it likes. */
 export interface FileContent {

@@ -97,11 +97,14 @@ test('a view that fails is reported once, and the others and the answers go on',
     throw new Error('a fault in one view')
   })
   await runAndPublish(1)
-  expect(client.heard.splice(0).map(({ topics }) => Object.keys(topics))).toEqual([['clock']])
+  expect(client.heard.splice(0)).toEqual([
+    { viewFault: 'the view "events" failed: a fault in one view' },
+    { topics: { clock: expect.anything() } },
+  ])
   expect(await say({ id: 1, method: 'clock.step' })).toMatchObject([{ topics: { clock: {} } }, { id: 1 }])
   expect(report.mock.calls).toHaveLength(1)
 
   fault.mockReturnValue([{ text: 'mended' }])
   await runAndPublish(0)
-  expect(client.heard).toEqual([{ topics: { events: [{ text: 'mended' }] } }])
+  expect(client.heard).toEqual([{ viewFault: null }, { topics: { events: [{ text: 'mended' }] } }])
 })
