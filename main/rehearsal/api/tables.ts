@@ -49,12 +49,17 @@ export function tablesFeature(desk: MissionConsole): Feature<TablesApi> {
     if (trouble && ground.tables.run) tasks.start(causeTrouble(rehearsal, ground.tables.run, trouble))
   }
 
-  function lastUpload(): UploadRecord | null {
-    const { uploads, run } = desk.viewed.tables
-    const upload = uploads.at(-1) ?? null
-    const isOrphan = upload !== null && isUnderWay(upload) && !run && !desk.replay
-    return isOrphan ? { ...upload, status: 'interrupted', problem: INTERRUPTED } : upload
+  const lastUpload = (): UploadRecord | null => desk.viewed.tables.uploads.at(-1) ?? null
+
+  /** No task outlives a rewind or a restart. The upload's end is archived, so that a replay shows it too. */
+  function endOrphan(): void {
+    const { ground, isOver } = desk.rehearsal
+    const upload = ground.tables.uploads.at(-1)
+    if (!upload || !isUnderWay(upload) || ground.tables.run || isOver) return
+    ground.apply({ kind: 'table', upload: { ...upload, status: 'interrupted', problem: INTERRUPTED } })
   }
+  endOrphan()
+  desk.historyWatchers.add(endOrphan)
 
   return {
     methods: {

@@ -189,3 +189,16 @@ test('a replay shows an upload as it stood, and a rewind into it leaves it inter
   expect(topic('tableUpload')?.status).toBe('interrupted')
   expect((await upload())?.status).toBe('verified')
 })
+
+test('a replay of the time after such a rewind shows the upload as interrupted', async () => {
+  const { upload, call, topic, desk, run } = tablesDesk('real')
+  const timeS = desk.rehearsal.timeS + 150
+  await upload()
+  await call('replay.rewind', { timeS })
+  run(60)
+  await call('replay.seek', { timeS: timeS + 30 })
+  expect(topic('tableUpload')?.status).toBe('interrupted')
+  expect(topic('events').filter(({ name }) => name === 'UPLOAD_INTERRUPTED')).toMatchObject([{ timeS }])
+  await call('replay.seek', { timeS: timeS - 1 })
+  expect(topic('tableUpload')?.status).toBe('running')
+})
