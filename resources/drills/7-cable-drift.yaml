@@ -22,8 +22,9 @@ faults:
     text: The cable of back stick $stick drifted by $sign$degrees°
     shows: GND_POWER_RESIDUAL < -0.5
 objectives:
-  - text: Bring the signal back above −122.6 dBm under G&C, with a new table in RAM
-    reach: [PAC_MODE == GNC, TBL_RAM_LOADS > 0, DSN_RX_POWER >= -122.6]
+  - text: Bring the signal back above −122.6 dBm under G&C, with a new table in RAM alone
+    reach: [PAC_MODE == GNC, TBL_BACK_RAM_CRC != TBL_BACK_EEPROM_CRC, DSN_RX_POWER >= -122.6]
+    hold: 5s
     by: 20m
   - text: Have the same table in EEPROM, write-protected
     reach:

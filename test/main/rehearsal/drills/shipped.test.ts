@@ -33,3 +33,15 @@ describe.each([...SHIPPED_DRILLS])('%s', (_, source) => {
     )
   })
 })
+
+test('in the cable drill, a table that goes to EEPROM before RAM misses the first objective', async () => {
+  const solution = `WAIT UNTIL GND_POWER_RESIDUAL < -0.5 TIMEOUT 5m
+    RECALIBRATE
+    UPLOAD CALIBRATION table=BACK memory=EEPROM
+    UPLOAD CALIBRATION table=BACK memory=RAM`
+  const others = [{ name: '7-cable-drift.proc', base64: Buffer.from(solution).toString('base64') }]
+  const drill = readSource({ ...SHIPPED_DRILLS.get('7-cable-drift'), others }, 1)
+  const { progress, rehearsal } = await flyDrill(drill, { isSolved: true })
+  const states = objectiveViews(drill, progress, rehearsal.timeS).map(({ state }) => state)
+  expect(states).toEqual(['missed', 'met'])
+})
