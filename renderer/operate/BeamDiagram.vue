@@ -63,8 +63,14 @@ const at = (azimuthDeg: number, radius: number): string => {
   const { x, y } = polar(azimuthDeg, radius)
   return `translate(${x.toFixed(1)} ${y.toFixed(1)})`
 }
+/** A label this near an array's name would run into it. */
+const NAME_CLEARANCE_DEG = 28
 /** Along the rim from its mark, and a little outside it. */
-function labelBeside(azimuthDeg: number, side: 1 | -1): string {
+function labelBeside(azimuthDeg: number, usualSide: 1 | -1): string {
+  const fromNameDeg = ARRAYS.map((array) => wrapDeg(azimuthDeg - BORESIGHT_AZIMUTH_DEG[array])).find(
+    (angleDeg) => Math.abs(angleDeg) < NAME_CLEARANCE_DEG,
+  )
+  const side = Math.sign(fromNameDeg ?? 0) || usualSide
   const along = polar(azimuthDeg + 90 * side, 1)
   const out = polar(azimuthDeg, 5)
   return `translate(${(18 * along.x + out.x).toFixed(1)} ${(12 * along.y + out.y / 2).toFixed(1)})`

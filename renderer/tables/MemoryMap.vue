@@ -105,6 +105,7 @@ async function apply(remedy: Remedy): Promise<void> {
         </tr>
       </tbody>
     </table>
+    <p v-else class="empty">Waiting for Boresight to say what is on board…</p>
     <ul class="findings small" aria-label="Findings" aria-live="polite" tabindex="0">
       <li v-for="{ level, text, remedies } in map?.findings" :key="text" class="row">
         <StatusMark :level="isStale && level === 'normal' ? 'off' : level" class="grow">
