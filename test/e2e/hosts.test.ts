@@ -99,6 +99,25 @@ describe.skipIf(!hasElectron)('the desktop', () => {
     await expect.poll(text).toMatch(/BYPASS_INDEX\s+BACK\s+47[^]*PAC_BYPASS_INDEX table=BACK index=47/)
   })
 
+  test('the menu saves the same XTCE as the command line', async () => {
+    const { app, folder } = await openInElectron()
+    const path = join(folder, 'saved.xtce')
+    await app.evaluate(({ BrowserWindow, Menu }, path) => {
+      const { session } = BrowserWindow.getAllWindows()[0].webContents
+      const items = Menu.getApplicationMenu()?.items.flatMap(({ submenu }) => submenu?.items ?? [])
+      return new Promise((resolve) => {
+        session.once('will-download', (_, item) => {
+          item.setSavePath(path)
+          item.once('done', () => resolve(null))
+        })
+        items?.find(({ label }) => label === 'Export dictionary as XTCE…')?.click()
+      })
+    }, path)
+    const { stdout } = spawnSync(process.execPath, [CLI, 'xtce'], { encoding: 'utf8' })
+    expect(stdout).toContain('PAC_BYPASS_INDEX')
+    expect(readFileSync(path, 'utf8')).toBe(stdout)
+  })
+
   test('the menu reaches the page, a second start gives way, and the size is remembered', async () => {
     const { app, page, folder } = await openInElectron()
     await app.evaluate(

@@ -103,6 +103,28 @@ test('the keyboard and the pointer move the window and the cursor, which offers 
   await expect.poll(() => timeAxis(page)).toContain(`to ${moment} UTC`)
 })
 
+test('the wheel zooms about the pointer, and a drag with Shift zooms to a stretch', async () => {
+  const page = await openPlots()
+  const spanS = async () => Number(await page.locator('[data-span]').getAttribute('data-span'))
+  const { x, y, width } = await page.locator('.plots .area').boundingBox()
+  const moveTo = (share: number) => page.mouse.move(x + share * width, y + 60, { steps: 2 })
+  await moveTo(0.25)
+  await page.keyboard.down('Shift')
+  await page.mouse.down()
+  await moveTo(0.75)
+  await page.mouse.up()
+  await page.keyboard.up('Shift')
+  await expect.poll(spanS).toBeCloseTo(300, -1)
+
+  const cursor = page.getByRole('group', { name: 'Cursor', exact: true }).locator('time').last()
+  const pointedS = async () => Date.parse(`1970-01-01T${(await cursor.innerText()).slice(-8)}Z`) / 1000
+  await moveTo(0.2)
+  const beforeS = await pointedS()
+  await page.mouse.wheel(0, -300)
+  await expect.poll(spanS).toBeLessThan(200)
+  expect(Math.abs((await pointedS()) - beforeS)).toBeLessThanOrEqual(1)
+})
+
 test('a plot added and removed 500 times leaves nothing behind, and a hidden page asks for nothing', async () => {
   const page = await openPlots()
   for (let plot = 4; plot > 1; plot--) await press(page, `Remove plot ${plot}`)
