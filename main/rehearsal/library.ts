@@ -1,6 +1,6 @@
 /** The rehearsals in the user's data folder. A client names one by its file's name, and never by a path. */
 import { randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import type { RehearsalEntry } from '@shared/api/archive'
 import { attempt, InputError } from '@shared/errors'
@@ -10,6 +10,7 @@ import { DRAFT_SUFFIX, LOG_SUFFIX, removeArchive, removeDraft } from '../ground/
 import { inspect, type Contents } from '../ground/archive/contents'
 import { writing } from '../ground/archive/faults'
 import { isLocked } from '../ground/archive/lock'
+import { makeFolder } from './folders'
 
 const EXTENSION = '.boresight'
 /** The console's own names. A file that the user put here is never cleared away. */
@@ -59,7 +60,7 @@ export class Library {
   }
 
   newPath(): string {
-    writing(this.folder, () => mkdirSync(this.folder, { recursive: true }))
+    writing(this.folder, () => makeFolder(this.folder))
     return join(this.folder, randomUUID() + EXTENSION)
   }
 

@@ -1,8 +1,9 @@
 /** A small JSON file in the user's data folder, such as the settings, with a format version. */
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { z } from 'zod'
 import { InputError, messageOf } from '@shared/errors'
+import { makeFolder } from './folders'
 
 export interface DocumentFormat<Content> {
   fileName: string
@@ -45,7 +46,7 @@ export class StoredDocument<Content> {
     if (this.problem !== null) throw new InputError(`nothing was saved, because ${this.problem}`)
     const draft = `${this.path}.${process.pid}.draft`
     try {
-      mkdirSync(dirname(this.path), { recursive: true })
+      makeFolder(dirname(this.path))
       writeFileSync(draft, JSON.stringify({ version: this.format.version, content }, null, 1), {
         flush: true,
       })

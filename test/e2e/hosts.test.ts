@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratchFolder } from '../support/files'
@@ -99,8 +99,10 @@ describe.skipIf(!hasElectron)('the desktop', () => {
     await expect.poll(text).toMatch(/BYPASS_INDEX\s+BACK\s+47[^]*PAC_BYPASS_INDEX table=BACK index=47/)
   })
 
-  test('the menu saves the same XTCE as the command line', async () => {
-    const { app, folder } = await openInElectron()
+  test('it opens where it cannot write its lock, and its menu saves the XTCE of the command line', async () => {
+    const folder = scratchFolder()
+    writeFileSync(join(folder, 'chromium'), 'in the way of the folder that holds the lock')
+    const { app } = await openInElectron({ folder })
     const path = join(folder, 'saved.xtce')
     await app.evaluate(({ BrowserWindow, Menu }, path) => {
       const { session } = BrowserWindow.getAllWindows()[0].webContents

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander'
 import { app, dialog, protocol } from 'electron'
 import { InputError, messageOf } from '@shared/errors'
 import { ApiServer } from '../../rehearsal/api-server'
+import { canWriteIn } from '../../rehearsal/folders'
 import { dataFolderOf, openConsole, withConsoleOptions, type ConsoleFlags } from '../open-console'
 import { builtPage } from '../page'
 import { commandLineCall, runCall } from './call'
@@ -23,11 +24,18 @@ function readFlags(): ConsoleFlags {
     .opts()
 }
 
+/** A lock that cannot be written would look like one that is held. Each archive has a lock of its own besides. */
+function isOpenAlready(dataFolder: string): boolean {
+  const profile = join(dataFolder, 'chromium')
+  if (!canWriteIn(profile)) return false
+  app.setPath('userData', profile)
+  return !app.requestSingleInstanceLock()
+}
+
 async function main(): Promise<void> {
   const flags = readFlags()
   const dataFolder = dataFolderOf(flags)
-  app.setPath('userData', join(dataFolder, 'chromium'))
-  if (!app.requestSingleInstanceLock()) {
+  if (isOpenAlready(dataFolder)) {
     console.log(`Boresight is already open on ${dataFolder}.`)
     return app.quit()
   }

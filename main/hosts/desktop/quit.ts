@@ -12,7 +12,7 @@ export function closeOnQuit({ desk, close }: OpenConsole, window: BrowserWindow)
     const choice = dialog.showMessageBoxSync(window, {
       type: 'warning',
       message: 'The end of this rehearsal is not saved',
-      detail: `It would be lost: ${error.reason}`,
+      detail: `The clock has stopped: ${error.reason}\n\nQuitting now loses what is still waiting to be written.`,
       buttons: ['Keep running', 'Quit and lose it'],
       defaultId: STAY,
       cancelId: STAY,
