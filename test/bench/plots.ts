@@ -19,6 +19,8 @@ export interface Figure {
   unit: string
 }
 
+type SpanChange = [label: string, spanS: number, ageMs: number]
+
 /** All eight keep changing, and three are noisy. */
 const PLOTS = [
   ['DSN_RX_POWER', 'GND_PREDICTED_POWER'],
@@ -27,6 +29,8 @@ const PLOTS = [
   ['GNC_MOMENTUM_X', 'GNC_MOMENTUM_Z'],
 ]
 const LIVE_MS = 6000
+/** The peer is first ready at about this age, when Chromium has finished setting up the new window. */
+const SETTLED_AGE_MS = 3000
 const PEER_ARGS = [
   '--disable-background-networking',
   '--disable-component-update',
@@ -61,9 +65,8 @@ function instrument() {
     }
     return gaps
   }
-  async function changeSpan([label, spanS]: [string, number]) {
-    // The peer is first ready at about this age, when Chromium has finished setting up the new window.
-    await frameGaps(Math.max(300, 3000 - performance.now()))
+  async function changeSpan([label, spanS, ageMs]: SpanChange) {
+    await frameGaps(Math.max(300, ageMs - performance.now()))
     const startMs = performance.now()
     document.querySelector<HTMLElement>(`input[value="${label}"]`).click()
     return (await painted(spanS)) - startMs
@@ -72,7 +75,7 @@ function instrument() {
 }
 declare const bench: {
   loadMs: Promise<number>
-  changeSpan(span: [string, number]): Promise<number>
+  changeSpan(change: SpanChange): Promise<number>
   frameGaps(forMs: number): Promise<number[]>
 }
 
@@ -102,8 +105,8 @@ async function inFreshPage<Result>(
   return result
 }
 
-const changeSpan = (page: Page, label: string) =>
-  page.evaluate((span) => bench.changeSpan(span), [label, SPANS_S[label]] as [string, number])
+const changeSpan = (page: Page, label: string, ageMs = SETTLED_AGE_MS) =>
+  page.evaluate((change) => bench.changeSpan(change), [label, SPANS_S[label], ageMs] as SpanChange)
 
 async function watchLive(page: Page) {
   const session = await page.context().newCDPSession(page)
@@ -167,6 +170,12 @@ export async function measurePlots(runs = Number(process.env.RUNS ?? 5)): Promis
         ratio,
       )
     }
+    await measure(
+      `Change span to 7d just after loading, pixel ratio ${ratio}`,
+      'ms',
+      (page) => changeSpan(page, '7d', 0),
+      ratio,
+    )
   }
   return figures
 }
