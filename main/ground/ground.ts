@@ -2,7 +2,7 @@
  * The ground system. It knows the spacecraft only through packets, and its state is plain data fixed by those
  * packets and by the operator's inputs: feeding both in again gives what the operator saw then.
  */
-import type { LinkKind } from '@shared/link'
+import type { LinkKind } from '@shared/physics/link'
 import { encodeTelemetry, identifyTelemetry, type SequenceCounts } from '@shared/packets/telemetry-packet'
 import { Alarms, quietAlarms, type AlarmsInput, type AlarmsState } from './alarms/alarms'
 import {

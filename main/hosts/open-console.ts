@@ -2,7 +2,7 @@
 import { resolve } from 'node:path'
 import { Option, type Command } from 'commander'
 import envPaths from 'env-paths'
-import { MissionConsole } from '../rehearsal/console'
+import { MissionConsole } from '../console/console'
 import { Rehearsal } from '../rehearsal/rehearsal'
 import { usingPath } from './cli/files'
 import { resolveStart, withStartOptions, type StartFlags } from './cli/options'

@@ -1,14 +1,14 @@
 /** From the archive back to a running state: a snapshot, and then the inputs since, applied again. */
-import type { Scenario } from '@shared/scenario'
-import { DAY_S } from '@shared/time'
-import type { Archive } from '../ground/archive/archive'
-import { lineUntil, type Line } from '../ground/archive/database'
-import { addNewFields } from '../ground/archive/plain-data'
+import type { Scenario } from '@shared/records/scenario'
+import { DAY_S } from '@shared/time/utc'
+import type { Archive } from '../archive/archive'
+import { lineUntil, type Line } from '../archive/database'
+import { addNewFields } from '../archive/plain-data'
 import { Ground, newGround, type GroundInput, type GroundState } from '../ground/ground'
 import { NO_JOURNAL } from '../ground/journal'
 import { Simulation, type SimulationInput } from '../simulation/simulation'
 import type { SimulationState } from '../simulation/state'
-import type { Trajectory } from '../world/trajectory'
+import type { Trajectory } from '../navigation/trajectory'
 
 /** A rewind or a replay runs forward from the snapshot before it, so this bounds its cost. */
 export const SNAPSHOT_PERIOD_S = 900

@@ -1,6 +1,6 @@
 /** Puts faults into the hardware model, and takes them out. */
 import type { Fault, FaultName } from '@shared/dictionary/faults'
-import { otherSide, SIDES } from '@shared/hardware'
+import { otherSide, SIDES } from '@shared/dictionary/hardware'
 import { beginReset } from '../spacecraft/cdh/reset'
 import { imageOf } from '../spacecraft/cdh/table-memory'
 import { healthySticks } from '../spacecraft/rf/rf'

@@ -1,8 +1,8 @@
 /** Scenario files: the shipped ones, and a user's own in the same form. */
 import { z } from 'zod'
-import { InputError, locating } from '@shared/errors'
-import { SUN_AXES } from '@shared/hardware'
-import { LINK_KINDS } from '@shared/link'
+import { InputError, locating } from '@shared/input/errors'
+import { SUN_AXES } from '@shared/dictionary/hardware'
+import { LINK_KINDS } from '@shared/physics/link'
 import { MAX_RATE_BPS, MIN_RATE_BPS, STATION_NAMES } from '@shared/physics/link-budget'
 import {
   DEFAULT_SCENARIO,
@@ -10,10 +10,10 @@ import {
   MAX_NAME_LENGTH,
   MAX_SEED,
   type Scenario,
-} from '@shared/scenario'
+} from '@shared/records/scenario'
 import { decodeText, type UserFile } from '@shared/text/decode'
 import { baseName, requireName } from '@shared/text/names'
-import { nameFrom, parsedBy, readYaml, settingsOf, timeSetting, wholeNumber } from '@shared/text/yaml'
+import { nameFrom, parsedBy, readYaml, settingsOf, timeSetting, wholeNumber } from '../exchange/yaml'
 
 const FORMAT_VERSION = 1
 export const MAX_SCENARIO_BYTES = 100_000

@@ -1,6 +1,6 @@
 /** One second on board: commands, G&C, the PAC task, telemetry. */
-import type { Geometry } from '@shared/geometry'
-import type { LinkKind } from '@shared/link'
+import type { Geometry } from '../navigation/geometry'
+import type { LinkKind } from '@shared/physics/link'
 import { apidOf } from '@shared/packets/ccsds'
 import { PACKETS } from '@shared/dictionary/telemetry'
 import type { Radiators } from '@shared/physics/rf-chain'

@@ -1,6 +1,6 @@
 /** All that the spacecraft remembers, as plain data. */
-import type { Geometry } from '@shared/geometry'
-import type { Random } from '@shared/random'
+import type { Geometry } from '../navigation/geometry'
+import type { Random } from './random'
 import { newBus, type BusController, type BusState } from './bus1553/controller'
 import { bootCdh, type CdhState } from './cdh/command-handling'
 import { emptyDownlinkQueue, type DownlinkQueue } from './cdh/downlink-queue'

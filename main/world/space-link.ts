@@ -1,7 +1,7 @@
 /** What is on its way between the station and the spacecraft. */
-import type { Geometry } from '@shared/geometry'
-import type { Side } from '@shared/hardware'
-import { radiationTimeS, type LinkKind } from '@shared/link'
+import type { Geometry } from '../navigation/geometry'
+import type { Side } from '@shared/dictionary/hardware'
+import { radiationTimeS, type LinkKind } from '@shared/physics/link'
 import { PRIMARY_HEADER_BYTES } from '@shared/packets/ccsds'
 import { CONJUNCTION_BLACKOUT_DEG, LIGHT_SPEED_KM_S } from '@shared/physics/link-budget'
 

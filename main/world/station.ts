@@ -1,7 +1,7 @@
 /** The Deep Space Network station: its receiver's locks, and its own readings. */
 import { yesNo } from '@shared/dictionary/fields'
 import type { PacketValues } from '@shared/dictionary/telemetry'
-import type { Geometry } from '@shared/geometry'
+import type { Geometry } from '../navigation/geometry'
 import {
   carrierThresholdDbm,
   LOCK_TIME_S,
@@ -9,7 +9,7 @@ import {
   telemetryThresholdDbm,
 } from '@shared/physics/link-budget'
 import type { StationName } from '@shared/physics/link-budget'
-import { gaussian, type Random } from '@shared/random'
+import { gaussian, type Random } from '../spacecraft/random'
 import { lightTimeS, type Signal } from './space-link'
 
 const READING_NOISE_DB = 0.05

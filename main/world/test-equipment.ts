@@ -1,12 +1,12 @@
 /** The RF ground support equipment: a network analyser on each stick (paper, section 4). */
 import { yesNo } from '@shared/dictionary/fields'
 import { PACKETS, type PacketValues } from '@shared/dictionary/telemetry'
-import { ARRAYS, perArray, STICKS } from '@shared/hardware'
+import { ARRAYS, perArray, STICKS } from '@shared/dictionary/hardware'
 import { wrapDeg } from '@shared/physics/angles'
 import { findBeam } from '@shared/physics/pattern'
 import type { Radiators } from '@shared/physics/rf-chain'
 import { scanAngleOfDeg, type TableEntry } from '@shared/physics/steering'
-import { gaussian, type Random } from '@shared/random'
+import { gaussian, type Random } from '../spacecraft/random'
 
 const PHASE_NOISE_DEG = 1
 

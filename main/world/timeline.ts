@@ -1,11 +1,11 @@
 /** The geometry and the link along a whole trajectory. */
 import type { TimelinePoint } from '@shared/api/scenarios'
 import type { StationName } from '@shared/physics/link-budget'
-import { DAY_S } from '@shared/time'
-import { geometryAt } from './ephemeris'
+import { DAY_S } from '@shared/time/utc'
+import { geometryAt } from '../navigation/ephemeris'
 import { nominalLink } from './nominal-link'
 import { isBlackedOut } from './space-link'
-import type { Trajectory } from './trajectory'
+import type { Trajectory } from '../navigation/trajectory'
 
 /** Room for every day of MESSENGER's mission, whose shortest blackouts last about one. */
 const MAX_POINTS = 4000

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { ALARMS } from '@shared/dictionary/alarms'
 import type { StandingAlarm } from '@shared/records/alarm'
-import { formatClock, formatUtc } from '@shared/time'
+import { formatClock, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'

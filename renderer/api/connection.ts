@@ -2,7 +2,7 @@
 import { onScopeDispose, ref, shallowRef, type ShallowRef } from 'vue'
 import type { Methods, Topics } from '@shared/api'
 import { MAX_MESSAGE_BYTES, type ClientMessage, type CoreMessage } from '@shared/api/wire'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { openTransport } from './transport'
 
 export const connected = ref(false)

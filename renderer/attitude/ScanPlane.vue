@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The sky unrolled: azimuth across, and elevation on a scale that is fine near the plane and coarse far from it. */
 import { computed } from 'vue'
-import { ARRAYS } from '@shared/hardware'
+import { ARRAYS } from '@shared/dictionary/hardware'
 import { modulo } from '@shared/physics/angles'
 import { BORESIGHT_AZIMUTH_DEG, MAX_EARTH_ELEVATION_DEG } from '@shared/physics/steering'
 import { formatFixed } from '@shared/text/numbers'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { hexDigits } from '@shared/text/numbers'
-import { formatClock } from '@shared/time'
+import { formatClock } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
 import type { Row } from './rows'
 import { fieldsOf } from './word-fields'

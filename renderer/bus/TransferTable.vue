@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { formatWord, hexDigits } from '@shared/text/numbers'
-import { formatClock, formatUtc } from '@shared/time'
+import { formatClock, formatUtc } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
 import type { Row } from './rows'
 

@@ -1,7 +1,7 @@
 /** Monitored transfers as the screen words them, and the filter over them. */
 import type { StatusLevel } from '@shared/dictionary/events'
-import type { Side } from '@shared/hardware'
-import { decodeTransfer, type MonitoredTransfer } from '@shared/packets/bus-transfer'
+import type { Side } from '@shared/dictionary/hardware'
+import { decodeTransfer, type MonitoredTransfer } from './bus-transfer'
 import { hexDigits, hexToBytes } from '@shared/text/numbers'
 
 export interface Row extends MonitoredTransfer {

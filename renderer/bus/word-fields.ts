@@ -1,5 +1,5 @@
 /** What the 16 bits of each kind of word mean. */
-import type { MonitoredWord } from '@shared/packets/bus-transfer'
+import type { MonitoredWord } from './bus-transfer'
 import { MESSAGE_ERROR, terminalOf, unpackCommandWord } from '@shared/packets/bus1553'
 import { PHASE_STEP_DEG } from '@shared/tables/phase-word'
 

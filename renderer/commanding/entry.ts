@@ -2,9 +2,9 @@
 import { formatCommand } from '@shared/dictionary/command-text'
 import type { Field, Value } from '@shared/dictionary/fields'
 import { parseValue } from '@shared/dictionary/values'
-import { attempt } from '@shared/errors'
+import { attempt } from '@shared/input/errors'
 import { parseCommandLine, withDecimalPoint, type SendStep } from '@shared/procedure/step'
-import { formatIso } from '@shared/time'
+import { formatIso } from '@shared/time/utc'
 
 export function readField(name: string, field: Field, text: string): Value {
   return parseValue(name, field, withDecimalPoint(text))

@@ -4,7 +4,7 @@ import type { Draft, DraftPreview, OperatorOrigin } from '@shared/api/commanding
 import type { Command, CommandName } from '@shared/dictionary/commands'
 import type { Value } from '@shared/dictionary/fields'
 import type { HazardName } from '@shared/dictionary/hazards'
-import type { LinkPicture } from '@shared/link-estimate'
+import type { LinkPicture } from '@shared/physics/link-estimate'
 import { describeCommand } from '@shared/records/command'
 import { call } from '../api/connection'
 import { useClock } from '../shell/clock'

@@ -5,7 +5,7 @@ import { LOCK_TIME_S } from '@shared/physics/link-budget'
 import { outcomeOf, type CommandRecord } from '@shared/records/command'
 import type { LockOutlook, Prediction } from '@shared/records/prediction'
 import { formatFixed, formatSigned } from '@shared/text/numbers'
-import { formatDuration } from '@shared/time'
+import { formatDuration } from '@shared/time/utc'
 
 export interface Verdict {
   level: StatusLevel

@@ -4,7 +4,7 @@ import { reactive, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import { parseArguments } from '@shared/dictionary/command-text'
 import type { Field, Fields, Value } from '@shared/dictionary/fields'
 import { describeRange } from '@shared/dictionary/values'
-import { attempt, type InputError } from '@shared/errors'
+import { attempt, type InputError } from '@shared/input/errors'
 import SegmentedControl from './SegmentedControl.vue'
 
 const { fields, initial = {} } = defineProps<{

@@ -1,6 +1,6 @@
 /** Files come and go as content, through the platform's own dialogs. The core never sees a path. */
 import { MAX_FILE_BYTES, type FileContent } from '@shared/api/wire'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import type { UserFile } from '@shared/text/decode'
 
 /** `accept` lists extensions, as in `.csv,.bin`. Gives none if the dialog is cancelled. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { History, Undo2 } from '@lucide/vue'
 import { LANES, type Debrief, type Moment } from '@shared/drills/debrief'
-import { formatDuration, formatUtc } from '@shared/time'
+import { formatDuration, formatUtc } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
 
 const { debrief } = defineProps<{ debrief: Debrief }>()

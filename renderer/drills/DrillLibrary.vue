@@ -2,7 +2,7 @@
 import { BookA, Compass, FolderOpen, Play, Trash2 } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
 import type { DrillListing } from '@shared/api/drills'
-import { MAX_SEED } from '@shared/scenario'
+import { MAX_SEED } from '@shared/records/scenario'
 import { call } from '../api/connection'
 import { chooseFiles, readFile, toFileContent } from '../common/files'
 import PanelCard from '../common/PanelCard.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** A running drill's objectives, each with its state or the time left. */
 import { OBJECTIVE_STATES, type ObjectiveView } from '@shared/drills/objective'
-import { formatDuration } from '@shared/time'
+import { formatDuration } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Lightbulb } from '@lucide/vue'
 import type { DrillView } from '@shared/api/drills'
-import { formatClock } from '@shared/time'
+import { formatClock } from '@shared/time/utc'
 import { call } from '../api/connection'
 import PanelCard from '../common/PanelCard.vue'
 import ObjectiveList from './ObjectiveList.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { formatClock, formatUtc } from '@shared/time'
+import { formatClock, formatUtc } from '@shared/time/utc'
 import { useTopic } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 

@@ -2,9 +2,9 @@
 /** Chooses whose path a rehearsal flies: MESSENGER's, which is null, or one from a file. */
 import { computed, onScopeDispose, ref } from 'vue'
 import type { TrajectorySummary } from '@shared/api/exchange'
-import { messageOf } from '@shared/errors'
+import { messageOf } from '@shared/input/errors'
 import { formatGrouped } from '@shared/text/numbers'
-import { formatIso } from '@shared/time'
+import { formatIso } from '@shared/time/utc'
 import { chooseFiles } from '../common/files'
 import StatusMark from '../common/StatusMark.vue'
 import { importTrajectory } from './import-trajectory'

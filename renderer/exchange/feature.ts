@@ -1,5 +1,5 @@
 import { defineAsyncComponent } from 'vue'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { useNotices } from '../common/notices'
 import { useScenarioPicker } from '../scenarios/store'
 import { useClock } from '../shell/clock'

@@ -1,6 +1,6 @@
 import { MAX_TRAJECTORY_BYTES, type TrajectorySummary } from '@shared/api/exchange'
 import { MAX_FILE_BYTES } from '@shared/api/wire'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { call } from '../api/connection'
 
 /** The browser's own encoder, since a file can be a hundred pieces long. */

@@ -2,7 +2,7 @@
 import { ref } from 'vue'
 import { formatFault } from '@shared/dictionary/command-text'
 import { FAULT_NAMES, FAULTS, MOMENTARY_FAULTS, type Fault, type FaultName } from '@shared/dictionary/faults'
-import { formatClock } from '@shared/time'
+import { formatClock } from '@shared/time/utc'
 import { call } from '../api/connection'
 import ArgumentForm from '../common/ArgumentForm.vue'
 import ModalDialog from '../common/ModalDialog.vue'

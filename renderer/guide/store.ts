@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { useClock } from '../shell/clock'
 
 export const useGuide = defineStore('guide', () => {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { estimateLink, type LinkPicture } from '@shared/link-estimate'
+import { estimateLink, type LinkPicture } from '@shared/physics/link-estimate'
 import type { Calibration } from '@shared/tables/calibration'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import { receiveTerms, transmitTerms } from './budget-terms'

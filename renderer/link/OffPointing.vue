@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { LinkPicture } from '@shared/link-estimate'
-import { offPointing, type IndexRange } from '@shared/off-pointing'
+import type { LinkPicture } from '@shared/physics/link-estimate'
+import { offPointing, type IndexRange } from './off-pointing'
 import { carrierThresholdDbm, telemetryThresholdDbm } from '@shared/physics/link-budget'
 import type { TableEntry } from '@shared/physics/steering'
 import type { Calibration } from '@shared/tables/calibration'

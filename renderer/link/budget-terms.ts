@@ -1,5 +1,5 @@
 /** The link budget as rows, in the order in which an engineer adds them up. */
-import type { LinkEstimate, LinkPicture } from '@shared/link-estimate'
+import type { LinkEstimate, LinkPicture } from '@shared/physics/link-estimate'
 import {
   achievableRateBps,
   DESIGN_MARGIN_DB,

@@ -2,7 +2,7 @@
 import { Trash2 } from '@lucide/vue'
 import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { MAX_NOTE_LENGTH, type Note } from '@shared/api/archive'
-import { formatClock, formatUtc } from '@shared/time'
+import { formatClock, formatUtc } from '@shared/time/utc'
 import { call, useTopic } from '../api/connection'
 import EditableText from '../rehearsals/EditableText.vue'
 import { useReplay } from '../replay/store'

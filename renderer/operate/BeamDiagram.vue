@@ -1,8 +1,8 @@
 <script setup lang="ts">
 /** The pattern that the echoes imply, with the Sun, Earth and the sectors, seen from +Z. */
 import { computed, type ComputedRef } from 'vue'
-import { ARRAYS } from '@shared/hardware'
-import type { LinkPicture } from '@shared/link-estimate'
+import { ARRAYS } from '@shared/dictionary/hardware'
+import type { LinkPicture } from '@shared/physics/link-estimate'
 import { wrapDeg } from '@shared/physics/angles'
 import { KEEP_IN_DEG, SUN_AXIS_AZIMUTH_DEG } from '@shared/physics/keep-in'
 import { BORESIGHT_AZIMUTH_DEG } from '@shared/physics/steering'

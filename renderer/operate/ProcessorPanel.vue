@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { RotateCcw } from '@lucide/vue'
 import type { StatusLevel } from '@shared/dictionary/events'
-import { ARRAYS, type ArrayName } from '@shared/hardware'
+import { ARRAYS, type ArrayName } from '@shared/dictionary/hardware'
 import { useCommanding } from '../commanding/store'
 import PanelCard from '../common/PanelCard.vue'
 import StatusMark from '../common/StatusMark.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Transponders, coupler, SSPAs and sticks, with the live path lit and each lit stick's phase state. */
 import { computed } from 'vue'
-import { ARRAYS, SIDES, sspaFeeding, STICKS, type ArrayName, type Side } from '@shared/hardware'
+import { ARRAYS, SIDES, sspaFeeding, STICKS, type ArrayName, type Side } from '@shared/dictionary/hardware'
 import { stickState } from '@shared/tables/phase-word'
 import { hexDigits } from '@shared/text/numbers'
 import { useTelemetry } from '../telemetry/store'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The word sent, against what each SSPA's register reads back. */
 import type { StatusLevel } from '@shared/dictionary/events'
-import { SIDES, STICKS, type Side } from '@shared/hardware'
+import { SIDES, STICKS, type Side } from '@shared/dictionary/hardware'
 import { stickState } from '@shared/tables/phase-word'
 import StatusMark from '../common/StatusMark.vue'
 import ParameterValue from '../telemetry/ParameterValue.vue'

@@ -1,5 +1,5 @@
 /** The XY plane seen from +Z, as SVG: +X is to the right and −Y, where azimuth is 0, is down. */
-import { radiatorsOf, type LinkPicture } from '@shared/link-estimate'
+import { radiatorsOf, type LinkPicture } from '@shared/physics/link-estimate'
 import { clamp, cosDeg, modulo, sinDeg } from '@shared/physics/angles'
 import { eirpToward } from '@shared/physics/rf-chain'
 import type { Calibration } from '@shared/tables/calibration'

@@ -3,7 +3,7 @@
 import { computed, ref, shallowRef } from 'vue'
 import { formatCommand } from '@shared/dictionary/command-text'
 import type { HandoverPlan } from '@shared/records/prediction'
-import { formatClock, formatDuration, formatIso, formatUtc } from '@shared/time'
+import { formatClock, formatDuration, formatIso, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import CommandList from '../commanding/CommandList.vue'
 import { timedLine, timeFault } from '../commanding/entry'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import { COMMANDS } from '@shared/dictionary/commands'
-import { attempt } from '@shared/errors'
-import { parseDuration } from '@shared/time'
+import { attempt } from '@shared/input/errors'
+import { parseDuration } from '@shared/time/utc'
 import { readField } from '../commanding/entry'
 import { useCommanding } from '../commanding/store'
 import ParameterValue from '../telemetry/ParameterValue.vue'

@@ -3,7 +3,7 @@
 import { defineAsyncComponent, reactive, ref, watch } from 'vue'
 import { parseCommand } from '@shared/dictionary/command-text'
 import { COMMANDS, type Command } from '@shared/dictionary/commands'
-import { SIDES, SSPA_MODES } from '@shared/hardware'
+import { SIDES, SSPA_MODES } from '@shared/dictionary/hardware'
 import { readField } from '../commanding/entry'
 import { useClock } from '../shell/clock'
 import ParameterValue from '../telemetry/ParameterValue.vue'

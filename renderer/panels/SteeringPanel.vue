@@ -2,8 +2,8 @@
 /** Steering by G&C, by a table entry, or by a word. Each editor starts from what is in use. */
 import { computed, reactive, ref, watch } from 'vue'
 import { COMMANDS, type Command } from '@shared/dictionary/commands'
-import { attempt } from '@shared/errors'
-import { ARRAYS, type ArrayName } from '@shared/hardware'
+import { attempt } from '@shared/input/errors'
+import { ARRAYS, type ArrayName } from '@shared/dictionary/hardware'
 import { clamp } from '@shared/physics/angles'
 import { scanAngleOfDeg } from '@shared/physics/steering'
 import { wordForTransponder } from '@shared/tables/phase-word'

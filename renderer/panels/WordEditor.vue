@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** A phase word as hex and as eight states. Editing either changes the other. */
-import { STICKS } from '@shared/hardware'
+import { STICKS } from '@shared/dictionary/hardware'
 import { modulo } from '@shared/physics/angles'
 import { PHASE_STATES, PHASE_STEP_DEG } from '@shared/tables/phase-word'
 import type { WordEntry } from './word-entry'

@@ -1,6 +1,6 @@
 import { COMMANDS } from '@shared/dictionary/commands'
 import { number } from '@shared/dictionary/fields'
-import { attempt } from '@shared/errors'
+import { attempt } from '@shared/input/errors'
 import { PHASE_STATES, statesToWord, wordToStates } from '@shared/tables/phase-word'
 import { formatWord } from '@shared/text/numbers'
 import { readField } from '../commanding/entry'

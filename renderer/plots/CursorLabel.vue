@@ -2,7 +2,7 @@
 /** The cursor's time and the marks beside it. A pinned cursor also offers a replay from there. */
 import { History, X } from '@lucide/vue'
 import { computed } from 'vue'
-import { formatClock, formatUtc } from '@shared/time'
+import { formatClock, formatUtc } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
 import { useReplay } from '../replay/store'
 import { useClock } from '../shell/clock'

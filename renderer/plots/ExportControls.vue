@@ -2,9 +2,9 @@
 /** Saves what is on view: the picture, or every sample of its series. */
 import { Download } from '@lucide/vue'
 import { onBeforeUnmount, ref } from 'vue'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { formatGrouped } from '@shared/text/numbers'
-import { formatUtc } from '@shared/time'
+import { formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import { saveFile } from '../common/files'
 import ModalDialog from '../common/ModalDialog.vue'

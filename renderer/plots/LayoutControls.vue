@@ -2,8 +2,8 @@
 /** Chooses a layout, and saves or deletes the user's own. */
 import { Save, Trash2 } from '@lucide/vue'
 import { computed, ref, useId } from 'vue'
-import { messageOf } from '@shared/errors'
-import { MAX_LAYOUT_NAME, SHIPPED_LAYOUTS } from '@shared/plot-layouts'
+import { messageOf } from '@shared/input/errors'
+import { MAX_LAYOUT_NAME, SHIPPED_LAYOUTS } from '@shared/plots/layouts'
 import { call } from '../api/connection'
 import ModalDialog from '../common/ModalDialog.vue'
 import { usePlots } from './store'

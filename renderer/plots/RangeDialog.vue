@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { reactive, shallowRef, useId } from 'vue'
-import { attempt, type InputError } from '@shared/errors'
-import { formatUtc } from '@shared/time'
+import { attempt, type InputError } from '@shared/input/errors'
+import { formatUtc } from '@shared/time/utc'
 import ModalDialog from '../common/ModalDialog.vue'
 import { useClock } from '../shell/clock'
 import { usePlots } from './store'

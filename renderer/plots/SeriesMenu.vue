@@ -2,7 +2,7 @@
 /** A series' name in its legend. It can be dragged to another plot, and its menu does the same from the keyboard. */
 import { computed, ref, useId } from 'vue'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
-import { MAX_PLOTS, type Plots } from '@shared/plot-layouts'
+import { MAX_PLOTS, type Plots } from '@shared/plots/layouts'
 import { moved, overlay, overlayObstacle, plotAlone, removeSeries } from './arrange'
 import { usePlots } from './store'
 

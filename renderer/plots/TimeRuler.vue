@@ -3,7 +3,7 @@
 import { useDevicePixelRatio } from '@vueuse/core'
 import { useTemplateRef, watchPostEffect } from 'vue'
 import type { PlotMark } from '@shared/api/plots'
-import { formatDay, formatUtc } from '@shared/time'
+import { formatDay, formatUtc } from '@shared/time/utc'
 import type { ChartTheme } from '../common/chart-theme'
 import type { Frame, Gutters } from './frame'
 

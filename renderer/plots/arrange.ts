@@ -1,7 +1,7 @@
 /** Changes to a stack of plots. Each gives a new stack, or says why it cannot. */
 import type { ParameterName } from '@shared/dictionary/telemetry'
-import { InputError } from '@shared/errors'
-import { MAX_OVERLAID, MAX_PLOTS, type Plots } from '@shared/plot-layouts'
+import { InputError } from '@shared/input/errors'
+import { MAX_OVERLAID, MAX_PLOTS, type Plots } from '@shared/plots/layouts'
 import { axisGroups } from './axes'
 
 export interface SeriesPlace {

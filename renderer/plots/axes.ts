@@ -4,7 +4,7 @@ import type { NumberField } from '@shared/dictionary/fields'
 import { LIMITS } from '@shared/dictionary/limits'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { formatValue } from '@shared/dictionary/values'
-import { isCircular, PlotRange, readableDeg } from '@shared/plot-range'
+import { isCircular, PlotRange, readableDeg } from '@shared/plots/range'
 import { formatFixed } from '@shared/text/numbers'
 import type { Tick } from './time-ticks'
 

@@ -1,7 +1,7 @@
 /** Turns a series into the values that its line covers in each column of pixels. */
 import type { PlotSpan, Series } from '@shared/api/plots'
 import { clamp } from '@shared/physics/angles'
-import { PlotRange } from '@shared/plot-range'
+import { PlotRange } from '@shared/plots/range'
 
 export interface Columns {
   /** NaN where the line has a gap. */

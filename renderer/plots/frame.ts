@@ -2,7 +2,7 @@
 import type { PlotData, PlotSpan } from '@shared/api/plots'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { displayValue, withUnit } from '@shared/dictionary/values'
-import { isCircular, readableDeg } from '@shared/plot-range'
+import { isCircular, readableDeg } from '@shared/plots/range'
 import { axisGroups, labelLength } from './axes'
 import type { Tick } from './time-ticks'
 

@@ -1,7 +1,7 @@
 /** A stack of plots as one PNG, with a title, the range and the legends that the page has beside its canvases. */
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
-import { InputError } from '@shared/errors'
-import { formatUtc } from '@shared/time'
+import { InputError } from '@shared/input/errors'
+import { formatUtc } from '@shared/time/utc'
 import type { ChartTheme } from '../common/chart-theme'
 import type { Frame, Gutters } from './frame'
 

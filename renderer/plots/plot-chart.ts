@@ -2,7 +2,7 @@
 import { Chart, LinearScale, type Scale, type ScaleOptions } from 'chart.js'
 import { LIMITS } from '@shared/dictionary/limits'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
-import { isCircular } from '@shared/plot-range'
+import { isCircular } from '@shared/plots/range'
 import type { ChartTheme } from '../common/chart-theme'
 import { axisFor, axisGroups, isStepped, type Axis } from './axes'
 import type { Frame, Gutters } from './frame'

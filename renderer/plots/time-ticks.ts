@@ -1,6 +1,6 @@
 /** Round UTC times for the time axis. */
 import type { PlotSpan } from '@shared/api/plots'
-import { DAY_S, formatClock, formatDay } from '@shared/time'
+import { DAY_S, formatClock, formatDay } from '@shared/time/utc'
 
 export interface Tick {
   value: number

@@ -1,8 +1,8 @@
 /** The stretch of time that a stack of plots shows, and the ways of moving it. */
 import type { PlotSpan } from '@shared/api/plots'
-import { InputError, locating } from '@shared/errors'
+import { InputError, locating } from '@shared/input/errors'
 import { clamp } from '@shared/physics/angles'
-import { DAY_S, parseTime } from '@shared/time'
+import { DAY_S, parseTime } from '@shared/time/utc'
 
 const MIN_SPAN_S = 10
 const MAX_SPAN_S = 3660 * DAY_S

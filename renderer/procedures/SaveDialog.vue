@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, useId } from 'vue'
 import { MAX_PROCEDURE_NAME_LENGTH } from '@shared/api/procedures'
-import { messageOf } from '@shared/errors'
+import { messageOf } from '@shared/input/errors'
 import ModalDialog from '../common/ModalDialog.vue'
 import { useDrafts } from './drafts'
 

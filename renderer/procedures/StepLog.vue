@@ -3,7 +3,7 @@
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { levelOfStep } from '@shared/procedure/results'
-import { formatClock } from '@shared/time'
+import { formatClock } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
 import { useResults } from './results'
 

@@ -1,7 +1,7 @@
 import { watchDebounced } from '@vueuse/core'
 import { shallowRef, type ShallowRef } from 'vue'
 import type { ProcedureCheck } from '@shared/api/procedures'
-import { messageOf } from '@shared/errors'
+import { messageOf } from '@shared/input/errors'
 import { call } from '../api/connection'
 import { useDrafts } from './drafts'
 

@@ -8,7 +8,7 @@ import {
   type StartRequest,
 } from '@shared/api/procedures'
 import type { FileContent } from '@shared/api/wire'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { isUnderWay } from '@shared/procedure/results'
 import { parseCommandLine } from '@shared/procedure/step'
 import { call, useTopic } from '../api/connection'

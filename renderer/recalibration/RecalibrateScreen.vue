@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { STICKS } from '@shared/hardware'
+import { STICKS } from '@shared/dictionary/hardware'
 import { relativePower } from '@shared/recalibration/sinusoid'
 import { referenceDbm } from '@shared/recalibration/sweep'
 import { useTopic } from '../api/connection'

@@ -2,7 +2,7 @@
 /** The attempts of the open rehearsal on one time axis, each drawn from where it forked to where it stopped. */
 import { computed } from 'vue'
 import type { Attempt, RehearsalDetails } from '@shared/api/archive'
-import { formatUtc } from '@shared/time'
+import { formatUtc } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
 import { useRehearsals } from './store'
 

@@ -2,7 +2,7 @@
 import { Trash2 } from '@lucide/vue'
 import { MAX_NAME_LENGTH, type RehearsalEntry } from '@shared/api/archive'
 import { formatGrouped } from '@shared/text/numbers'
-import { formatDuration, formatUtc } from '@shared/time'
+import { formatDuration, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 import { formatAge, formatSaved, formatSize } from './describe'

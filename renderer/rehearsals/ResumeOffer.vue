@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { formatUtc } from '@shared/time'
+import { formatUtc } from '@shared/time/utc'
 import { call, useTopic } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'

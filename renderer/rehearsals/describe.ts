@@ -1,4 +1,4 @@
-import { formatIso } from '@shared/time'
+import { formatIso } from '@shared/time/utc'
 
 /** `84 kB`, `9.6 MB` or `1.2 GB` */
 export function formatSize(sizeBytes: number): string {

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
-import { formatUtc } from '@shared/time'
+import { formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import { useNotices } from '../common/notices'
 import { useClock } from '../shell/clock'

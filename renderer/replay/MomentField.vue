@@ -2,8 +2,8 @@
 /** Shows the moment on view until the operator types another. */
 import { ref, useId } from 'vue'
 import type { PlotSpan } from '@shared/api/plots'
-import { attempt } from '@shared/errors'
-import { formatUtc } from '@shared/time'
+import { attempt } from '@shared/input/errors'
+import { formatUtc } from '@shared/time/utc'
 import { parseMoment } from './moment'
 
 const { timeS, history } = defineProps<{ timeS: number; history: PlotSpan }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, watchEffect } from 'vue'
-import { formatClock, formatUtc } from '@shared/time'
+import { formatClock, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import ModalDialog from '../common/ModalDialog.vue'
 import { useNotices } from '../common/notices'

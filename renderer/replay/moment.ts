@@ -1,9 +1,9 @@
 /** Choosing a moment: by typing it, and by the stretch of history that the scrubber covers. */
 import type { PlotSpan } from '@shared/api/plots'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { clamp } from '@shared/physics/angles'
 import { quote } from '@shared/text/names'
-import { DAY_S, formatDay, formatUtc, parseDuration, parseTime } from '@shared/time'
+import { DAY_S, formatDay, formatUtc, parseDuration, parseTime } from '@shared/time/utc'
 
 function readMoment(text: string, viewedS: number, history: PlotSpan): number {
   const [, sign, duration] = /^([-−+])\s*(.*)$/.exec(text) ?? []

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useId } from 'vue'
-import type { Scenario } from '@shared/scenario'
-import { formatIso } from '@shared/time'
+import type { Scenario } from '@shared/records/scenario'
+import { formatIso } from '@shared/time/utc'
 
 defineProps<{ scenarios: Scenario[]; chosen: Scenario | undefined }>()
 const emit = defineEmits<{ choose: [scenario: Scenario] }>()

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import type { TrajectorySummary } from '@shared/api/exchange'
-import type { Scenario } from '@shared/scenario'
+import type { Scenario } from '@shared/records/scenario'
 import { call } from '../api/connection'
 import { readFile, toFileContent } from '../common/files'
 

@@ -1,9 +1,9 @@
 /** The timeline's traces as SVG paths: x is a point's position in the list, and y runs from 0 at the top to 1. */
 import type { TimelinePoint } from '@shared/api/scenarios'
-import type { ArrayName } from '@shared/hardware'
+import type { ArrayName } from '@shared/dictionary/hardware'
 import { AU_KM, MAX_RATE_BPS, MIN_RATE_BPS } from '@shared/physics/link-budget'
 import { formatGrouped } from '@shared/text/numbers'
-import { formatIso } from '@shared/time'
+import { formatIso } from '@shared/time/utc'
 
 export interface Lane {
   title: string

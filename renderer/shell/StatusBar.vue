@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatDuration, formatIso, formatUtc, MET_ZERO_S } from '@shared/time'
+import { formatDuration, formatIso, formatUtc, MET_ZERO_S } from '@shared/time/utc'
 import icon from '@resources/icon.svg'
 import StatusMark from '../common/StatusMark.vue'
 import { useTelemetry } from '../telemetry/store'

@@ -1,7 +1,7 @@
 /** The status bar's lamps. None vanishes or stays green when its telemetry is stale. */
 import type { StatusLevel } from '@shared/dictionary/events'
 import type { ParameterName, ParameterReader } from '@shared/dictionary/telemetry'
-import { formatDuration } from '@shared/time'
+import { formatDuration } from '@shared/time/utc'
 
 export interface Lamp {
   level: StatusLevel

@@ -1,6 +1,6 @@
 /** What comes from outside the page: dropped files, and the desktop's menu. */
 import type { MenuRequest } from '@shared/api/wire'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { listChoices } from '@shared/text/names'
 import { fromFileContent } from '../common/files'
 import { FEATURES } from './features'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 /** The two phases of each stick, from which a table is built and by which it is judged. */
 import { computed, reactive, watch } from 'vue'
-import { attempt } from '@shared/errors'
-import { STICKS } from '@shared/hardware'
+import { attempt } from '@shared/input/errors'
+import { STICKS } from '@shared/dictionary/hardware'
 import { wrapDeg } from '@shared/physics/angles'
 import { pathPhaseDeg, type ArrayCalibration } from '@shared/tables/calibration'
 import { calibrationToCsv } from '@shared/tables/calibration-file'

@@ -2,7 +2,7 @@
 /** Any two tables, by entry and stick. */
 import { ArrowLeftRight } from '@lucide/vue'
 import { computed } from 'vue'
-import { ARRAYS, MEMORIES, otherArray, STICKS, type ArrayName } from '@shared/hardware'
+import { ARRAYS, MEMORIES, otherArray, STICKS, type ArrayName } from '@shared/dictionary/hardware'
 import { scanAngleOfDeg } from '@shared/physics/steering'
 import { diffTables, summariseDifferences } from '@shared/tables/difference'
 import { LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** One entry. Its props are plain values, so that an edit or a move draws only the rows that it touches. */
-import { STICKS } from '@shared/hardware'
+import { STICKS } from '@shared/dictionary/hardware'
 import { scanAngleOfDeg } from '@shared/physics/steering'
 import { PHASE_STATES, stickState } from '@shared/tables/phase-word'
 import { formatSigned } from '@shared/text/numbers'

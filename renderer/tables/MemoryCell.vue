@@ -3,7 +3,7 @@
 import { ArrowDownToLine, Pencil } from '@lucide/vue'
 import { computed } from 'vue'
 import type { StatusLevel } from '@shared/dictionary/events'
-import type { ArrayName } from '@shared/hardware'
+import type { ArrayName } from '@shared/dictionary/hardware'
 import { formatWord } from '@shared/text/numbers'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'

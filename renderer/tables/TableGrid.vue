@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The 121 × 8 states, with each entry's word beside them. */
 import { computed, onMounted, useTemplateRef, watch } from 'vue'
-import { STICKS } from '@shared/hardware'
+import { STICKS } from '@shared/dictionary/hardware'
 import { describeEntry } from '@shared/tables/check'
 import type { PhaseTable } from '@shared/tables/phase-table'
 import { useTelemetry } from '../telemetry/store'

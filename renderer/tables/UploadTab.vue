@@ -3,7 +3,7 @@
 import { Download } from '@lucide/vue'
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { describeTarget, isUnderWay, UPLOAD_STATUS, type UploadRecord } from '@shared/records/upload'
-import { formatClock, formatDuration } from '@shared/time'
+import { formatClock, formatDuration } from '@shared/time/utc'
 import { call } from '../api/connection'
 import { saveFile } from '../common/files'
 import StatusMark from '../common/StatusMark.vue'

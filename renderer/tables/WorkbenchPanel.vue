@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download, FolderOpen, Redo2, Undo2, Upload } from '@lucide/vue'
 import { MAX_NAME_LENGTH } from '@shared/api/tables'
-import { ARRAYS } from '@shared/hardware'
+import { ARRAYS } from '@shared/dictionary/hardware'
 import { ARRAY_TITLES } from '@shared/tables/launch'
 import { formatWord } from '@shared/text/numbers'
 import PanelCard from '../common/PanelCard.vue'

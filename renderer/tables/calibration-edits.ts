@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import { STICKS } from '@shared/hardware'
+import { InputError } from '@shared/input/errors'
+import { STICKS } from '@shared/dictionary/hardware'
 import type { ArrayCalibration } from '@shared/tables/calibration'
 import { phaseCell } from '@shared/tables/calibration-file'
 import { cleanText } from '@shared/text/decode'

@@ -1,5 +1,5 @@
 import type { ParameterReader } from '@shared/dictionary/telemetry'
-import type { ArrayName } from '@shared/hardware'
+import type { ArrayName } from '@shared/dictionary/hardware'
 import { gainLossDb } from '@shared/tables/analysis'
 import type { ArrayCalibration } from '@shared/tables/calibration'
 import { wordAt, type PhaseTable } from '@shared/tables/phase-table'

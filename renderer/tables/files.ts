@@ -1,5 +1,5 @@
 /** Tables and calibrations, in and out. A file is read whole before the workbench changes. */
-import { otherArray } from '@shared/hardware'
+import { otherArray } from '@shared/dictionary/hardware'
 import { isCalibrationFile, readCalibrationFile, readCalibrations } from '@shared/tables/calibration-file'
 import { MAX_TABLE_FILE_BYTES, readTableFile, tableFileContent } from '@shared/tables/table-file'
 import type { UserFile } from '@shared/text/decode'

@@ -1,6 +1,6 @@
 /** What typing, stepping, copying and pasting do to a table. An edit is made whole or refused whole. */
-import { attempt, InputError } from '@shared/errors'
-import { STICKS } from '@shared/hardware'
+import { attempt, InputError } from '@shared/input/errors'
+import { STICKS } from '@shared/dictionary/hardware'
 import { modulo } from '@shared/physics/angles'
 import { TABLE_ENTRIES, wordAt, type PhaseTable } from '@shared/tables/phase-table'
 import { PHASE_STATES, stickState, withStickState } from '@shared/tables/phase-word'

@@ -1,5 +1,5 @@
 import type { NamedTable } from '@shared/api/tables'
-import type { ArrayName, Memory } from '@shared/hardware'
+import type { ArrayName, Memory } from '@shared/dictionary/hardware'
 import { useTopic } from '../api/connection'
 import { useTelemetry } from '../telemetry/store'
 

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import type { UploadRequest } from '@shared/api/tables'
-import { MEMORIES } from '@shared/hardware'
+import { MEMORIES } from '@shared/dictionary/hardware'
 import { checkTable } from '@shared/tables/check'
 import { call } from '../api/connection'
 import { useTablesView } from './view'

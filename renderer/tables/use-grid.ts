@@ -1,7 +1,7 @@
 /** The grid's keyboard, mouse and clipboard, as a spreadsheet has them. */
 import { useEventListener } from '@vueuse/core'
 import { computed, ref, type ComputedRef, type Ref } from 'vue'
-import { attempt } from '@shared/errors'
+import { attempt } from '@shared/input/errors'
 import { clamp } from '@shared/physics/angles'
 import { TABLE_ENTRIES, wordAt, type PhaseTable } from '@shared/tables/phase-table'
 import {

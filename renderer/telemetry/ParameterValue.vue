@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import type { Field } from '@shared/dictionary/fields'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { displayValue, withUnit } from '@shared/dictionary/values'
-import { formatDuration } from '@shared/time'
+import { formatDuration } from '@shared/time/utc'
 import { useTelemetry } from './store'
 
 /** `hideAge` is for a value whose panel already says how old its telemetry is. */

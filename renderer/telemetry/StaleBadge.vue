@@ -2,7 +2,7 @@
 /** Says how old a panel's telemetry is, while it is stale. `of` is any parameter of that packet. */
 import { computed } from 'vue'
 import type { ParameterName } from '@shared/dictionary/telemetry'
-import { formatDuration } from '@shared/time'
+import { formatDuration } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
 import { useTelemetry } from './store'
 

@@ -7,7 +7,7 @@ import {
   type ParameterName,
   type ParameterReader,
 } from '@shared/dictionary/telemetry'
-import { linkPicture } from '@shared/link-estimate'
+import { linkPicture } from '@shared/physics/link-estimate'
 import { readSlot } from '@shared/packets/layout'
 import { TELEMETRY_LAYOUTS } from '@shared/packets/telemetry-packet'
 import { hexToBytes } from '@shared/text/numbers'

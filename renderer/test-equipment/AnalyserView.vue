@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The pattern rebuilt from the measured stick phases (paper, equation 11), beside the commanded angle. */
 import { computed } from 'vue'
-import { ARRAYS, STICKS } from '@shared/hardware'
+import { ARRAYS, STICKS } from '@shared/dictionary/hardware'
 import { arrayFactorDb, elementPatternDb, litSticks } from '@shared/physics/pattern'
 import { formatFixed } from '@shared/text/numbers'
 import type { XyAxis, XyMark, XySeries } from '../common/xy-chart'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Each stick's measured phase as a phasor: 0° points right, and phase rises anticlockwise. */
-import { STICKS, type ArrayName } from '@shared/hardware'
+import { STICKS, type ArrayName } from '@shared/dictionary/hardware'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import { useTelemetry } from '../telemetry/store'
 

@@ -1,4 +1,4 @@
-import type { Scenario } from '../scenario'
+import type { Scenario } from '../records/scenario'
 
 export const SPEEDS = [1, 10, 100, 1000, 10_000] as const
 

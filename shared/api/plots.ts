@@ -1,6 +1,6 @@
 import type { StatusLevel } from '../dictionary/events'
 import type { ParameterName } from '../dictionary/telemetry'
-import type { PlotLayout, Plots } from '../plot-layouts'
+import type { PlotLayout, Plots } from '../plots/layouts'
 
 export const MAX_COLUMNS = 4096
 

@@ -1,6 +1,6 @@
-import type { ArrayName } from '../hardware'
+import type { ArrayName } from '../dictionary/hardware'
 import type { StationName } from '../physics/link-budget'
-import type { Scenario } from '../scenario'
+import type { Scenario } from '../records/scenario'
 import type { FileContent } from './wire'
 
 /** What a settled spacecraft would have on one date. */

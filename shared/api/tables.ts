@@ -1,5 +1,5 @@
 import type { StatusLevel } from '../dictionary/events'
-import type { ArrayName, Memory } from '../hardware'
+import type { ArrayName, Memory } from '../dictionary/hardware'
 import type { UploadRecord } from '../records/upload'
 import type { ArrayCalibration } from '../tables/calibration'
 import type { PhaseTable } from '../tables/phase-table'

@@ -1,5 +1,5 @@
 /** The messages between the renderer and the core. They travel as JSON text, over IPC or a WebSocket alike. */
-import type { InputPlace } from '../errors'
+import type { InputPlace } from '../input/errors'
 
 /** The most that one message carries as a file. Each kind of file has its own, lower limit. */
 export const MAX_FILE_BYTES = 2_000_000

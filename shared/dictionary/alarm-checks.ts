@@ -1,6 +1,6 @@
 /** The conditions behind the alarms that no single limit expresses. */
-import { ARRAYS, SIDES, type ArrayName } from '../hardware'
-import type { LinkKind } from '../link'
+import { ARRAYS, SIDES, type ArrayName } from './hardware'
+import type { LinkKind } from '../physics/link'
 import { modulo } from '../physics/angles'
 import { outsideKeepInDeg } from '../physics/keep-in'
 import { KEEP_IN_TOLERANCE_DEG } from './limits'

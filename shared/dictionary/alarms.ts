@@ -1,5 +1,5 @@
 /** Every alarm, declared once, with what it means and what to do first. */
-import { RESET_DURATION_S } from '../hardware'
+import { RESET_DURATION_S } from './hardware'
 import { LOCK_TIME_S } from '../physics/link-budget'
 import { keysOf } from '../text/names'
 import * as checks from './alarm-checks'

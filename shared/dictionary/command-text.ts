@@ -1,5 +1,5 @@
 /** The one parser for `NAME name=value …`, behind panels, forms, the command line and procedures. */
-import { InputError } from '../errors'
+import { InputError } from '../input/errors'
 import { keysOf, quote, requireName } from '../text/names'
 import { COMMAND_NAMES, COMMANDS, type Command } from './commands'
 import { FAULT_NAMES, FAULTS, type Fault } from './faults'

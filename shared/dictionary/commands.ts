@@ -1,5 +1,5 @@
 /** Every command, declared once. Opcodes and argument order are the packet layout, and never change. */
-import { ARRAYS, MEMORIES, SIDES, SSPA_MODES, SUN_AXES } from '../hardware'
+import { ARRAYS, MEMORIES, SIDES, SSPA_MODES, SUN_AXES } from './hardware'
 import { MAX_RATE_BPS, MIN_RATE_BPS } from '../physics/link-budget'
 import { MOMENTUM_DUMP_NMS } from '../physics/momentum'
 import { BLOCK_BYTES, BLOCK_WORDS } from '../tables/blocks'

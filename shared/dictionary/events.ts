@@ -1,5 +1,5 @@
 /** What the spacecraft reports as it happens. An event packet carries the name and two numbers. */
-import { ARRAYS, MEMORIES, SIDES } from '../hardware'
+import { ARRAYS, MEMORIES, SIDES } from './hardware'
 import { keysOf } from '../text/names'
 import { formatWord } from '../text/numbers'
 import { COMMAND_NAMES, COMMANDS } from './commands'

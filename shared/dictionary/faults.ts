@@ -1,5 +1,5 @@
 /** What an instructor can break. Each fault acts on the hardware model and shows only by its effects. */
-import { ARRAYS, SIDES } from '../hardware'
+import { ARRAYS, SIDES } from './hardware'
 import { keysOf } from '../text/names'
 import { tableIndex } from './commands'
 import { choice, number, type Fields, type ValuesOf } from './fields'

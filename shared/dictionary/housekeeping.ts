@@ -1,5 +1,5 @@
 /** The spacecraft's periodic packet. The order is the packet layout. */
-import { ARRAYS, MEMORIES, SIDES, SSPA_MODES, SUN_AXES } from '../hardware'
+import { ARRAYS, MEMORIES, SIDES, SSPA_MODES, SUN_AXES } from './hardware'
 import { angle, choice, flag, number, numbered, word, type NumberField } from './fields'
 
 const GNC_MODES = ['DOWNLINK', 'MOMENTUM', 'ROTATE', 'HOLD'] as const

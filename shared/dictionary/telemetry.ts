@@ -1,5 +1,5 @@
 /** Every telemetry packet, declared once. */
-import { ARRAYS, MEMORIES, SIDES, STICKS, type ArrayName } from '../hardware'
+import { ARRAYS, MEMORIES, SIDES, STICKS, type ArrayName } from './hardware'
 import { STATION_NAMES } from '../physics/link-budget'
 import { BLOCK_BYTES } from '../tables/blocks'
 import { keysOf } from '../text/names'

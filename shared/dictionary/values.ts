@@ -1,8 +1,8 @@
 /** A field's value as text, both ways. Nothing is ever rounded, wrapped or cut to make it fit. */
-import { attempt, InputError } from '../errors'
+import { attempt, InputError } from '../input/errors'
 import { findName, listChoices, quote } from '../text/names'
 import { formatFixed, hexDigits, readNumber } from '../text/numbers'
-import { formatIso, parseTime } from '../time'
+import { formatIso, parseTime } from '../time/utc'
 import { sizeOfField, type Field, type NumberField, type Value } from './fields'
 
 /** `°` touches its number; other units stand apart. */

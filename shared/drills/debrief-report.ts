@@ -1,7 +1,7 @@
 /** The debrief as one self-contained HTML file. */
 import { facts, html, reportPage, status, table, type Html } from '../report/html'
 import { reportPlot } from '../report/plot'
-import { formatClock, formatDuration, formatUtc } from '../time'
+import { formatClock, formatDuration, formatUtc } from '../time/utc'
 import { comparisons, describeOutcome, LANES, type Debrief, type Performance } from './debrief'
 import { describeScore, OBJECTIVE_STATES, type ObjectiveView } from './objective'
 import { paragraphsOf } from './paragraphs'

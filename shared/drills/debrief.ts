@@ -1,6 +1,6 @@
 /** A finished drill, and its figures in words, alike on the screen, in the report and on the terminal. */
 import type { StatusLevel } from '../dictionary/events'
-import { formatDuration } from '../time'
+import { formatDuration } from '../time/utc'
 import { OBJECTIVE_STATES, type ObjectiveView } from './objective'
 
 export const LANES = { truth: 'Really happened', console: 'Console showed', operator: 'You did' }

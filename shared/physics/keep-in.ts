@@ -1,5 +1,5 @@
 /** The Sun Keep-In (SKI) zone: where the sunshade covers the spacecraft. */
-import type { SunAxis } from '../hardware'
+import type { SunAxis } from '../dictionary/hardware'
 import { wrapDeg } from './angles'
 import type { Direction } from './frames'
 

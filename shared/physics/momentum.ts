@@ -1,5 +1,5 @@
 /** Solar torque and the limits on stored momentum. Every figure here is assumed. */
-import type { SunAxis } from '../hardware'
+import type { SunAxis } from '../dictionary/hardware'
 import { cross, scale, type Vec3 } from './vector'
 
 export const MOMENTUM_ALARM_NMS = 5.5

@@ -1,5 +1,5 @@
 /** From the SSPAs' registers to the power radiated in one direction (paper, figure 2). */
-import { ARRAYS, sspaFeeding, STICKS, type ArrayName, type Side, type SspaMode } from '../hardware'
+import { ARRAYS, sspaFeeding, STICKS, type ArrayName, type Side, type SspaMode } from '../dictionary/hardware'
 import { pathPhaseDeg, type ArrayCalibration } from '../tables/calibration'
 import { PHASE_STEP_DEG, stickState } from '../tables/phase-word'
 import type { Direction } from './frames'

@@ -1,5 +1,5 @@
 /** From Earth's azimuth to a table and index (paper, section 3 and figure 4). */
-import { perArray, type ArrayName } from '../hardware'
+import { perArray, type ArrayName } from '../dictionary/hardware'
 import { clamp, wrapDeg } from './angles'
 
 export const BORESIGHT_AZIMUTH_DEG: Record<ArrayName, number> = { FRONT: -45, BACK: 135 }

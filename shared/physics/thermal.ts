@@ -1,5 +1,5 @@
 /** An array's temperature, and the gain that it costs. The figures are assumed but for the bandwidth. */
-import type { ArrayName } from '../hardware'
+import type { ArrayName } from '../dictionary/hardware'
 import { offBoresightDeg } from './steering'
 
 /** The sticks were tuned to favour the heat of Mercury orbit. */

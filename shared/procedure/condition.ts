@@ -6,7 +6,7 @@ import {
   type ParameterName,
   type ParameterReader,
 } from '../dictionary/telemetry'
-import { InputError } from '../errors'
+import { InputError } from '../input/errors'
 import { wrapDeg } from '../physics/angles'
 import { findName, listChoices, quote, requireName } from '../text/names'
 import { readNumber } from '../text/numbers'

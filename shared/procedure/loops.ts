@@ -1,6 +1,6 @@
 /** Writes a procedure's loops out, so that every step can be checked with every value before any runs. */
 import { splitWords } from '../dictionary/command-text'
-import { InputError, locating } from '../errors'
+import { InputError, locating } from '../input/errors'
 import { findName, listChoices, quote } from '../text/names'
 import { formatGrouped, readNumber } from '../text/numbers'
 import { MAX_LINE_CHARACTERS, MAX_LOOP_DEPTH, MAX_STEPS, MAX_UNROLLED_CHARACTERS } from './limits'

@@ -1,5 +1,5 @@
 /** Checks a whole procedure, and the files that it names, before its first step runs. */
-import { attempt, InputError, locating } from '../errors'
+import { attempt, InputError, locating } from '../input/errors'
 import type { PhaseTable } from '../tables/phase-table'
 import { readTableFile } from '../tables/table-file'
 import { decodeText, type UserFile } from '../text/decode'

@@ -1,5 +1,5 @@
 /** What a finished sweep says of each stick, and the calibration that follows. */
-import { STICKS } from '../hardware'
+import { STICKS } from '../dictionary/hardware'
 import { asinDeg, cosDeg, sinDeg, wrapDeg } from '../physics/angles'
 import { arrayFactorDb, STICK_SPACING_DEG } from '../physics/pattern'
 import { pathPhaseDeg, type ArrayCalibration } from '../tables/calibration'

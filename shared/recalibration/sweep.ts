@@ -1,5 +1,5 @@
 /** The words of a rotating-element sweep, and what was read for each. */
-import type { ArrayName } from '../hardware'
+import type { ArrayName } from '../dictionary/hardware'
 import type { ArrayCalibration } from '../tables/calibration'
 import { PHASE_STATES, stickState, withStickState } from '../tables/phase-word'
 import type { ReadingsDbm } from './sinusoid'

@@ -1,7 +1,7 @@
 import { formatCommand } from '../dictionary/command-text'
 import type { Command } from '../dictionary/commands'
 import { decodeStoredCommand } from '../packets/command-packet'
-import { formatIso } from '../time'
+import { formatIso } from '../time/utc'
 
 export const COMMAND_ORIGINS = [
   'panel',

@@ -1,7 +1,7 @@
 import type { Command } from '../dictionary/commands'
 import type { Hazard } from '../dictionary/hazards'
-import type { ArrayName } from '../hardware'
-import type { LinkPicture } from '../link-estimate'
+import type { ArrayName } from '../dictionary/hardware'
+import type { LinkPicture } from '../physics/link-estimate'
 
 /**
  * What telemetry lock will do. `relocks` is the few seconds that a new transponder, rate or boot costs;

@@ -1,5 +1,5 @@
 import type { StatusLevel } from '../dictionary/events'
-import type { ArrayName, Memory } from '../hardware'
+import type { ArrayName, Memory } from '../dictionary/hardware'
 
 /** What each memory goes through, after the one check of the table. */
 export const LOAD_STEPS = ['send', 'commit', 'dump', 'compare'] as const

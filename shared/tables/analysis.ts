@@ -1,5 +1,5 @@
 /** What each entry of a table will do to the beam, under a calibration. */
-import { STICKS } from '../hardware'
+import { STICKS } from '../dictionary/hardware'
 import { arrayFactorDb, elementPatternDb, steeringAngleDeg } from '../physics/pattern'
 import { scanAngleOfDeg } from '../physics/steering'
 import { pathPhaseDeg, type ArrayCalibration } from './calibration'

@@ -1,5 +1,5 @@
-import { InputError, locating } from '../errors'
-import { ARRAYS, STICKS, type ArrayName } from '../hardware'
+import { InputError, locating } from '../input/errors'
+import { ARRAYS, STICKS, type ArrayName } from '../dictionary/hardware'
 import { decodeText, type UserFile } from '../text/decode'
 import { requireName } from '../text/names'
 import {

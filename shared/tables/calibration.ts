@@ -1,4 +1,4 @@
-import type { ArrayName } from '../hardware'
+import type { ArrayName } from '../dictionary/hardware'
 
 /** An unwrapped phase may run to many turns, but not to this many. */
 export const MAX_PATH_PHASE_DEG = 100_000

@@ -1,5 +1,5 @@
 /** The check that a table gets before it is sent, alike on the screen, in an upload and on the command line. */
-import type { ArrayName } from '../hardware'
+import type { ArrayName } from '../dictionary/hardware'
 import { formatFixed, formatSigned } from '../text/numbers'
 import { assessTable, MAX_GAIN_LOSS_DB, MAX_POINTING_ERROR_DEG, type EntryAssessment } from './analysis'
 import type { Calibration } from './calibration'

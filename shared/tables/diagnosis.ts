@@ -1,5 +1,5 @@
 /** Names the likely mistake in a table: the fewest known slips whose undoing makes it point true. */
-import { otherArray, STICKS, type ArrayName } from '../hardware'
+import { otherArray, STICKS, type ArrayName } from '../dictionary/hardware'
 import { atan2Deg, cosDeg, sinDeg, wrapDeg } from '../physics/angles'
 import { scanAngleOfDeg } from '../physics/steering'
 import { formatSigned } from '../text/numbers'

@@ -1,5 +1,5 @@
 /** How two tables differ, by entry and stick. */
-import { STICKS, type Stick } from '../hardware'
+import { STICKS, type Stick } from '../dictionary/hardware'
 import { TABLE_ENTRIES, wordAt, type PhaseTable } from './phase-table'
 import { stickState } from './phase-word'
 

@@ -1,6 +1,6 @@
 /** The calibration and tables that the spacecraft was launched with. The flight values are unpublished. */
 import calibrationCsv from '@resources/calibration.csv?raw'
-import { perArray, type ArrayName } from '../hardware'
+import { perArray, type ArrayName } from '../dictionary/hardware'
 import type { Calibration } from './calibration'
 import { readCalibrationFile } from './calibration-file'
 import { buildTable, type PhaseTable } from './phase-table'

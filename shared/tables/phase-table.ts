@@ -1,6 +1,6 @@
 /** A PAC look-up table: one phase word for each degree of scan (paper, equations 9 and 10). */
 import crc32 from 'crc/calculators/crc32'
-import { STICKS } from '../hardware'
+import { STICKS } from '../dictionary/hardware'
 import { modulo, sinDeg } from '../physics/angles'
 import { STICK_SPACING_DEG } from '../physics/pattern'
 import { scanAngleOfDeg } from '../physics/steering'

@@ -1,5 +1,5 @@
 /** The 32-bit phase word: eight 4-bit states, stick 1 in the top nibble. */
-import { STICKS, type Side } from '../hardware'
+import { STICKS, type Side } from '../dictionary/hardware'
 
 export const PHASE_STATES = 16
 export const PHASE_STEP_DEG = 360 / PHASE_STATES

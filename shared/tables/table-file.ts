@@ -1,4 +1,4 @@
-import { InputError, locating } from '../errors'
+import { InputError, locating } from '../input/errors'
 import { scanAngleOfDeg } from '../physics/steering'
 import { decodeText, type UserFile } from '../text/decode'
 import { formatWord } from '../text/numbers'

@@ -1,6 +1,6 @@
 /** A table as text: rows keyed by index or angle, with each word whole, in halves or as eight states. */
-import { InputError, locating } from '../errors'
-import { STICKS } from '../hardware'
+import { InputError, locating } from '../input/errors'
+import { STICKS } from '../dictionary/hardware'
 import { MAX_SCAN_DEG, scanAngleOfDeg } from '../physics/steering'
 import { quote } from '../text/names'
 import { formatWord } from '../text/numbers'

@@ -1,6 +1,6 @@
 /** Phase words, their halves and their states, as they stand in the cells of a file or of a paste. */
-import { attempt, InputError } from '../errors'
-import { STICKS } from '../hardware'
+import { attempt, InputError } from '../input/errors'
+import { STICKS } from '../dictionary/hardware'
 import { quote } from '../text/names'
 import { readNumber } from '../text/numbers'
 import { PHASE_STATES, statesToWord } from './phase-word'

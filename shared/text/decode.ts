@@ -1,4 +1,4 @@
-import { InputError } from '../errors'
+import { InputError } from '../input/errors'
 
 /** A file as the user gave it: the name is for messages and the extension, never a path to open. */
 export interface UserFile {

@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein'
-import { InputError } from '../errors'
+import { InputError } from '../input/errors'
 
 const QUOTE_LENGTH = 40
 /** Up to this many choices are listed in full; past it only the nearest is offered. */

@@ -1,5 +1,5 @@
 /** Reads columns by their headers, from delimited text as people really save it. */
-import { InputError } from '../errors'
+import { InputError } from '../input/errors'
 import { DELIMITERS, splitRows, type DelimitedRow } from './delimited'
 import { quote } from './names'
 import { readNumber } from './numbers'

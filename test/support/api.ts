@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest'
-import { createApi } from '@main/rehearsal/api'
-import { MissionConsole } from '@main/rehearsal/console'
+import { createApi } from '@main/api'
+import { MissionConsole } from '@main/console/console'
 import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { changeScenario, shippedScenario, type ScenarioChanges } from '@main/simulation/scenarios'
 import type { Methods, Topics } from '@shared/api'

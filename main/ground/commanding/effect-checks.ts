@@ -3,7 +3,7 @@ import { definitionOf, type Command, type EffectCheck } from '@shared/dictionary
 import type { Field, Value } from '@shared/dictionary/fields'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { formatValue } from '@shared/dictionary/values'
-import { SIDES } from '@shared/hardware'
+import { SIDES } from '@shared/dictionary/hardware'
 import { wrapDeg } from '@shared/physics/angles'
 import { wordForTransponder } from '@shared/tables/phase-word'
 import { formatWord } from '@shared/text/numbers'

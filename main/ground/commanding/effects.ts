@@ -1,7 +1,7 @@
 /** Follows each accepted command until telemetry shows its effect, and each stored one until it has run. */
 import { definitionOf, type Command } from '@shared/dictionary/commands'
 import { OUTCOME_NAMES, OUTCOMES } from '@shared/dictionary/outcomes'
-import { EEPROM_WRITE_DURATION_S, RESET_DURATION_S } from '@shared/hardware'
+import { EEPROM_WRITE_DURATION_S, RESET_DURATION_S } from '@shared/dictionary/hardware'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
 import { runTimeS, storedIn, type CommandRecord, type EffectStatus } from '@shared/records/command'
 import type { Ground } from '../ground'

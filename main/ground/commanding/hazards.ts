@@ -1,11 +1,11 @@
 /** Judges the hazards that the dictionary lists for a command, and words each one's consequence. */
 import { definitionOf, type Command } from '@shared/dictionary/commands'
 import { HAZARDS, type Hazard, type HazardName } from '@shared/dictionary/hazards'
-import { ARRAYS, RESET_DURATION_S, SIDES } from '@shared/hardware'
+import { ARRAYS, RESET_DURATION_S, SIDES } from '@shared/dictionary/hardware'
 import { KEEP_IN_DEG } from '@shared/physics/keep-in'
 import { storedIn } from '@shared/records/command'
 import { formatFixed, formatWord } from '@shared/text/numbers'
-import { formatDuration } from '@shared/time'
+import { formatDuration } from '@shared/time/utc'
 import type { Ground } from '../ground'
 import { advance, afterCommand, outlookOnArrival } from './prediction/consequences'
 import { holdsLock, isInhibited, isSteered, linkOf, type Outlook } from './prediction/outlook'

@@ -1,8 +1,8 @@
 /** Searches and exports the commands of a rehearsal. */
 import { splitWords } from '@shared/dictionary/command-text'
 import { describeCommand, describeOutcome, outcomeOf, type CommandRecord } from '@shared/records/command'
-import { toCsv } from '@shared/text/csv'
-import { formatIso, formatUtc } from '@shared/time'
+import { toCsv } from '../../exchange/csv'
+import { formatIso, formatUtc } from '@shared/time/utc'
 
 /** Each word of the query must occur somewhere in the time, command, origin or outcome, in any letter case. */
 export function searchHistory(records: readonly CommandRecord[], query: string): CommandRecord[] {

@@ -1,10 +1,10 @@
 /** Sequences that the console prepares for the operator. */
 import { MAX_SLEW_RATE_DEG_S, type Command } from '@shared/dictionary/commands'
-import { otherArray, SIDES, type ArrayName, type Side, type SspaMode } from '@shared/hardware'
+import { otherArray, SIDES, type ArrayName, type Side, type SspaMode } from '@shared/dictionary/hardware'
 import { timeTagged } from '@shared/packets/command-packet'
 import { storedIn } from '@shared/records/command'
 import type { HandoverPlan } from '@shared/records/prediction'
-import { DAY_S } from '@shared/time'
+import { DAY_S } from '@shared/time/utc'
 import type { Ground } from '../ground'
 import { timeToRollS } from './prediction/attitude'
 import { advance, outlookOnArrival } from './prediction/consequences'

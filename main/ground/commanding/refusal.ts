@@ -2,7 +2,7 @@
 import { MAX_TIME_TAGS, type Command } from '@shared/dictionary/commands'
 import { OUTCOMES } from '@shared/dictionary/outcomes'
 import { storedIn } from '@shared/records/command'
-import { formatUtc } from '@shared/time'
+import { formatUtc } from '@shared/time/utc'
 import type { Ground } from '../ground'
 import { outlookOnArrival } from './prediction/consequences'
 

@@ -1,6 +1,6 @@
 /** The transmitter's side of commanding: sequence counts, packets, and when each will arrive. */
 import type { Command } from '@shared/dictionary/commands'
-import { radiationTimeS } from '@shared/link'
+import { radiationTimeS } from '@shared/physics/link'
 import { CRC_BYTES, nextSequenceCount, PRIMARY_HEADER_BYTES } from '@shared/packets/ccsds'
 import { COMMAND_LAYOUTS, encodeCommand } from '@shared/packets/command-packet'
 import { hexToBytes } from '@shared/text/numbers'

@@ -2,7 +2,7 @@
 import type { Field, Value } from '@shared/dictionary/fields'
 import { PACKET_OF, PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { formatValue, withUnit } from '@shared/dictionary/values'
-import { formatDuration } from '@shared/time'
+import { formatDuration } from '@shared/time/utc'
 import type { Ground } from '../ground'
 
 /** Every digit that the packet carries, since a check can fail on the last. */

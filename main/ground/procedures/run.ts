@@ -1,6 +1,6 @@
 /** The one runner, behind the console, the command line and the drills' model solutions. */
 import type { Hazard } from '@shared/dictionary/hazards'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import type { PlacedStep, Procedure } from '@shared/procedure/procedure'
 import type { RecordedRow, RunResults, RunStatus, StepResult } from '@shared/procedure/results'
 import type { Ground } from '../ground'

@@ -1,5 +1,5 @@
 /** Procedures that carry their files with them: the shipped ones, and those in the console. */
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import type { UserFile } from '@shared/text/decode'
 import { baseName, findName, quote } from '@shared/text/names'
 

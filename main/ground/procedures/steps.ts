@@ -6,7 +6,7 @@ import { holds, parametersOf, type Condition } from '@shared/procedure/condition
 import type { RecordedRow } from '@shared/procedure/results'
 import type { Step, UploadStep } from '@shared/procedure/step'
 import { buildTable, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
-import { formatDuration, formatIso, formatUtc } from '@shared/time'
+import { formatDuration, formatIso, formatUtc } from '@shared/time/utc'
 import type { Ground } from '../ground'
 import { recalibrateAndAdopt } from '../recalibration/recalibrate'
 import { uploadTable } from '../tables/upload'

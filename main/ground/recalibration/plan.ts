@@ -1,8 +1,8 @@
 /** Whether a sweep can be made, by the last telemetry however old: a bad drift may itself have cost the lock. */
 import { MAX_TIME_TAGS } from '@shared/dictionary/commands'
-import { InputError } from '@shared/errors'
-import { sspaFeeding, STICKS } from '@shared/hardware'
-import { linkPicture } from '@shared/link-estimate'
+import { InputError } from '@shared/input/errors'
+import { sspaFeeding, STICKS } from '@shared/dictionary/hardware'
+import { linkPicture } from '@shared/physics/link-estimate'
 import { MAX_EARTH_ELEVATION_DEG, MAX_SCAN_DEG, offBoresightDeg } from '@shared/physics/steering'
 import { stepCount, type SweepPlan } from '@shared/recalibration/sweep'
 import { buildTable, wordAt } from '@shared/tables/phase-table'

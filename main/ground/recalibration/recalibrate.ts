@@ -1,5 +1,5 @@
 /** Recalibration in flight by the rotating-element method: bypass words go up, and the station's power is read. */
-import { attempt, InputError } from '@shared/errors'
+import { attempt, InputError } from '@shared/input/errors'
 import { correctedCalibration, solveSweep } from '@shared/recalibration/result'
 import { DWELL_S, stepCount, sweepWords } from '@shared/recalibration/sweep'
 import { describeFindings, describeSlope } from '@shared/recalibration/wording'

@@ -1,5 +1,5 @@
 /** What the ground knows of the tables on board: their CRCs from housekeeping, their words from its own copies. */
-import { ARRAYS, MEMORIES, perArray, type ArrayName, type Memory } from '@shared/hardware'
+import { ARRAYS, MEMORIES, perArray, type ArrayName, type Memory } from '@shared/dictionary/hardware'
 import { timeOf } from '@shared/packets/ccsds'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
 import { describeTarget, isUnderWay, UPLOAD_STATUS, type UploadRecord } from '@shared/records/upload'

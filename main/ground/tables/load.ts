@@ -3,7 +3,7 @@
  * Housekeeping, not the answers, says what the spacecraft holds.
  */
 import type { Command } from '@shared/dictionary/commands'
-import { EEPROM_WRITE_DURATION_S } from '@shared/hardware'
+import { EEPROM_WRITE_DURATION_S } from '@shared/dictionary/hardware'
 import type { CommandRecord } from '@shared/records/command'
 import type { BlockStatus, LoadRecord } from '@shared/records/upload'
 import { BLOCK_COUNT, BLOCK_WORDS, toBlocks } from '@shared/tables/blocks'

@@ -1,6 +1,6 @@
 /** Where each table is, as far as the ground can tell. */
 import type { MemoryCell, MemoryMap } from '@shared/api/tables'
-import { perArray, type ArrayName, type Memory } from '@shared/hardware'
+import { perArray, type ArrayName, type Memory } from '@shared/dictionary/hardware'
 import type { Ground } from '../ground'
 import { findings } from './findings'
 

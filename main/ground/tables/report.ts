@@ -14,7 +14,7 @@ import { assessTable } from '@shared/tables/analysis'
 import { describeSticks, diffTables, summariseDifferences } from '@shared/tables/difference'
 import { tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import { formatWord } from '@shared/text/numbers'
-import { formatDuration, formatUtc } from '@shared/time'
+import { formatDuration, formatUtc } from '@shared/time/utc'
 import type { Ground } from '../ground'
 
 const hex = (value: number | null | undefined): Content =>

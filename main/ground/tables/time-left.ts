@@ -1,6 +1,6 @@
 /** How long the steps of an upload take over the present link. */
-import { EEPROM_WRITE_DURATION_S } from '@shared/hardware'
-import { radiationTimeS } from '@shared/link'
+import { EEPROM_WRITE_DURATION_S } from '@shared/dictionary/hardware'
+import { radiationTimeS } from '@shared/physics/link'
 import { encodeCommand } from '@shared/packets/command-packet'
 import { packetSizeBytes } from '@shared/packets/telemetry-packet'
 import type { LoadRecord } from '@shared/records/upload'

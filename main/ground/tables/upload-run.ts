@@ -1,7 +1,7 @@
 /** An upload under way: its record, and the commands that it has sent. */
 import type { Command } from '@shared/dictionary/commands'
 import type { StatusLevel } from '@shared/dictionary/events'
-import { MEMORIES, type ArrayName, type Memory } from '@shared/hardware'
+import { MEMORIES, type ArrayName, type Memory } from '@shared/dictionary/hardware'
 import { isPending, type CommandRecord } from '@shared/records/command'
 import type { LoadRecord, UploadRecord } from '@shared/records/upload'
 import { BLOCK_COUNT } from '@shared/tables/blocks'

@@ -1,5 +1,5 @@
 /** A table's way from the ground to verified memory: check, send, commit, dump, compare. */
-import { EEPROM_WRITE_DURATION_S } from '@shared/hardware'
+import { EEPROM_WRITE_DURATION_S } from '@shared/dictionary/hardware'
 import type { UploadRecord } from '@shared/records/upload'
 import type { Ground } from '../ground'
 import { Aborted, wait, type Task } from '../tasks'

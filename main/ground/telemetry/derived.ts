@@ -1,6 +1,6 @@
 import { yesNo } from '@shared/dictionary/fields'
 import type { PacketValues, ParameterReader } from '@shared/dictionary/telemetry'
-import { estimateLink, linkPicture } from '@shared/link-estimate'
+import { estimateLink, linkPicture } from '@shared/physics/link-estimate'
 import type { TableKnowledge } from '../tables/knowledge'
 import { newestDumpCrc } from './dump-crc'
 

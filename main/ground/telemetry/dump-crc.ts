@@ -1,4 +1,4 @@
-import { ARRAYS, MEMORIES } from '@shared/hardware'
+import { ARRAYS, MEMORIES } from '@shared/dictionary/hardware'
 import { tableCrc } from '@shared/tables/phase-table'
 import type { Dump, TableKnowledge } from '../tables/knowledge'
 

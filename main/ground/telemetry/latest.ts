@@ -1,7 +1,7 @@
 /** The newest packet of each periodic kind. Values are decoded only when asked for. */
 import { PACKET_OF, PARAMETER_NAMES, PERIODIC_PACKETS } from '@shared/dictionary/telemetry'
 import type { ParameterName, ParameterReader, PeriodicPacket } from '@shared/dictionary/telemetry'
-import { housekeepingPeriodS, type LinkKind } from '@shared/link'
+import { housekeepingPeriodS, type LinkKind } from '@shared/physics/link'
 import { timeOf } from '@shared/packets/ccsds'
 import { readSlot } from '@shared/packets/layout'
 import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'

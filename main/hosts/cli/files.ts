@@ -1,7 +1,7 @@
 /** The command line's files. These are the user's own paths, typed at their own terminal. */
 import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { InputError, messageOf } from '@shared/errors'
+import { InputError, messageOf } from '@shared/input/errors'
 import type { UserFile } from '@shared/text/decode'
 
 const CAUSES: Record<string, string> = {

@@ -4,13 +4,13 @@ import type { Command } from 'commander'
 import { MAX_TRAJECTORY_BYTES } from '@shared/api/exchange'
 import { number } from '@shared/dictionary/fields'
 import { parseValue } from '@shared/dictionary/values'
-import { attempt, InputError, locating } from '@shared/errors'
-import { LINK_KINDS } from '@shared/link'
-import { MAX_SEED, type Scenario } from '@shared/scenario'
+import { attempt, InputError, locating } from '@shared/input/errors'
+import { LINK_KINDS } from '@shared/physics/link'
+import { MAX_SEED, type Scenario } from '@shared/records/scenario'
 import { decodeText, type UserFile } from '@shared/text/decode'
 import { findName, requireName } from '@shared/text/names'
-import { lineOfSetting } from '@shared/text/yaml'
-import { parseTime } from '@shared/time'
+import { lineOfSetting } from '../../exchange/yaml'
+import { parseTime } from '@shared/time/utc'
 import {
   changeScenario,
   MAX_SCENARIO_BYTES,
@@ -19,11 +19,11 @@ import {
   shippedScenario,
 } from '../../simulation/scenarios'
 import { initialState } from '../../simulation/state'
-import { Ephemeris } from '../../world/ephemeris'
-import { MESSENGER } from '../../world/messenger'
-import { suggestedStartS, trajectoryAt } from '../../world/trajectories/flown'
-import { readTrajectoryFile } from '../../world/trajectories/read'
-import type { Trajectory } from '../../world/trajectory'
+import { Ephemeris } from '../../navigation/ephemeris'
+import { MESSENGER } from '../../navigation/messenger'
+import { suggestedStartS, trajectoryAt } from '../../navigation/trajectories/flown'
+import { readTrajectoryFile } from '../../navigation/trajectories/read'
+import type { Trajectory } from '../../navigation/trajectory'
 import { readUserFile } from './files'
 
 export interface StartFlags {

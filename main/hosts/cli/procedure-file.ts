@@ -1,7 +1,7 @@
 /** Finds the procedure that `run` names, and checks it with the files beside it. */
 import { existsSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { MAX_PROCEDURE_BYTES } from '@shared/procedure/limits'
 import {
   checkProcedure,

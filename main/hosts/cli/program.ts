@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { listChoices, quote } from '@shared/text/names'
 import { description, version } from '../../../package.json'
 import { launchDesktop } from '../desktop/launch'

@@ -1,5 +1,5 @@
 /** Prints each step as it ends, and keeps a line of progress below them on a terminal. */
-import { formatUtc } from '@shared/time'
+import { formatUtc } from '@shared/time/utc'
 import type { RunReport } from '../../ground/procedures/reports/summary'
 import {
   printable,

@@ -1,7 +1,7 @@
 /** Runs a rehearsal's clock as fast as it goes, for as long as a procedure needs it. */
 import { setImmediate } from 'node:timers/promises'
 import { isUnderWay } from '@shared/procedure/results'
-import { formatIso } from '@shared/time'
+import { formatIso } from '@shared/time/utc'
 import type { ProcedureRun } from '../../ground/procedures/run'
 import type { Rehearsal } from '../../rehearsal/rehearsal'
 

@@ -1,6 +1,6 @@
 /** The installed app is also the command line: `boresight run FILE` opens no window. */
 import { app } from 'electron'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { hasDisplay } from './launch'
 
 const QUESTIONS = ['-h', '--help', '-V', '--version']

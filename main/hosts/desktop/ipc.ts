@@ -1,7 +1,7 @@
 /** The only IPC there is. It hears nothing but the console's own page in its own window. */
 import { ipcMain, type BrowserWindow, type IpcMainEvent } from 'electron'
 import { IPC } from '@shared/api/wire'
-import type { ApiServer, Connection } from '../../rehearsal/api-server'
+import type { ApiServer, Connection } from '../../api/server'
 import { PAGE_URL } from './window'
 
 export function serveIpc(api: ApiServer, window: BrowserWindow): void {

@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { messageOf } from '@shared/errors'
+import { messageOf } from '@shared/input/errors'
 
 const DOWNLOAD_SITE = 'https://github.com/electron/electron/releases/'
 /** Electron's installer can wait minutes on a blocked network. */

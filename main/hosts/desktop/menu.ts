@@ -2,7 +2,7 @@
 import { basename } from 'node:path'
 import { app, dialog, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron'
 import { IPC, MAX_FILE_BYTES, type MenuRequest } from '@shared/api/wire'
-import { attempt } from '@shared/errors'
+import { attempt } from '@shared/input/errors'
 import { readUserFile } from '../cli/files'
 
 export function installMenu(window: BrowserWindow): void {

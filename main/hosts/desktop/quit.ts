@@ -1,5 +1,5 @@
 import { app, dialog, type BrowserWindow } from 'electron'
-import { attempt, messageOf } from '@shared/errors'
+import { attempt, messageOf } from '@shared/input/errors'
 import type { OpenConsole } from '../open-console'
 
 const STAY = 0

@@ -2,8 +2,8 @@
 import { join } from 'node:path'
 import { BrowserWindow, screen, type Rectangle } from 'electron'
 import { z } from 'zod'
-import { attempt } from '@shared/errors'
-import { StoredDocument } from '../../rehearsal/stored-document'
+import { attempt } from '@shared/input/errors'
+import { StoredDocument } from '../../library/stored-document'
 
 export const PAGE_SCHEME = 'app'
 export const PAGE_URL = `${PAGE_SCHEME}://boresight/`

@@ -3,12 +3,12 @@
  * goes back, while the other system may run fast, pause, jump or start again.
  */
 import type { Contact } from '@shared/api/exchange'
-import { messageOf } from '@shared/errors'
-import type { LinkKind } from '@shared/link'
+import { messageOf } from '@shared/input/errors'
+import type { LinkKind } from '@shared/physics/link'
 import { apidOf, IDLE_APID, framingFault, timeOf } from '@shared/packets/ccsds'
 import { identifyTelemetry } from '@shared/packets/telemetry-packet'
-import type { Scenario } from '@shared/scenario'
-import type { MissionConsole } from '../../rehearsal/console'
+import type { Scenario } from '@shared/records/scenario'
+import type { MissionConsole } from '../../console/console'
 import type { FarEnd } from '../../rehearsal/rehearsal'
 import { shippedScenario } from '../../simulation/scenarios'
 

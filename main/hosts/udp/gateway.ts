@@ -4,7 +4,7 @@ import { apidOf, CRC_BYTES, framingFault, PRIMARY_HEADER_BYTES } from '@shared/p
 import { COMMAND_APID, COMMAND_LAYOUTS } from '@shared/packets/command-packet'
 import { readSlots } from '@shared/packets/layout'
 import { bytesToHex } from '@shared/text/numbers'
-import type { MissionConsole } from '../../rehearsal/console'
+import type { MissionConsole } from '../../console/console'
 
 const LONGEST_BYTES =
   PRIMARY_HEADER_BYTES + Math.max(...Object.values(COMMAND_LAYOUTS).map(({ end }) => end)) + CRC_BYTES

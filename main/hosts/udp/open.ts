@@ -1,9 +1,9 @@
 /** Puts a console on an open UDP port, in either role. */
 import type { Contact } from '@shared/api/exchange'
-import type { LinkKind } from '@shared/link'
-import { IN_MEMORY } from '../../ground/archive/archive'
-import { showUdp } from '../../rehearsal/api/exchange'
-import { MissionConsole } from '../../rehearsal/console'
+import type { LinkKind } from '@shared/physics/link'
+import { IN_MEMORY } from '../../archive/archive'
+import { showUdp } from '../../api/exchange'
+import { MissionConsole } from '../../console/console'
 import { Rehearsal } from '../../rehearsal/rehearsal'
 import { Follower, RemoteEnd, remoteScenario } from './follower'
 import { Gateway } from './gateway'

@@ -1,7 +1,7 @@
 /** Both ends take the same two addresses: one sends to what the other listens on. */
 import { BlockList, isIP } from 'node:net'
 import { Option, type Command } from 'commander'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/input/errors'
 import { quote } from '@shared/text/names'
 
 export interface UdpFlags {

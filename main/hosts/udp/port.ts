@@ -1,7 +1,7 @@
 /** One packet to a datagram, each way, with a count of what passed and what did not. */
 import { createSocket, type Socket } from 'node:dgram'
 import { once } from 'node:events'
-import { InputError, messageOf } from '@shared/errors'
+import { InputError, messageOf } from '@shared/input/errors'
 import { formatAddress, isIpv6, isLoopback, type Address, type UdpPlan } from './options'
 
 /** A burst at 10,000× must fit. The system may grant less. */

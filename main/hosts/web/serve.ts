@@ -1,4 +1,4 @@
-import { ApiServer } from '../../rehearsal/api-server'
+import { ApiServer } from '../../api/server'
 import { openConsole, type ConsoleFlags } from '../open-console'
 import { builtPage } from '../page'
 import { openBrowser } from './open-browser'

@@ -5,8 +5,8 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { WebSocketServer, type WebSocket } from 'ws'
 import { MAX_MESSAGE_BYTES, SOCKET_PATH } from '@shared/api/wire'
-import { InputError, messageOf } from '@shared/errors'
-import type { ApiServer } from '../../rehearsal/api-server'
+import { InputError, messageOf } from '@shared/input/errors'
+import type { ApiServer } from '../../api/server'
 import type { Page } from '../page'
 
 const LOOPBACK = '127.0.0.1'

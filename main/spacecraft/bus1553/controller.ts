@@ -1,9 +1,9 @@
 /** The bus controller, and the two wires between it and the terminals. */
 import type { TransferResult } from '@shared/dictionary/telemetry'
-import { otherSide, perSide, SSPA_TERMINAL, type Side } from '@shared/hardware'
+import { otherSide, perSide, SSPA_TERMINAL, type Side } from '@shared/dictionary/hardware'
 import { fromDataWords, hasGoodParity, packCommandWord, PHASE_SUBADDRESS } from '@shared/packets/bus1553'
 import { toBusWord, toDataWords, WORD_BITS } from '@shared/packets/bus1553'
-import { uniform, type Random } from '@shared/random'
+import { uniform, type Random } from '../random'
 import type { Sspa } from '../rf/sspa'
 import { PHASE_WORD_COUNT, respond } from './terminal'
 

@@ -1,7 +1,7 @@
 /** The 1 Hz Phased-Array Controller task (paper, figure 6). */
 import type { PacMode } from '@shared/dictionary/housekeeping'
 import type { Outcome } from '@shared/dictionary/outcomes'
-import { ARRAYS, perSide, SIDES, type Side } from '@shared/hardware'
+import { ARRAYS, perSide, SIDES, type Side } from '@shared/dictionary/hardware'
 import type { TableEntry } from '@shared/physics/steering'
 import { wordAt } from '@shared/tables/phase-table'
 import { wordForTransponder } from '@shared/tables/phase-word'

@@ -1,5 +1,5 @@
 /** A processor reset. The SSPAs, their registers, the transponder and the attitude keep their state. */
-import { RESET_DURATION_S } from '@shared/hardware'
+import { RESET_DURATION_S } from '@shared/dictionary/hardware'
 import type { Cycle, SpacecraftState } from '../state'
 import { bootCdh } from './command-handling'
 import { emptyDownlinkQueue } from './downlink-queue'

@@ -8,7 +8,7 @@ import {
   perArray,
   type ArrayName,
   type Memory,
-} from '@shared/hardware'
+} from '@shared/dictionary/hardware'
 import { BLOCK_WORDS, blockWords, type Block } from '@shared/tables/blocks'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { TABLE_ENTRIES, tableCrc, type PhaseTable } from '@shared/tables/phase-table'

@@ -1,5 +1,5 @@
 /** Decides when the periodic packets are made. */
-import { housekeepingPeriodS, type LinkKind } from '@shared/link'
+import { housekeepingPeriodS, type LinkKind } from '@shared/physics/link'
 import type { Radiators } from '@shared/physics/rf-chain'
 import type { Cycle } from '../state'
 import { enqueue } from './downlink-queue'

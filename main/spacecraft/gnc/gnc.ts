@@ -1,6 +1,6 @@
 /** One cycle of guidance and control: move the attitude, add up momentum, and choose the table entry. */
-import type { Geometry } from '@shared/geometry'
-import { ARRAYS } from '@shared/hardware'
+import type { Geometry } from '../../navigation/geometry'
+import { ARRAYS } from '@shared/dictionary/hardware'
 import { compose, rotate, rotateBack, rotationZ, toDirection } from '@shared/physics/frames'
 import type { Rotation } from '@shared/physics/frames'
 import { outsideKeepInDeg } from '@shared/physics/keep-in'
@@ -8,10 +8,10 @@ import { MOMENTUM_DUMP_NMS, solarTorqueNm } from '@shared/physics/momentum'
 import { selectEntry } from '@shared/physics/steering'
 import { add, length, subtract } from '@shared/physics/vector'
 import type { Report } from '../events'
-import { downlinkAttitude } from '@shared/physics/attitude/downlink-attitude'
-import { momentumOffsets, trimAttitude } from '@shared/physics/attitude/momentum-control'
-import { solvePointing } from '@shared/physics/attitude/offset-limits'
-import { slewStep, withinOneStep } from '@shared/physics/attitude/slew'
+import { downlinkAttitude } from '../../navigation/attitude/downlink-attitude'
+import { momentumOffsets, trimAttitude } from '../../navigation/attitude/momentum-control'
+import { solvePointing } from '../../navigation/attitude/offset-limits'
+import { slewStep, withinOneStep } from '../../navigation/attitude/slew'
 import type { GncState } from './state'
 
 /** Near the SPE bound a small change of offset is a large roll, so a longer period would move in jerks. */

@@ -1,5 +1,5 @@
 /** The RF hardware: transponders, SSPAs and the two arrays as they really are, faults included. */
-import { perArray, perSide, STICKS, type ArrayName, type Side } from '@shared/hardware'
+import { perArray, perSide, STICKS, type ArrayName, type Side } from '@shared/dictionary/hardware'
 import type { StickPhases } from '@shared/physics/pattern'
 import { stickPhasesDeg, type Radiators, type RfDrive } from '@shared/physics/rf-chain'
 import { arrayTemperatureC } from '@shared/physics/thermal'

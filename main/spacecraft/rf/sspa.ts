@@ -1,6 +1,6 @@
 /** A solid-state power amplifier: its power relays, and the register that sets its phase shifters. */
 import type { Outcome } from '@shared/dictionary/outcomes'
-import type { SspaMode } from '@shared/hardware'
+import type { SspaMode } from '@shared/dictionary/hardware'
 
 export interface Sspa {
   mode: SspaMode

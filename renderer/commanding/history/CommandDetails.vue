@@ -2,7 +2,7 @@
 /** One command of the history in full: its stages with their times, and the bytes that went up. */
 import { computed } from 'vue'
 import { describeCommand, describeOutcome, storedIn, type CommandRecord } from '@shared/records/command'
-import { formatIso, formatUtc } from '@shared/time'
+import { formatIso, formatUtc } from '@shared/time/utc'
 import ModalDialog from '../../common/ModalDialog.vue'
 import StatusMark from '../../common/StatusMark.vue'
 import { useClock } from '../../shell/clock'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** A command on its way: out to the spacecraft at the middle of the bar, and its answer back at the end. */
 import type { CommandFlight } from '@shared/records/command'
-import { formatClock, formatDuration } from '@shared/time'
+import { formatClock, formatDuration } from '@shared/time/utc'
 import { useClock } from '../../shell/clock'
 
 defineProps<{ flight: CommandFlight }>()

@@ -2,7 +2,7 @@
 import { Pencil } from '@lucide/vue'
 import { computed } from 'vue'
 import { describeCommand, outcomeOf, type CommandRecord } from '@shared/records/command'
-import { formatClock, formatUtc } from '@shared/time'
+import { formatClock, formatUtc } from '@shared/time/utc'
 import { call } from '../../api/connection'
 import { useClock } from '../../shell/clock'
 import { useCommanding } from '../store'

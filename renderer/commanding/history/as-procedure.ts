@@ -1,5 +1,5 @@
 import { storedIn, type CommandRecord } from '@shared/records/command'
-import { formatUtc } from '@shared/time'
+import { formatUtc } from '@shared/time/utc'
 import { sendLine } from '../entry'
 
 /** When the procedure would go on if it waited for this answer. Null if the operator did not, or it would fail. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Opens upward from the command line. The focus stays on the line. */
 import { watchPostEffect } from 'vue'
-import type { Suggestion } from '@shared/procedure/completion'
+import type { Suggestion } from '../../procedures/completion'
 
 const props = defineProps<{ id: string; suggestions: readonly Suggestion[]; active: number }>()
 defineEmits<{ choose: [suggestion: Suggestion] }>()

@@ -6,8 +6,8 @@ import { tags } from '@lezer/highlight'
 import { COMMANDS } from '@shared/dictionary/commands'
 import { FAULTS } from '@shared/dictionary/faults'
 import { PARAMETERS } from '@shared/dictionary/telemetry'
-import { attempt } from '@shared/errors'
-import { completeStep, type CompletionPlace } from '@shared/procedure/completion'
+import { attempt } from '@shared/input/errors'
+import { completeStep, type CompletionPlace } from '../completion'
 import { parseStep, STEP_KEYWORDS, STRUCTURE_KEYWORDS } from '@shared/procedure/step'
 
 const INNER_KEYWORDS = [

@@ -3,11 +3,11 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { SNAPSHOT_PERIOD_S } from '@main/rehearsal/restore'
 import { Rehearsal } from '@main/rehearsal/rehearsal'
-import { LINK_KINDS } from '@shared/link'
+import { LINK_KINDS } from '@shared/physics/link'
 import { scratchFolder } from '../../support/files'
 import { fly } from '../../support/rehearsal'
-import { flown, oem, oemSegment, START_S } from '../world/trajectories/samples'
-import { archived, inject, run, send, upload } from './support/flights'
+import { flown, oem, oemSegment, START_S } from '../navigation/trajectories/samples'
+import { archived, inject, run, send, upload } from '../../support/flights'
 
 const IN_MEMORY = { archivePath: ':memory:' }
 /** A snapshot falls 40 s after this start. */

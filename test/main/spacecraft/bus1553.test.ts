@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { respond } from '@main/spacecraft/bus1553/terminal'
 import { newSspa } from '@main/spacecraft/rf/sspa'
-import { decodeTransfer } from '@shared/packets/bus-transfer'
+import { decodeTransfer } from '@renderer/bus/bus-transfer'
 import {
   bitsOf,
   hasGoodParity,

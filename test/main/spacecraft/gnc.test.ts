@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { OUTCOMES } from '@shared/dictionary/outcomes'
-import { parseTime } from '@shared/time'
+import { parseTime } from '@shared/time/utc'
 import { fly } from '../../support/rehearsal'
 
 /** Flies until the slew ends. It needs a hardline, since a slew may take the beam off Earth. */

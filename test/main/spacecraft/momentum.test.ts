@@ -2,13 +2,13 @@ import { describe, expect, it } from 'vitest'
 import { commandMomentum } from '@main/spacecraft/gnc/commands'
 import { stepGnc } from '@main/spacecraft/gnc/gnc'
 import { settledGnc } from '@main/spacecraft/gnc/state'
-import { Ephemeris } from '@main/world/ephemeris'
-import { MESSENGER } from '@main/world/messenger'
+import { Ephemeris } from '@main/navigation/ephemeris'
+import { MESSENGER } from '@main/navigation/messenger'
 import { rotate } from '@shared/physics/frames'
 import { outsideKeepInDeg } from '@shared/physics/keep-in'
 import { AU_KM } from '@shared/physics/link-budget'
 import { length, scale } from '@shared/physics/vector'
-import { DAY_S, parseTime } from '@shared/time'
+import { DAY_S, parseTime } from '@shared/time/utc'
 
 /** G&C alone, which is several times cheaper to fly for days. */
 function guidance(start) {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { linkPicture } from '@shared/link-estimate'
-import { offPointing } from '@shared/off-pointing'
+import { linkPicture } from '@shared/physics/link-estimate'
+import { offPointing } from '@renderer/link/off-pointing'
 import { LAUNCH_CALIBRATION } from '@shared/tables/launch'
-import { DAY_S, parseTime } from '@shared/time'
+import { DAY_S, parseTime } from '@shared/time/utc'
 import { fly } from '../../support/rehearsal'
 import { ofKind, onBoard } from '../spacecraft/on-board'
 

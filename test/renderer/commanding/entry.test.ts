@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { definitionOf, type CommandName } from '@shared/dictionary/commands'
-import { attempt } from '@shared/errors'
+import { attempt } from '@shared/input/errors'
 import { parseCommandLine, parseStep } from '@shared/procedure/step'
 import { readField, sendLine, timeFault } from '../../../renderer/commanding/entry'
 import { packetParts } from '../../../renderer/commanding/forms/packet-parts'

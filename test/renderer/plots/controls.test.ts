@@ -4,7 +4,7 @@ import { findParameters } from '@renderer/plots/parameter-groups'
 import { timeTicks } from '@renderer/plots/time-ticks'
 import { pan, parseWindow, zoom } from '@renderer/plots/time-window'
 import { PARAMETER_NAMES } from '@shared/dictionary/telemetry'
-import { SHIPPED_LAYOUTS, type Plots } from '@shared/plot-layouts'
+import { SHIPPED_LAYOUTS, type Plots } from '@shared/plots/layouts'
 
 const NOON_S = Date.UTC(2004, 9, 24, 12) / 1000
 const LIVE = { spanS: 600, endS: null }

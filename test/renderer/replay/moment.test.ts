@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { parseMoment, stretchAround } from '@renderer/replay/moment'
-import { attempt } from '@shared/errors'
+import { attempt } from '@shared/input/errors'
 
 const at = (iso: string) => Date.parse(`2004-10-${iso}Z`) / 1000
 const history = { fromS: at('24T22:00:00'), toS: at('25T02:00:00') }

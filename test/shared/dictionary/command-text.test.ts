@@ -5,7 +5,7 @@ import { COMMAND_NAMES, definitionOf, type Command } from '@shared/dictionary/co
 import type { Field } from '@shared/dictionary/fields'
 import { significanceOf } from '@shared/dictionary/hazards'
 import { PARAMETER_NAMES } from '@shared/dictionary/telemetry'
-import { attempt } from '@shared/errors'
+import { attempt } from '@shared/input/errors'
 import { timeTagged } from '@shared/packets/command-packet'
 import { parseCommandLine } from '@shared/procedure/step'
 import { describeCommand } from '@shared/records/command'

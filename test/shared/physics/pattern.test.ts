@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { ARRAYS, perSide } from '@shared/hardware'
+import { ARRAYS, perSide } from '@shared/dictionary/hardware'
 import {
   achievableRateBps,
   carrierThresholdDbm,

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { carrying } from '@main/rehearsal/procedures'
-import { completeStep } from '@shared/procedure/completion'
+import { completeStep } from '@renderer/procedures/completion'
 import { checkProcedure, parseProcedure } from '@shared/procedure/procedure'
 import { textFile } from '../../support/files'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { gaussian, seededRandom, uniform } from '@shared/random'
+import { gaussian, seededRandom, uniform } from '@main/spacecraft/random'
 import { correctedCalibration, solveSweep } from '@shared/recalibration/result'
 import { sweepWords } from '@shared/recalibration/sweep'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES } from '@shared/tables/launch'

@@ -1,5 +1,5 @@
 /** An array with known drifts, worked out here from first principles and apart from the product's pattern code. */
-import type { ArrayName } from '@shared/hardware'
+import type { ArrayName } from '@shared/dictionary/hardware'
 import type { ArrayCalibration } from '@shared/tables/calibration'
 import { LAUNCH_CALIBRATION } from '@shared/tables/launch'
 import { buildTable } from '@shared/tables/phase-table'

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { checkTable } from '@shared/tables/check'
 import { LAUNCH_CALIBRATION } from '@shared/tables/launch'
 import { buildTable, tableCrc } from '@shared/tables/phase-table'
-import { locateUpset } from '@shared/tables/upset'
+import { locateUpset } from '@main/ground/tables/upset'
 import { referenceRows } from '../../support/files'
 
 const reference = (name: string) => referenceRows(name).map(({ word }) => Number(word))

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { attempt } from '@shared/errors'
+import { attempt } from '@shared/input/errors'
 import { isCalibrationFile, readCalibrations } from '@shared/tables/calibration-file'
 import { readTableFile, tableFileContent, tableToCsv } from '@shared/tables/table-file'
 import { referenceRows, textFile } from '../../support/files'

@@ -5,12 +5,16 @@
 import type { Command } from '@shared/dictionary/commands'
 import type { GncMode } from '@shared/dictionary/housekeeping'
 import type { ParameterReader } from '@shared/dictionary/telemetry'
-import { perArray, type SunAxis } from '@shared/hardware'
+import { perArray, type SunAxis } from '@shared/dictionary/hardware'
 import { clamp, cosDeg, sinDeg, wrapDeg } from '@shared/physics/angles'
-import { downlinkAttitude, squareToSun, type SunAndEarth } from '@shared/physics/attitude/downlink-attitude'
-import { momentumOffsets, trimAttitude } from '@shared/physics/attitude/momentum-control'
-import { solvePointing, type PointingSolution, type Sign } from '@shared/physics/attitude/offset-limits'
-import { slewStep, withinOneStep } from '@shared/physics/attitude/slew'
+import {
+  downlinkAttitude,
+  squareToSun,
+  type SunAndEarth,
+} from '../../../navigation/attitude/downlink-attitude'
+import { momentumOffsets, trimAttitude } from '../../../navigation/attitude/momentum-control'
+import { solvePointing, type PointingSolution, type Sign } from '../../../navigation/attitude/offset-limits'
+import { slewStep, withinOneStep } from '../../../navigation/attitude/slew'
 import { compose, rotate, rotationZ, toDirection, toVector } from '@shared/physics/frames'
 import type { Direction, Rotation } from '@shared/physics/frames'
 import { KEEP_IN_DEG, sunOffsets } from '@shared/physics/keep-in'

@@ -1,7 +1,7 @@
 /** What each command is expected to do to an outlook, by the flight software's documented rules. */
 import { MAX_TIME_TAGS, type Command, type CommandArgs } from '@shared/dictionary/commands'
 import type { Outcome } from '@shared/dictionary/outcomes'
-import { RESET_DURATION_S } from '@shared/hardware'
+import { RESET_DURATION_S } from '@shared/dictionary/hardware'
 import { PLUS_Y_MIN_SUN_RANGE_AU } from '@shared/physics/keep-in'
 import { MAX_SCAN_DEG, offBoresightDeg, type Sector } from '@shared/physics/steering'
 import { storedIn } from '@shared/records/command'

@@ -9,8 +9,8 @@ import {
   type Memory,
   type Side,
   type SspaMode,
-} from '@shared/hardware'
-import { estimateLink, linkPicture, type LinkEstimate, type LinkPicture } from '@shared/link-estimate'
+} from '@shared/dictionary/hardware'
+import { estimateLink, linkPicture, type LinkEstimate, type LinkPicture } from '@shared/physics/link-estimate'
 import { selectEntry, type Sectors, type TableEntry } from '@shared/physics/steering'
 import { arrayTemperatureC } from '@shared/physics/thermal'
 import { LAUNCH_TABLES } from '@shared/tables/launch'

@@ -1,7 +1,7 @@
 /** The link after some commands that run together, from telemetry and the ground's calibration alone. */
 import { definitionOf, type Command } from '@shared/dictionary/commands'
 import type { Outcome } from '@shared/dictionary/outcomes'
-import type { LinkEstimate } from '@shared/link-estimate'
+import type { LinkEstimate } from '@shared/physics/link-estimate'
 import type { LockOutlook, Prediction } from '@shared/records/prediction'
 import { formatFixed } from '@shared/text/numbers'
 import type { Ground } from '../../ground'

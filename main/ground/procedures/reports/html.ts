@@ -3,7 +3,7 @@ import { formatValue } from '@shared/dictionary/values'
 import { counted, RUN_LEVELS, type RecordedRow, type StepResult } from '@shared/procedure/results'
 import { code, facts, html, reportPage, status, table, type Content } from '@shared/report/html'
 import { reportPlot } from '@shared/report/plot'
-import { formatUtc } from '@shared/time'
+import { formatUtc } from '@shared/time/utc'
 import { labelOf, recordedNames, recordedPlots } from './plots'
 import { stoppingStep, summarise, type RunReport } from './summary'
 

@@ -1,4 +1,4 @@
-import { formatIso } from '@shared/time'
+import { formatIso } from '@shared/time/utc'
 import type { RunReport } from './summary'
 
 const FORMAT_VERSION = 1

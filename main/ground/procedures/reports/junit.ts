@@ -2,7 +2,7 @@
 import type { RunResults, StepResult } from '@shared/procedure/results'
 // HTML's numeric escapes are XML's too.
 import { html as xml, type Html } from '@shared/report/html'
-import { formatIso } from '@shared/time'
+import { formatIso } from '@shared/time/utc'
 import type { RunReport } from './summary'
 
 /** XML 1.0 cannot carry these, even escaped. */

@@ -3,7 +3,7 @@ import type { Field } from '@shared/dictionary/fields'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import type { RecordedRow, RunResults } from '@shared/procedure/results'
 import type { ReportPlot, ReportSeries } from '@shared/report/plot'
-import { DAY_S } from '@shared/time'
+import { DAY_S } from '@shared/time/utc'
 import { keysOf } from '@shared/text/names'
 
 /** Each is used once a run spans three of it. */

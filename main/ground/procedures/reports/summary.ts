@@ -1,7 +1,7 @@
 import { counted, type RunResults, type StepResult } from '@shared/procedure/results'
-import type { Scenario } from '@shared/scenario'
+import type { Scenario } from '@shared/records/scenario'
 import { formatGrouped } from '@shared/text/numbers'
-import { formatDuration } from '@shared/time'
+import { formatDuration } from '@shared/time/utc'
 
 export interface RunReport {
   run: RunResults

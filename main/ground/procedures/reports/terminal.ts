@@ -1,5 +1,5 @@
 import type { StepResult, StepStatus } from '@shared/procedure/results'
-import { formatClock, formatUtc } from '@shared/time'
+import { formatClock, formatUtc } from '@shared/time/utc'
 import { summarise, type RunReport } from './summary'
 
 const LABELS: Record<StepStatus, string> = {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { InputError } from '@shared/errors'
-import { ARRAYS, type ArrayName } from '@shared/hardware'
+import { InputError } from '@shared/input/errors'
+import { ARRAYS, type ArrayName } from '@shared/dictionary/hardware'
 import { scanAngleOfDeg } from '@shared/physics/steering'
 import { readCalibrationFile, readCalibrations } from '@shared/tables/calibration-file'
 import { checkTable, describeCheck, describeEntry } from '@shared/tables/check'

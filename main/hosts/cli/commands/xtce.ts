@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { writeXtce } from '../../../ground/xtce/xtce'
+import { writeXtce } from '../../../exchange/xtce/xtce'
 import { writeUserFile } from '../files'
 
 export function register(program: Command): void {

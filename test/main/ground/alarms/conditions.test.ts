@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { uploadTable } from '@main/ground/tables/upload'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
-import { DAY_S, parseTime } from '@shared/time'
+import { DAY_S, parseTime } from '@shared/time/utc'
 import { fly } from '../../../support/rehearsal'
 
 type Flight = ReturnType<typeof fly>

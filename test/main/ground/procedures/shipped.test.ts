@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { SHIPPED_PROCEDURES, shippedProcedure } from '@main/ground/procedures/sources'
-import type { LinkKind } from '@shared/link'
+import type { LinkKind } from '@shared/physics/link'
 import { summaryOf } from '@shared/procedure/procedure'
 import { checkTable } from '@shared/tables/check'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES } from '@shared/tables/launch'

@@ -4,9 +4,9 @@ import {
   recalibrate,
   recalibrateAndAdopt,
 } from '@main/ground/recalibration/recalibrate'
-import { STICKS } from '@shared/hardware'
+import { STICKS } from '@shared/dictionary/hardware'
 import { timeTagged } from '@shared/packets/command-packet'
-import { seededRandom, uniform } from '@shared/random'
+import { seededRandom, uniform } from '@main/spacecraft/random'
 import { correctedCalibration } from '@shared/recalibration/result'
 import { LAUNCH_CALIBRATION } from '@shared/tables/launch'
 import { drawDriftsDeg, worstLossDb } from '../../../shared/recalibration/truth'

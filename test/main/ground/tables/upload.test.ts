@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { abortUpload, releaseUpload, uploadTable, type UploadPlan } from '@main/ground/tables/upload'
-import type { LinkKind } from '@shared/link'
+import type { LinkKind } from '@shared/physics/link'
 import type { UploadRecord } from '@shared/records/upload'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { fly } from '../../../support/rehearsal'

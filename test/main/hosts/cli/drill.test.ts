@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { boresight } from '../../../support/cli'
 import { scratchFolder } from '../../../support/files'
-import { SAMPLE } from '../../rehearsal/drills/sample'
+import { SAMPLE } from '../../drills/sample'
 
 test.each([
   ['as it is', '', '', 0, /Passed\n[^]*seed 2[^]*Passed/],

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest'
 import { resolveStart } from '@main/hosts/cli/options'
 import { boresight } from '../../../support/cli'
 import { scratchFolder } from '../../../support/files'
-import { oem, oemSegment, START_S } from '../../world/trajectories/samples'
+import { oem, oemSegment, START_S } from '../../navigation/trajectories/samples'
 
 function saved(name: string, text: string) {
   const path = join(scratchFolder(), name)

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
 import { Follower, RemoteEnd, remoteScenario } from '@main/hosts/udp/follower'
-import { MissionConsole } from '@main/rehearsal/console'
+import { MissionConsole } from '@main/console/console'
 import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { Simulation } from '@main/simulation/simulation'
 import { changeScenario, shippedScenario, type ScenarioChanges } from '@main/simulation/scenarios'

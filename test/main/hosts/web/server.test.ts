@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { builtPage } from '@main/hosts/page'
 import { serveWeb } from '@main/hosts/web/server'
-import { ApiServer } from '@main/rehearsal/api-server'
+import { ApiServer } from '@main/api/server'
 import { MAX_MESSAGE_BYTES } from '@shared/api/wire'
 import { openDesk } from '../../../support/api'
 

@@ -1,0 +1,54 @@
+import { z } from 'zod'
+import { SPEEDS, type ClockApi } from '@shared/api/clock'
+import { InputError } from '@shared/input/errors'
+import type { MissionConsole } from '../console/console'
+import type { Pacer } from '../console/pacer'
+import { method, noParams, type Feature } from './feature'
+
+export const speedParam = z
+  .number()
+  .min(1)
+  .max(Math.max(...SPEEDS))
+
+const change = z.object({ paused: z.boolean().optional(), speed: speedParam.optional() })
+
+export function clockFeature(desk: MissionConsole): Feature<ClockApi> {
+  function ownPacer(isToMove: boolean): Pacer {
+    if (!desk.rehearsal.simulation) throw new InputError('the clock belongs to the other system')
+    if (isToMove && desk.hold.problem !== null) {
+      desk.requireSaved()
+      desk.hold.clear()
+    }
+    return desk.pacer
+  }
+  return {
+    methods: {
+      'clock.set': method(change, ({ paused, speed }) => {
+        const pacer = ownPacer(paused === false)
+        if (speed !== undefined) pacer.speed = speed
+        if (paused === true) desk.hold.pause()
+        if (paused === false) pacer.run()
+      }),
+      'clock.step': method(noParams, () => {
+        ownPacer(true).pause()
+        desk.runCycle()
+      }),
+    },
+    topics: {
+      clock: () => ({
+        timeS: desk.viewed.timeS,
+        replaying: desk.replay !== null,
+        paused: desk.pacer.paused,
+        speed: desk.pacer.speed,
+        problem: desk.hold.problem,
+      }),
+      rehearsal: () => ({
+        scenario: desk.rehearsal.scenario,
+        historyId: desk.historyId,
+        simulated: desk.rehearsal.simulation !== null,
+        connected: desk.rehearsal.isConnected,
+        instructing: desk.rehearsal.simulation !== null && desk.instructorLock === null,
+      }),
+    },
+  }
+}

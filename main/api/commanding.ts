@@ -1,0 +1,91 @@
+import { z } from 'zod'
+import { OPERATOR_ORIGINS, type CommandingApi, type Draft, type DraftPreview } from '@shared/api/commanding'
+import { MAX_TIME_TAGS, type Command } from '@shared/dictionary/commands'
+import { HAZARD_NAMES } from '@shared/dictionary/hazards'
+import { InputError } from '@shared/input/errors'
+import { parseCommandLine } from '@shared/procedure/step'
+import { describeCommand, isPending, type CommandRecord } from '@shared/records/command'
+import { quote } from '@shared/text/names'
+import { historyCsv, searchHistory } from '../ground/commanding/history'
+import { planHandover, safeSequence } from '../ground/commanding/plans'
+import { preview } from '../ground/commanding/preview'
+import type { Ground } from '../ground/ground'
+import { uplinkedCommand } from '../ground/procedures/send-step'
+import type { MissionConsole } from '../console/console'
+import { method, noParams, type Feature } from './feature'
+
+/** Older ones come by a search of the archive, which keeps the topic small. */
+const RECENT_COMMANDS = 40
+
+const draft = z.object({
+  lines: z.array(z.string().max(1000)).min(1).max(MAX_TIME_TAGS),
+  throughOff: z.boolean().optional(),
+})
+const request = draft.extend({
+  origin: z.enum(OPERATOR_ORIGINS),
+  confirmed: z.array(z.enum(HAZARD_NAMES)).optional(),
+})
+const query = z.object({ query: z.string().max(1000) })
+
+function commandsOf({ lines, throughOff }: Draft, ground: Ground): Command[] {
+  const commands = lines.flatMap((line) => {
+    const step = parseCommandLine(line)
+    if (step.kind !== 'send') throw new InputError(`${quote(line)} is a procedure step, not a command`)
+    const command = uplinkedCommand(step, ground.timeS)
+    return throughOff ? safeSequence(ground, command) : [command]
+  })
+  // Hazards are judged on the state that the commands leave together.
+  if (new Set(commands.map(({ name, args }) => (name === 'CDH_TIME_TAG' ? args.time : null))).size > 1)
+    throw new InputError('commands that are sent together must run at one time; send them one by one')
+  return commands
+}
+
+function previewOf(commands: Command[], ground: Ground): DraftPreview {
+  return { ...preview(ground, commands), commands: commands.map(describeCommand) }
+}
+
+export function commandingFeature(desk: MissionConsole): Feature<CommandingApi> {
+  function archived(text: string): CommandRecord[] {
+    const { archive, line } = desk.history
+    return searchHistory(archive.records<CommandRecord>('command', line), text)
+  }
+
+  return {
+    methods: {
+      'commands.preview': method(draft, (asked) => previewOf(commandsOf(asked, desk.viewed), desk.viewed)),
+      'commands.send': method(request, ({ origin, confirmed = [], ...asked }) => {
+        const { ground } = desk.live()
+        const commands = commandsOf(asked, ground)
+        const held = previewOf(commands, ground)
+        if (held.hazards.some(({ name }) => !confirmed.includes(name))) return { held }
+        // One refused command goes into the history as such. Of a plan, no part may go without the rest.
+        if (held.refusal === null || commands.length === 1)
+          for (const command of commands) ground.commanding.send(command, origin)
+        if (held.refusal !== null) throw new InputError(held.refusal, { field: 'at' })
+        return { held: null }
+      }),
+      'commands.cancel': method(z.object({ id: z.int() }), ({ id }) => {
+        const { ground } = desk.live()
+        if (ground.commanding.find(id)?.status !== 'queued')
+          throw new InputError(
+            'that command is no longer queued; one that has been radiated cannot be called back',
+          )
+        ground.apply({ kind: 'cancel', id })
+      }),
+      'commands.handover': method(noParams, () => planHandover(desk.viewed)),
+      'commands.search': method(query.extend({ limit: z.int().min(1) }), ({ query: text, limit }) => {
+        const found = archived(text)
+        return { records: found.slice(-limit).reverse(), total: found.length }
+      }),
+      'commands.export': method(query, ({ query: text }) => historyCsv(archived(text))),
+    },
+    topics: {
+      commands: () =>
+        desk.viewed.commanding.records.filter(
+          (record, at, all) => at >= all.length - RECENT_COMMANDS || isPending(record),
+        ),
+      storedCommands: () =>
+        desk.viewed.timeTags.stored.map(({ tag, timeS, command }) => ({ tag, timeS, command })),
+    },
+  }
+}

@@ -1,0 +1,57 @@
+import { z } from 'zod'
+import type { ExchangeApi, UdpView } from '@shared/api/exchange'
+import { writeXtce } from '../exchange/xtce/xtce'
+import { trajectoryAt } from '../navigation/trajectories/flown'
+import type { Trajectory } from '../navigation/trajectory'
+import type { MissionConsole } from '../console/console'
+import { TrajectoryImports } from '../console/trajectory-imports'
+import { fileParam, method, noParams, type Feature } from './feature'
+
+const importsByDesk = new WeakMap<MissionConsole, TrajectoryImports>()
+const udpByDesk = new WeakMap<MissionConsole, () => UdpView>()
+
+/** The host owns the sockets, and tells the API how to see them. */
+export function showUdp(desk: MissionConsole, view: () => UdpView): void {
+  udpByDesk.set(desk, view)
+}
+
+function importsOf(desk: MissionConsole): TrajectoryImports {
+  const imports = importsByDesk.get(desk) ?? new TrajectoryImports()
+  importsByDesk.set(desk, imports)
+  return imports
+}
+
+/** The unbroken stretch that holds `startS`, or the first. No id stands for MESSENGER's own path. */
+export function importedTrajectory(
+  desk: MissionConsole,
+  id?: string | null,
+  startS?: number,
+): Trajectory | undefined {
+  return id ? trajectoryAt(importsOf(desk).table(id), startS) : undefined
+}
+
+const id = z.string().min(1).max(64)
+
+export function exchangeFeature(desk: MissionConsole): Feature<ExchangeApi> {
+  const udp = (): UdpView | null => udpByDesk.get(desk)?.() ?? null
+  return {
+    methods: {
+      'exchange.sendTrajectory': method(
+        z.object({ id, offset: z.int().min(0), file: fileParam }),
+        (piece) => {
+          importsOf(desk).append(piece.id, piece.offset, piece.file)
+          return null
+        },
+      ),
+      'exchange.readTrajectory': method(z.object({ id }), (upload) => importsOf(desk).read(upload.id)),
+      'exchange.xtce': method(noParams, writeXtce),
+    },
+    topics: {
+      udp,
+      udpContact() {
+        const view = udp()
+        return view?.contact ? { state: view.contact, address: view.telemetryAddress } : null
+      },
+    },
+  }
+}

@@ -1,0 +1,112 @@
+/** Reduces archived telemetry to a plot's width. */
+import type { PlotData, PlotQuery, Series } from '@shared/api/plots'
+import { PACKET_OF, PERIODIC_PACKETS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { Slot } from '@shared/packets/layout'
+import { PARAMETER_SLOTS, TELEMETRY_LAYOUTS } from '@shared/packets/telemetry-packet'
+import type { PlotRange } from '@shared/plots/range'
+import type { TimeSpan } from '../block-table'
+import type { Line } from '../database'
+import type { Bounds, Extents } from '../extents'
+import { LONGEST_FRESH_S, type PacketStore } from '../packet-store'
+import { BUCKETS_S, rangeFor } from '../summaries'
+
+export function querySeries(store: PacketStore, line: Line, query: PlotQuery): Omit<PlotData, 'marks'> {
+  const { fromS, toS, columns } = query
+  const columnS = (toS - fromS) / columns
+  // Columns are whole buckets, fixed in time, so that a scrolling plot does not shimmer.
+  const level = Math.max(
+    0,
+    BUCKETS_S.findLastIndex((bucketS) => bucketS <= 1.5 * columnS),
+  )
+  const bucketS = BUCKETS_S[level] ?? 1
+  const stepS = bucketS * Math.max(1, Math.round(columnS / bucketS))
+  const reach = { fromS: fromS - stepS - LONGEST_FRESH_S, toS: toS + stepS + LONGEST_FRESH_S }
+  const series: PlotData['series'] = {}
+  for (const packet of PERIODIC_PACKETS) {
+    const names = [...new Set(query.names)].filter((name) => PACKET_OF[name] === packet)
+    if (names.length === 0) continue
+    const reducers = names.map((name) => new Reducer(name, stepS, query))
+    for (const part of store.extents(line, packet, reach, level)) {
+      for (const reducer of reducers) reducer.add(part)
+    }
+    for (const reducer of reducers) series[reducer.name] = reducer.finish()
+  }
+  return { stepS, series }
+}
+
+const valueAt = (bounds: Bounds | number, side: keyof Bounds, row: number): number =>
+  typeof bounds === 'number' ? bounds : (bounds[side][row] ?? NaN)
+
+class Reducer {
+  private readonly series: Series = { timesS: [], holdsS: [], lows: [], highs: [], dropoutsS: [] }
+  private readonly slots: Slot[]
+  private readonly slot: Slot
+  private readonly validity: Slot | undefined
+  private readonly range: PlotRange
+  private readonly firstColumn: number
+  private readonly lastColumn: number
+  /** The point in hand. */
+  private column = -Infinity
+  private timeS = 0
+  private untilS = 0
+  private hasDropout = false
+
+  constructor(
+    readonly name: ParameterName,
+    private readonly stepS: number,
+    private readonly span: TimeSpan,
+  ) {
+    this.slots = TELEMETRY_LAYOUTS[PACKET_OF[name]].slots
+    this.slot = PARAMETER_SLOTS[name]
+    this.validity = this.slots.find(({ name }) => name === this.slot.field.validIf)
+    this.range = rangeFor(this.slot)
+    this.firstColumn = Math.floor(Math.ceil(span.fromS) / stepS)
+    this.lastColumn = Math.floor(span.toS / stepS)
+  }
+
+  add(part: Extents): void {
+    const { slot, slots, validity, range } = this
+    const bounds = part.boundsOf(slot, slots.indexOf(slot))
+    const flags = validity ? part.boundsOf(validity, slots.indexOf(validity)) : 1
+    for (let row = 0; row < part.count; row++) {
+      const firstS = part.firstS[row] ?? 0
+      const column = Math.floor(firstS / this.stepS)
+      // Time can run backward only if another system's clock does. What was drawn first stands.
+      if (column < this.column || firstS > this.span.toS + this.stepS + LONGEST_FRESH_S) continue
+      const low = valueAt(bounds, 'lows', row)
+      if (Number.isNaN(low)) {
+        this.untilS = Math.min(this.untilS, firstS)
+        continue
+      }
+      if (column > this.column) {
+        if (this.column > this.lastColumn) return
+        // Of the points before the span, only the last is kept.
+        if (column >= this.firstColumn) this.keep()
+        range.clear()
+        this.column = column
+        this.timeS = firstS
+        this.hasDropout = false
+      } else if (firstS > this.untilS) this.hasDropout = true
+      if (part.losses[row] || valueAt(flags, 'lows', row) === 0) this.hasDropout = true
+      range.add(low, valueAt(bounds, 'highs', row))
+      this.untilS = part.staleS[row] ?? 0
+    }
+  }
+
+  finish(): Series {
+    this.keep()
+    return this.series
+  }
+
+  private keep(): void {
+    const { series, range, slot } = this
+    if (Number.isNaN(range.low)) return
+    // A column that starts before the span may hold the sample on its edge.
+    const timeS = this.column === this.firstColumn ? Math.max(this.timeS, this.span.fromS) : this.timeS
+    series.timesS.push(timeS)
+    series.holdsS.push(Math.max(0, this.untilS - timeS))
+    series.lows.push(range.low / slot.scale)
+    series.highs.push(range.high / slot.scale)
+    if (this.hasDropout) series.dropoutsS.push(timeS)
+  }
+}

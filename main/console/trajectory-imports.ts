@@ -1,0 +1,51 @@
+/** Trajectory files on their way from the scenario picker. They come in pieces, since one message is small. */
+import { MAX_TRAJECTORY_BYTES, type TrajectorySummary } from '@shared/api/exchange'
+import { InputError } from '@shared/input/errors'
+import type { UserFile } from '@shared/text/decode'
+import { spansOf, suggestedStartS } from '../navigation/trajectories/flown'
+import { readTrajectoryFile } from '../navigation/trajectories/read'
+import { ROW_LENGTH, type StateTable } from '../navigation/trajectories/state-table'
+
+const INTERRUPTED = 'the upload was interrupted; choose the file again'
+
+/** It holds one upload and one trajectory at most, which bounds its memory. */
+export class TrajectoryImports {
+  private upload: { id: string; name: string; pieces: Uint8Array[]; size: number } | null = null
+  private imported: { id: string; table: StateTable } | null = null
+
+  append(id: string, offset: number, { name, bytes }: UserFile): void {
+    if (offset === 0) this.upload = { id, name, pieces: [], size: 0 }
+    const { upload } = this
+    if (upload?.id !== id || upload.size !== offset) throw new InputError(INTERRUPTED)
+    upload.pieces.push(bytes)
+    upload.size += bytes.length
+    if (upload.size <= MAX_TRAJECTORY_BYTES) return
+    this.upload = null
+    throw new InputError(`a trajectory file may be ${MAX_TRAJECTORY_BYTES / 1e6} MB at most`, { file: name })
+  }
+
+  read(id: string): TrajectorySummary {
+    const { upload } = this
+    if (upload?.id !== id) throw new InputError(INTERRUPTED)
+    this.upload = null
+    const table = readTrajectoryFile({ name: upload.name, bytes: Buffer.concat(upload.pieces.splice(0)) })
+    this.imported = { id, table }
+    const { name, segments } = table
+    const spans = spansOf(table)
+    return {
+      id,
+      name,
+      startS: Math.min(...spans.map(({ startS }) => startS)),
+      endS: Math.max(...spans.map(({ endS }) => endS)),
+      suggestedStartS: suggestedStartS(table),
+      rowCount: segments.reduce((count, { rows }) => count + rows.length / ROW_LENGTH, 0),
+      segmentCount: segments.length,
+      centres: [...new Set(segments.map(({ centre }) => centre))],
+    }
+  }
+
+  table(id: string): StateTable {
+    if (this.imported?.id === id) return this.imported.table
+    throw new InputError('that trajectory is no longer loaded; choose its file again')
+  }
+}

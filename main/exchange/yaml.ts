@@ -1,0 +1,84 @@
+/** Reads a YAML file against a schema, and says on which line it is wrong. */
+import { LineCounter, parseDocument, isNode } from 'yaml'
+import { z } from 'zod'
+import { attempt, InputError, messageOf } from '@shared/input/errors'
+import { parseTime } from '@shared/time/utc'
+import { findName, listChoices, quote } from '@shared/text/names'
+
+export function readYaml<Schema extends z.ZodType>(text: string, schema: Schema): z.output<Schema> {
+  const lineCounter = new LineCounter()
+  const lineAt = (offset: number): number => lineCounter.linePos(offset).line
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' })
+  const [syntaxError] = document.errors
+  const fenceAt = syntaxError ? text.search(/^```/m) : -1
+  if (fenceAt >= 0) throw new InputError('``` is not YAML; remove those lines', { line: lineAt(fenceAt) })
+  if (syntaxError) throw new InputError(syntaxError.message, { line: lineAt(syntaxError.pos[0]) })
+
+  let data: unknown
+  try {
+    data = document.toJS()
+  } catch (error) {
+    // An alias that points nowhere, or too many of them.
+    throw new InputError(messageOf(error))
+  }
+  const result = schema.safeParse(data)
+  if (result.success) return result.data
+
+  // A misspelt key also leaves a setting missing, and is the more useful of the two to hear about.
+  const { issues } = result.error
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]
+  const unknownKey = issue?.code === 'unrecognized_keys' ? issue.keys[0] : undefined
+  const path = [...(issue?.path ?? []), ...(unknownKey === undefined ? [] : [unknownKey])]
+  if (path.length === 0) throw new InputError('the file must hold settings, as "name: value" lines')
+  const node = document.getIn(path, true)
+  const place = isNode(node) && node.range ? { line: lineAt(node.range[0]) } : {}
+  const setting = path.join('.')
+  if (unknownKey !== undefined)
+    throw new InputError(`unknown setting ${quote(setting)}; ${issue?.message}`, place)
+  throw new InputError(node === undefined ? `${setting} is missing` : `${setting}: ${issue?.message}`, place)
+}
+
+/** The line of a setting at the top of a sound file, for a problem that shows only later. */
+export function lineOfSetting(text: string, name: string): number | undefined {
+  const lineCounter = new LineCounter()
+  const node = parseDocument(text, { lineCounter, logLevel: 'error' }).get(name, true)
+  return isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : undefined
+}
+
+/** These settings and no others. */
+export function settingsOf<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: ({ code }) =>
+      code === 'unrecognized_keys'
+        ? `use ${listChoices(Object.keys(shape))}`
+        : 'must hold "name: value" lines',
+  })
+}
+
+/** A setting whose text `parse` reads, or refuses with an InputError. */
+export function parsedBy<T>(parse: (text: string) => T): z.ZodType<T> {
+  const error = ({ input }: { input?: unknown }): string =>
+    input === null ? 'is empty' : 'must be one value'
+  return z.union([z.string(), z.number()], { error }).transform((value, context) => {
+    const result = attempt(() => parse(String(value)))
+    if (!result.error) return result.value
+    context.addIssue(result.error.reason)
+    return z.NEVER
+  })
+}
+
+export function nameFrom<const Name extends string>(names: readonly Name[]): z.ZodType<Name> {
+  return parsedBy((text) => {
+    const name = findName(text, names)
+    if (name === undefined) throw new InputError(`must be ${listChoices(names)}, not ${quote(text)}`)
+    return name
+  })
+}
+
+export function wholeNumber(min: number, max: number): z.ZodType<number> {
+  const message = `must be a whole number from ${min} to ${max}`
+  return z.int(message).min(min, message).max(max, message)
+}
+
+/** The clock runs in whole seconds. */
+export const timeSetting = parsedBy((text) => Math.floor(parseTime(text)))

@@ -1,0 +1,47 @@
+import { describe, expect, test } from 'vitest'
+import { flyDrill } from '@main/drills/flight'
+import { readSource, SHIPPED_DRILLS } from '@main/drills/drill-library'
+import { objectiveViews } from '@main/drills/referee'
+
+const SEEDS = [1, 2, 3]
+
+test('seven drills ship', () => expect(SHIPPED_DRILLS.size).toBe(7))
+
+describe.each([...SHIPPED_DRILLS])('%s', (_, source) => {
+  async function fly(seed: number, isSolved: boolean) {
+    const drill = readSource(source, seed)
+    const { progress, failure, rehearsal } = await flyDrill(drill, { isSolved })
+    return { progress, failure, objectives: objectiveViews(drill, progress, rehearsal.timeS) }
+  }
+
+  test.each(SEEDS)('the model solution meets every objective with seed %i', async (seed) => {
+    const { failure, objectives } = await fly(seed, true)
+    expect(failure).toBeNull()
+    expect(objectives.filter(({ state }) => state !== 'met')).toEqual([])
+  })
+
+  test.each(SEEDS)('doing nothing reaches none with seed %i, though the fault shows', async (seed) => {
+    const { progress, objectives } = await fly(seed, false)
+    const reaching = objectives.filter(({ deadlineS }) => deadlineS !== null)
+    expect(new Set(reaching.map(({ state }) => state))).toEqual(new Set(['missed']))
+    expect(progress.faults[0]?.shownS).toBeGreaterThan(progress.faults[0]?.timeS ?? Infinity)
+  })
+
+  test('the seeds differ', () => {
+    expect(new Set(SEEDS.map((seed) => JSON.stringify(readSource(source, seed).drawn))).size).toBe(
+      SEEDS.length,
+    )
+  })
+})
+
+test('in the cable drill, a table that goes to EEPROM before RAM misses the first objective', async () => {
+  const solution = `WAIT UNTIL GND_POWER_RESIDUAL < -0.5 TIMEOUT 5m
+    RECALIBRATE
+    UPLOAD CALIBRATION table=BACK memory=EEPROM
+    UPLOAD CALIBRATION table=BACK memory=RAM`
+  const others = [{ name: '7-cable-drift.proc', base64: Buffer.from(solution).toString('base64') }]
+  const drill = readSource({ ...SHIPPED_DRILLS.get('7-cable-drift'), others }, 1)
+  const { progress, rehearsal } = await flyDrill(drill, { isSolved: true })
+  const states = objectiveViews(drill, progress, rehearsal.timeS).map(({ state }) => state)
+  expect(states).toEqual(['missed', 'met'])
+})
