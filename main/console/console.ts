@@ -9,7 +9,7 @@ import { StorageError } from '../archive/faults'
 import type { Ground } from '../ground/ground'
 import type { Trajectory } from '../navigation/trajectory'
 import { ClockHold } from './clock-hold'
-import { Library } from '../library/rehearsals'
+import { RehearsalLibrary } from '../library/rehearsals'
 import { Pacer } from './pacer'
 import { Rehearsal, type FarEnd } from '../rehearsal/rehearsal'
 import { Replay } from './replay'
@@ -33,7 +33,7 @@ export class MissionConsole {
   readonly watchers = new Set<() => void>()
   /** Told once `rehearsal` is a new object, with a new ground and no tasks. */
   readonly historyWatchers = new Set<() => void>()
-  readonly library: Library
+  readonly library: RehearsalLibrary
   /** Null unless the operator is looking back. */
   replayer: Replay | null = null
   /** Why the instructor's controls are out of reach, as they are during a drill. */
@@ -51,7 +51,7 @@ export class MissionConsole {
     readonly dataFolder: string,
     private current: Rehearsal,
   ) {
-    this.library = new Library(dataFolder)
+    this.library = new RehearsalLibrary(dataFolder)
     if (current.isOver) this.replayAt(current.timeS)
   }
 
@@ -59,7 +59,7 @@ export class MissionConsole {
   static open(dataFolder: string, open: (archivePath: string) => Rehearsal): MissionConsole {
     let desk: MissionConsole
     try {
-      desk = new MissionConsole(dataFolder, open(new Library(dataFolder).newPath()))
+      desk = new MissionConsole(dataFolder, open(new RehearsalLibrary(dataFolder).newPath()))
     } catch (error) {
       if (!(error instanceof StorageError)) throw error
       desk = new MissionConsole(dataFolder, open(IN_MEMORY))
@@ -71,7 +71,10 @@ export class MissionConsole {
   }
 
   /** Opens on that archive, or on the last rehearsal in the folder, paused where it stopped. */
-  static resume(dataFolder: string, archivePath = new Library(dataFolder).lastPath()): MissionConsole {
+  static resume(
+    dataFolder: string,
+    archivePath = new RehearsalLibrary(dataFolder).lastPath(),
+  ): MissionConsole {
     return new MissionConsole(dataFolder, Rehearsal.resume(archivePath))
   }
 

@@ -4,7 +4,7 @@ import { formatUtc } from '@shared/time/utc'
 import type { Archive } from '../archive/archive'
 import type { Ground } from '../ground/ground'
 import { Pacer } from './pacer'
-import { Playback } from '../rehearsal/past-ground'
+import { PastGround } from '../rehearsal/past-ground'
 
 export class Replay {
   ground: Ground
@@ -13,7 +13,7 @@ export class Replay {
     () => this.dueS++,
     () => this.onTick(() => this.catchUp()),
   )
-  private readonly playback: Playback
+  private readonly past: PastGround
   private dueS: number
 
   /** `onTick` runs what it is given, and deals with any failure. */
@@ -22,7 +22,7 @@ export class Replay {
     timeS: number,
     private readonly onTick: (advance: () => void) => void,
   ) {
-    this.playback = new Playback(archive)
+    this.past = new PastGround(archive)
     this.ground = this.groundAt(timeS)
     this.dueS = timeS
   }
@@ -34,7 +34,7 @@ export class Replay {
 
   private groundAt(timeS: number): Ground {
     const { firstS, endS } = this.archive
-    if (timeS >= firstS && timeS <= endS) return this.playback.groundAt(timeS)
+    if (timeS >= firstS && timeS <= endS) return this.past.groundAt(timeS)
     throw new InputError(`the history runs from ${formatUtc(firstS)} to ${formatUtc(endS)}`, {
       field: 'timeS',
     })

@@ -52,7 +52,7 @@ function shelved(path: string, use: RehearsalEntry['use'], read: () => Contents)
 
 const canResume = ({ entry }: Shelved): boolean => entry.use === 'closed' && entry.details?.simulated === true
 
-export class Library {
+export class RehearsalLibrary {
   readonly folder: string
 
   constructor(dataFolder: string) {

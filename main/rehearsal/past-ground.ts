@@ -26,7 +26,7 @@ interface Reel {
   keyframes: GroundState[]
 }
 
-export class Playback {
+export class PastGround {
   private reel: Reel | undefined
   private ground: Ground | undefined
 

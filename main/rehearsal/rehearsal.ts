@@ -13,7 +13,7 @@ import { shippedScenario } from '../simulation/scenarios'
 import { Simulation, type SimulationInput } from '../simulation/simulation'
 import { unpackTrajectory } from '../navigation/trajectories/flown'
 import type { Trajectory } from '../navigation/trajectory'
-import { Playback } from './past-ground'
+import { PastGround } from './past-ground'
 import { restore, SNAPSHOT_PERIOD_S, type Flight, type Input, type Snapshot } from './restore'
 
 /** So that a run which never waits for the wall clock gathers no more than this in memory. */
@@ -85,7 +85,7 @@ export class Rehearsal {
         const { line, endS, trajectory: packed } = archive
         const trajectory = packed && locating({ file: archivePath }, () => unpackTrajectory(packed))
         if (archive.simulated) return Rehearsal.at(archive, line, endS, { scenario, trajectory })
-        return new Rehearsal(scenario, new Departed(endS), new Playback(archive).groundAt(endS), archive)
+        return new Rehearsal(scenario, new Departed(endS), new PastGround(archive).groundAt(endS), archive)
       }),
     )
   }

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it, onTestFinished } from 'vitest'
 import { WebSocket } from 'ws'
 import { Library } from '@main/library/rehearsals'
-import { Playback } from '@main/rehearsal/past-ground'
+import { PastGround } from '@main/rehearsal/past-ground'
 import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { PACKETS } from '@shared/dictionary/telemetry'
 import { seededRandom, uniform } from '@main/spacecraft/random'
@@ -77,7 +77,7 @@ function examine(folder: string, radiated: Map<number, object>) {
     if (receivedS !== nextS++) expect.fail(`the packet of ${nextS - 1} is missing or out of place`)
   }
   expect(nextS).toBe(timeS + 1)
-  expect(new Playback(archive).groundAt(timeS).snapshot()).toEqual(ground.snapshot())
+  expect(new PastGround(archive).groundAt(timeS).snapshot()).toEqual(ground.snapshot())
   rehearsal.close()
   rmSync(copy, { recursive: true })
   return timeS

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest'
 import { Archive } from '@main/archive/archive'
 import { losesParameters, needsTranslating, translator } from '@main/archive/dictionary'
 import { addNewFields, packState, unpackState } from '@main/archive/plain-data'
-import { Playback } from '@main/rehearsal/past-ground'
+import { PastGround } from '@main/rehearsal/past-ground'
 import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { choice, flag, number } from '@shared/dictionary/fields'
 import { PACKETS } from '@shared/dictionary/telemetry'
@@ -100,7 +100,7 @@ describe("an earlier release's archive", () => {
     const before = fingerprint(folder)
     const reader = Archive.read(path)
     expect(archived(reader)).toEqual(archived(rehearsal.archive))
-    expect(new Playback(reader).groundAt(reader.endS).snapshot()).toEqual(rehearsal.ground.snapshot())
+    expect(new PastGround(reader).groundAt(reader.endS).snapshot()).toEqual(rehearsal.ground.snapshot())
     reader.close()
     Rehearsal.resume(path).close()
     expect(fingerprint(folder)).toEqual(before)

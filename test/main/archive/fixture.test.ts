@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { expect, it } from 'vitest'
 import { FORMAT_VERSION } from '@main/archive/schema'
-import { Playback } from '@main/rehearsal/past-ground'
+import { PastGround } from '@main/rehearsal/past-ground'
 import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { tableCrc } from '@shared/tables/phase-table'
 import { scratchFolder } from '../../support/files'
@@ -45,7 +45,7 @@ it.each(fixtures)('opens, replays, flies on and rewinds %s', (name) => {
   expect(archive.contents).toMatchObject({ name: 'Fixture', attempt: 2 })
   expect(archive.records('note', archive.line)).toMatchObject([{ text: 'Uploaded' }])
   expect(archive.records('alarm', archive.line)).not.toEqual([])
-  expect(new Playback(archive).groundAt(NOON_S - 60).telemetry.read('PAC_INDEX')).toBe(45)
+  expect(new PastGround(archive).groundAt(NOON_S - 60).telemetry.read('PAC_INDEX')).toBe(45)
   expect([resumed.timeS, ground.telemetry.read('PAC_INDEX')]).toEqual([NOON_S + 20, 47])
   expect(ground.telemetry.read('TBL_FRONT_EEPROM_CRC')).toBe(tableCrc(OTHER_TABLE))
   expect(resumed.simulation.faults).toMatchObject([{ name: 'BUS_DEAD' }])

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { Archive } from '@main/archive/archive'
 import { StorageError } from '@main/archive/faults'
-import { Library } from '@main/library/rehearsals'
+import { RehearsalLibrary } from '@main/library/rehearsals'
 import { Pacer } from '@main/console/pacer'
 import { Simulation } from '@main/simulation/simulation'
 import { openDesk } from '../../support/api'
@@ -86,7 +86,7 @@ describe('when the archive cannot be written', () => {
   })
 
   it('a console still opens, holds, and moves onto the disk once the folder takes it', () => {
-    const refusal = vi.spyOn(Library.prototype, 'newPath').mockImplementation(() => {
+    const refusal = vi.spyOn(RehearsalLibrary.prototype, 'newPath').mockImplementation(() => {
       throw new StorageError('the folder or the file is read-only')
     })
     const { desk, folder, topic } = openDesk()
@@ -98,7 +98,7 @@ describe('when the archive cannot be written', () => {
     refusal.mockRestore()
     vi.advanceTimersByTime(3000)
     desk.close()
-    const archive = Archive.read(new Library(folder).lastPath())
+    const archive = Archive.read(new RehearsalLibrary(folder).lastPath())
     expect(archive.records('command', archive.line)).toMatchObject([{ status: 'accepted' }])
     archive.close()
   })

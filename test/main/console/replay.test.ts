@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import fc from 'fast-check'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { thinMarks } from '@main/archive/queries/scrubber-marks'
-import { Playback } from '@main/rehearsal/past-ground'
+import { PastGround } from '@main/rehearsal/past-ground'
 import { Simulation } from '@main/simulation/simulation'
 import { openDesk } from '../../support/api'
 import { fly } from '../../support/rehearsal'
@@ -12,7 +12,7 @@ const NOON_S = Date.parse('2004-10-24T12:00:00Z') / 1000
 
 afterEach(() => vi.useRealTimers())
 
-describe('a playback', () => {
+describe('the past ground', () => {
   it('gives the ground exactly as it stood at any second, sought in any order, across a snapshot and a fork', () => {
     let { rehearsal } = fly('commissioning', { archivePath: ':memory:', link: 'real', startS: NOON_S - 300 })
     const seen = new Map()
@@ -29,10 +29,10 @@ describe('a playback', () => {
     rehearsal = rehearsal.rewound(NOON_S - 40)
     watch(250, () => send(rehearsal, 'SSPA_SET sspa=A mode=OFF'))
     rehearsal.flush()
-    const playback = new Playback(rehearsal.archive)
+    const past = new PastGround(rehearsal.archive)
     const edges = [-300, -41, -40, -39, -1, 0, 1, 0, -1, 210, 200, 199]
     for (const offsetS of [...edges, ...fc.sample(fc.integer({ min: -300, max: 210 }), 15)]) {
-      expect(JSON.stringify(playback.groundAt(NOON_S + offsetS).snapshot())).toBe(seen.get(NOON_S + offsetS))
+      expect(JSON.stringify(past.groundAt(NOON_S + offsetS).snapshot())).toBe(seen.get(NOON_S + offsetS))
     }
   })
 })
