@@ -7,8 +7,8 @@ import { bytesToHex } from '@shared/text/numbers'
 import type { Ground } from '../ground'
 import { acknowledged, answeredBy, repeatedAnswers } from './answers'
 import { Effects, noEffects, type EffectsState } from './effects'
-import { SpeTrend, type TrendState } from './prediction/trend'
-import { refusalOf } from './refusal'
+import { SpeTrend, type TrendState } from '../forecast/trend'
+import { refusalOf } from '../forecast/refusal'
 import { idleUplink, Uplink, type Radiated, type UplinkState } from './uplink'
 
 const ANSWER_WAIT_S = 30

@@ -8,7 +8,7 @@ import { wrapDeg } from '@shared/physics/angles'
 import { wordForTransponder } from '@shared/tables/phase-word'
 import { formatWord } from '@shared/text/numbers'
 import type { Ground } from '../ground'
-import type { Load } from './prediction/outlook'
+import type { Load } from '../forecast/outlook'
 
 /** A command that has run, with what must be remembered from before it did. */
 export interface Expectation {

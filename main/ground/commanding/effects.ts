@@ -6,8 +6,8 @@ import { decodeTelemetry } from '@shared/packets/telemetry-packet'
 import { runTimeS, storedIn, type CommandRecord, type EffectStatus } from '@shared/records/command'
 import type { Ground } from '../ground'
 import { canOvertake, hasEffect, shortfall, type Expectation } from './effect-checks'
-import type { AttitudeCommand } from './prediction/attitude'
-import type { ExpectedTag, Load } from './prediction/outlook'
+import type { AttitudeCommand } from '../forecast/attitude'
+import type { ExpectedTag, Load } from '../forecast/outlook'
 
 /** An effect is missing once housekeeping from this long after it should have shown still does not show it. */
 const GRACE_S = 2

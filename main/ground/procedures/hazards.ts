@@ -5,7 +5,7 @@ import type { Hazard } from '@shared/dictionary/hazards'
 import type { PlacedStep } from '@shared/procedure/procedure'
 import { counted } from '@shared/procedure/results'
 import type { Step } from '@shared/procedure/step'
-import { hazardsInOrder, type PlannedCommand } from '../commanding/hazards'
+import { hazardsInOrder, type PlannedCommand } from '../forecast/hazards'
 import type { Ground } from '../ground'
 import { uplinkedCommand } from './send-step'
 

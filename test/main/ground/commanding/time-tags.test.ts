@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { planHandover } from '@main/ground/commanding/plans'
-import { preview } from '@main/ground/commanding/preview'
+import { planHandover } from '@main/ground/forecast/plans'
+import { preview } from '@main/ground/forecast/preview'
 import { formatCommand, parseCommand } from '@shared/dictionary/command-text'
 import { MAX_TIME_TAGS } from '@shared/dictionary/commands'
 import { timeTagged } from '@shared/packets/command-packet'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { preview } from '@main/ground/commanding/preview'
+import { preview } from '@main/ground/forecast/preview'
 import { parseCommand } from '@shared/dictionary/command-text'
 import { timeTagged } from '@shared/packets/command-packet'
 import { fly } from '../../../support/rehearsal'

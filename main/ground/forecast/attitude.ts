@@ -11,10 +11,10 @@ import {
   downlinkAttitude,
   squareToSun,
   type SunAndEarth,
-} from '../../../navigation/attitude/downlink-attitude'
-import { momentumOffsets, trimAttitude } from '../../../navigation/attitude/momentum-control'
-import { solvePointing, type PointingSolution, type Sign } from '../../../navigation/attitude/offset-limits'
-import { slewStep, withinOneStep } from '../../../navigation/attitude/slew'
+} from '../../navigation/attitude/downlink-attitude'
+import { momentumOffsets, trimAttitude } from '../../navigation/attitude/momentum-control'
+import { solvePointing, type PointingSolution, type Sign } from '../../navigation/attitude/offset-limits'
+import { slewStep, withinOneStep } from '../../navigation/attitude/slew'
 import { compose, rotate, rotationZ, toDirection, toVector } from '@shared/physics/frames'
 import type { Direction, Rotation } from '@shared/physics/frames'
 import { KEEP_IN_DEG, sunOffsets } from '@shared/physics/keep-in'

@@ -4,7 +4,7 @@ import { OUTCOMES } from '@shared/dictionary/outcomes'
 import { storedIn } from '@shared/records/command'
 import { formatUtc } from '@shared/time/utc'
 import type { Ground } from '../ground'
-import { outlookOnArrival } from './prediction/consequences'
+import { outlookOnArrival } from './consequences'
 
 /** For commands that are to go together: the cause and the way out, or null if all may go. */
 export function refusalOf(ground: Ground, commands: readonly Command[]): string | null {

@@ -5,9 +5,9 @@ import type { Preview } from '@shared/records/prediction'
 import { formatClock } from '@shared/time/utc'
 import type { Ground } from '../ground'
 import { blindHazards, forecastOf, hazardsOf } from './hazards'
-import { outlookOnArrival } from './prediction/consequences'
-import type { Outlook } from './prediction/outlook'
-import { affectsLink, toPrediction } from './prediction/predict'
+import { outlookOnArrival } from './consequences'
+import type { Outlook } from './outlook'
+import { affectsLink, toPrediction } from './predict'
 import { refusalOf } from './refusal'
 
 const NOTHING: Preview = { prediction: null, hazards: [], refusal: null, rejection: null, loss: null }

@@ -1,6 +1,6 @@
 /** How fast the Sun-probe-Earth angle is changing, which tells when the spacecraft will roll. */
 import { PARAMETERS } from '@shared/dictionary/telemetry'
-import type { Ground } from '../../ground'
+import type { Ground } from '../ground'
 
 /** The angle moves by one count in some 15 s, so the rate needs many samples over a long span. */
 const SAMPLE_PERIOD_S = 20

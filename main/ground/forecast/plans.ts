@@ -6,9 +6,9 @@ import { storedIn } from '@shared/records/command'
 import type { HandoverPlan } from '@shared/records/prediction'
 import { DAY_S } from '@shared/time/utc'
 import type { Ground } from '../ground'
-import { timeToRollS } from './prediction/attitude'
-import { advance, outlookOnArrival } from './prediction/consequences'
-import { gncEntry, isSteered, type Outlook } from './prediction/outlook'
+import { timeToRollS } from './attitude'
+import { advance, outlookOnArrival } from './consequences'
+import { gncEntry, isSteered, type Outlook } from './outlook'
 
 const ROLL_DURATION_S = 180 / MAX_SLEW_RATE_DEG_S
 /** The trend of the last hour says little about a roll beyond this. */

@@ -5,7 +5,7 @@ import { RESET_DURATION_S } from '@shared/dictionary/hardware'
 import { PLUS_Y_MIN_SUN_RANGE_AU } from '@shared/physics/keep-in'
 import { MAX_SCAN_DEG, offBoresightDeg, type Sector } from '@shared/physics/steering'
 import { storedIn } from '@shared/records/command'
-import type { Ground } from '../../ground'
+import type { Ground } from '../ground'
 import { commandAttitude, isTracking, moveAttitude, type Attitude } from './attitude'
 import { isInhibited, reportedOutlook, steer, withEntry, withWord, type Outlook } from './outlook'
 

@@ -7,9 +7,9 @@ import { storedIn } from '@shared/records/command'
 import { formatFixed, formatWord } from '@shared/text/numbers'
 import { formatDuration } from '@shared/time/utc'
 import type { Ground } from '../ground'
-import { advance, afterCommand, outlookOnArrival } from './prediction/consequences'
-import { holdsLock, isInhibited, isSteered, linkOf, type Outlook } from './prediction/outlook'
-import { forecast, type Forecast } from './prediction/predict'
+import { advance, afterCommand, outlookOnArrival } from './consequences'
+import { holdsLock, isInhibited, isSteered, linkOf, type Outlook } from './outlook'
+import { forecast, type Forecast } from './predict'
 
 /** Earth has left a beam once the signal is this far below its best. */
 const BEAM_EDGE_DB = 3

@@ -16,7 +16,7 @@ import { arrayTemperatureC } from '@shared/physics/thermal'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { buildTable, tableCrc, wordAt } from '@shared/tables/phase-table'
 import { wordForTransponder } from '@shared/tables/phase-word'
-import type { Ground } from '../../ground'
+import type { Ground } from '../ground'
 import { earthOf, readAttitude, readSectors, sunOf, type Attitude } from './attitude'
 
 export interface Load {
