@@ -12,6 +12,8 @@ import {
   type CommandingState,
 } from './commanding/commanding'
 import { emptyTimeTagList, TimeTagList, type TimeTagListState } from './commanding/time-tag-list'
+import { Evidence, noEvidence, type EvidenceState } from './evidence/evidence'
+import { SpeTrend } from './forecast/trend'
 import type { Journal } from './journal'
 import { launchTables, TableKnowledge, type TablesInput, type TablesState } from './tables/knowledge'
 import { logTransfer, type BusLog } from './telemetry/bus-log'
@@ -25,6 +27,7 @@ export interface GroundState {
   timeS: number
   link: LinkKind
   latest: LatestState
+  evidence: EvidenceState
   derivedCounts: SequenceCounts
   /** Packets that were damaged or are not in the dictionary. */
   discarded: number
@@ -41,6 +44,7 @@ export function newGround(timeS: number, link: LinkKind): GroundState {
     timeS,
     link,
     latest: {},
+    evidence: noEvidence(),
     derivedCounts: {},
     discarded: 0,
     events: emptyEventLog(),
@@ -54,6 +58,8 @@ export function newGround(timeS: number, link: LinkKind): GroundState {
 
 export class Ground {
   readonly telemetry: LatestTelemetry
+  readonly evidence: Evidence
+  readonly trend: SpeTrend
   readonly events: EventLog
   readonly commanding: Commanding
   readonly timeTags: TimeTagList
@@ -66,6 +72,8 @@ export class Ground {
     public journal: Journal,
   ) {
     this.telemetry = new LatestTelemetry(state.latest, state)
+    this.evidence = new Evidence(state.evidence, state, this.telemetry)
+    this.trend = new SpeTrend(state.commanding.trend, this.telemetry.read)
     this.events = new EventLog(state.events, this)
     this.commanding = new Commanding(state.commanding, this)
     this.timeTags = new TimeTagList(state.timeTags, this)
@@ -134,7 +142,11 @@ export class Ground {
     else if (name === 'TIME_TAG') this.timeTags.receive(packet)
     else if (name === 'BUS_MONITOR') logTransfer(this.state.busLog, packet)
     else this.telemetry.receive(name, packet)
-    if (name === 'HOUSEKEEPING') this.commanding.receiveHousekeeping(packet)
+    if (name === 'HOUSEKEEPING') {
+      this.evidence.receiveHousekeeping()
+      this.trend.receiveHousekeeping(this.evidence.madeS())
+      this.commanding.receiveHousekeeping(packet)
+    }
     if (name === 'EVENT') this.commanding.receiveEvent(packet)
   }
 }

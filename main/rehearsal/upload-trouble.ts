@@ -3,7 +3,7 @@ import type { UploadRequest } from '@shared/api/tables'
 import type { Fault } from '@shared/dictionary/faults'
 import type { ArrayName } from '@shared/dictionary/hardware'
 import type { Task } from '../ground/tasks'
-import type { UploadRun } from '../ground/tables/upload-run'
+import type { UploadInHand } from '../ground/tables/knowledge'
 import type { Rehearsal } from './rehearsal'
 
 type UploadTrouble = NonNullable<UploadRequest['trouble']>
@@ -20,7 +20,7 @@ const BLOCKS_BEFORE_RESET = 4
 const UPSET_BIT = 23
 
 /** Runs beside an upload that has just queued its blocks. */
-export function* causeTrouble(rehearsal: Rehearsal, run: UploadRun, trouble: UploadTrouble): Task {
+export function* causeTrouble(rehearsal: Rehearsal, run: UploadInHand, trouble: UploadTrouble): Task {
   const isUnderWay = (): boolean => rehearsal.ground.tables.run === run && run.record.status !== 'tidying'
   const fault = FAULT_OF[trouble]
   if (fault.name === 'RESET') {

@@ -10,7 +10,8 @@ import {
 } from '@shared/dictionary/alarms'
 import { PACKET_OF, type PeriodicPacket } from '@shared/dictionary/telemetry'
 import type { AlarmRecord, StandingAlarm } from '@shared/records/alarm'
-import type { Ground } from '../ground'
+import type { GroundClock, Logbook } from '../clock'
+import type { LatestTelemetry } from '../telemetry/latest'
 import { detailOf, judgeOf } from './judge'
 
 export type AlarmsInput = { kind: 'alarm'; name: AlarmName } & (
@@ -49,7 +50,7 @@ export class Alarms {
 
   constructor(
     private readonly state: AlarmsState,
-    private readonly ground: Ground,
+    private readonly ground: GroundClock & Logbook & { readonly telemetry: LatestTelemetry },
   ) {
     const quiet = (): Watch => ({ sinceS: null, lastSeenS: 0, shelvedUntilS: 0, record: null })
     this.rules = RULES.map((rule) => ({ rule, watch: (state.watches[rule.name] ??= quiet()) }))

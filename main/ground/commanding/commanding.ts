@@ -7,7 +7,9 @@ import { bytesToHex } from '@shared/text/numbers'
 import type { Ground } from '../ground'
 import { acknowledged, answeredBy, repeatedAnswers } from './answers'
 import { Effects, noEffects, type EffectsState } from './effects'
-import { SpeTrend, type TrendState } from '../forecast/trend'
+import type { AttitudeCommand } from '../forecast/attitude'
+import type { ExpectedTag } from '../forecast/basis'
+import type { TrendState } from '../forecast/trend'
 import { refusalOf } from '../forecast/refusal'
 import { idleUplink, Uplink, type Radiated, type UplinkState } from './uplink'
 
@@ -59,7 +61,6 @@ const isUnfinished = (record: CommandRecord): boolean =>
 
 export class Commanding {
   readonly effects: Effects
-  readonly trend: SpeTrend
   private readonly uplink: Uplink
   /** Those radiated and not answered, so that an idle cycle has nothing to look through. */
   private unanswered: CommandRecord[]
@@ -69,7 +70,6 @@ export class Commanding {
     private readonly ground: Ground,
   ) {
     this.uplink = new Uplink(state.uplink, ground)
-    this.trend = new SpeTrend(state.trend, ground)
     this.effects = new Effects(state.effects, ground, (id, effect, reason) =>
       this.change(this.find(id), { effect, reason, effectS: ground.timeS }),
     )
@@ -78,6 +78,14 @@ export class Commanding {
 
   get records(): readonly CommandRecord[] {
     return this.state.records
+  }
+
+  get lastAttitude(): AttitudeCommand | null {
+    return this.effects.lastAttitude
+  }
+
+  storedAt(timeS: number): ExpectedTag[] {
+    return this.effects.storedAt(timeS)
   }
 
   get hasQueued(): boolean {
@@ -158,7 +166,6 @@ export class Commanding {
       }
     }
     this.effects.receiveHousekeeping(timeS)
-    this.trend.receiveHousekeeping(timeS)
     ground.timeTags.receiveHousekeeping(timeS)
   }
 

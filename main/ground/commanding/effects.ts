@@ -7,7 +7,8 @@ import { runTimeS, storedIn, type CommandRecord, type EffectStatus } from '@shar
 import type { Ground } from '../ground'
 import { canOvertake, hasEffect, shortfall, type Expectation } from './effect-checks'
 import type { AttitudeCommand } from '../forecast/attitude'
-import type { ExpectedTag, Load } from '../forecast/outlook'
+import type { ExpectedTag } from '../forecast/basis'
+import type { Load } from '../forecast/outlook'
 
 /** An effect is missing once housekeeping from this long after it should have shown still does not show it. */
 const GRACE_S = 2

@@ -4,7 +4,7 @@ import { radiationTimeS } from '@shared/physics/link'
 import { CRC_BYTES, nextSequenceCount, PRIMARY_HEADER_BYTES } from '@shared/packets/ccsds'
 import { COMMAND_LAYOUTS, encodeCommand } from '@shared/packets/command-packet'
 import { hexToBytes } from '@shared/text/numbers'
-import type { Ground } from '../ground'
+import type { GroundClock } from '../clock'
 
 /** Ours is encoded as it leaves. Another system's goes as it came, and has no `id` if it is not a command we know. */
 export type Waiting = { id: number; command: Command } | { id: number | null; hex: string }
@@ -31,7 +31,7 @@ const sizeOf = (item: Waiting): number => ('hex' in item ? item.hex.length / 2 :
 export class Uplink {
   constructor(
     private readonly state: UplinkState,
-    private readonly ground: Ground,
+    private readonly ground: GroundClock & { readonly telemetry: { readonly delayS: number } },
   ) {}
 
   get isWaiting(): boolean {

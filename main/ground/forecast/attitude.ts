@@ -7,11 +7,7 @@ import type { GncMode } from '@shared/dictionary/housekeeping'
 import type { ParameterReader } from '@shared/dictionary/telemetry'
 import { perArray, type SunAxis } from '@shared/dictionary/hardware'
 import { clamp, cosDeg, sinDeg, wrapDeg } from '@shared/physics/angles'
-import {
-  downlinkAttitude,
-  squareToSun,
-  type SunAndEarth,
-} from '../../navigation/attitude/downlink-attitude'
+import { downlinkAttitude, squareToSun, type SunAndEarth } from '../../navigation/attitude/downlink-attitude'
 import { momentumOffsets, trimAttitude } from '../../navigation/attitude/momentum-control'
 import { solvePointing, type PointingSolution, type Sign } from '../../navigation/attitude/offset-limits'
 import { slewStep, withinOneStep } from '../../navigation/attitude/slew'

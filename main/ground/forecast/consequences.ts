@@ -5,7 +5,7 @@ import { RESET_DURATION_S } from '@shared/dictionary/hardware'
 import { PLUS_Y_MIN_SUN_RANGE_AU } from '@shared/physics/keep-in'
 import { MAX_SCAN_DEG, offBoresightDeg, type Sector } from '@shared/physics/steering'
 import { storedIn } from '@shared/records/command'
-import type { Ground } from '../ground'
+import type { Basis } from './basis'
 import { commandAttitude, isTracking, moveAttitude, type Attitude } from './attitude'
 import { isInhibited, reportedOutlook, steer, withEntry, withWord, type Outlook } from './outlook'
 
@@ -51,7 +51,7 @@ export function expectedRejection(outlook: Outlook, command: Command): Outcome |
   }
 }
 
-function changesOf(outlook: Outlook, command: Command, ground: Ground): Partial<Outlook> {
+function changesOf(outlook: Outlook, command: Command, ground: Basis): Partial<Outlook> {
   const { name, args } = command
   const { attitude, load, stored, sspas } = outlook
   const withAttitude = (change: (from: Attitude) => Attitude): Partial<Outlook> => ({
@@ -122,19 +122,19 @@ function changesOf(outlook: Outlook, command: Command, ground: Ground): Partial<
 }
 
 /** The outlook once the command has run, at the outlook's own time. */
-export function afterCommand(outlook: Outlook, command: Command, ground: Ground): Outlook {
+export function afterCommand(outlook: Outlook, command: Command, ground: Basis): Outlook {
   if (expectedRejection(outlook, command)) return outlook
   return steer({ ...outlook, ...changesOf(outlook, command, ground) }, ground)
 }
 
-function drift(outlook: Outlook, timeS: number, ground: Ground): Outlook {
+function drift(outlook: Outlook, timeS: number, ground: Basis): Outlook {
   if (timeS <= outlook.timeS) return outlook
   const attitude = outlook.attitude && moveAttitude(outlook.attitude, timeS - outlook.timeS)
   return steer({ ...outlook, timeS, attitude }, ground)
 }
 
 /** Carries it forward to `timeS`, running the stored commands that fall due. It never goes back. */
-export function advance(from: Outlook, timeS: number, ground: Ground): Outlook {
+export function advance(from: Outlook, timeS: number, ground: Basis): Outlook {
   let outlook = from
   for (let [due] = outlook.stored; due && due.timeS <= timeS; [due] = outlook.stored) {
     const atItsTime = drift({ ...outlook, stored: outlook.stored.slice(1) }, due.timeS, ground)
@@ -144,7 +144,7 @@ export function advance(from: Outlook, timeS: number, ground: Ground): Outlook {
 }
 
 /** When a command sent now would arrive, with every command that housekeeping has not yet caught up with. */
-export function outlookOnArrival(ground: Ground, command: Command): Outlook | null {
+export function outlookOnArrival(ground: Basis, command: Command): Outlook | null {
   let outlook = reportedOutlook(ground)
   if (!outlook) return null
   const reportedS = outlook.timeS

@@ -6,7 +6,7 @@ import { KEEP_IN_DEG } from '@shared/physics/keep-in'
 import { storedIn } from '@shared/records/command'
 import { formatFixed, formatWord } from '@shared/text/numbers'
 import { formatDuration } from '@shared/time/utc'
-import type { Ground } from '../ground'
+import type { Basis } from './basis'
 import { advance, afterCommand, outlookOnArrival } from './consequences'
 import { holdsLock, isInhibited, isSteered, linkOf, type Outlook } from './outlook'
 import { forecast, type Forecast } from './predict'
@@ -18,7 +18,7 @@ const QUIET_STEP_S = 60
 
 type Step = Forecast['steps'][number]
 /** Gives the consequence, or null if the hazard does not apply. */
-type Judge = (step: Step, whole: Forecast, ground: Ground) => string | null
+type Judge = (step: Step, whole: Forecast, ground: Basis) => string | null
 
 const decibels = (valueDb: number): string => `${formatFixed(valueDb, 1)} dB`
 const transmits = ({ sspas }: Outlook): boolean =>
@@ -118,7 +118,7 @@ function listedFor(command: Command): readonly HazardName[] {
 }
 
 /** One of each kind and wording, however many of the commands share it. */
-export function hazardsOf(whole: Forecast, ground: Ground): Hazard[] {
+export function hazardsOf(whole: Forecast, ground: Basis): Hazard[] {
   const found = whole.steps.flatMap((step) =>
     (step.rejection ? [] : listedFor(step.command)).flatMap((name) => {
       const consequence = JUDGES[name](step, whole, ground)
@@ -137,7 +137,7 @@ export function blindHazards(command: Command): Hazard[] {
 }
 
 /** Commands that are sent together. If they are time-tagged, it is of what they carry, at its time. */
-export function forecastOf(onArrival: Outlook, commands: readonly Command[], ground: Ground): Forecast {
+export function forecastOf(onArrival: Outlook, commands: readonly Command[], ground: Basis): Forecast {
   const timed = commands.map(storedIn)
   const before = advance(onArrival, timed[0]?.timeS ?? onArrival.timeS, ground)
   return forecast(
@@ -154,7 +154,7 @@ export interface PlannedCommand {
 }
 
 /** A list for each step, judged on the state that the earlier steps leave. */
-export function hazardsInOrder(ground: Ground, steps: Iterable<PlannedCommand>): Hazard[][] {
+export function hazardsInOrder(ground: Basis, steps: Iterable<PlannedCommand>): Hazard[][] {
   let outlook: Outlook | null = null
   return Array.from(steps, ({ command, waitS = 0 }) => {
     outlook ??= outlookOnArrival(ground, command)

@@ -1,5 +1,4 @@
 /** The spacecraft as the ground expects it to be at some moment: telemetry, carried forward through commands. */
-import type { Command } from '@shared/dictionary/commands'
 import type { PacMode } from '@shared/dictionary/housekeeping'
 import {
   ARRAYS,
@@ -16,20 +15,13 @@ import { arrayTemperatureC } from '@shared/physics/thermal'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { buildTable, tableCrc, wordAt } from '@shared/tables/phase-table'
 import { wordForTransponder } from '@shared/tables/phase-word'
-import type { Ground } from '../ground'
+import type { Basis, ExpectedTag } from './basis'
 import { earthOf, readAttitude, readSectors, sunOf, type Attitude } from './attitude'
 
 export interface Load {
   table: ArrayName
   memory: Memory
   crc: number
-}
-
-export interface ExpectedTag {
-  /** Null until the on-board list has given it. */
-  tag: number | null
-  timeS: number
-  command: Command
 }
 
 /** Never changed in place, so that one outlook can be carried forward in several ways. */
@@ -63,19 +55,19 @@ export interface Outlook {
 
 const LAUNCH_CRC = perArray((array) => tableCrc(LAUNCH_TABLES[array]))
 
-function readLoad({ telemetry: { read } }: Ground): Load | null {
+function readLoad({ telemetry: { read } }: Basis): Load | null {
   const [table, memory, crc] = [read('TBL_LOAD_TABLE'), read('TBL_LOAD_MEMORY'), read('TBL_LOAD_CRC')]
   return table === null || memory === null || crc === null ? null : { table, memory, crc }
 }
 
 /** At the time of the last housekeeping packet. Null until there has been one. */
-export function reportedOutlook(ground: Ground): Outlook | null {
-  const { telemetry, commanding } = ground
+export function reportedOutlook(ground: Basis): Outlook | null {
+  const { telemetry, commanding, trend } = ground
   const { read } = telemetry
   const reported = linkPicture(read)
   if (!reported) return null
   const timeS = telemetry.packetTimeS('HOUSEKEEPING')
-  const stored = commanding.effects.storedAt(timeS)
+  const stored = commanding.storedAt(timeS)
   return {
     timeS,
     reported,
@@ -90,8 +82,7 @@ export function reportedOutlook(ground: Ground): Outlook | null {
     inhibitEndS: timeS + (read('PAC_INHIBIT_LEFT') ?? 0),
     blindEntry: { table: read('GNC_TABLE') ?? 'FRONT', index: read('GNC_INDEX') ?? 0 },
     scanRanges: readSectors(read, 'SCAN'),
-    attitude:
-      reported.earth && readAttitude(read, commanding.trend.speRateDegS, commanding.effects.lastAttitude),
+    attitude: reported.earth && readAttitude(read, trend.speRateDegS, commanding.lastAttitude),
     ramCrc: perArray((array) => read(`TBL_${array}_RAM_CRC`) ?? 0),
     bootCrc: perArray((array) =>
       read(`TBL_${array}_EEPROM_VALID`) === 'YES'
@@ -120,7 +111,7 @@ export function withWord(outlook: Outlook, tableWord: number): Outlook {
 }
 
 /** A table that the ground has never seen is taken to be the one that its calibration gives. */
-export function withEntry(outlook: Outlook, { table, index }: TableEntry, { tables }: Ground): Outlook {
+export function withEntry(outlook: Outlook, { table, index }: TableEntry, { tables }: Basis): Outlook {
   const words = tables.withCrc(outlook.ramCrc[table]) ?? buildTable(tables.calibration[table])
   return withWord(outlook, wordAt(words, index))
 }
@@ -130,11 +121,11 @@ export function gncEntry({ attitude, scanRanges, blindEntry }: Outlook): TableEn
 }
 
 /** The PAC task's write, if it makes one. */
-export function steer(outlook: Outlook, ground: Ground): Outlook {
+export function steer(outlook: Outlook, ground: Basis): Outlook {
   return isSteered(outlook) ? withEntry(outlook, gncEntry(outlook), ground) : outlook
 }
 
-export function unknownTables({ ramCrc, sspas }: Outlook, { tables }: Ground): ArrayName[] {
+export function unknownTables({ ramCrc, sspas }: Outlook, { tables }: Basis): ArrayName[] {
   const isLit = (array: ArrayName): boolean => sspas.A.mode === array || sspas.B.mode === array
   return ARRAYS.filter((array) => isLit(array) && !tables.withCrc(ramCrc[array]))
 }
@@ -153,7 +144,7 @@ export function pictureOf({ reported, transponder, rateBps, sspas, attitude }: O
   return { ...reported, drive, rateBps, temperatureC, earth: earthOf(attitude) }
 }
 
-export function linkOf(outlook: Outlook, { tables }: Ground): LinkEstimate | null {
+export function linkOf(outlook: Outlook, { tables }: Basis): LinkEstimate | null {
   return estimateLink(pictureOf(outlook), tables.calibration)
 }
 

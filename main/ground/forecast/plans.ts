@@ -5,7 +5,7 @@ import { timeTagged } from '@shared/packets/command-packet'
 import { storedIn } from '@shared/records/command'
 import type { HandoverPlan } from '@shared/records/prediction'
 import { DAY_S } from '@shared/time/utc'
-import type { Ground } from '../ground'
+import type { Basis } from './basis'
 import { timeToRollS } from './attitude'
 import { advance, outlookOnArrival } from './consequences'
 import { gncEntry, isSteered, type Outlook } from './outlook'
@@ -23,7 +23,7 @@ function throughOff(outlook: Outlook | null, sspa: Side, mode: SspaMode): Comman
 }
 
 /** An SSPA_SET, time-tagged or not, with OFF before it if it needs that. Any other command is left as it is. */
-export function safeSequence(ground: Ground, command: Command): Command[] {
+export function safeSequence(ground: Basis, command: Command): Command[] {
   const timed = storedIn(command)
   const { name, args } = timed?.command ?? command
   if (name !== 'SSPA_SET') return [command]
@@ -52,10 +52,10 @@ function handoverCommands(outlook: Outlook, to: ArrayName): Command[] {
  * Moves the SSPAs to the array that will face Earth. That is timed for the middle of the roll, when telemetry is
  * lost anyway, so the roll may start five minutes early or late at no cost. Null without an attitude in telemetry.
  */
-export function planHandover(ground: Ground): HandoverPlan | null {
+export function planHandover(ground: Basis): HandoverPlan | null {
   const now = outlookOnArrival(ground, NOOP)
   if (!now?.attitude) return null
-  const { trend } = ground.commanding
+  const { trend } = ground
   const untilRollS = now.attitude.slewing ? null : timeToRollS(now.attitude, HORIZON_S)
   const rollS = untilRollS === null ? null : now.timeS + untilRollS
   const middleS = rollS === null ? null : rollS + ROLL_DURATION_S / 2

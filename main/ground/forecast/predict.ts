@@ -4,7 +4,7 @@ import type { Outcome } from '@shared/dictionary/outcomes'
 import type { LinkEstimate } from '@shared/physics/link-estimate'
 import type { LockOutlook, Prediction } from '@shared/records/prediction'
 import { formatFixed } from '@shared/text/numbers'
-import type { Ground } from '../ground'
+import type { Basis } from './basis'
 import { isTracking } from './attitude'
 import { advance, afterCommand, expectedRejection } from './consequences'
 import { holdsLock, linkOf, pictureOf, unknownTables, type Outlook } from './outlook'
@@ -35,7 +35,7 @@ export const affectsLink = ({ name }: Command): boolean =>
   definitionOf(name).hazards?.includes('LOSES_LOCK') ?? false
 
 /** Follows a turn to its end. Stored commands run on the way, since a plan may rely on them. */
-function followTurn(from: Outlook, ground: Ground): Pick<Forecast, 'settled' | 'outage'> {
+function followTurn(from: Outlook, ground: Basis): Pick<Forecast, 'settled' | 'outage'> {
   let settled = from
   let outage: Forecast['outage'] = null
   while (settled.attitude?.slewing && settled.timeS - from.timeS < LONGEST_TURN_S) {
@@ -51,7 +51,7 @@ function followTurn(from: Outlook, ground: Ground): Pick<Forecast, 'settled' | '
 
 function lockOf(
   { before, steps, settled, linkBefore, link, outage }: Omit<Forecast, 'lock'>,
-  ground: Ground,
+  ground: Basis,
 ): LockOutlook {
   if (ground.link === 'hardline') return 'hardline'
   if (!before.attitude) return 'unknown'
@@ -62,7 +62,7 @@ function lockOf(
   return retunes || steps.some(({ command }) => command.name === 'CDH_RESET') ? 'relocks' : 'holds'
 }
 
-export function forecast(before: Outlook, commands: readonly Command[], ground: Ground): Forecast {
+export function forecast(before: Outlook, commands: readonly Command[], ground: Basis): Forecast {
   let after = before
   const steps = commands.map((command) => {
     const from = after
@@ -89,7 +89,7 @@ export function forecast(before: Outlook, commands: readonly Command[], ground: 
   return { ...known, lock: lockOf(known, ground) }
 }
 
-function doubtsAbout({ settled }: Forecast, ground: Ground): string[] {
+function doubtsAbout({ settled }: Forecast, ground: Basis): string[] {
   const { readFresh } = ground.telemetry
   const residualDb = readFresh('GND_POWER_RESIDUAL') ?? 0
   const side = residualDb < 0 ? 'below' : 'above'
@@ -103,7 +103,7 @@ function doubtsAbout({ settled }: Forecast, ground: Ground): string[] {
   ]
 }
 
-export function toPrediction(result: Forecast, ground: Ground): Prediction {
+export function toPrediction(result: Forecast, ground: Basis): Prediction {
   const { before, settled, linkBefore, link, lock, outage } = result
   const { telemetry } = ground
   const receivedS = telemetry.reception('HOUSEKEEPING')?.receivedS ?? ground.timeS

@@ -3,11 +3,11 @@ import { MAX_TIME_TAGS, type Command } from '@shared/dictionary/commands'
 import { OUTCOMES } from '@shared/dictionary/outcomes'
 import { storedIn } from '@shared/records/command'
 import { formatUtc } from '@shared/time/utc'
-import type { Ground } from '../ground'
+import type { Basis } from './basis'
 import { outlookOnArrival } from './consequences'
 
 /** For commands that are to go together: the cause and the way out, or null if all may go. */
-export function refusalOf(ground: Ground, commands: readonly Command[]): string | null {
+export function refusalOf(ground: Basis, commands: readonly Command[]): string | null {
   const tags = commands.filter((command) => command.name === 'CDH_TIME_TAG')
   const [first] = tags
   if (!first) return null

@@ -1,6 +1,5 @@
 /** How fast the Sun-probe-Earth angle is changing, which tells when the spacecraft will roll. */
-import { PARAMETERS } from '@shared/dictionary/telemetry'
-import type { Ground } from '../ground'
+import { PARAMETERS, type ParameterReader } from '@shared/dictionary/telemetry'
 
 /** The angle moves by one count in some 15 s, so the rate needs many samples over a long span. */
 const SAMPLE_PERIOD_S = 20
@@ -12,13 +11,13 @@ export type TrendState = [timeS: number, speDeg: number][]
 export class SpeTrend {
   constructor(
     private readonly samples: TrendState,
-    private readonly ground: Ground,
+    private readonly read: ParameterReader,
   ) {}
 
   receiveHousekeeping(timeS: number): void {
     const { samples } = this
     if (timeS - (samples[samples.length - 1]?.[0] ?? -Infinity) < SAMPLE_PERIOD_S) return
-    const speDeg = this.ground.telemetry.read('GNC_SPE')
+    const speDeg = this.read('GNC_SPE')
     if (speDeg !== null && samples.push([timeS, speDeg]) > KEPT_SAMPLES) samples.shift()
   }
 

@@ -2,14 +2,15 @@
 import { ARRAYS, MEMORIES, perArray, type ArrayName, type Memory } from '@shared/dictionary/hardware'
 import { timeOf } from '@shared/packets/ccsds'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
+import type { CommandRecord } from '@shared/records/command'
 import { describeTarget, isUnderWay, UPLOAD_STATUS, type UploadRecord } from '@shared/records/upload'
 import { blockWords } from '@shared/tables/blocks'
 import type { Calibration } from '@shared/tables/calibration'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'
 import { TABLE_ENTRIES, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import { formatWord } from '@shared/text/numbers'
-import type { Ground } from '../ground'
-import type { UploadRun } from './upload-run'
+import type { EventLog } from '../telemetry/event-log'
+import type { LatestTelemetry } from '../telemetry/latest'
 
 /** Besides those that are on board, or that an upload or the way back refers to. */
 const KEPT_TABLES = 8
@@ -77,13 +78,21 @@ export const LAUNCH_COPIES = perArray((array): KnownTable => {
   }
 })
 
+/** What others may see and ask of an upload that is under way. */
+export interface UploadInHand {
+  readonly record: UploadRecord
+  readonly commands: readonly CommandRecord[]
+  isAbortWanted: boolean
+  publish(): void
+}
+
 export class TableKnowledge {
   /** The upload that has the staging buffer. It belongs to a task, so no snapshot holds it. */
-  run: UploadRun | null = null
+  run: UploadInHand | null = null
 
   constructor(
     private readonly state: TablesState,
-    private readonly ground: Ground,
+    private readonly ground: { readonly timeS: number; telemetry: LatestTelemetry; events: EventLog },
   ) {}
 
   get calibration(): Calibration {

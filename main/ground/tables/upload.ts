@@ -3,6 +3,7 @@ import { EEPROM_WRITE_DURATION_S } from '@shared/dictionary/hardware'
 import type { UploadRecord } from '@shared/records/upload'
 import type { Ground } from '../ground'
 import { Aborted, wait, type Task } from '../tasks'
+import type { UploadInHand } from './knowledge'
 import { Load, MAX_TRIES } from './load'
 import { UploadProblem, UploadRun, type UploadPlan } from './upload-run'
 
@@ -41,11 +42,12 @@ export function* uploadTable(ground: Ground, plan: UploadPlan): Task<UploadOutco
 }
 
 /** For the operator, whoever started the upload. It ends unverified, and a procedure's step fails. */
-export function abortUpload({ tables: { run } }: Ground): void {
+export function abortUpload(ground: Ground): void {
+  const { run } = ground.tables
   if (!run || run.record.status === 'tidying') return
   run.isAbortWanted = true
   // At once, since the next cycle would radiate them before the task runs.
-  cancelQueued(run)
+  cancelQueued(ground, run)
   run.record.status = 'tidying'
   run.publish()
 }
@@ -83,7 +85,7 @@ function* loadAll(run: UploadRun): Task {
   )
 }
 
-function cancelQueued({ ground, commands }: UploadRun): void {
+function cancelQueued(ground: Pick<Ground, 'apply'>, { commands }: UploadInHand): void {
   for (const { id, status } of commands) if (status === 'queued') ground.apply({ kind: 'cancel', id })
 }
 
@@ -91,7 +93,7 @@ function cancelQueued({ ground, commands }: UploadRun): void {
 function* tidyUp(run: UploadRun, isAbort: boolean): Task {
   const { ground, record } = run
   const { read } = ground.telemetry
-  cancelQueued(run)
+  cancelQueued(ground, run)
   if (isAbort) run.note('caution', 'Aborted.')
   const isOpen = (): boolean => record.loads.some((load) => run.isStaging(load))
   const isUnseen = (): boolean => run.commands.some((command) => command.flight && !run.hasSeen(command))

@@ -4,7 +4,7 @@ import type { ParameterReader } from '@shared/dictionary/telemetry'
 import { timeOf } from '@shared/packets/ccsds'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
 import type { EventRecord } from '@shared/records/event'
-import type { Journal } from '../journal'
+import type { Logbook } from '../clock'
 
 const KEPT_EVENTS = 200
 
@@ -20,7 +20,7 @@ export const emptyEventLog = (): EventLogState => ({ lastId: 0, recent: [], hadL
 export class EventLog {
   constructor(
     private readonly state: EventLogState,
-    private readonly ground: { readonly timeS: number; readonly journal: Journal },
+    private readonly ground: Logbook,
   ) {}
 
   get recent(): readonly EventRecord[] {

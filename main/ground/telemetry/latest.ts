@@ -5,6 +5,7 @@ import { housekeepingPeriodS, type LinkKind } from '@shared/physics/link'
 import { timeOf } from '@shared/packets/ccsds'
 import { readSlot } from '@shared/packets/layout'
 import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
+import type { GroundClock } from '../clock'
 
 const STALE_AFTER_PERIODS = 3
 
@@ -38,7 +39,7 @@ export class LatestTelemetry {
 
   constructor(
     private readonly latest: LatestState,
-    private readonly clock: { readonly timeS: number; readonly link: LinkKind },
+    private readonly clock: GroundClock,
   ) {
     this.byKind = PERIODIC_PACKETS.map((name) => latest[name])
   }
