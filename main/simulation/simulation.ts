@@ -10,6 +10,7 @@ import { eirpToward, type Radiators } from '@shared/physics/rf-chain'
 import { HISTORY_S, type Scenario } from '@shared/records/scenario'
 import type { Transfer } from '../spacecraft/bus1553/controller'
 import { stepSpacecraft } from '../spacecraft/spacecraft'
+import type { Witness } from '../spacecraft/witness'
 import { Ephemeris } from '../navigation/ephemeris'
 import { MESSENGER } from '../navigation/messenger'
 import { delayS, isBlackedOut, sendUp, takeArrived } from '../world/space-link'
@@ -26,6 +27,7 @@ export type SimulationInput =
   | { kind: 'busMonitor'; on: boolean }
 
 export class Simulation {
+  witness: Witness | undefined
   private readonly ephemeris: Ephemeris
   private readonly state: SimulationState
 
@@ -89,6 +91,7 @@ export class Simulation {
       commandPackets: takeArrived(link.up, timeS).map(({ packet }) => packet),
       busMonitor,
       beforeStart: timeS <= state.startS,
+      witness: this.witness,
     })
     link.down.push({
       arrivalS: timeS + Math.round(delayS(link.kind, geometry)),

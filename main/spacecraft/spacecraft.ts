@@ -15,6 +15,7 @@ import type { Report } from './events'
 import { stepGnc, stepGncBeforeStart } from './gnc/gnc'
 import { radiate } from './rf/rf'
 import type { Cycle, SpacecraftState } from './state'
+import type { Witness } from './witness'
 
 export interface SpacecraftInput {
   timeS: number
@@ -25,6 +26,7 @@ export interface SpacecraftInput {
   busMonitor: Transfer[] | null
   /** True during the history that is made before a scenario's start. */
   beforeStart: boolean
+  witness?: Witness | undefined
 }
 
 export interface SpacecraftOutput {
@@ -43,7 +45,7 @@ export function stepSpacecraft(craft: SpacecraftState, input: SpacecraftInput): 
   const { timeS, geometry, link } = input
   const report = reporterFor(craft, timeS)
   const bus = new BusController(craft.bus, craft.rf.sspas, input.busMonitor)
-  const cycle: Cycle = { craft, timeS, geometry, bus, report }
+  const cycle: Cycle = { craft, timeS, geometry, bus, report, witness: input.witness }
 
   const isRunning = craft.cdh.downForS === 0
   if (isRunning) {

@@ -10,6 +10,7 @@ import { emptyTagStore, type TagStore } from './cdh/time-tags'
 import type { Report } from './events'
 import type { GncState } from './gnc/state'
 import { settledRf, type RfState } from './rf/rf'
+import type { Witness } from './witness'
 
 export interface SpacecraftState {
   gnc: GncState
@@ -31,6 +32,7 @@ export interface Cycle {
   geometry: Geometry
   bus: BusController
   report: Report
+  witness?: Witness | undefined
 }
 
 /** Both SSPAs are on the array that faces Earth. */

@@ -59,12 +59,14 @@ export function handleCommandPacket(cycle: Cycle, packet: Uint8Array): void {
     cdh.corrupt++
     cdh.rejected++
     cycle.report('PACKET_CORRUPT', packet.length)
+    cycle.witness?.received(null)
     return
   }
   const sequenceCount = sequenceCountOf(packet)
   const decoded = decodeCommand(packet)
   const { opcode } = decoded
   const outcome = run(cycle, decoded, sequenceCount)
+  cycle.witness?.received(outcome)
   cdh.answers = [packAnswer({ sequenceCount, opcode, outcome }), ...cdh.answers].slice(0, ANSWER_SLOTS.length)
   enqueue(downlink, 'ACKNOWLEDGEMENT', cycle.timeS, {
     ACK_SEQUENCE: sequenceCount,
@@ -83,6 +85,7 @@ export function runDueTags(cycle: Cycle): void {
     if (!due) return
     const decoded = decodeStoredCommand(due.command)
     const outcome = run(cycle, decoded, due.sequenceCount)
+    cycle.witness?.ranStored(due.tag, outcome)
     if (outcome === 'ACCEPTED') cycle.report('TAG_RAN', due.tag, decoded.opcode)
     else cycle.report('TAG_REJECTED', due.tag, OUTCOME_NAMES.indexOf(outcome))
   }
