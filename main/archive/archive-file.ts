@@ -40,11 +40,7 @@ function checkIdentity(file: string, applicationId: unknown, version: unknown): 
   if (Number(version) < 1) throw damaged(file, 'it has no format version')
 }
 
-/** SQLite would make files beside a database that it was only asked to read, so the header is judged without it. */
-function readHeader(file: string): Buffer {
-  const status = statSync(file)
-  if (!status.isFile()) throw new InputError('this is not a file', { file })
-  if (status.size === 0) throw new InputError('the file is empty, not a Boresight archive', { file })
+function firstBytesOf(file: string): Buffer {
   const header = Buffer.alloc(HEADER.bytes)
   const handle = openSync(file, 'r')
   try {
@@ -52,12 +48,37 @@ function readHeader(file: string): Buffer {
   } finally {
     closeSync(handle)
   }
-  if (header.toString('latin1', 0, HEADER.magic.length) !== HEADER.magic) {
+  return header
+}
+
+const isSqlite = (header: Buffer): boolean =>
+  header.toString('latin1', 0, HEADER.magic.length) === HEADER.magic
+
+/** SQLite would make files beside a database that it was only asked to read, so the header is judged without it. */
+function readHeader(file: string): Buffer {
+  const status = statSync(file)
+  if (!status.isFile()) throw new InputError('this is not a file', { file })
+  if (status.size === 0) throw new InputError('the file is empty, not a Boresight archive', { file })
+  const header = firstBytesOf(file)
+  if (!isSqlite(header)) {
     throw new InputError('this is not a Boresight archive', { file })
   }
   if (status.size < HEADER.bytes) throw damaged(file, 'it is cut short')
   checkIdentity(file, header.readInt32BE(HEADER.applicationId), header.readInt32BE(HEADER.userVersion))
   return header
+}
+
+/** Of any release, whole or damaged. */
+export function isArchive(path: string): boolean {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false
+  const header = firstBytesOf(path)
+  return isSqlite(header) && header.readInt32BE(HEADER.applicationId) === APPLICATION_ID
+}
+
+/** The archive whose log or lock would have this name. */
+export function archiveNamedBy(path: string): string | null {
+  const suffix = [...SQLITE_SUFFIXES, '-lock'].find((one) => path.endsWith(one))
+  return suffix === undefined ? null : path.slice(0, -suffix.length)
 }
 
 function connectToRead(path: string): Database {

@@ -1,7 +1,6 @@
 /** The command line's files. These are the user's own paths, typed at their own terminal. */
-import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
-import { InputError, messageOf } from '@shared/input/errors'
+import { readFileSync, statSync } from 'node:fs'
+import { InputError } from '@shared/input/errors'
 import type { UserFile } from '@shared/text/decode'
 
 const CAUSES: Record<string, string> = {
@@ -11,8 +10,17 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission denied',
   EISDIR: 'this is a folder, not a file',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk is full',
+  EFBIG: 'the file would be larger than this system allows',
   EROFS: 'the folder is read-only',
+  ENAMETOOLONG: 'the name is too long',
+  ELOOP: 'its links lead round in a circle',
 }
+
+/** Every file that this call has read, however it came to be named. No output may replace one. */
+export const filesRead = new Set<string>()
+
+export const causeOf = (error: NodeJS.ErrnoException): string => CAUSES[error.code ?? ''] ?? error.message
 
 /** Runs `use`, and turns a failure of the file system into a message that names the file. */
 export function usingPath<T>(path: string, use: () => T): T {
@@ -20,12 +28,13 @@ export function usingPath<T>(path: string, use: () => T): T {
     return use()
   } catch (error) {
     if (error instanceof InputError || !(error instanceof Error && 'code' in error)) throw error
-    throw new InputError(CAUSES[String(error.code)] ?? messageOf(error), { file: path })
+    throw new InputError(causeOf(error as NodeJS.ErrnoException), { file: path })
   }
 }
 
 /** A file over `maxBytes` is refused without being read. */
 export function readUserFile(path: string, maxBytes: number): UserFile {
+  filesRead.add(path)
   return usingPath(path, () => {
     const status = statSync(path)
     // A device such as /dev/zero has no size and no end.
@@ -36,30 +45,4 @@ export function readUserFile(path: string, maxBytes: number): UserFile {
     }
     return { name: path, bytes: readFileSync(path) }
   })
-}
-
-export function writeUserFile(path: string, content: string | Uint8Array): void {
-  usingPath(path, () => writeFileSync(path, content))
-}
-
-/** Under any name: a link, or another letter case. */
-function isSameFile(path: string, other: string): boolean {
-  if (!existsSync(path) || !existsSync(other)) return resolve(path) === resolve(other)
-  const [a, b] = [statSync(path, { bigint: true }), statSync(other, { bigint: true })]
-  return a.dev === b.dev && a.ino === b.ino
-}
-
-/** Checks before any long work that each output can be written, and would replace no input or other output. */
-export function requireWritable(outputs: (string | undefined)[], inputs: (string | undefined)[]): void {
-  const taken = inputs.filter((path) => path !== undefined)
-  for (const path of outputs.filter((output) => output !== undefined)) {
-    usingPath(path, () => {
-      if (taken.some((other) => isSameFile(path, other)))
-        throw new InputError('this call already uses that file; name another', { file: path })
-      if (existsSync(path) && statSync(path).isDirectory())
-        throw new InputError('this is a folder, not a file', { file: path })
-      accessSync(existsSync(path) ? path : dirname(path), constants.W_OK)
-    })
-    taken.push(path)
-  }
 }

@@ -23,8 +23,6 @@ export interface LoadedProcedure {
   procedure: Procedure
   /** The one that its SCENARIO names, or else the default. */
   scenario: FoundScenario
-  /** The paths that were read. */
-  inputs: string[]
 }
 
 /** Every problem goes into the one error, a line to each. */
@@ -39,18 +37,14 @@ export function loadProcedure(path: string): LoadedProcedure {
   const shipped = shippedProcedure(path)
   if (shipped && (!existsSync(path) || statSync(path).isDirectory())) {
     const procedure = requireSound(shipped.name, shipped.text, carrying(shipped.files))
-    return { procedure, scenario: findScenario(procedure.scenario ?? undefined), inputs: [] }
+    return { procedure, scenario: findScenario(procedure.scenario ?? undefined) }
   }
   if (!existsSync(path) && !/[\\/.]/.test(path)) {
     throw new InputError(`no such file; give a file, or one of ${listChoices(SHIPPED_NAMES)}`, { file: path })
   }
-  const inputs = [path]
-  const beside = (name: string): string => {
-    // A procedure written on Windows runs anywhere.
-    const found = isAbsolute(name) ? name : join(dirname(path), name.replaceAll('\\', '/'))
-    inputs.push(found)
-    return found
-  }
+  // A procedure written on Windows runs anywhere.
+  const beside = (name: string): string =>
+    isAbsolute(name) ? name : join(dirname(path), name.replaceAll('\\', '/'))
   const scenarioNamed = (name: string): FoundScenario => {
     const isShipped = SHIPPED_SCENARIOS.some((scenario) => findName(name, [scenario.name]))
     return findScenario(isShipped || !/[\\/.]/.test(name) ? name : beside(name))
@@ -60,5 +54,5 @@ export function loadProcedure(path: string): LoadedProcedure {
     requireScenario: scenarioNamed,
   })
   const scenario = procedure.scenario === null ? findScenario(undefined) : scenarioNamed(procedure.scenario)
-  return { procedure, scenario, inputs }
+  return { procedure, scenario }
 }

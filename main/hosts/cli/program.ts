@@ -1,14 +1,13 @@
-import { Command, CommanderError } from 'commander'
+import { Command } from 'commander'
 import { InputError } from '@shared/input/errors'
 import { listChoices, quote } from '@shared/text/names'
 import { description, version } from '../../../package.json'
 import { launchDesktop } from '../desktop/launch'
 import { withConsoleOptions, type ConsoleFlags } from '../open-console'
 import { serveConsole } from '../web/serve'
+import { runToEnd } from './ending'
 
-const BAD_INPUT = 2
-
-/** Each file in `commands` adds one call. One that fails a check sets `process.exitCode` to 1. */
+/** Each file in `commands` adds one call. */
 const CALLS = import.meta.glob<(program: Command) => void>('./commands/*.ts', {
   import: 'register',
   eager: true,
@@ -23,7 +22,13 @@ function refuseEarlyOptions(program: Command, call: Command): void {
   const early = program.options.find(
     (option) => program.getOptionValueSource(option.attributeName()) === 'cli',
   )
-  if (early) throw new InputError(`put ${early.long} after "${call.name()}"`)
+  if (!early) return
+  const isTaken = call.options.some(({ long }) => long === early.long)
+  throw new InputError(
+    isTaken
+      ? `put ${early.long} after "${call.name()}"`
+      : `"${call.name()}" takes no ${early.long}; leave it out`,
+  )
 }
 
 export async function runCli(args: string[]): Promise<void> {
@@ -43,11 +48,5 @@ export async function runCli(args: string[]): Promise<void> {
       console.log(`Electron cannot start (${obstacle}), so the console is served for a browser.`)
       await serveConsole(flags)
     })
-  try {
-    await program.parseAsync(args, { from: 'user' })
-  } catch (error) {
-    if (error instanceof InputError) console.error(error.message)
-    else if (!(error instanceof CommanderError)) throw error
-    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT
-  }
+  await runToEnd(() => program.parseAsync(args, { from: 'user' }))
 }

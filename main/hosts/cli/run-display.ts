@@ -33,9 +33,9 @@ export class RunDisplay {
     this.showsProgress = true
   }
 
-  finish(): void {
+  finish(trouble?: string): void {
     this.printEndedSteps()
-    this.print(terminalVerdict(this.report))
+    this.print(terminalVerdict({ ...this.report, trouble }))
   }
 
   private printEndedSteps(): void {

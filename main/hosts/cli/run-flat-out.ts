@@ -9,36 +9,23 @@ import type { Rehearsal } from '../../rehearsal/rehearsal'
 const SLICE_MS = 250
 /** Reading the wall clock costs a fair share of a cycle. */
 const CYCLES_PER_LOOK = 128
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const
 
-/** Gives the signal that cut it short, if any did. */
 export async function runFlatOut(
   rehearsal: Rehearsal,
   run: ProcedureRun,
   afterSlice: () => void,
-): Promise<NodeJS.Signals | null> {
-  let signal: NodeJS.Signals | null = null
-  const interrupt = (received: NodeJS.Signals): void => {
-    signal = received
-    run.abort()
-  }
+): Promise<void> {
   // A last command sent with NOWAIT must still leave.
   const hasWork = (): boolean => isUnderWay(run.status) || rehearsal.ground.commanding.hasQueued
   const canGoOn = (): boolean => hasWork() && rehearsal.timeS < rehearsal.farEnd.endS
-  for (const name of SIGNALS) process.once(name, interrupt)
-  try {
-    while (canGoOn()) {
-      const endMs = performance.now() + SLICE_MS
-      for (let cycle = 1; canGoOn() && (cycle % CYCLES_PER_LOOK > 0 || performance.now() < endMs); cycle++) {
-        rehearsal.step()
-      }
-      rehearsal.flush()
-      afterSlice()
-      await setImmediate()
+  while (canGoOn()) {
+    const endMs = performance.now() + SLICE_MS
+    for (let cycle = 1; canGoOn() && (cycle % CYCLES_PER_LOOK > 0 || performance.now() < endMs); cycle++) {
+      rehearsal.step()
     }
-    run.abandon(`the trajectory ends at ${formatIso(rehearsal.timeS)}`)
-  } finally {
-    for (const name of SIGNALS) process.off(name, interrupt)
+    rehearsal.flush()
+    afterSlice()
+    await setImmediate()
   }
-  return signal
+  run.abandon(`the trajectory ends at ${formatIso(rehearsal.timeS)}`)
 }

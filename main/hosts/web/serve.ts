@@ -1,4 +1,6 @@
+import { once } from 'node:events'
 import { ApiServer } from '../../api/server'
+import { hearingStop } from '../cli/ending'
 import { openConsole, type ConsoleFlags } from '../open-console'
 import { builtPage } from '../page'
 import { openBrowser } from './open-browser'
@@ -9,15 +11,17 @@ export async function serveConsole(
   flags: ConsoleFlags,
   { port = 0, opensBrowser = true } = {},
 ): Promise<void> {
-  const opened = await openConsole(flags)
-  try {
-    const host = await serveWeb(new ApiServer(opened.desk), builtPage(), port)
-    const interrupted = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve))
-    console.log(`Boresight is at ${host.address}`)
-    if (opensBrowser) openBrowser(host.address)
-    await interrupted
-    await host.close()
-  } finally {
-    opened.close()
-  }
+  await hearingStop(async (stop) => {
+    const stopped = once(stop, 'abort')
+    const opened = await openConsole(flags)
+    try {
+      const host = await serveWeb(new ApiServer(opened.desk), builtPage(), port)
+      console.log(`Boresight is at ${host.address}`)
+      if (opensBrowser) openBrowser(host.address)
+      await stopped
+      await host.close()
+    } finally {
+      opened.close()
+    }
+  })
 }

@@ -54,12 +54,15 @@ function stepSections(steps: readonly StepResult[]): Content {
   ]
 }
 
-export function htmlReport({ run, scenario }: RunReport): string {
+export function htmlReport({ run, scenario, trouble }: RunReport): string {
   const stop = stoppingStep(run)
   const plots = recordedPlots(run).map(reportPlot)
   return reportPage(`Procedure report: ${run.name}`, [
     facts([
-      ['Outcome', [mark(run.status), ` · ${summarise(run)}`]],
+      [
+        'Outcome',
+        [trouble === undefined ? mark(run.status) : status('critical', trouble), ` · ${summarise(run)}`],
+      ],
       ...(stop
         ? [
             [
@@ -74,5 +77,11 @@ export function htmlReport({ run, scenario }: RunReport): string {
     plots.length > 0 && [html`<h2>Plots</h2>`, plots],
     recordSection(run.records),
     stepSections(run.steps),
+  ])
+}
+
+export function notRunHtml(name: string, cause: string): string {
+  return reportPage(`Procedure report: ${name}`, [
+    facts([['Outcome', status('critical', `Not run: ${cause}`)]]),
   ])
 }

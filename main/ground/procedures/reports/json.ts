@@ -3,11 +3,12 @@ import type { RunReport } from './summary'
 
 const FORMAT_VERSION = 1
 
-export function jsonReport({ run, scenario }: RunReport): string {
+export function jsonReport({ run, scenario, trouble }: RunReport): string {
   const report = {
-    passed: run.status === 'passed',
+    passed: run.status === 'passed' && trouble === undefined,
     version: FORMAT_VERSION,
     status: run.status,
+    error: trouble,
     procedure: run.name,
     scenario: scenario.name,
     link: scenario.link,

@@ -21,11 +21,24 @@ function testCase(
   return xml`    <testcase name="line ${line}: ${text}" classname="${name}" time="${endS - startS}">${inside}</testcase>\n`
 }
 
-export function junitReport({ run, scenario }: RunReport): string {
+const errorCase = (name: string, cause: string): Html =>
+  xml`    <testcase name="the run ends" classname="${name}"><error message="${cause}"/></testcase>\n`
+
+export function notRunJunit(name: string, cause: string): string {
+  const totals = xml`name="${name}" tests="1" failures="0" errors="1" time="0"`
+  return xml`<?xml version="1.0" encoding="UTF-8"?>
+<testsuites ${totals}>
+  <testsuite ${totals}>
+${errorCase(name, cause)}  </testsuite>
+</testsuites>
+`.markup.replace(FORBIDDEN, '\ufffd')
+}
+
+export function junitReport({ run, scenario, trouble }: RunReport): string {
   const { name, status, steps, startS, endS } = run
   // Without a case of its own, a run that was cut short would look like a pass.
-  const errors = status === 'passed' || status === 'failed' ? 0 : 1
-  const cutShort = xml`    <testcase name="the run ends" classname="${name}"><error message="the run is ${status}"/></testcase>\n`
+  const errors = trouble === undefined && (status === 'passed' || status === 'failed') ? 0 : 1
+  const cutShort = errorCase(name, trouble ?? `the run is ${status}`)
   const totals = xml`name="${name}" tests="${steps.length + errors}" failures="${Number(status === 'failed')}" errors="${errors}" time="${endS - startS}"`
   return xml`<?xml version="1.0" encoding="UTF-8"?>
 <testsuites ${totals}>

@@ -6,6 +6,8 @@ import { formatDuration } from '@shared/time/utc'
 export interface RunReport {
   run: RunResults
   scenario: Scenario
+  /** What went wrong around the run, such as a full disk. With this it is no pass, whatever its steps did. */
+  trouble?: string | undefined
 }
 
 /** The step at which a run ended early. */

@@ -26,6 +26,6 @@ export function terminalStep({ line, text, status, message, warnings, endS }: St
   return lines.map(printable).join('\n')
 }
 
-export function terminalVerdict({ run }: RunReport): string {
-  return `${run.status.toUpperCase()}: ${summarise(run)}`
+export function terminalVerdict({ run, trouble }: RunReport): string {
+  return `${trouble === undefined ? run.status.toUpperCase() : 'ERROR'}: ${summarise(run)}`
 }

@@ -11,8 +11,10 @@ import { debriefOf } from '../../../drills/debrief'
 import { MAX_DRILL_BYTES, readDrill, type Drill } from '../../../drills/drill-file'
 import { flyDrill } from '../../../drills/flight'
 import { readSource, SHIPPED_DRILLS, type DrillSource } from '../../../drills/drill-library'
-import { readUserFile, requireWritable, writeUserFile } from '../files'
+import { FAILED } from '../ending'
+import { readUserFile } from '../files'
 import { parseWholeNumber } from '../options'
+import { requireWritable, writeOutput } from '../output'
 
 const MAX_SEEDS = 1000
 
@@ -67,17 +69,17 @@ async function checkDrill(nameOrPath: string, flags: Flags): Promise<void> {
   const firstSeed = parseWholeNumber('--seed', flags.seed, MAX_SEED - MAX_SEEDS)
   const count = parseWholeNumber('--seeds', flags.seeds, MAX_SEEDS)
   if (count === 0) throw new InputError(`--seeds must be from 1 to ${MAX_SEEDS}`)
-  requireWritable([flags.html], [nameOrPath])
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
     const drill = findDrill(nameOrPath, seed)
+    if (seed === firstSeed) requireWritable(flags.html)
     const idle = await flyDrill(drill, { isSolved: false, archivePath: ':memory:' })
     const debrief = await debriefOf(drill, idle)
     idle.rehearsal.close()
     print(drill, debrief)
-    if (flags.html !== undefined && seed === firstSeed) writeUserFile(flags.html, debriefReport(debrief))
+    if (flags.html !== undefined && seed === firstSeed) writeOutput(flags.html, debriefReport(debrief))
     const problem = problemOf(debrief)
     console.log(problem === null ? 'Passed' : `FAILED: ${problem}`)
-    if (problem !== null) process.exitCode = 1
+    if (problem !== null) process.exitCode = FAILED
   }
 }
 

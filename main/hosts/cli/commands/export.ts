@@ -1,4 +1,3 @@
-import { closeSync, openSync, writeFileSync } from 'node:fs'
 import type { Command } from 'commander'
 import { PARAMETER_NAMES, type ParameterName } from '@shared/dictionary/telemetry'
 import { InputError, locating } from '@shared/input/errors'
@@ -8,7 +7,9 @@ import { parseTime } from '@shared/time/utc'
 import { Archive } from '../../../archive/archive'
 import { ALL_TIME, type TimeSpan } from '../../../archive/block-table'
 import { csvRows, receivedPackets } from '../../../archive/queries/export'
-import { requireWritable, usingPath } from '../files'
+import { print } from '../ending'
+import { filesRead } from '../files'
+import { writeOutput } from '../output'
 
 const BATCH = 500
 
@@ -42,12 +43,11 @@ async function exportArchive(path: string, { params, packets, from, to }: Export
   }
   if (from !== undefined && to !== undefined && span.toS < span.fromS)
     throw new InputError('--to is before --from')
+  filesRead.add(path)
   const archive = Archive.read(path)
   try {
-    if (packets !== undefined) {
-      requireWritable([packets], [path])
-      locating({ file: path }, () => writePackets(archive, span, packets))
-    }
+    if (packets !== undefined)
+      locating({ file: path }, () => writeOutput(packets, packetBatches(archive, span)))
     if (names) await printCsv(archive, span, names, path)
   } finally {
     archive.close()
@@ -67,19 +67,11 @@ function take<Item>(items: Iterator<Item>): Item[] {
   return batch
 }
 
-function writePackets(archive: Archive, span: TimeSpan, path: string): void {
+function* packetBatches(archive: Archive, span: TimeSpan): Generator<Uint8Array> {
   const packets = receivedPackets(archive.packets, archive.line, span)
-  const file = usingPath(path, () => openSync(path, 'w'))
-  try {
-    for (let batch = take(packets); batch.length > 0; batch = take(packets)) {
-      usingPath(path, () => writeFileSync(file, Buffer.concat(batch)))
-    }
-  } finally {
-    closeSync(file)
-  }
+  for (let batch = take(packets); batch.length > 0; batch = take(packets)) yield Buffer.concat(batch)
 }
 
-/** Each batch waits until the reader has taken the last, so a slow one cannot make memory grow. */
 async function printCsv(
   archive: Archive,
   span: TimeSpan,
@@ -88,8 +80,7 @@ async function printCsv(
 ): Promise<void> {
   const rows = csvRows(archive.packets, archive.line, names, span)
   let text = toCsv([['time', ...names]])
-  while (text !== '') {
-    await new Promise((resolve) => process.stdout.write(text, resolve))
+  while (text !== '' && (await print(text))) {
     text = locating({ file: path }, () => toCsv(take(rows).map(({ cells }) => cells)))
   }
 }

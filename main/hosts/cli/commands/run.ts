@@ -1,21 +1,17 @@
-import { constants as system } from 'node:os'
 import type { Command } from 'commander'
-import { htmlReport } from '../../../ground/procedures/reports/html'
+import { attempt, messageOf } from '@shared/input/errors'
 import { jsonReport } from '../../../ground/procedures/reports/json'
-import { junitReport } from '../../../ground/procedures/reports/junit'
 import { stoppingStep } from '../../../ground/procedures/reports/summary'
 import { printable } from '../../../ground/procedures/reports/terminal'
 import { startProcedure } from '../../../rehearsal/procedures'
 import { Rehearsal } from '../../../rehearsal/rehearsal'
-import { requireWritable, writeUserFile } from '../files'
+import { FAILED, hearingStop, printingFailure, statusAfter } from '../ending'
 import { resolveStart, withStartOptions, type StartFlags } from '../options'
+import { requireWritable } from '../output'
 import { loadProcedure, SHIPPED_NAMES } from '../procedure-file'
+import { ReportFiles } from '../report-files'
 import { RunDisplay } from '../run-display'
 import { runFlatOut } from '../run-flat-out'
-
-const FAILED = 1
-/** As a shell reports it: this plus the signal's number. */
-const SIGNALLED = 128
 
 interface RunFlags extends StartFlags {
   json?: boolean
@@ -36,28 +32,40 @@ export function register(program: Command): void {
 }
 
 async function runProcedure(path: string, flags: RunFlags): Promise<void> {
+  const files = new ReportFiles(path, flags)
+  await hearingStop((stop) => files.reportingFailure(() => fly(path, flags, files, stop)))
+}
+
+async function fly(path: string, flags: RunFlags, files: ReportFiles, stop: AbortSignal): Promise<void> {
   const { json = false, junit, html, archive: archivePath } = flags
-  const { procedure, scenario: ownScenario, inputs } = loadProcedure(path)
+  const { procedure, scenario: ownScenario } = loadProcedure(path)
   const { scenario, trajectory } = resolveStart(flags, ownScenario)
-  requireWritable([junit, html, archivePath], [...inputs, flags.scenario, flags.trajectory])
+  files.inputsAreRead()
+  requireWritable(junit, html, archivePath)
 
   const rehearsal = Rehearsal.start(scenario, { archivePath, trajectory })
+  const run = startProcedure(rehearsal, procedure)
+  const display = new RunDisplay({ run, scenario }, json)
+  stop.addEventListener('abort', () => run.abort())
+  let failure: unknown = null
   try {
-    const run = startProcedure(rehearsal, procedure)
-    const report = { run, scenario }
-    const display = new RunDisplay(report, json)
-    const signal = await runFlatOut(rehearsal, run, () => display.update())
-    display.finish()
-    if (json) process.stdout.write(jsonReport(report))
-    if (junit !== undefined) writeUserFile(junit, junitReport(report))
-    if (html !== undefined) writeUserFile(html, htmlReport(report))
-
-    const stop = stoppingStep(run)
-    if (stop?.status === 'failed')
-      console.error(printable(`${run.name}:${stop.line}: ${stop.text} failed: ${stop.message}`))
-    if (signal) process.exitCode = SIGNALLED + system.signals[signal]
-    else if (run.status !== 'passed') process.exitCode = FAILED
-  } finally {
-    rehearsal.close()
+    await runFlatOut(rehearsal, run, () => display.update())
+  } catch (error) {
+    failure = error
+    run.abandon(messageOf(error))
   }
+  const closing = attempt(() => rehearsal.close())
+  failure ??= closing.error
+
+  const trouble = failure ? messageOf(failure) : undefined
+  display.finish(trouble)
+  if (json) process.stdout.write(jsonReport({ run, scenario, trouble }))
+  files.write({ run, scenario, trouble: trouble ?? (await printingFailure())?.message })
+  if (failure) throw failure
+
+  const step = stoppingStep(run)
+  if (step?.status === 'failed')
+    console.error(printable(`${run.name}:${step.line}: ${step.text} failed: ${step.message}`))
+  if (stop.aborted) process.exitCode = statusAfter(stop.reason)
+  else if (run.status !== 'passed') process.exitCode = FAILED
 }

@@ -11,9 +11,10 @@ import { MAX_TABLE_FILE_BYTES, readTableFile, tableFileContent, tableToCsv } fro
 import type { UserFile } from '@shared/text/decode'
 import { requireName } from '@shared/text/names'
 import { formatSigned, formatWord } from '@shared/text/numbers'
-import { readUserFile, requireWritable, writeUserFile } from '../files'
+import { FAILED } from '../ending'
+import { readUserFile } from '../files'
+import { writeOutput } from '../output'
 
-const FAILED = 1
 const ARRAY_OPTION = ['--array <front|back>', 'the array that the table is for', parseArray] as const
 
 function parseArray(text: string): ArrayName {
@@ -50,8 +51,7 @@ function build(path: string, { array, output }: { array: ArrayName; output?: str
   if (output === undefined) return void process.stdout.write(tableToCsv(table))
   if (!/\.(?:csv|bin)$/i.test(output))
     throw new InputError('the name must end in .csv or .bin', { file: output })
-  requireWritable([output], [path])
-  writeUserFile(output, tableFileContent(output, table))
+  writeOutput(output, tableFileContent(output, table))
 }
 
 function check(path: string, { array, calibration }: { array: ArrayName; calibration?: string }): void {

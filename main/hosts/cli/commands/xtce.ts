@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { writeXtce } from '../../../exchange/xtce/xtce'
-import { writeUserFile } from '../files'
+import { writeOutput } from '../output'
 
 export function register(program: Command): void {
   program
@@ -10,6 +10,6 @@ export function register(program: Command): void {
     .action(async ({ output }: { output?: string }) => {
       const xtce = await writeXtce()
       if (output === undefined) process.stdout.write(xtce)
-      else writeUserFile(output, xtce)
+      else writeOutput(output, xtce)
     })
 }

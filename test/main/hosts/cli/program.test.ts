@@ -14,6 +14,7 @@ test('--version and --help', async () => {
 
 test.each([
   [['--seed', '2', 'serve'], 'put --seed after "serve"'],
+  [['--data-dir', 'x', 'xtce'], '"xtce" takes no --data-dir'],
   [['srve'], 'unknown call "srve"'],
   [['serve', '--prot', '1'], "unknown option '--prot'"],
   [['serve', '--port', '70000'], '--port must be a whole number from 0 to 65535'],
