@@ -6,10 +6,10 @@ import { isPending, type CommandRecord } from '@shared/records/command'
 import type { LoadRecord, UploadRecord } from '@shared/records/upload'
 import { BLOCK_COUNT } from '@shared/tables/blocks'
 import type { Calibration } from '@shared/tables/calibration'
-import { checkTable, describeCheck } from '@shared/tables/check'
 import { tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import type { Ground } from '../ground'
 import { waitUntil, type Task } from '../tasks'
+import type { UploadCheck } from './check'
 
 export interface UploadPlan {
   array: ArrayName
@@ -47,6 +47,7 @@ export class UploadRun {
   constructor(
     readonly ground: Ground,
     readonly plan: UploadPlan,
+    check: UploadCheck,
   ) {
     const { tables, timeS } = ground
     const { array, words, name } = plan
@@ -56,14 +57,13 @@ export class UploadRun {
       this.newLoad(memory),
     )
     ground.apply({ kind: 'table', words, array, ...(name === undefined ? {} : { name }) })
-    const check = checkTable(words, array, plan.calibration ?? tables.calibration)
     this.record = {
       id: (tables.uploads.at(-1)?.id ?? 0) + 1,
       name: name ?? tables.find(crc)?.name ?? '',
       array,
       crc,
       status: 'running',
-      passedCheck: check.flagged.length === 0,
+      passedCheck: check.passed,
       startedS: timeS,
       dueS: timeS,
       endedS: null,
@@ -71,7 +71,7 @@ export class UploadRun {
       notes: [],
       problem: null,
     }
-    this.note(this.record.passedCheck ? 'normal' : 'caution', describeCheck(check))
+    this.note(this.record.passedCheck ? 'normal' : 'caution', check.text)
   }
 
   note(level: StatusLevel, text: string): void {

@@ -3,25 +3,29 @@ import { EEPROM_WRITE_DURATION_S } from '@shared/dictionary/hardware'
 import type { UploadRecord } from '@shared/records/upload'
 import type { Ground } from '../ground'
 import { Aborted, wait, type Task } from '../tasks'
+import { checkUpload, type UploadCheck } from './check'
 import type { UploadInHand } from './knowledge'
 import { Load, MAX_TRIES } from './load'
 import { UploadProblem, UploadRun, type UploadPlan } from './upload-run'
 
 export type { UploadPlan }
-export type UploadOutcome = { verified: true } | { verified: false; reason: string }
+export type UploadOutcome = { check: UploadCheck } & (
+  { verified: true } | { verified: false; reason: string }
+)
 
 export const UPLOAD_BUSY = 'another upload is under way; wait for it, or abort it on the Tables screen'
 
 /** If Aborted is thrown into it, it tidies up over further cycles and then throws that on. */
 export function* uploadTable(ground: Ground, plan: UploadPlan): Task<UploadOutcome> {
-  if (ground.tables.run) return { verified: false, reason: UPLOAD_BUSY }
-  const run = new UploadRun(ground, plan)
+  const check = checkUpload(ground, plan)
+  if (ground.tables.run) return { check, verified: false, reason: UPLOAD_BUSY }
+  const run = new UploadRun(ground, plan, check)
   const { record } = run
   ground.tables.run = run
   try {
     yield* publishing(run, loadAll(run))
     record.status = 'verified'
-    return { verified: true }
+    return { check, verified: true }
   } catch (error) {
     const problem = error instanceof UploadProblem ? error : null
     if (!problem && !(error instanceof Aborted)) throw error
@@ -34,7 +38,7 @@ export function* uploadTable(ground: Ground, plan: UploadPlan): Task<UploadOutco
       record.problem ??= afterAbort(run)
     }
     if (!problem && !run.isAbortWanted) throw error
-    return { verified: false, reason: `${record.problem.cause}. ${record.problem.wayOut}` }
+    return { check, verified: false, reason: `${record.problem.cause}. ${record.problem.wayOut}` }
   } finally {
     ground.tables.run = null
     run.end()

@@ -35,7 +35,7 @@ function uploading(link: LinkKind = 'instant', scenario = 'commissioning') {
 describe.each(['hardline', 'instant', 'real'] as const)('over the %s link', (link) => {
   test('a table reaches RAM and EEPROM, which is then protected', () => {
     const { upload, memory, eventNames } = uploading(link)
-    expect(upload({ memories: BOTH })).toEqual({ verified: true })
+    expect(upload({ memories: BOTH })).toMatchObject({ verified: true })
     expect(memory()).toMatchObject({
       ram: { BACK: { words } },
       eeprom: { BACK: { words } },
@@ -50,7 +50,7 @@ describe.each(['hardline', 'instant', 'real'] as const)('over the %s link', (lin
   ])('after %s only the missing blocks are resent', (name, explanation) => {
     const { upload, fault, sends, log } = uploading(link)
     fault(`${name} skip=3 count=2`)
-    expect(upload()).toEqual({ verified: true })
+    expect(upload()).toMatchObject({ verified: true })
     expect(sends()).toEqual([1, 1, 2, 2, 1, 1, 1, 1])
     expect(log()).toMatch(explanation)
   })
@@ -59,7 +59,7 @@ describe.each(['hardline', 'instant', 'real'] as const)('over the %s link', (lin
   test.each([0, 8, 9, 10, 11])('it survives the loss of packet %i', (skip) => {
     const { upload, fault, memory } = uploading(link)
     fault(`UPLINK_DROP skip=${skip}`)
-    expect(upload({ memories: ['EEPROM'] })).toEqual({ verified: true })
+    expect(upload({ memories: ['EEPROM'] })).toMatchObject({ verified: true })
     expect(memory()).toMatchObject({
       eeprom: { BACK: { words } },
       ram: { BACK: { words: LAUNCH_TABLES.BACK } },
@@ -69,7 +69,7 @@ describe.each(['hardline', 'instant', 'real'] as const)('over the %s link', (lin
   test('the first upload after a reset succeeds, even if it starts while the processor is down', () => {
     const { upload, send } = uploading(link)
     send('CDH_RESET')
-    expect(upload({ memories: BOTH })).toEqual({ verified: true })
+    expect(upload({ memories: BOTH })).toMatchObject({ verified: true })
   })
 })
 
@@ -104,29 +104,32 @@ test("a load that someone left open is not mistaken for the upload's own", () =>
   const { send, fault, upload, memory } = uploading()
   send('TBL_BEGIN table=FRONT memory=RAM crc=1')
   fault('UPLINK_DROP')
-  expect(upload()).toEqual({ verified: true })
+  expect(upload()).toMatchObject({ verified: true })
   expect(memory().ram.FRONT.words).toEqual(LAUNCH_TABLES.FRONT)
 })
 
 test('a dead uplink ends in a failure, not an endless retry', () => {
   const { fault, upload } = uploading()
   fault('UPLINK_DROP count=60000')
-  expect(upload()).toEqual({ verified: false, reason: expect.stringContaining('in vain') })
+  expect(upload()).toMatchObject({ verified: false, reason: expect.stringContaining('in vain') })
 })
 
 test('a table that drops the link is not verified and never reaches EEPROM', () => {
   const { upload, memory } = uploading()
   const outcome = upload({ words: LAUNCH_TABLES.BACK.map((word) => (word ^ 0x8888) >>> 0), memories: BOTH })
-  expect(outcome).toEqual({ verified: false, reason: expect.stringContaining('CDH_RESET') })
+  expect(outcome).toMatchObject({ verified: false, reason: expect.stringContaining('CDH_RESET') })
   expect(memory().eeprom.BACK.words).toEqual(LAUNCH_TABLES.BACK)
 })
 
 test('a torn EEPROM write fails with its cause, and the next upload mends it', () => {
   const { fault, upload, record } = uploading()
   fault('RESET_DURING_WRITE')
-  expect(upload({ memories: BOTH })).toEqual({ verified: false, reason: expect.stringContaining('torn') })
+  expect(upload({ memories: BOTH })).toMatchObject({
+    verified: false,
+    reason: expect.stringContaining('torn'),
+  })
   expect(record().loads.map(({ verifiedS }) => verifiedS)).toEqual([null, null])
-  expect(upload({ memories: BOTH })).toEqual({ verified: true })
+  expect(upload({ memories: BOTH })).toMatchObject({ verified: true })
 })
 
 test('an upset between the commit and the dump is found, with its place', () => {
@@ -146,8 +149,8 @@ test('only one upload runs at a time', () => {
   const { start, runOut } = uploading()
   const [first, second] = [start(), start({ array: 'FRONT' })]
   runOut()
-  expect(first.result).toEqual({ verified: true })
-  expect(second.result).toEqual({ verified: false, reason: expect.stringContaining('another upload') })
+  expect(first.result).toMatchObject({ verified: true })
+  expect(second.result).toMatchObject({ verified: false, reason: expect.stringContaining('another upload') })
 })
 
 test('an upload that holds commits only when released', () => {
@@ -191,7 +194,7 @@ test("the operator's abort recalls a queued commit, and goes on until its own co
   abortUpload(ground)
   fault('UPLINK_DROP count=3')
   runOut()
-  expect(task.result).toEqual({ verified: false, reason: expect.stringContaining('aborted') })
+  expect(task.result).toMatchObject({ verified: false, reason: expect.stringContaining('aborted') })
   expect(memory()).toMatchObject({ load: null, ram: { BACK: { words: LAUNCH_TABLES.BACK } } })
 })
 
@@ -199,7 +202,7 @@ test('1,000 uploads in a row all succeed, and the ground does not grow', () => {
   const { upload, ground } = uploading()
   upload({ memories: ['EEPROM'], words: variant(5000) })
   const sizes = Array.from({ length: 1000 }, (_, count) => {
-    expect(upload({ words: variant(count) })).toEqual({ verified: true })
+    expect(upload({ words: variant(count) })).toMatchObject({ verified: true })
     return count === 299 || count === 999 ? JSON.stringify(ground.snapshot()).length : []
   }).flat()
   expect(Number(sizes[1]) / Number(sizes[0])).toBeLessThan(1.05)
