@@ -1,18 +1,9 @@
-import { z } from 'zod'
-import { SPEEDS, type ClockApi } from '@shared/api/clock'
+import { clockApi } from '@shared/api/methods/clock'
 import { InputError } from '@shared/input/errors'
-import type { MissionConsole } from '../console/console'
 import type { Pacer } from '../console/pacer'
-import { method, noParams, type Feature } from './feature'
+import { implement } from './feature'
 
-export const speedParam = z
-  .number()
-  .min(1)
-  .max(Math.max(...SPEEDS))
-
-const change = z.object({ paused: z.boolean().optional(), speed: speedParam.optional() })
-
-export function clockFeature(desk: MissionConsole): Feature<ClockApi> {
+export const feature = implement(clockApi, (desk) => {
   function ownPacer(isToMove: boolean): Pacer {
     if (!desk.rehearsal.simulation) throw new InputError('the clock belongs to the other system')
     if (isToMove && desk.hold.problem !== null) {
@@ -23,16 +14,16 @@ export function clockFeature(desk: MissionConsole): Feature<ClockApi> {
   }
   return {
     methods: {
-      'clock.set': method(change, ({ paused, speed }) => {
+      'clock.set': ({ paused, speed }) => {
         const pacer = ownPacer(paused === false)
         if (speed !== undefined) pacer.speed = speed
         if (paused === true) desk.hold.pause()
         if (paused === false) pacer.run()
-      }),
-      'clock.step': method(noParams, () => {
+      },
+      'clock.step': () => {
         ownPacer(true).pause()
         desk.runCycle()
-      }),
+      },
     },
     topics: {
       clock: () => ({
@@ -51,4 +42,4 @@ export function clockFeature(desk: MissionConsole): Feature<ClockApi> {
       }),
     },
   }
-}
+})

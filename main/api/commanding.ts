@@ -1,7 +1,6 @@
-import { z } from 'zod'
-import { OPERATOR_ORIGINS, type CommandingApi, type Draft, type DraftPreview } from '@shared/api/commanding'
-import { MAX_TIME_TAGS, type Command } from '@shared/dictionary/commands'
-import { HAZARD_NAMES } from '@shared/dictionary/hazards'
+import { type Draft, commandingApi } from '@shared/api/methods/commanding'
+import type { DraftPreview } from '@shared/api/commanding'
+import type { Command } from '@shared/dictionary/commands'
 import { InputError } from '@shared/input/errors'
 import { parseCommandLine } from '@shared/procedure/step'
 import { describeCommand, isPending, type CommandRecord } from '@shared/records/command'
@@ -11,21 +10,10 @@ import { planHandover, safeSequence } from '../ground/forecast/plans'
 import { preview } from '../ground/forecast/preview'
 import type { Ground } from '../ground/ground'
 import { uplinkedCommand } from '../ground/procedures/send-step'
-import type { MissionConsole } from '../console/console'
-import { method, noParams, type Feature } from './feature'
+import { implement } from './feature'
 
 /** Older ones come by a search of the archive, which keeps the topic small. */
 const RECENT_COMMANDS = 40
-
-const draft = z.object({
-  lines: z.array(z.string().max(1000)).min(1).max(MAX_TIME_TAGS),
-  throughOff: z.boolean().optional(),
-})
-const request = draft.extend({
-  origin: z.enum(OPERATOR_ORIGINS),
-  confirmed: z.array(z.enum(HAZARD_NAMES)).optional(),
-})
-const query = z.object({ query: z.string().max(1000) })
 
 function commandsOf({ lines, throughOff }: Draft, ground: Ground): Command[] {
   const commands = lines.flatMap((line) => {
@@ -44,7 +32,7 @@ function previewOf(commands: Command[], ground: Ground): DraftPreview {
   return { ...preview(ground, commands), commands: commands.map(describeCommand) }
 }
 
-export function commandingFeature(desk: MissionConsole): Feature<CommandingApi> {
+export const feature = implement(commandingApi, (desk) => {
   function archived(text: string): CommandRecord[] {
     const { archive, line } = desk.history
     return searchHistory(archive.records<CommandRecord>('command', line), text)
@@ -52,8 +40,8 @@ export function commandingFeature(desk: MissionConsole): Feature<CommandingApi> 
 
   return {
     methods: {
-      'commands.preview': method(draft, (asked) => previewOf(commandsOf(asked, desk.viewed), desk.viewed)),
-      'commands.send': method(request, ({ origin, confirmed = [], ...asked }) => {
+      'commands.preview': (asked) => previewOf(commandsOf(asked, desk.viewed), desk.viewed),
+      'commands.send': ({ origin, confirmed = [], ...asked }) => {
         const { ground } = desk.live()
         const commands = commandsOf(asked, ground)
         const held = previewOf(commands, ground)
@@ -63,21 +51,21 @@ export function commandingFeature(desk: MissionConsole): Feature<CommandingApi> 
           for (const command of commands) ground.commanding.send(command, origin)
         if (held.refusal !== null) throw new InputError(held.refusal, { field: 'at' })
         return { held: null }
-      }),
-      'commands.cancel': method(z.object({ id: z.int() }), ({ id }) => {
+      },
+      'commands.cancel': ({ id }) => {
         const { ground } = desk.live()
         if (ground.commanding.find(id)?.status !== 'queued')
           throw new InputError(
             'that command is no longer queued; one that has been radiated cannot be called back',
           )
         ground.apply({ kind: 'cancel', id })
-      }),
-      'commands.handover': method(noParams, () => planHandover(desk.viewed)),
-      'commands.search': method(query.extend({ limit: z.int().min(1) }), ({ query: text, limit }) => {
+      },
+      'commands.handover': () => planHandover(desk.viewed),
+      'commands.search': ({ query: text, limit }) => {
         const found = archived(text)
         return { records: found.slice(-limit).reverse(), total: found.length }
-      }),
-      'commands.export': method(query, ({ query: text }) => historyCsv(archived(text))),
+      },
+      'commands.export': ({ query: text }) => historyCsv(archived(text)),
     },
     topics: {
       commands: () =>
@@ -88,4 +76,4 @@ export function commandingFeature(desk: MissionConsole): Feature<CommandingApi> 
         desk.viewed.timeTags.stored.map(({ tag, timeS, command }) => ({ tag, timeS, command })),
     },
   }
-}
+})

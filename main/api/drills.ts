@@ -1,27 +1,17 @@
 import { z } from 'zod'
-import type { DrillListing, DrillsApi } from '@shared/api/drills'
+import type { DrillListing } from '@shared/api/drills'
+import { drillsApi } from '@shared/api/methods/drills'
 import { attempt } from '@shared/input/errors'
-import { MAX_SEED } from '@shared/records/scenario'
-import type { MissionConsole } from '../console/console'
 import { DrillDesk } from '../console/drill-desk'
 import { checkStart } from '../drills/flight'
-import {
-  DrillLibrary,
-  fileContent,
-  MAX_DRILL_FILES,
-  readSource,
-  SHIPPED_DRILLS,
-  sourceOf,
-} from '../drills/drill-library'
+import { DrillLibrary, readSource, SHIPPED_DRILLS, sourceOf } from '../drills/drill-library'
 import { StoredDocument } from '../library/stored-document'
-import { method, noParams, type Feature } from './feature'
+import { implement } from './feature'
 
-const seed = z.int().min(0).max(MAX_SEED)
-const id = z.string().max(255)
 /** A mistake may lie in only some of a drill's variations. */
 const SEEDS_READ_ON_OPENING = 10
 
-export function drillsFeature(desk: MissionConsole): Feature<DrillsApi> {
+export const feature = implement(drillsApi, (desk) => {
   const library = new DrillLibrary(desk.dataFolder)
   const drills = new DrillDesk(desk, library)
   const guide = new StoredDocument(desk.dataFolder, {
@@ -48,20 +38,20 @@ export function drillsFeature(desk: MissionConsole): Feature<DrillsApi> {
 
   return {
     methods: {
-      'drills.list': method(z.object({ seed }), (request) => list(request.seed)),
-      'drills.open': method(z.object({ files: z.array(fileContent).max(MAX_DRILL_FILES) }), ({ files }) => {
+      'drills.list': (request) => list(request.seed),
+      'drills.open': ({ files }) => {
         const source = sourceOf(files)
         checkStart(readSource(source, 1))
         for (let other = 2; other <= SEEDS_READ_ON_OPENING; other++) readSource(source, other)
         return library.add(source)
-      }),
-      'drills.remove': method(z.object({ id }), (request) => library.remove(request.id)),
-      'drills.start': method(z.object({ id, seed }), (request) => drills.start(request.id, request.seed)),
-      'drills.hint': method(noParams, () => drills.takeHint()),
-      'drills.end': method(noParams, () => drills.giveUp()),
-      'drills.debrief': method(noParams, () => drills.debrief()),
-      'guide.withdrawOffer': method(noParams, () => guide.save({ isOffered: false })),
+      },
+      'drills.remove': (request) => library.remove(request.id),
+      'drills.start': (request) => drills.start(request.id, request.seed),
+      'drills.hint': () => drills.takeHint(),
+      'drills.end': () => drills.giveUp(),
+      'drills.debrief': () => drills.debrief(),
+      'guide.withdrawOffer': () => guide.save({ isOffered: false }),
     },
     topics: { drill: () => drills.view, guide: () => guide.content },
   }
-}
+})

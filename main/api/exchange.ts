@@ -1,11 +1,11 @@
-import { z } from 'zod'
-import type { ExchangeApi, UdpView } from '@shared/api/exchange'
+import type { UdpView } from '@shared/api/exchange'
+import { exchangeApi } from '@shared/api/methods/exchange'
 import { writeXtce } from '../exchange/xtce/xtce'
 import { trajectoryAt } from '../navigation/trajectories/flown'
 import type { Trajectory } from '../navigation/trajectory'
 import type { MissionConsole } from '../console/console'
 import { TrajectoryImports } from '../console/trajectory-imports'
-import { fileParam, method, noParams, type Feature } from './feature'
+import { implement, userFile } from './feature'
 
 const importsByDesk = new WeakMap<MissionConsole, TrajectoryImports>()
 const udpByDesk = new WeakMap<MissionConsole, () => UdpView>()
@@ -30,21 +30,16 @@ export function importedTrajectory(
   return id ? trajectoryAt(importsOf(desk).table(id), startS) : undefined
 }
 
-const id = z.string().min(1).max(64)
-
-export function exchangeFeature(desk: MissionConsole): Feature<ExchangeApi> {
+export const feature = implement(exchangeApi, (desk) => {
   const udp = (): UdpView | null => udpByDesk.get(desk)?.() ?? null
   return {
     methods: {
-      'exchange.sendTrajectory': method(
-        z.object({ id, offset: z.int().min(0), file: fileParam }),
-        (piece) => {
-          importsOf(desk).append(piece.id, piece.offset, piece.file)
-          return null
-        },
-      ),
-      'exchange.readTrajectory': method(z.object({ id }), (upload) => importsOf(desk).read(upload.id)),
-      'exchange.xtce': method(noParams, writeXtce),
+      'exchange.sendTrajectory': (piece) => {
+        importsOf(desk).append(piece.id, piece.offset, userFile(piece.file))
+        return null
+      },
+      'exchange.readTrajectory': (upload) => importsOf(desk).read(upload.id),
+      'exchange.xtce': writeXtce,
     },
     topics: {
       udp,
@@ -54,4 +49,4 @@ export function exchangeFeature(desk: MissionConsole): Feature<ExchangeApi> {
       },
     },
   }
-}
+})

@@ -1,47 +1,57 @@
-/** How a feature offers its part of the API. */
-import { z } from 'zod'
+/** How a feature supplies what its file in shared/api/methods declares. */
+import type { z } from 'zod'
+import type { FeatureDeclaration, ResultOf, ViewOf } from '@shared/api/declare'
 import type { FileContent } from '@shared/api/wire'
 import { InputError } from '@shared/input/errors'
 import type { UserFile } from '@shared/text/decode'
+import type { MissionConsole } from '../console/console'
 
-export interface Method<Params, Result> {
+export interface Method {
+  params: z.ZodType
   /** Takes what a client sent, and validates it before anything else sees it. */
-  call(params: unknown): Result | Promise<Result>
-  /** For the type checker alone: it ties the schema to the API's declaration. */
-  accepts?: (params: Params) => void
+  call(params: unknown): unknown
 }
 
-export function method<Schema extends z.ZodType, Result>(
-  schema: Schema,
-  run: (params: z.output<Schema>) => Result | Promise<Result>,
-): Method<z.input<Schema>, Result> {
-  return {
-    call(params) {
-      const parsed = schema.safeParse(params)
-      if (parsed.success) return run(parsed.data)
-      const [issue] = parsed.error.issues
-      const field = issue?.path.join('.') || 'request'
-      throw new InputError(`${field}: ${issue?.message}`, { field })
-    },
+export interface Api {
+  methods: Map<string, Method>
+  topics: Map<string, () => unknown>
+}
+
+export type Feature = (desk: MissionConsole) => Api
+
+interface Bodies<Declared extends FeatureDeclaration> {
+  methods: {
+    [Name in keyof Declared['methods']]: (
+      params: z.output<Declared['methods'][Name]['params']>,
+    ) => ResultOf<Declared['methods'][Name]> | Promise<ResultOf<Declared['methods'][Name]>>
+  }
+  topics: { [Name in keyof Declared['topics']]: () => ViewOf<Declared['topics'][Name]> }
+}
+
+export function implement<Declared extends FeatureDeclaration>(
+  declared: Declared,
+  supply: (desk: MissionConsole) => Bodies<NoInfer<Declared>>,
+): Feature {
+  return (desk) => {
+    const { methods, topics } = supply(desk)
+    const api: Api = { methods: new Map(), topics: new Map() }
+    for (const [name, { params }] of Object.entries(declared.methods)) {
+      const body = methods[name] as (params: unknown) => unknown
+      api.methods.set(name, { params, call: (sent) => body(validated(params, sent)) })
+    }
+    for (const name of Object.keys(declared.topics)) api.topics.set(name, topics[name] as () => unknown)
+    return api
   }
 }
 
-type MethodsOf<Declared> = {
-  [Name in keyof Declared]: Declared[Name] extends (...params: infer Params) => infer Result
-    ? Method<Params[0], Result>
-    : never
+function validated(schema: z.ZodType, sent: unknown): unknown {
+  const parsed = schema.safeParse(sent)
+  if (parsed.success) return parsed.data
+  const [issue] = parsed.error.issues
+  const field = issue?.path.join('.') || 'request'
+  throw new InputError(`${field}: ${issue?.message}`, { field })
 }
 
-/** A topic is a view that is worked out afresh, at most ten times a second, and sent if it has changed. */
-type TopicsOf<Declared> = { [Name in keyof Declared]: () => Declared[Name] }
-
-export type Feature<Api> = (Api extends { methods: infer Methods }
-  ? { methods: MethodsOf<Methods> }
-  : unknown) &
-  (Api extends { topics: infer Topics } ? { topics: TopicsOf<Topics> } : unknown)
-
-export const noParams = z.undefined()
-
-export const fileParam: z.ZodType<UserFile, FileContent> = z
-  .object({ name: z.string().max(255), base64: z.string() })
-  .transform(({ name, base64 }) => ({ name, bytes: new Uint8Array(Buffer.from(base64, 'base64')) }))
+export function userFile({ name, base64 }: FileContent): UserFile {
+  return { name, bytes: new Uint8Array(Buffer.from(base64, 'base64')) }
+}

@@ -1,18 +1,10 @@
-import { z } from 'zod'
-import { MAX_NOTE_LENGTH, type Note, type NotesApi } from '@shared/api/archive'
+import type { Note } from '@shared/api/archive'
+import { notesApi } from '@shared/api/methods/notes'
 import { InputError } from '@shared/input/errors'
-import type { MissionConsole } from '../console/console'
-import { method, type Feature } from './feature'
-import { moment } from './replay'
-
-const text = z
-  .string()
-  .trim()
-  .min(1, 'write something first')
-  .max(MAX_NOTE_LENGTH, `a note holds ${MAX_NOTE_LENGTH} characters at most`)
+import { implement } from './feature'
 
 /** A note changes nothing on the ground, so it can be written about the past, in a replay. */
-export function notesFeature(desk: MissionConsole): Feature<NotesApi> {
+export const feature = implement(notesApi, (desk) => {
   let known: { historyId: string; notes: Note[] } | null = null
 
   function notes(): Note[] {
@@ -42,26 +34,20 @@ export function notesFeature(desk: MissionConsole): Feature<NotesApi> {
 
   return {
     methods: {
-      'notes.add': method(
-        z.object({ text, timeS: moment.optional() }),
-        ({ text, timeS = desk.viewed.timeS }) => {
-          if (timeS < desk.archive.firstS || timeS > desk.rehearsal.timeS) {
-            throw new InputError('that moment is not in this rehearsal', { field: 'timeS' })
-          }
-          edit(() => put({ id: desk.archive.lastId('note') + 1, timeS, text }))
-        },
-      ),
-      'notes.change': method(z.object({ id: z.int(), text }), ({ id, text }) =>
+      'notes.add': ({ text, timeS = desk.viewed.timeS }) => {
+        if (timeS < desk.archive.firstS || timeS > desk.rehearsal.timeS) {
+          throw new InputError('that moment is not in this rehearsal', { field: 'timeS' })
+        }
+        edit(() => put({ id: desk.archive.lastId('note') + 1, timeS, text }))
+      },
+      'notes.change': ({ id, text }) =>
         edit(() => {
           const note = find(id)
           desk.archive.erase('note', id)
           put({ ...note, text })
         }),
-      ),
-      'notes.remove': method(z.object({ id: z.int() }), ({ id }) =>
-        edit(() => desk.archive.erase('note', find(id).id)),
-      ),
+      'notes.remove': ({ id }) => edit(() => desk.archive.erase('note', find(id).id)),
     },
     topics: { notes },
   }
-}
+})

@@ -1,4 +1,5 @@
-import type { RecalibrationApi, RecalibrationView } from '@shared/api/recalibration'
+import type { RecalibrationView } from '@shared/api/recalibration'
+import { recalibrationApi } from '@shared/api/methods/recalibration'
 import { attempt, InputError } from '@shared/input/errors'
 import {
   abandonRecalibration,
@@ -9,10 +10,9 @@ import {
   type Recalibration,
 } from '../ground/recalibration/recalibrate'
 import type { RunningTask } from '../ground/tasks'
-import type { MissionConsole } from '../console/console'
-import { method, noParams, type Feature } from './feature'
+import { implement } from './feature'
 
-export function recalibrationFeature(desk: MissionConsole): Feature<RecalibrationApi> {
+export const feature = implement(recalibrationApi, (desk) => {
   let task: RunningTask<void> | null = null
   /** The newest sweep from before this ground was made. */
   let inherited: Recalibration | undefined
@@ -44,15 +44,15 @@ export function recalibrationFeature(desk: MissionConsole): Feature<Recalibratio
 
   return {
     methods: {
-      'recalibration.start': method(noParams, () => {
+      'recalibration.start': () => {
         const { ground, tasks } = desk.live()
         task = tasks.start(recalibrate(ground, prepareRecalibration(ground)))
-      }),
-      'recalibration.abort': method(noParams, () => {
+      },
+      'recalibration.abort': () => {
         desk.live()
         if (!canAbort()) throw new InputError('there is no sweep of yours to abort')
         task?.abort()
-      }),
+      },
     },
     topics: {
       recalibration: () => ({
@@ -62,4 +62,4 @@ export function recalibrationFeature(desk: MissionConsole): Feature<Recalibratio
       }),
     },
   }
-}
+})

@@ -1,18 +1,9 @@
 import { basename } from 'node:path'
-import { z } from 'zod'
-import { MAX_NAME_LENGTH, type RehearsalsApi } from '@shared/api/archive'
+import { rehearsalsApi } from '@shared/api/methods/rehearsals'
 import { InputError } from '@shared/input/errors'
-import type { MissionConsole } from '../console/console'
-import { method, noParams, type Feature } from './feature'
+import { implement } from './feature'
 
-const id = z.string().max(255)
-const name = z
-  .string()
-  .trim()
-  .min(1, 'a name cannot be empty')
-  .max(MAX_NAME_LENGTH, `a name holds ${MAX_NAME_LENGTH} characters at most`)
-
-export function rehearsalsFeature(desk: MissionConsole): Feature<RehearsalsApi> {
+export const feature = implement(rehearsalsApi, (desk) => {
   const { library } = desk
   const isInHand = (id: string): boolean => id === basename(desk.archive.path)
 
@@ -36,24 +27,24 @@ export function rehearsalsFeature(desk: MissionConsole): Feature<RehearsalsApi> 
 
   return {
     methods: {
-      'rehearsals.list': method(noParams, () => ({
+      'rehearsals.list': () => ({
         folder: library.folder,
         entries: library.list(desk.history.archive),
-      })),
-      'rehearsals.open': method(z.object({ id, replay: z.boolean() }), ({ id, replay }) => open(id, replay)),
-      'rehearsals.rename': method(z.object({ id, name }), ({ id, name }) => {
+      }),
+      'rehearsals.open': ({ id, replay }) => open(id, replay),
+      'rehearsals.rename': ({ id, name }) => {
         rename(id, name)
         if (desk.resumeOffer?.id === id && desk.resumeOffer.details) desk.resumeOffer.details.name = name
-      }),
-      'rehearsals.delete': method(z.object({ id }), ({ id }) => {
+      },
+      'rehearsals.delete': ({ id }) => {
         if (isInHand(id)) throw new InputError('this rehearsal is in hand; start or resume another first')
         library.remove(id)
         if (desk.resumeOffer?.id === id) desk.resumeOffer = null
-      }),
-      'rehearsals.returnTo': method(z.object({ attempt: z.int() }), ({ attempt }) => desk.returnTo(attempt)),
-      'rehearsals.declineOffer': method(noParams, () => {
+      },
+      'rehearsals.returnTo': ({ attempt }) => desk.returnTo(attempt),
+      'rehearsals.declineOffer': () => {
         desk.resumeOffer = null
-      }),
+      },
     },
     topics: {
       resumeOffer() {
@@ -62,4 +53,4 @@ export function rehearsalsFeature(desk: MissionConsole): Feature<RehearsalsApi> 
       },
     },
   }
-}
+})

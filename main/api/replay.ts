@@ -1,20 +1,12 @@
-import { z } from 'zod'
-import type { Mark, ReplayApi } from '@shared/api/archive'
+import type { Mark } from '@shared/api/archive'
+import { replayApi } from '@shared/api/methods/replay'
 import { InputError } from '@shared/input/errors'
 import { describeCommand, isPending } from '@shared/records/command'
-import { END_OF_TIME_S } from '../archive/database'
-import type { MissionConsole } from '../console/console'
 import { marksOf, thinMarks } from '../archive/queries/scrubber-marks'
 import { Replay } from '../console/replay'
-import { speedParam } from './clock'
-import { method, noParams, type Feature } from './feature'
+import { implement } from './feature'
 
-/** A plot's cursor lies between seconds. */
-export const moment = z.number().min(0).max(END_OF_TIME_S).transform(Math.floor)
-
-const play = z.object({ playing: z.boolean().optional(), speed: speedParam.optional() })
-
-export function replayFeature(desk: MissionConsole): Feature<ReplayApi> {
+export const feature = implement(replayApi, (desk) => {
   const marks = (): Mark[] => marksOf(desk.history.archive)
 
   function skip(direction: 'back' | 'forward'): void {
@@ -27,29 +19,22 @@ export function replayFeature(desk: MissionConsole): Feature<ReplayApi> {
 
   return {
     methods: {
-      'replay.seek': method(z.object({ timeS: moment.optional() }), ({ timeS }) =>
-        desk.replayAt(timeS ?? desk.history.archive.endS),
-      ),
-      'replay.play': method(play, ({ playing, speed }) => {
+      'replay.seek': ({ timeS }) => desk.replayAt(timeS ?? desk.history.archive.endS),
+      'replay.play': ({ playing, speed }) => {
         if (!desk.replayer) throw new InputError('there is no replay to play; choose a past moment first')
         const { pacer } = desk.replayer
         if (speed !== undefined) pacer.speed = speed
         if (playing === true) pacer.run()
         if (playing === false) pacer.pause()
-      }),
-      'replay.leave': method(noParams, () => desk.leaveReplay()),
-      'replay.marks': method(z.object({ fromS: moment, toS: moment }), ({ fromS, toS }) =>
-        thinMarks(marks(), fromS, toS),
-      ),
-      'replay.skip': method(z.object({ direction: z.enum(['back', 'forward']) }), ({ direction }) =>
-        skip(direction),
-      ),
-      'replay.pending': method(z.object({ timeS: moment }), ({ timeS }) =>
+      },
+      'replay.leave': () => desk.leaveReplay(),
+      'replay.marks': ({ fromS, toS }) => thinMarks(marks(), fromS, toS),
+      'replay.skip': ({ direction }) => skip(direction),
+      'replay.pending': ({ timeS }) =>
         new Replay(desk.history.archive, timeS, () => undefined).ground.commanding.records
           .filter(isPending)
           .map(({ queuedS, command }) => ({ queuedS, text: describeCommand(command) })),
-      ),
-      'replay.rewind': method(z.object({ timeS: moment }), ({ timeS }) => desk.rewind(timeS)),
+      'replay.rewind': ({ timeS }) => desk.rewind(timeS),
     },
     topics: {
       replay() {
@@ -68,4 +53,4 @@ export function replayFeature(desk: MissionConsole): Feature<ReplayApi> {
       },
     },
   }
-}
+})

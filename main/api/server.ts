@@ -3,8 +3,9 @@ import { z } from 'zod'
 import { MAX_MESSAGE_BYTES, type CoreMessage } from '@shared/api/wire'
 import { InputError, messageOf } from '@shared/input/errors'
 import { quote } from '@shared/text/names'
-import { createApi, type Api } from '.'
+import { createApi } from '.'
 import type { MissionConsole } from '../console/console'
+import type { Api } from './feature'
 
 const PUBLISH_PERIOD_MS = 100
 

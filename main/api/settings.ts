@@ -1,24 +1,18 @@
-import { z } from 'zod'
-import { THEMES, type Settings, type SettingsApi } from '@shared/api/settings'
-import type { MissionConsole } from '../console/console'
+import { type Settings, settingsApi, settingsSchema } from '@shared/api/methods/settings'
 import { StoredDocument } from '../library/stored-document'
-import { method, type Feature } from './feature'
+import { implement } from './feature'
 
-const schema = z.object({ theme: z.enum(THEMES), alarmSound: z.boolean() })
-
-export function settingsFeature(desk: MissionConsole): Feature<SettingsApi> {
+export const feature = implement(settingsApi, (desk) => {
   const settings = new StoredDocument<Settings>(desk.dataFolder, {
     fileName: 'settings.json',
     version: 1,
-    schema,
+    schema: settingsSchema,
     initial: { theme: 'dark', alarmSound: false },
   })
   return {
     methods: {
-      'settings.change': method(schema.partial(), (change) =>
-        settings.save({ ...settings.content, ...change }),
-      ),
+      'settings.change': (change) => settings.save({ ...settings.content, ...change }),
     },
     topics: { settings: () => settings.content },
   }
-}
+})

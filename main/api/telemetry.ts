@@ -1,10 +1,10 @@
-import type { TelemetryApi } from '@shared/api/telemetry'
+import type { Topics } from '@shared/api'
+import { telemetryApi } from '@shared/api/methods/telemetry'
 import { PERIODIC_PACKETS } from '@shared/dictionary/telemetry'
-import type { MissionConsole } from '../console/console'
-import type { Feature } from './feature'
+import { implement } from './feature'
 
-export function telemetryFeature(desk: MissionConsole): Feature<TelemetryApi> {
-  function packets(): TelemetryApi['topics']['packets'] {
+export const feature = implement(telemetryApi, (desk) => {
+  function packets(): Topics['packets'] {
     const { telemetry } = desk.viewed
     const views = PERIODIC_PACKETS.flatMap((name) => {
       const reception = telemetry.reception(name)
@@ -15,10 +15,11 @@ export function telemetryFeature(desk: MissionConsole): Feature<TelemetryApi> {
     return Object.fromEntries(views)
   }
   return {
+    methods: {},
     topics: {
       packets,
       events: () => desk.viewed.events.recent,
       calibration: () => desk.viewed.tables.calibration,
     },
   }
-}
+})

@@ -1,6 +1,7 @@
 /** The console's runs: one procedure at a time, and beside it the steps typed on the command line. */
 import { randomUUID } from 'node:crypto'
-import type { RunAction, RunView, StartQuestion, StartRequest } from '@shared/api/procedures'
+import type { StartRequest } from '@shared/api/methods/procedures'
+import type { RunAction, RunView, StartQuestion } from '@shared/api/procedures'
 import { InputError, locating } from '@shared/input/errors'
 import type { Procedure } from '@shared/procedure/procedure'
 import { isUnderWay } from '@shared/procedure/results'

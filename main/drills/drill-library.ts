@@ -1,5 +1,6 @@
 /** The shipped drills and the instructor's own, each with the files that it names. */
 import { z } from 'zod'
+import { fileContent } from '@shared/api/declare'
 import type { FileContent } from '@shared/api/wire'
 import { InputError } from '@shared/input/errors'
 import type { UserFile } from '@shared/text/decode'
@@ -7,10 +8,8 @@ import { baseName, quote } from '@shared/text/names'
 import { StoredDocument } from '../library/stored-document'
 import { readDrill, type Drill } from './drill-file'
 
-export const MAX_DRILL_FILES = 20
 const MAX_OWN_DRILLS = 100
 
-export const fileContent = z.object({ name: z.string().max(255), base64: z.string() })
 /** All that it takes to read a drill again, so that a rehearsal can keep it. */
 export const sourceSchema = z.object({ drill: fileContent, others: z.array(fileContent) })
 export type DrillSource = z.output<typeof sourceSchema>

@@ -1,6 +1,7 @@
 /** The shipped procedures and the user's own. */
 import { z } from 'zod'
-import type { LibraryEntry, ProcedureContent } from '@shared/api/procedures'
+import type { ProcedureContent } from '@shared/api/methods/procedures'
+import type { LibraryEntry } from '@shared/api/procedures'
 import { InputError } from '@shared/input/errors'
 import { summaryOf } from '@shared/procedure/procedure'
 import { findName, quote } from '@shared/text/names'

@@ -1,6 +1,7 @@
 import { watchThrottled } from '@vueuse/core'
 import { computed, onScopeDispose, shallowRef, watch, watchEffect, type ShallowRef } from 'vue'
-import type { Draft, DraftPreview } from '@shared/api/commanding'
+import type { Draft } from '@shared/api/methods/commanding'
+import type { DraftPreview } from '@shared/api/commanding'
 import { messageOf } from '@shared/input/errors'
 import type { LinkPicture } from '@shared/physics/link-estimate'
 import { call, useTopic } from '../api/connection'

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue'
-import type { Draft, DraftPreview, OperatorOrigin } from '@shared/api/commanding'
+import type { Draft } from '@shared/api/methods/commanding'
+import type { DraftPreview, OperatorOrigin } from '@shared/api/commanding'
 import type { Command, CommandName } from '@shared/dictionary/commands'
 import type { Value } from '@shared/dictionary/fields'
 import type { HazardName } from '@shared/dictionary/hazards'

@@ -1,5 +1,6 @@
 /** The value axes of one plot. Series of one kind and unit share an axis. */
-import type { PlotSpan, Series } from '@shared/api/plots'
+import type { PlotSpan } from '@shared/api/methods/plots'
+import type { Series } from '@shared/api/plots'
 import type { NumberField } from '@shared/dictionary/fields'
 import { LIMITS } from '@shared/dictionary/limits'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'

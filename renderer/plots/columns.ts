@@ -1,5 +1,6 @@
 /** Turns a series into the values that its line covers in each column of pixels. */
-import type { PlotSpan, Series } from '@shared/api/plots'
+import type { PlotSpan } from '@shared/api/methods/plots'
+import type { Series } from '@shared/api/plots'
 import { clamp } from '@shared/physics/angles'
 import { PlotRange } from '@shared/plots/range'
 

@@ -1,5 +1,6 @@
 /** What a stack of plots has on screen. */
-import type { PlotData, PlotSpan } from '@shared/api/plots'
+import type { PlotSpan } from '@shared/api/methods/plots'
+import type { PlotData } from '@shared/api/plots'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { displayValue, withUnit } from '@shared/dictionary/values'
 import { isCircular, readableDeg } from '@shared/plots/range'

@@ -2,7 +2,8 @@
  * What is drawn inside a plot's axes, in device pixels. A trace is one rectangle for each column: without a GPU that
  * is several times quicker than stroking a noisy line, and its cost does not grow with the pixel ratio.
  */
-import type { PlotSpan, Series } from '@shared/api/plots'
+import type { PlotSpan } from '@shared/api/methods/plots'
+import type { Series } from '@shared/api/plots'
 import { LIMITS } from '@shared/dictionary/limits'
 import type { ParameterName } from '@shared/dictionary/telemetry'
 import { clamp } from '@shared/physics/angles'

@@ -1,5 +1,5 @@
 /** Round UTC times for the time axis. */
-import type { PlotSpan } from '@shared/api/plots'
+import type { PlotSpan } from '@shared/api/methods/plots'
 import { DAY_S, formatClock, formatDay } from '@shared/time/utc'
 
 export interface Tick {

@@ -1,5 +1,5 @@
 /** The stretch of time that a stack of plots shows, and the ways of moving it. */
-import type { PlotSpan } from '@shared/api/plots'
+import type { PlotSpan } from '@shared/api/methods/plots'
 import { InputError, locating } from '@shared/input/errors'
 import { clamp } from '@shared/physics/angles'
 import { DAY_S, parseTime } from '@shared/time/utc'

@@ -1,6 +1,6 @@
 /** The pointer and the keyboard on a stack of plots: they move its cursor and its window. */
 import { computed, ref, type ComputedRef, type Ref } from 'vue'
-import type { PlotSpan } from '@shared/api/plots'
+import type { PlotSpan } from '@shared/api/methods/plots'
 import { clamp } from '@shared/physics/angles'
 import { useClock } from '../shell/clock'
 import type { Frame } from './frame'

@@ -2,7 +2,7 @@
 /** Save, export, discard and delete, for the open procedure. */
 import { Copy, Download, Save, Trash2, Undo2 } from '@lucide/vue'
 import { ref } from 'vue'
-import type { ProcedureContent } from '@shared/api/procedures'
+import type { ProcedureContent } from '@shared/api/methods/procedures'
 import { saveFile } from '../common/files'
 import ModalDialog from '../common/ModalDialog.vue'
 import { useDrafts } from './drafts'

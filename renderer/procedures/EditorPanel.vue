@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, useTemplateRef, watch } from 'vue'
-import type { ProcedureContent } from '@shared/api/procedures'
+import type { ProcedureContent } from '@shared/api/methods/procedures'
 import { counted } from '@shared/procedure/results'
 import { useTopic } from '../api/connection'
 import PanelCard from '../common/PanelCard.vue'

@@ -1,7 +1,8 @@
 import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { MAX_PROCEDURE_NAME_LENGTH, type LibraryEntry, type ProcedureContent } from '@shared/api/procedures'
+import type { ProcedureContent } from '@shared/api/methods/procedures'
+import { MAX_PROCEDURE_NAME_LENGTH, type LibraryEntry } from '@shared/api/procedures'
 import { call } from '../api/connection'
 import { useNotices } from '../common/notices'
 

@@ -1,12 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import {
-  MAX_ATTACHED_BYTES,
-  type RunAction,
-  type RunView,
-  type StartQuestion,
-  type StartRequest,
-} from '@shared/api/procedures'
+import type { StartRequest } from '@shared/api/methods/procedures'
+import { MAX_ATTACHED_BYTES, type RunAction, type RunView, type StartQuestion } from '@shared/api/procedures'
 import type { FileContent } from '@shared/api/wire'
 import { InputError } from '@shared/input/errors'
 import { isUnderWay } from '@shared/procedure/results'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Shows the moment on view until the operator types another. */
 import { ref, useId } from 'vue'
-import type { PlotSpan } from '@shared/api/plots'
+import type { PlotSpan } from '@shared/api/methods/plots'
 import { attempt } from '@shared/input/errors'
 import { formatUtc } from '@shared/time/utc'
 import { parseMoment } from './moment'

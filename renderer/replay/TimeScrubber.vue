@@ -3,7 +3,7 @@
 import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { ReplayView } from '@shared/api/archive'
-import type { PlotSpan } from '@shared/api/plots'
+import type { PlotSpan } from '@shared/api/methods/plots'
 import { clamp } from '@shared/physics/angles'
 import { formatUtc } from '@shared/time/utc'
 import { timeTicks } from '../plots/time-ticks'

@@ -1,5 +1,5 @@
 /** Choosing a moment: by typing it, and by the stretch of history that the scrubber covers. */
-import type { PlotSpan } from '@shared/api/plots'
+import type { PlotSpan } from '@shared/api/methods/plots'
 import { InputError } from '@shared/input/errors'
 import { clamp } from '@shared/physics/angles'
 import { quote } from '@shared/text/names'

@@ -2,7 +2,8 @@
 /** Named tables with notes, kept between starts. */
 import { Trash2 } from '@lucide/vue'
 import { ref, shallowRef, watch } from 'vue'
-import { MAX_NAME_LENGTH, MAX_NOTES_LENGTH, type TableVersion } from '@shared/api/tables'
+import type { TableVersion } from '@shared/api/methods/tables'
+import { MAX_NAME_LENGTH, MAX_NOTES_LENGTH } from '@shared/api/tables'
 import { messageOf } from '@shared/input/errors'
 import { ARRAYS } from '@shared/dictionary/hardware'
 import { LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
-import type { UploadRequest } from '@shared/api/tables'
+import type { UploadRequest } from '@shared/api/methods/tables'
 import { MEMORIES } from '@shared/dictionary/hardware'
 import { checkTable } from '@shared/tables/check'
 import { call } from '../api/connection'

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { MAX_NAME_LENGTH, type Draft, type Workbench } from '@shared/api/tables'
+import type { Draft, Workbench } from '@shared/api/methods/tables'
+import { MAX_NAME_LENGTH } from '@shared/api/tables'
 import { perArray, type ArrayName } from '@shared/dictionary/hardware'
 import type { ArrayCalibration } from '@shared/tables/calibration'
 import { checkTable } from '@shared/tables/check'

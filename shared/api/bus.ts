@@ -3,8 +3,3 @@ export interface BusView {
   /** The monitor's newest packets as hex, oldest first. */
   packets: string[]
 }
-
-export interface BusApi {
-  methods: { 'bus.monitor': (request: { on: boolean }) => void }
-  topics: { bus: BusView }
-}

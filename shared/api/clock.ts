@@ -22,12 +22,3 @@ export interface RehearsalView {
   /** False without a simulator, and during a drill. */
   instructing: boolean
 }
-
-export interface ClockApi {
-  methods: {
-    'clock.set': (change: { paused?: boolean; speed?: number }) => void
-    /** Pauses, and runs one cycle. */
-    'clock.step': () => void
-  }
-  topics: { clock: ClockView; rehearsal: RehearsalView }
-}

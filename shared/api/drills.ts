@@ -1,6 +1,4 @@
-import type { Debrief } from '../drills/debrief'
 import type { ObjectiveView } from '../drills/objective'
-import type { FileContent } from './wire'
 
 export interface DrillListing {
   id: string
@@ -29,25 +27,4 @@ export interface DrillView {
   /** Those taken. */
   hints: string[]
   hintsLeft: number
-}
-
-export interface DrillsApi {
-  methods: {
-    /** A briefing may hold drawn values, so the list is for a seed. */
-    'drills.list': (request: { seed: number }) => DrillListing[]
-    /** Adds a drill, with the files that it names, to the library. Gives its id. */
-    'drills.open': (request: { files: FileContent[] }) => string
-    'drills.remove': (request: { id: string }) => void
-    /** Starts a new rehearsal. */
-    'drills.start': (request: { id: string; seed: number }) => void
-    'drills.hint': () => void
-    'drills.end': () => void
-    'drills.debrief': () => Debrief
-    'guide.withdrawOffer': () => void
-  }
-  topics: {
-    drill: DrillView | null
-    /** Whether the guided pass is still to be offered. */
-    guide: { isOffered: boolean }
-  }
 }

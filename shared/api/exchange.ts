@@ -1,5 +1,3 @@
-import type { FileContent } from './wire'
-
 /** A year of one-minute rows is about 150 MB in Horizons' widest form. */
 export const MAX_TRAJECTORY_BYTES = 200_000_000
 
@@ -35,19 +33,4 @@ export interface UdpView {
   warnings: string[]
   /** Connected only: whether telemetry has ever come, and whether it still does. */
   contact: Contact | null
-}
-
-export interface ExchangeApi {
-  methods: {
-    /** One piece of a file. Pieces come in order, and one at offset 0 abandons any upload before it. */
-    'exchange.sendTrajectory': (piece: { id: string; offset: number; file: FileContent }) => null
-    /** Reads the pieces sent, and keeps the trajectory for a rehearsal to start on. */
-    'exchange.readTrajectory': (upload: { id: string }) => TrajectorySummary
-    'exchange.xtce': () => string
-  }
-  topics: {
-    udp: UdpView | null
-    /** For the banner, which is always mounted and must not be woken by every packet. */
-    udpContact: { state: Contact; address: string } | null
-  }
 }

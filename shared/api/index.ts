@@ -1,35 +1,22 @@
-/** All that the renderer can ask of the core. The file of the same name in main/rehearsal/api supplies each part. */
-import type { AlarmsApi } from './alarms'
-import type { ArchiveApi } from './archive'
-import type { BusApi } from './bus'
-import type { ClockApi } from './clock'
-import type { CommandingApi } from './commanding'
-import type { DrillsApi } from './drills'
-import type { ExchangeApi } from './exchange'
-import type { InstructorApi } from './instructor'
-import type { PlotsApi } from './plots'
-import type { ProceduresApi } from './procedures'
-import type { RecalibrationApi } from './recalibration'
-import type { ScenariosApi } from './scenarios'
-import type { SettingsApi } from './settings'
-import type { TablesApi } from './tables'
-import type { TelemetryApi } from './telemetry'
+/** All that a client can ask of the core. */
+import type { z } from 'zod'
+import type { FeatureDeclaration, MethodDeclaration, ResultOf, ViewOf } from './declare'
 
-type Api = AlarmsApi &
-  ArchiveApi &
-  BusApi &
-  ClockApi &
-  CommandingApi &
-  DrillsApi &
-  ExchangeApi &
-  InstructorApi &
-  PlotsApi &
-  ProceduresApi &
-  RecalibrationApi &
-  ScenariosApi &
-  SettingsApi &
-  TablesApi &
-  TelemetryApi
+/** Each file of `methods/` adds itself here, and the file of the same name in main/api supplies it. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Features {}
 
-export type Methods = Api['methods']
-export type Topics = Api['topics']
+/** The union of the features' methods, or of their topics, as one object. */
+type All<Part extends keyof FeatureDeclaration> = {
+  [Name in keyof Features]: (part: Features[Name][Part]) => void
+}[keyof Features] extends (all: infer Merged) => void
+  ? Merged
+  : never
+
+type Signature<Declared> =
+  Declared extends MethodDeclaration<infer Schema>
+    ? (...params: Schema extends z.ZodUndefined ? [] : [params: z.input<Schema>]) => ResultOf<Declared>
+    : never
+
+export type Methods = { [Name in keyof All<'methods'>]: Signature<All<'methods'>[Name]> }
+export type Topics = { [Name in keyof All<'topics'>]: ViewOf<All<'topics'>[Name]> }

@@ -9,8 +9,3 @@ export interface RecalibrationView {
   /** What a sweep started now would do, or what stands in its way. */
   next: (Pick<SweepPlan, 'array' | 'sticks'> & { durationS: number }) | { obstacle: string }
 }
-
-export interface RecalibrationApi {
-  methods: { 'recalibration.start': () => void; 'recalibration.abort': () => void }
-  topics: { recalibration: RecalibrationView }
-}

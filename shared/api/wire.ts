@@ -1,5 +1,7 @@
 /** The messages between the renderer and the core. They travel as JSON text, over IPC or a WebSocket alike. */
+import type { z } from 'zod'
 import type { InputPlace } from '../input/errors'
+import type { fileContent } from './declare'
 
 /** The most that one message carries as a file. Each kind of file has its own, lower limit. */
 export const MAX_FILE_BYTES = 2_000_000
@@ -18,11 +20,7 @@ export type CoreMessage =
   /** Why one of the client's topics has stopped changing; null once all work again. */
   | { viewFault: string | null }
 
-/** A file's content, never its path: no client can make the core read or write where it likes. */
-export interface FileContent {
-  name: string
-  base64: string
-}
+export type FileContent = z.input<typeof fileContent>
 
 /** What the desktop's menu asks of the page. */
 export type MenuRequest = { action: string } | { file: FileContent }

@@ -1,6 +1,7 @@
 /** The commands, events and notes in a plot's span, gathered so that their number is bounded by its width. */
 import type { Note } from '@shared/api/archive'
-import type { PlotMark, PlotQuery } from '@shared/api/plots'
+import type { PlotQuery } from '@shared/api/methods/plots'
+import type { PlotMark } from '@shared/api/plots'
 import { describeCommand, describeOutcome, type CommandRecord } from '@shared/records/command'
 import type { EventRecord } from '@shared/records/event'
 import { keysOf } from '@shared/text/names'

@@ -1,5 +1,6 @@
 /** Reduces archived telemetry to a plot's width. */
-import type { PlotData, PlotQuery, Series } from '@shared/api/plots'
+import type { PlotQuery } from '@shared/api/methods/plots'
+import type { PlotData, Series } from '@shared/api/plots'
 import { PACKET_OF, PERIODIC_PACKETS, type ParameterName } from '@shared/dictionary/telemetry'
 import type { Slot } from '@shared/packets/layout'
 import { PARAMETER_SLOTS, TELEMETRY_LAYOUTS } from '@shared/packets/telemetry-packet'

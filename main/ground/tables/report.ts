@@ -1,5 +1,5 @@
 /** One upload, as a page that stands by itself. */
-import type { TableVersion } from '@shared/api/tables'
+import type { TableVersion } from '@shared/api/methods/tables'
 import { scanAngleOfDeg } from '@shared/physics/steering'
 import {
   countResends,

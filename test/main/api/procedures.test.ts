@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { MAX_LISTED_COMMANDS } from '@main/ground/procedures/hazards'
 import { shippedScenario } from '@main/simulation/scenarios'
-import type { RunAction, StartRequest } from '@shared/api/procedures'
+import type { StartRequest } from '@shared/api/methods/procedures'
+import type { RunAction } from '@shared/api/procedures'
 import { openDesk } from '../../support/api'
 import { runText } from '../../support/procedure'
 

@@ -1,0 +1,66 @@
+import { z } from 'zod'
+import { PARAMETER_NAMES } from '../../dictionary/telemetry'
+import { MAX_LAYOUT_NAME, MAX_OVERLAID, MAX_PLOTS } from '../../plots/layouts'
+import { MAX_COLUMNS, type PlotData } from '../plots'
+import { takes, topic } from '../declare'
+
+const parameters = z.array(z.enum(PARAMETER_NAMES)).max(PARAMETER_NAMES.length)
+/** Well beyond the years that can be typed. */
+const time = z.number().min(-1e12).max(1e12)
+/** Both ends are included. */
+const span = z.object({ fromS: time, toS: time })
+const selection = z.object({ names: parameters, ...span.shape })
+const query = selection
+  .extend({
+    /** About how many points a series should have at most: the plot's width. */
+    columns: z.int().min(1).max(MAX_COLUMNS),
+  })
+  .refine(({ fromS, toS }) => toS > fromS, { path: ['toS'], message: 'the end must come after the start' })
+
+const plots = z.array(parameters.min(1).max(MAX_OVERLAID)).max(MAX_PLOTS)
+const name = z
+  .string()
+  .trim()
+  .min(1, 'type a name')
+  .max(MAX_LAYOUT_NAME, `use ${MAX_LAYOUT_NAME} letters at most`)
+const layout = z.object({ name, plots })
+/** The Plots screen as the operator left it. */
+const plotsDesk = z.object({
+  /** The layout that it started from. */
+  layoutName: name,
+  plots,
+  /** The parameters in the table of latest values, beside those that are plotted. */
+  watched: parameters,
+})
+export const plotSettings = z.object({ layouts: z.array(layout), desk: plotsDesk })
+
+export type PlotSpan = z.input<typeof span>
+export type PlotQuery = z.input<typeof query>
+export type PlotsDesk = z.input<typeof plotsDesk>
+export type PlotSettings = z.input<typeof plotSettings>
+
+export const plotsApi = {
+  methods: {
+    'plots.query': takes(query).gives<PlotData>(),
+    /** The first rows of the span, with no header, and where to ask from next; null at the end. */
+    'plots.csv': takes(selection).gives<{
+      text: string
+      rows: number
+      nextS: number | null
+    }>(),
+    'plots.keepDesk': takes(plotsDesk),
+    /** Replaces any of the user's with this name. */
+    'plots.saveLayout': takes(layout),
+    'plots.deleteLayout': takes(z.object({ name })),
+  },
+  topics: {
+    /** `problem` says why the saved layouts could not be read. */
+    plotSettings: topic<PlotSettings & { problem: string | null }>(),
+  },
+}
+
+declare module '..' {
+  interface Features {
+    plots: typeof plotsApi
+  }
+}
