@@ -5,7 +5,11 @@ import { ARRAYS, perSide, SIDES, type Side } from '@shared/dictionary/hardware'
 import type { TableEntry } from '@shared/physics/steering'
 import { wordAt } from '@shared/tables/phase-table'
 import { wordForTransponder } from '@shared/tables/phase-word'
-import type { Cycle } from '../state'
+import type { BusController } from '../bus1553/controller'
+import type { Report } from '../events'
+import type { GncState } from '../gnc/state'
+import type { RfState } from '../rf/rf'
+import type { TableMemory } from './table-memory'
 
 export interface PacState {
   mode: PacMode
@@ -18,6 +22,20 @@ export interface PacState {
   echoes: Record<Side, number | null>
   /** Whether a powered SSPA's silence has been reported, so that it is reported once. */
   silent: Record<Side, boolean>
+}
+
+/** All that the task may touch in one cycle. */
+interface PacCycle {
+  craft: {
+    pac: PacState
+    gnc: Pick<GncState, 'entry'>
+    tables: Pick<TableMemory, 'ram'>
+    rf: Pick<RfState, 'sspas' | 'transponder'>
+    invertsForB: boolean
+  }
+  timeS: number
+  bus: BusController
+  report: Report
 }
 
 export function bootPac(): PacState {
@@ -37,7 +55,7 @@ export function inhibitLeftS({ inhibitEndS }: PacState, timeS: number): number {
   return inhibitEndS === null ? 0 : Math.max(0, inhibitEndS - timeS)
 }
 
-export function runPacTask(cycle: Cycle): void {
+export function runPacTask(cycle: PacCycle): void {
   const { pac, gnc } = cycle.craft
   if (pac.inhibitEndS !== null && cycle.timeS >= pac.inhibitEndS) {
     pac.inhibitEndS = null
@@ -47,14 +65,14 @@ export function runPacTask(cycle: Cycle): void {
   for (const side of SIDES) readEcho(cycle, side)
 }
 
-export function returnToGnc({ craft, report }: Cycle): Outcome {
+export function returnToGnc({ craft, report }: PacCycle): Outcome {
   if (craft.pac.mode !== 'GNC') report('PAC_TO_GNC')
   craft.pac.mode = 'GNC'
   return 'ACCEPTED'
 }
 
 /** A bypass writes once, here. Nothing rewrites the word if the transponder, power or table changes later. */
-export function bypassToEntry(cycle: Cycle, entry: TableEntry): Outcome {
+export function bypassToEntry(cycle: PacCycle, entry: TableEntry): Outcome {
   if (inhibitLeftS(cycle.craft.pac, cycle.timeS) > 0) return 'INHIBITED'
   cycle.craft.pac.mode = 'BYPASS_INDEX'
   writeEntry(cycle, entry)
@@ -62,7 +80,7 @@ export function bypassToEntry(cycle: Cycle, entry: TableEntry): Outcome {
   return 'ACCEPTED'
 }
 
-export function bypassToWord(cycle: Cycle, word: number): Outcome {
+export function bypassToWord(cycle: PacCycle, word: number): Outcome {
   if (inhibitLeftS(cycle.craft.pac, cycle.timeS) > 0) return 'INHIBITED'
   cycle.craft.pac.mode = 'BYPASS_WORD'
   write(cycle, word, null)
@@ -70,19 +88,19 @@ export function bypassToWord(cycle: Cycle, word: number): Outcome {
   return 'ACCEPTED'
 }
 
-export function inhibit({ craft: { pac }, timeS, report }: Cycle, seconds: number): Outcome {
+export function inhibit({ craft: { pac }, timeS, report }: PacCycle, seconds: number): Outcome {
   if (seconds > 0) report('INHIBIT_STARTED', seconds)
   if (seconds > 0 || pac.inhibitEndS !== null) pac.inhibitEndS = timeS + seconds
   return 'ACCEPTED'
 }
 
-function writeEntry(cycle: Cycle, entry: TableEntry): void {
+function writeEntry(cycle: PacCycle, entry: TableEntry): void {
   write(cycle, wordAt(cycle.craft.tables.ram[entry.table].words, entry.index), entry)
 }
 
 /** An SSPA that is commanded off is not addressed, so it causes no retries. */
 function write(
-  { craft: { pac, rf, invertsForB }, bus }: Cycle,
+  { craft: { pac, rf, invertsForB }, bus }: PacCycle,
   tableWord: number,
   entry: TableEntry | null,
 ): void {
@@ -92,7 +110,7 @@ function write(
   for (const side of SIDES) if (rf.sspas[side].mode !== 'OFF') bus.writePhase(side, pac.word)
 }
 
-function readEcho({ craft: { pac, rf }, bus, report }: Cycle, side: Side): void {
+function readEcho({ craft: { pac, rf }, bus, report }: PacCycle, side: Side): void {
   const isOn = rf.sspas[side].mode !== 'OFF'
   pac.echoes[side] = isOn ? bus.readPhase(side) : null
   const silent = isOn && pac.echoes[side] === null

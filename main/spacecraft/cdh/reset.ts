@@ -1,9 +1,9 @@
 /** A processor reset. The SSPAs, their registers, the transponder and the attitude keep their state. */
 import { RESET_DURATION_S } from '@shared/dictionary/hardware'
 import type { Cycle, SpacecraftState } from '../state'
-import { bootCdh } from './command-handling'
 import { emptyDownlinkQueue } from './downlink-queue'
 import { bootPac } from './pac'
+import { bootCdh } from './state'
 import { bootTableMemory } from './table-memory'
 import { emptyTagStore } from './time-tags'
 
