@@ -3,11 +3,11 @@ import { formatCommand } from '@shared/dictionary/command-text'
 import type { Field, Value } from '@shared/dictionary/fields'
 import { parseValue } from '@shared/dictionary/values'
 import { attempt } from '@shared/input/errors'
-import { parseCommandLine, withDecimalPoint, type SendStep } from '@shared/procedure/step'
+import { parseCommandLine, type SendStep } from '@shared/procedure/step'
 import { formatIso } from '@shared/time/utc'
 
 export function readField(name: string, field: Field, text: string): Value {
-  return parseValue(name, field, withDecimalPoint(text))
+  return parseValue(name, field, text)
 }
 
 /** With an empty `at` it runs on arrival. */
@@ -24,7 +24,7 @@ export function sendLine({ command, at }: Pick<SendStep, 'command' | 'at'>): str
 export function timeFault(at: string): string | null {
   if (at.trim() === '') return null
   // A comment would hide the command from the parser.
-  if (!/^\s*[+\d][^#]*$/.test(at))
+  if (!/^[^#_]*\d[^#_]*$/.test(at))
     return 'give a UTC time, such as 2004-298T12:30:00, or a delay, such as +5m'
   return attempt(() => parseCommandLine(timedLine(at, 'NOOP'))).error?.message ?? null
 }

@@ -1,10 +1,11 @@
 /** The one parser for `NAME name=value …`, behind panels, forms, the command line and procedures. */
 import { InputError } from '../input/errors'
 import { keysOf, quote, requireName } from '../text/names'
+import { plainTyped } from '../text/typed'
 import { COMMAND_NAMES, COMMANDS, type Command } from './commands'
 import { FAULT_NAMES, FAULTS, type Fault } from './faults'
 import type { Fields, Value } from './fields'
-import { describeRange, formatValue, parseValue } from './values'
+import { describeRange, formatValue, parseValue, readHexDigits } from './values'
 
 export function splitWords(text: string): string[] {
   return text.split(/\s+/).filter(Boolean)
@@ -21,7 +22,28 @@ export function parseArguments(
     if (field.default !== undefined) return [name, field.default]
     throw new InputError(`${name} is missing; it must be ${describeRange(field)}`, { field: name })
   })
-  return Object.fromEntries(entries)
+  const args = Object.fromEntries(entries)
+  if (fields.words?.kind === 'bytes') requireWholeBlock(texts.words ?? '', Number(args.count))
+  return args
+}
+
+const WORD_DIGITS = 8
+
+/** Padding within a block's count would go into the table as zero words. */
+function requireWholeBlock(words: string, count: number): void {
+  const { length } = readHexDigits(words)
+  if (length >= count * WORD_DIGITS) return
+  const reason = `words has ${length} hex digits, but count=${count} needs ${count * WORD_DIGITS}`
+  throw new InputError(reason, { field: 'words' })
+}
+
+/** A value runs up to the next `name=`, so it may hold spaces and a unit. Commas or semicolons may part the pairs. */
+export function splitPairs(text: string): string[] {
+  return splitWords(text)
+    .join(' ')
+    .split(/[ ,;](?=[\p{L}_][\p{L}\w]* ?=)/u)
+    .map((pair) => pair.replace(/^[ ,;]|[,;]? ?$/g, '').replace(/ ?= ?/, '='))
+    .filter(Boolean)
 }
 
 function parsePairs(owner: string, fields: Fields, pairs: string[]): Record<string, Value> {
@@ -46,9 +68,10 @@ function parseCall<Name extends string>(
   names: Name[],
   definitions: Record<Name, { args: Fields }>,
 ): { name: Name; args: Record<string, Value> } {
-  const [first, ...pairs] = splitWords(text)
+  const [first, ...words] = splitWords(plainTyped(text))
   if (first === undefined) throw new InputError(`name a ${kind}`)
-  const name = requireName(first, names, kind)
+  const name = requireName(first.replace(/[,;]$/, ''), names, kind)
+  const pairs = splitPairs(words.join(' '))
   return { name, args: parsePairs(name, definitions[name].args, pairs) }
 }
 

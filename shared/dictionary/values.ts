@@ -1,8 +1,10 @@
 /** A field's value as text, both ways. Nothing is ever rounded, wrapped or cut to make it fit. */
-import { attempt, InputError } from '../input/errors'
-import { findName, listChoices, quote } from '../text/names'
-import { formatFixed, hexDigits, readNumber } from '../text/numbers'
+import { InputError, locating } from '../input/errors'
+import { findTypedName, listChoices, quote } from '../text/names'
+import { formatFixed, hexDigits } from '../text/numbers'
+import { plainValue } from '../text/typed'
 import { formatIso, parseTime } from '../time/utc'
+import { readAmount } from './amounts'
 import { sizeOfField, type Field, type NumberField, type Value } from './fields'
 
 /** `°` touches its number; other units stand apart. */
@@ -26,22 +28,39 @@ export function isInRange(field: NumberField, value: number): boolean {
   return value >= field.min && value <= field.max && (field.encoding === 'f64' || Number.isInteger(value))
 }
 
-function readValue(field: Field, text: string): Value | undefined {
-  if (field.kind === 'enum') return findName(text, field.labels)
+/** Hex digits in one run, or parted into whole words or whole bytes. Empty if it is anything else. */
+export function readHexDigits(text: string): string {
+  const groups = plainValue(text)
+    .toUpperCase()
+    .split(/[\s,_]+/)
+    .map((group) => group.replace(/^0X/, ''))
+  const isEven = [2, 8, ...(groups.length === 1 ? [groups[0]?.length] : [])].some((size) =>
+    groups.every(({ length }) => length === size),
+  )
+  const digits = groups.join('')
+  return isEven && /^(?:[\dA-F]{2})+$/.test(digits) ? digits : ''
+}
+
+function readValue(name: string, field: Field, text: string): Value | undefined {
+  if (text === '') return undefined
+  if (field.kind === 'enum') return findTypedName(text, field.labels)
   if (field.kind === 'bytes') {
-    const digits = text.replace(/^0x/i, '').toUpperCase()
-    const fits = digits.length <= 2 * field.sizeBytes && /^(?:[\dA-F]{2})+$/.test(digits)
-    return fits ? digits.padEnd(2 * field.sizeBytes, '0') : undefined
+    const digits = readHexDigits(text)
+    return digits && digits.length <= 2 * field.sizeBytes
+      ? digits.padEnd(2 * field.sizeBytes, '0')
+      : undefined
   }
-  const value = field.format === 'time' ? attempt(() => parseTime(text)).value : readNumber(text)
+  const value = field.format === 'time' ? parseTime(text) : readAmount(name, field, text)
   return value !== undefined && isInRange(field, value) ? value : undefined
 }
 
 export function parseValue(name: string, field: Field, text: string): Value {
-  const value = readValue(field, text.trim())
+  const value = locating({ field: name }, () => readValue(name, field, text.trim()))
   if (value !== undefined) return value
   const given = text.trim() === '' ? 'and is empty' : `not ${quote(text)}`
-  throw new InputError(`${name} must be ${describeRange(field)}, ${given}`, { field: name })
+  const isBareHex = field.kind === 'number' && field.format === 'hex' && /^[\da-f]{1,8}$/i.test(text.trim())
+  const hint = isBareHex ? '; hex digits need 0x before them' : ''
+  throw new InputError(`${name} must be ${describeRange(field)}, ${given}${hint}`, { field: name })
 }
 
 /** Exact, and in a form that `parseValue` reads back. */

@@ -1,5 +1,6 @@
 /** `parameter op value [WITHIN x]`, as CHECK, WAIT UNTIL and a drill's objectives write it. */
-import type { EnumField, Field, Value } from '../dictionary/fields'
+import { readAmount } from '../dictionary/amounts'
+import type { EnumField, Field, NumberField, Value } from '../dictionary/fields'
 import {
   PARAMETER_NAMES,
   PARAMETERS,
@@ -8,8 +9,8 @@ import {
 } from '../dictionary/telemetry'
 import { InputError } from '../input/errors'
 import { wrapDeg } from '../physics/angles'
-import { findName, listChoices, quote, requireName } from '../text/names'
-import { readNumber } from '../text/numbers'
+import { findTypedName, listChoices, quote, requireName } from '../text/names'
+import { plainTyped } from '../text/typed'
 
 export const OPERATORS = ['==', '!=', '<', '<=', '>', '>='] as const
 export type Operator = (typeof OPERATORS)[number]
@@ -33,27 +34,36 @@ export function conditionWords(text: string): string[] {
   return text.match(/[=!<>]+|[^\s=!<>]+/g) ?? []
 }
 
+const OTHER_SPELLINGS = new Map(Object.entries({ '=': '==', '<>': '!=', '=<': '<=', '=>': '>=' }))
+
 export function parseCondition(text: string): Condition {
-  const [name, symbol, value, ...rest] = conditionWords(text)
+  const [name, symbol, ...rest] = conditionWords(
+    plainTyped(text).replace(/(?:WITHIN\s)?(?:±|\+\/-)/i, ' WITHIN '),
+  )
   if (name === undefined) throw new InputError(`the condition is missing; ${FORM}`)
   const parameter = requireParameter(name)
   if (symbol === undefined) throw new InputError(`${parameter} is not compared with anything; ${FORM}`)
-  const operator = requireName(symbol, OPERATORS, 'comparison')
-  if (value === undefined) throw new InputError(`a value must follow ${operator}`)
+  const operator = requireName(OTHER_SPELLINGS.get(symbol) ?? symbol, OPERATORS, 'comparison')
+  const [value = '', within, extra] = rest.join(' ').split(/ ?\bWITHIN\b ?/i)
+  if (value === '') throw new InputError(`a value must follow ${operator}`)
+  if (extra !== undefined) throw new InputError(`WITHIN is given twice; ${FORM}`)
   const field: Field = PARAMETERS[parameter]
-  if (field.kind !== 'enum') {
-    return { parameter, operator, against: numberOperand(parameter, value), within: parseWithin(rest) }
+  if (field.kind === 'number') {
+    const against = numberOperand(parameter, field, value)
+    return { parameter, operator, against, within: parseWithin(parameter, field, within) }
   }
-  const against = labelOperand(parameter, field, value)
-  if (parseWithin(rest) > 0 || (operator !== '==' && operator !== '!=')) {
+  const against = labelOperand(parameter, field as EnumField, value)
+  if (Number(within ?? 0) !== 0 || within === '' || (operator !== '==' && operator !== '!=')) {
     throw new InputError(`${parameter} is not a number; compare it with == or != alone`)
   }
   return { parameter, operator, against, within: 0 }
 }
 
-function numberOperand(name: ParameterName, text: string): Condition['against'] {
-  const value = readNumber(text)
+function numberOperand(name: ParameterName, field: NumberField, text: string): Condition['against'] {
+  const value = readAmount(name, field, text)
   if (value !== undefined) return { value }
+  const [, extra] = text.split(' ')
+  if (extra !== undefined) throw new InputError(`${quote(extra)} does not belong here; ${FORM}`)
   if (!/^[a-z]+_/i.test(text)) {
     throw new InputError(`${name} must be compared with a number or another parameter, not ${quote(text)}`)
   }
@@ -63,9 +73,9 @@ function numberOperand(name: ParameterName, text: string): Condition['against'] 
 }
 
 function labelOperand(name: ParameterName, { labels }: EnumField, text: string): Condition['against'] {
-  const value = findName(text, labels)
+  const value = findTypedName(text, labels)
   if (value !== undefined) return { value }
-  const parameter = findName(text, PARAMETER_NAMES)
+  const parameter = findTypedName(text, PARAMETER_NAMES)
   const other: Field | undefined = parameter && PARAMETERS[parameter]
   if (parameter && other?.kind === 'enum' && other.labels.some((label) => labels.includes(label))) {
     return { parameter }
@@ -73,11 +83,9 @@ function labelOperand(name: ParameterName, { labels }: EnumField, text: string):
   throw new InputError(`${name} can be ${listChoices(labels)}, not ${quote(text)}`)
 }
 
-function parseWithin([keyword, text, extra]: string[]): number {
-  if (keyword === undefined) return 0
-  const unexpected = keyword.toUpperCase() === 'WITHIN' ? extra : keyword
-  if (unexpected !== undefined) throw new InputError(`${quote(unexpected)} does not belong here; ${FORM}`)
-  const within = readNumber(text ?? '')
+function parseWithin(name: ParameterName, field: NumberField, text: string | undefined): number {
+  if (text === undefined) return 0
+  const within = readAmount(name, field, text)
   if (within !== undefined && within >= 0) return within
   throw new InputError('WITHIN must be followed by a number, 0 or more')
 }

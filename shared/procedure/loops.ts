@@ -2,9 +2,10 @@
 import { splitWords } from '../dictionary/command-text'
 import { InputError, locating } from '../input/errors'
 import { findName, listChoices, quote } from '../text/names'
-import { formatGrouped, readNumber } from '../text/numbers'
+import { formatGrouped } from '../text/numbers'
+import { plainValue } from '../text/typed'
+import { readTypedNumber } from '../text/typed-numbers'
 import { MAX_LINE_CHARACTERS, MAX_LOOP_DEPTH, MAX_STEPS, MAX_UNROLLED_CHARACTERS } from './limits'
-import { withDecimalPoint } from './step'
 
 export interface SourceLine {
   line: number
@@ -70,7 +71,7 @@ function substitute(text: string, scope: Scope): string {
 }
 
 function bound(keyword: string, text = ''): number {
-  const value = readNumber(withDecimalPoint(text))
+  const value = readTypedNumber(plainValue(text))
   if (value === undefined) throw new InputError(`${keyword} must be a number, not ${quote(text)}`)
   return value
 }

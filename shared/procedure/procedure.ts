@@ -3,9 +3,10 @@ import { attempt, InputError, locating } from '../input/errors'
 import type { PhaseTable } from '../tables/phase-table'
 import { readTableFile } from '../tables/table-file'
 import { decodeText, type UserFile } from '../text/decode'
+import { plainTyped, typedLine, unquoted } from '../text/typed'
 import { MAX_LINE_CHARACTERS, MAX_PROCEDURE_BYTES } from './limits'
 import { keywordOf, unroll, type SourceLine } from './loops'
-import { parseStep, unquoted, withoutComment, type Step } from './step'
+import { parseStep, type Step } from './step'
 
 const MAX_PROBLEMS = 50
 
@@ -84,7 +85,9 @@ export function checkProcedure(name: string, source: string, around: Surrounding
   }
 
   function readScenario(text: string): void {
-    const scenario = unquoted(text.slice('SCENARIO'.length).trim())
+    const written = unquoted(text.slice('SCENARIO'.length).trim())
+    // A file's name may really hold a dash of any kind.
+    const scenario = /[\\/.]/.test(written) ? written : plainTyped(written)
     if (scenario === '') throw new InputError('SCENARIO needs a name')
     elsewhere(() => around.requireScenario(scenario))
     procedure.scenario = scenario
@@ -94,7 +97,7 @@ export function checkProcedure(name: string, source: string, around: Surrounding
     requireSmall(source.length)
     const lines = source
       .split(/\r\n?|\n/)
-      .map((text, at) => ({ line: at + 1, text: withoutComment(text) }))
+      .map((text, at) => ({ line: at + 1, text: typedLine(text) }))
       .filter(({ text }) => text !== '')
     const first = lines[0] && keywordOf(lines[0].text) === 'SCENARIO' ? lines.shift() : undefined
     if (first) checking(first.line, () => readScenario(first.text))

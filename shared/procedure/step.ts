@@ -1,5 +1,5 @@
 /** One step, from one line of a procedure or from the console's command line. */
-import { parseCommand, parseFault, splitWords } from '../dictionary/command-text'
+import { parseCommand, parseFault, splitPairs, splitWords } from '../dictionary/command-text'
 import { COMMAND_NAMES, COMMANDS, type Command } from '../dictionary/commands'
 import { FAULT_NAMES, type Fault, type FaultName } from '../dictionary/faults'
 import type { ParameterName } from '../dictionary/telemetry'
@@ -7,6 +7,7 @@ import { parseValue } from '../dictionary/values'
 import { InputError } from '../input/errors'
 import { ARRAYS, MEMORIES, type ArrayName, type Memory } from '../dictionary/hardware'
 import { findName, keysOf, quote, requireName } from '../text/names'
+import { plainTyped, typedLine, unquoted } from '../text/typed'
 import { DAY_S, formatIso, parseDuration, parseTime } from '../time/utc'
 import { parseCondition, requireParameter, type Condition } from './condition'
 import { MAX_DURATION_DAYS } from './limits'
@@ -68,42 +69,30 @@ export const STEP_KEYWORDS = keysOf(PARSERS)
 /** These shape a procedure, and are not steps that run. */
 export const STRUCTURE_KEYWORDS = ['SCENARIO', 'FOR', 'END'] as const
 
-export const withoutComment = (line: string): string => (line.split('#', 1)[0] ?? '').trim()
-
 const isWord = (word: string | undefined, keyword: string): boolean => word?.toUpperCase() === keyword
 
-/** `0,5` is a half. `1,000` could be read two ways, so it is left for its reader to refuse. */
-export function withDecimalPoint(word: string): string {
-  if (!word.includes(',') || /(?<!\d)[1-9]\d{0,2},\d{3}(?!\d)/.test(word)) return word
-  return word.replace(/(?<=\d),(?=\d)/, '.')
-}
-
-/** Joins `name = value` into one word. */
-function wordsOf(text: string): string[] {
-  const spaced = splitWords(text).map(withDecimalPoint).join(' ')
-  return splitWords(spaced.replace(/(?<=\w) ?= ?(?=[^\s=]+(?: (?!=)|$))/g, '='))
-}
+const wordsOf = (text: string): string[] => splitWords(plainTyped(text))
 
 /** A line of a procedure, without its comment. */
 export function parseStep(text: string): Step {
-  const [first = '', ...words] = wordsOf(text)
+  const [written = ''] = splitWords(text)
+  const [first, rest] = [plainTyped(written), text.trim().slice(written.length).trim()]
   const command = findName(first, COMMAND_NAMES)
   if (command) throw new InputError(`${command} is a command; write SEND ${command}`)
   const keyword = findName(first, STEP_KEYWORDS)
-  if (keyword) return PARSERS[keyword](words, text.trim().slice(first.length).trim())
+  if (keyword) return PARSERS[keyword](keyword === 'PROMPT' ? [] : wordsOf(rest), rest)
   const structure = requireName(first, [...STEP_KEYWORDS, ...STRUCTURE_KEYWORDS], 'step')
   throw new InputError(`${structure} is not a step by itself; write it out in a procedure`)
 }
 
 /** A line from the console's command line, where SEND is optional. */
 export function parseCommandLine(line: string): Step {
-  const text = withoutComment(line)
-  const words = wordsOf(text)
-  const [first] = words
+  const text = typedLine(line)
+  const [first] = splitWords(text)
   if (first === undefined) throw new InputError('type a command or a step')
   const name = requireName(first, [...COMMAND_NAMES, ...STEP_KEYWORDS, ...STRUCTURE_KEYWORDS], 'command')
-  if (name === 'AT') return parseAt(words.slice(1), true)
-  return name in COMMANDS ? parseSend(words, null) : parseStep(text)
+  if (name === 'AT') return parseAt(wordsOf(text).slice(1), true)
+  return name in COMMANDS ? parseSend(wordsOf(text), null) : parseStep(text)
 }
 
 function parseSend(words: string[], at: TimeTag | null): SendStep {
@@ -120,7 +109,7 @@ function parseSend(words: string[], at: TimeTag | null): SendStep {
 function parseAt(words: string[], isSendOptional: boolean): SendStep {
   // A time may hold a space, so it runs up to whatever starts the command.
   const startsCommand = (word: string): boolean =>
-    isWord(word, 'SEND') || (isSendOptional && /^[a-z]/i.test(word) && !/^(?:UTC|Z)$/i.test(word))
+    isWord(word, 'SEND') || (isSendOptional && (/^[a-z]+_/i.test(word) || !!findName(word, COMMAND_NAMES)))
   const sendAt = words.findIndex(startsCommand)
   if (sendAt < 1) throw new InputError('write AT, a UTC time or +duration, and then SEND and the command')
   const command = words.slice(isWord(words[sendAt], 'SEND') ? sendAt + 1 : sendAt)
@@ -163,8 +152,6 @@ function parseClear([name, extra]: string[]): Step {
   return { kind: 'clear', name: fault }
 }
 
-export const unquoted = (text: string): string => text.replace(/^["“'](.*)["”']$/, '$1')
-
 /** The file's name may hold spaces, so it runs up to the first argument. */
 function parseUpload(text: string): UploadStep {
   const argumentsAt = text.search(/(?<=^|\s)\w+\s*=/)
@@ -173,7 +160,7 @@ function parseUpload(text: string): UploadStep {
   const form = 'write UPLOAD file table=FRONT or BACK memory=RAM, EEPROM or BOTH'
   if (file === '') throw new InputError(`the file is missing; ${form}`)
   const given = new Map<string, string>()
-  for (const pair of argumentsAt < 0 ? [] : wordsOf(text.slice(argumentsAt))) {
+  for (const pair of argumentsAt < 0 ? [] : splitPairs(plainTyped(text.slice(argumentsAt)))) {
     const [key = '', ...value] = pair.split('=')
     const name = requireName(key, keysOf(UPLOAD_ARGUMENTS), 'UPLOAD argument')
     if (given.has(name)) throw new InputError(`${name} is given twice`, { field: name })

@@ -1,5 +1,6 @@
 import { closest } from 'fastest-levenshtein'
 import { InputError } from '../input/errors'
+import { plainValue } from './typed'
 
 const QUOTE_LENGTH = 40
 /** Up to this many choices are listed in full; past it only the nearest is offered. */
@@ -7,8 +8,12 @@ const LISTED_CHOICES = 8
 
 /** The user's text, short and printable enough for a one-line message. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}…` : text)
+  const short = text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}…` : text
+  return JSON.stringify(short).replace(/\p{Cf}/gu, (unseen) => `<${codeOf(unseen)}>`)
 }
+
+const codeOf = (letter: string): string =>
+  `U+${(letter.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`
 
 /** `A`, `A or B`, `A, B or C` */
 export function listChoices(choices: readonly string[]): string {
@@ -23,9 +28,25 @@ export function findName<T extends string>(text: string, names: readonly T[]): T
   return names.find((name) => name.toUpperCase() === wanted)
 }
 
-/** Finds `text` among `names` in any letter case, or says what the user may have meant. */
+/** `-Y` is `MINUS_Y`, and `7 0M` is not `70M`. */
+const joined = (name: string): string =>
+  name
+    .toUpperCase()
+    .replace(/^[+-](?= ?[XYZ]$)/, (sign) => (sign === '+' ? 'PLUS' : 'MINUS'))
+    .replace(/(?<=[A-Z])[ _-](?=[A-Z\d])|(?<=\d)[ _-](?=[A-Z])/g, '')
+
+/** A name as it is typed: in quotes, with typeset dashes, or with its words parted otherwise, as `70 m` for `70M`. */
+export function findTypedName<T extends string>(text: string, names: readonly T[]): T | undefined {
+  const exact = findName(text, names)
+  if (exact !== undefined) return exact
+  const wanted = joined(plainValue(text))
+  const [name, rival] = names.filter((candidate) => joined(candidate) === wanted)
+  return rival === undefined ? name : undefined
+}
+
+/** Finds a typed name among `names`, or says what the user may have meant. */
 export function requireName<T extends string>(text: string, names: readonly T[], kind: string): T {
-  const name = findName(text, names)
+  const name = findTypedName(text, names)
   if (name !== undefined) return name
   const capitals = names.map((candidate) => candidate.toUpperCase())
   const nearest = (): string => closest(text.slice(0, QUOTE_LENGTH).toUpperCase(), capitals)
@@ -33,7 +54,10 @@ export function requireName<T extends string>(text: string, names: readonly T[],
     names.length <= LISTED_CHOICES
       ? `use ${listChoices(names)}`
       : `did you mean ${findName(nearest(), names)}?`
-  throw new InputError(`unknown ${kind} ${quote(text)}; ${hint}`)
+  // A Cyrillic А looks just like the A of the name that is offered.
+  const foreign = /[\p{Script=Cyrillic}\p{Script=Greek}]/u.exec(text)?.[0]
+  const note = foreign ? `, whose ${foreign} (${codeOf(foreign)}) is not a Latin letter` : ''
+  throw new InputError(`unknown ${kind} ${quote(text)}${note}; ${hint}`)
 }
 
 export function keysOf<T extends object>(record: T): (keyof T & string)[] {

@@ -40,7 +40,7 @@ describe('a load to RAM', () => {
   it('rejects an overrun, a missing block and a flipped bit, each with its own event, and keeps the buffer', () => {
     const { send, latest } = onBoard()
     send(begin('RAM'), ...BLOCKS.filter((_, at) => at !== 2))
-    expect(send('TBL_DATA first=120 count=16 words=00')).toEqual({
+    expect(send(`TBL_DATA first=120 count=16 words=${'00'.repeat(64)}`)).toEqual({
       outcome: 'BLOCK_OVERRUN',
       events: ['LOAD_BLOCK_OVERRUN'],
     })

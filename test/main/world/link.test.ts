@@ -107,7 +107,7 @@ describe('the real link', () => {
     const sentS = simulation.timeS
     expect(lightTimeS / 60).toBeCloseTo(9, 0)
     // Ten packets of 75 bytes take 12 s.
-    for (let block = 0; block < 10; block++) uplink('TBL_DATA first=0 count=1 words=00')
+    for (let block = 0; block < 10; block++) uplink('TBL_DATA first=0 count=1 words=00000000')
     const answer = ofKind(run(1200), 'ACKNOWLEDGEMENT').at(-1)
     expect(answer.timeS - sentS).toBe(Math.ceil(12 + lightTimeS))
     expect(Math.abs(answer.receivedS - answer.timeS - lightTimeS)).toBeLessThan(1.5)

@@ -48,7 +48,7 @@ describe('a condition', () => {
   it.each([
     ['GNC_SPF == 60', 'did you mean GNC_SPE?'],
     ['PAC_INDEX == GNC_INDX', 'did you mean GNC_INDEX?'],
-    ['GNC_SPE = 60', 'use ==, !=, <, <=, > or >='],
+    ['GNC_SPE =! 60', 'use ==, !=, <, <=, > or >='],
     ['GNC_SPE', 'not compared'],
     ['GNC_SPE ==', 'a value must follow'],
     ['PAC_MODE == AUTO', 'GNC, BYPASS_INDEX or BYPASS_WORD'],

@@ -30,7 +30,7 @@ describe('arguments', () => {
     ['PAC_BYPASS_INDEX table=BACK index=4x', /index must be .* 0 to 120/],
     ['PAC_BYPASS_INDEX table= index=4', /table must be FRONT or BACK/],
     ['PAC_INHIBIT seconds=', /seconds must be .* 0 to 3600/],
-    ['XPDR_SET_RATE bps=10,000', /bps must be .* "10,000"/],
+    ['XPDR_SET_RATE bps=10,000', /"10,000" could mean 10 or 10000/],
   ])('refuses %s alike everywhere', (text, message) => {
     for (const read of readers) expect(() => read(text)).toThrow(message)
   })

@@ -21,7 +21,7 @@ test.each([
   ' 2004-298 12:00:00 UTC ',
 ])('%j is noon on day 298', (text) => expect(parseTime(text)).toBe(NOON))
 
-test.each(['', 'noon', '2005-366', '2004-000', '2004-02-30', '2004-13-01', '2004-10-24T24:00', '24/10/2004'])(
+test.each(['', 'noon', '2005-366', '2004-000', '2004-02-30', '2004-13-01', '2004-10-24T24:00', '24/13/2004'])(
   '%j is refused',
   (text) => {
     expect(() => parseTime(text)).toThrow(/is not a/)
@@ -57,5 +57,5 @@ test('durations', () => {
     '82d 06:00:51',
     '−0:05',
   ])
-  for (const text of ['', '-1', '1w', '1h30m']) expect(() => parseDuration(text)).toThrow('is not a duration')
+  for (const text of ['', '-1', '1w', '1h30']) expect(() => parseDuration(text)).toThrow('is not a duration')
 })

@@ -126,7 +126,10 @@ test('a reset commanded blind is seen when the link returns', () => {
 
 test('only a command that has not been radiated can be cancelled', () => {
   const { queue, run, ground, read } = fly('commissioning', { link: 'real' })
-  const [first, second] = [queue(`TBL_DATA first=0 count=1 words=00`), queue('PAC_INHIBIT seconds=3000')]
+  const [first, second] = [
+    queue(`TBL_DATA first=0 count=1 words=00000000`),
+    queue('PAC_INHIBIT seconds=3000'),
+  ]
   run(1)
   for (const { id } of [first, second]) ground.apply({ kind: 'cancel', id })
   run(250)

@@ -153,7 +153,7 @@ test.each([
   [[], 'SSPA_SET sspa=A mode=FRONT'],
   [[], 'GNC_SET_FOV array=BACK from=0 to=10'],
   [[], 'TBL_COMMIT'],
-  [['TBL_BEGIN table=BACK memory=RAM crc=0', 'TBL_ABORT'], 'TBL_DATA first=0 count=1 words=00'],
+  [['TBL_BEGIN table=BACK memory=RAM crc=0', 'TBL_ABORT'], 'TBL_DATA first=0 count=1 words=00000000'],
 ])('after %j, the rejection of %s is foreseen with its reason', (before, command) => {
   const flight = fly()
   before.forEach(flight.send)
