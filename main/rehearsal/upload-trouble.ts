@@ -1,5 +1,5 @@
 /** Has the simulator spoil an upload at the telling moment. The upload is told nothing, and must find out. */
-import type { UploadRequest } from '@shared/api/methods/tables'
+import type { UploadRequest } from '@shared/api/methods/uploads'
 import type { Fault } from '@shared/dictionary/faults'
 import type { ArrayName } from '@shared/dictionary/hardware'
 import type { Task } from '../ground/tasks'

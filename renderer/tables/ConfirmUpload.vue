@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Says what this upload will do, before one that is flagged or that goes to EEPROM. */
 import { computed } from 'vue'
-import type { UploadRequest } from '@shared/api/methods/tables'
+import type { UploadRequest } from '@shared/api/methods/uploads'
 import { checkTable, describeCheck } from '@shared/tables/check'
 import ModalDialog from '../common/ModalDialog.vue'
 import StatusMark from '../common/StatusMark.vue'

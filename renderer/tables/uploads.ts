@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
-import type { UploadRequest } from '@shared/api/methods/tables'
+import type { UploadRequest } from '@shared/api/methods/uploads'
 import { MEMORIES } from '@shared/dictionary/hardware'
 import { checkTable } from '@shared/tables/check'
 import { call } from '../api/connection'

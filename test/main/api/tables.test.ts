@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import type { UploadRequest } from '@shared/api/methods/tables'
+import type { UploadRequest } from '@shared/api/methods/uploads'
 import { parseCommand } from '@shared/dictionary/command-text'
 import type { LinkKind } from '@shared/physics/link'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES } from '@shared/tables/launch'
