@@ -5,7 +5,7 @@ import { InputError, locating } from '@shared/input/errors'
 import { parseCondition, type Condition } from '@shared/procedure/condition'
 import { parseProcedure, readProcedureText, type Procedure } from '@shared/procedure/procedure'
 import type { Scenario } from '@shared/records/scenario'
-import { decodeText, type UserFile } from '@shared/text/decode'
+import { decodeProse, type UserFile } from '@shared/text/decode'
 import { quote } from '@shared/text/names'
 import { parsedBy, readYaml, settingsOf, wholeNumber } from '../exchange/yaml'
 import { parseDuration, parseTime } from '@shared/time/utc'
@@ -125,7 +125,7 @@ export interface Drill {
 export function readDrill(file: UserFile, readFile: (name: string) => UserFile, seed: number): Drill {
   return locating({ file: file.name }, () => {
     if (file.bytes.length > MAX_DRILL_BYTES) throw new InputError('a drill file may be 100 kB at most')
-    const source = decodeText(file.bytes)
+    const source = decodeProse(file.bytes)
     const first = readYaml(
       source,
       z.looseObject({

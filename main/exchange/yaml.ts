@@ -1,26 +1,16 @@
 /** Reads a YAML file against a schema, and says on which line it is wrong. */
-import { LineCounter, parseDocument, isNode } from 'yaml'
+import { isNode } from 'yaml'
 import { z } from 'zod'
-import { attempt, InputError, messageOf } from '@shared/input/errors'
+import { readAmount } from '@shared/dictionary/amounts'
+import { number } from '@shared/dictionary/fields'
+import { isInRange } from '@shared/dictionary/values'
+import { attempt, InputError } from '@shared/input/errors'
 import { parseTime } from '@shared/time/utc'
-import { findName, listChoices, quote } from '@shared/text/names'
+import { findTypedName, listChoices, quote } from '@shared/text/names'
+import { readDocument } from './yaml-document'
 
 export function readYaml<Schema extends z.ZodType>(text: string, schema: Schema): z.output<Schema> {
-  const lineCounter = new LineCounter()
-  const lineAt = (offset: number): number => lineCounter.linePos(offset).line
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' })
-  const [syntaxError] = document.errors
-  const fenceAt = syntaxError ? text.search(/^```/m) : -1
-  if (fenceAt >= 0) throw new InputError('``` is not YAML; remove those lines', { line: lineAt(fenceAt) })
-  if (syntaxError) throw new InputError(syntaxError.message, { line: lineAt(syntaxError.pos[0]) })
-
-  let data: unknown
-  try {
-    data = document.toJS()
-  } catch (error) {
-    // An alias that points nowhere, or too many of them.
-    throw new InputError(messageOf(error))
-  }
+  const { document, lineAt, data } = readDocument(text)
   const result = schema.safeParse(data)
   if (result.success) return result.data
 
@@ -40,9 +30,9 @@ export function readYaml<Schema extends z.ZodType>(text: string, schema: Schema)
 
 /** The line of a setting at the top of a sound file, for a problem that shows only later. */
 export function lineOfSetting(text: string, name: string): number | undefined {
-  const lineCounter = new LineCounter()
-  const node = parseDocument(text, { lineCounter, logLevel: 'error' }).get(name, true)
-  return isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : undefined
+  const { document, lineAt } = readDocument(text)
+  const node = document.get(name, true)
+  return isNode(node) && node.range ? lineAt(node.range[0]) : undefined
 }
 
 /** These settings and no others. */
@@ -69,15 +59,19 @@ export function parsedBy<T>(parse: (text: string) => T): z.ZodType<T> {
 
 export function nameFrom<const Name extends string>(names: readonly Name[]): z.ZodType<Name> {
   return parsedBy((text) => {
-    const name = findName(text, names)
+    const name = findTypedName(text, names)
     if (name === undefined) throw new InputError(`must be ${listChoices(names)}, not ${quote(text)}`)
     return name
   })
 }
 
-export function wholeNumber(min: number, max: number): z.ZodType<number> {
-  const message = `must be a whole number from ${min} to ${max}`
-  return z.int(message).min(min, message).max(max, message)
+export function wholeNumber(min: number, max: number, unit?: string): z.ZodType<number> {
+  const field = number('u32', '', { min, max, ...(unit && { unit }) })
+  return parsedBy((text) => {
+    const value = readAmount('it', field, text)
+    if (value !== undefined && isInRange(field, value)) return value
+    throw new InputError(`must be a whole number from ${min} to ${max}, not ${quote(text)}`)
+  })
 }
 
 /** The clock runs in whole seconds. */

@@ -11,7 +11,7 @@ import {
   MAX_SEED,
   type Scenario,
 } from '@shared/records/scenario'
-import { decodeText, type UserFile } from '@shared/text/decode'
+import { decodeProse, type UserFile } from '@shared/text/decode'
 import { baseName, requireName } from '@shared/text/names'
 import { nameFrom, parsedBy, readYaml, settingsOf, timeSetting, wholeNumber } from '../exchange/yaml'
 
@@ -36,7 +36,7 @@ const scenarioFile = settingsOf({
   seed: wholeNumber(0, MAX_SEED).default(1),
   ski: nameFrom(['ENABLED', 'DISABLED']).default('ENABLED'),
   sun_axis: nameFrom(SUN_AXES).optional(),
-  rate_bps: wholeNumber(MIN_RATE_BPS, MAX_RATE_BPS).optional(),
+  rate_bps: wholeNumber(MIN_RATE_BPS, MAX_RATE_BPS, 'bit/s').optional(),
 })
 
 const toScenario = (file: z.output<typeof scenarioFile>, otherwiseNamed: string): Scenario => ({
@@ -62,8 +62,8 @@ function parseScenario(fileName: string, text: string): Scenario {
 export function readScenarioFile({ name, bytes }: UserFile): Scenario {
   return locating({ file: name }, () => {
     if (bytes.length > MAX_SCENARIO_BYTES) throw new InputError('a scenario file may be 100 kB at most')
-    const text = decodeText(bytes)
-    if (/^briefing\s*:/m.test(text))
+    const text = decodeProse(bytes)
+    if (/^briefing\s*:/im.test(text))
       throw new InputError('this is a drill, not a scenario; open it on the Drills screen')
     return parseScenario(name, text)
   })

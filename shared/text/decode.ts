@@ -24,10 +24,36 @@ const UNREADABLE = '\ufffd'
 const DOS_END_OF_FILE = '\x1a'
 
 /** The one place where a user's bytes become text. */
-export function decodeText(bytes: Uint8Array): string {
-  const text = cleanText(decode(bytes))
+export const decodeText = (bytes: Uint8Array): string => decodeWhole(bytes).text
+
+interface Decoded {
+  text: string
+  /** It is no kind of Unicode, and was taken as Windows-1252. */
+  isGuessed: boolean
+}
+
+function decodeWhole(bytes: Uint8Array): Decoded {
+  const { text: raw, isGuessed } = decode(bytes)
+  const text = cleanText(raw)
   if (text.includes('\0')) throw new InputError('this is not a text file', { line: lineOf(text, '\0') })
-  return text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text
+  return { text: text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text, isGuessed }
+}
+
+/**
+ * What Windows-1252 makes of another alphabet: a whole word of accented letters, a run of them among signs, or a
+ * sign in the middle of a word.
+ */
+const GARBLED =
+  /(?<![a-z\xc0-\xff])[\xc0-\xff]{3}(?![a-z])|(?=\P{ASCII}{0,3}[\xc0-\xff\x81ƒ])\P{ASCII}{5}|[a-z][¹³¿¾¼]+[a-z]|(?:ƒ.){3}/iu
+
+/** For a file whose sentences are shown. Outside its `#` comments, letters that would be garbled are refused. */
+export function decodeProse(bytes: Uint8Array): string {
+  const { text, isGuessed } = decodeWhole(bytes)
+  if (!isGuessed) return text
+  const at = text.split('\n').findIndex((line) => GARBLED.test(line.replace(/#(?!\d).*/, '')))
+  if (at < 0) return text
+  const cause = 'the file is not UTF-8, and its alphabet cannot be told for sure; save it as UTF-8'
+  throw new InputError(cause, { line: at + 1 })
 }
 
 /** Ends lines with `\n`, makes every kind of space a plain one, and drops characters that have no width. */
@@ -39,19 +65,19 @@ export function cleanText(text: string): string {
     .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array): Decoded {
   const begins = ([signature]: [number[], string]): boolean =>
     signature.every((byte, at) => bytes[at] === byte)
   const cause = NOT_TEXT.find(begins)?.[1]
   if (cause) throw new InputError(cause)
   const encoding = MARKS.find(begins)?.[1] ?? unmarkedUtf16(bytes)
   try {
-    return new TextDecoder(encoding ?? 'utf-8', { fatal: true }).decode(bytes)
+    return { text: new TextDecoder(encoding ?? 'utf-8', { fatal: true }).decode(bytes), isGuessed: false }
   } catch {
     const patched = new TextDecoder(encoding).decode(bytes)
     // Without `stream`, some versions of Node read Latin-1 instead, and lose the dashes.
     if (!encoding && !isDamagedUtf8(patched))
-      return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+      return { text: new TextDecoder('windows-1252').decode(bytes, { stream: true }), isGuessed: true }
     const cause = `the file is damaged or cut short: this line is not ${(encoding ?? 'utf-8').toUpperCase()}, as the rest is`
     throw new InputError(cause, { line: lineOf(patched, UNREADABLE) })
   }
