@@ -1,25 +1,48 @@
+import { fileURLToPath, URL } from 'node:url'
 import js from '@eslint/js'
 import prettier from 'eslint-config-prettier'
 import vue from 'eslint-plugin-vue'
 import { defineConfig } from 'eslint/config'
 import ts from 'typescript-eslint'
+import imports from './test/lint/import-rules.js'
 
-const folder = (...names) => `(^|/|@)(${names.join('|')})/`
-const ELECTRON = '^electron$'
-const NODE = '^node:'
+/** The folders of main, from the top down. */
+const FLOORS = [
+  'hosts',
+  'api',
+  'console',
+  'drills',
+  'rehearsal',
+  'library',
+  'simulation',
+  'archive',
+  'world',
+  'ground',
+  'spacecraft',
+  'navigation',
+  'exchange',
+]
+const SIMULATOR = ['simulation', 'world', 'spacecraft']
+/** Scenario, seed and inputs must fix every byte of what these make. */
+const MODEL = `main/{${SIMULATOR},navigation}/**`
+const SOURCE = '{main,preload,renderer,shared}/**/*.{ts,vue}'
 
-/** Imports run one way: hosts → rehearsal → (ground | simulation → spacecraft, world) → shared ← renderer. */
-const boundary = (files, ...forbidden) => ({
+const refused = (regex) => ({ regex, message: 'See the layers in docs/architecture.md.' })
+const folder = (...names) => refused(`(^|/|@)(${names.join('|')})(/|$)`)
+const ELECTRON = refused('^electron$')
+const NODE = refused('^node:')
+const SCHEMAS = {
+  regex: '^zod(/|$)|/methods/|/declare$',
+  allowTypeImports: true,
+  message: 'Import only types from here, so that zod stays out of the page.',
+}
+
+/** The last that matches a file is the one that holds. */
+const boundary = (files, ...patterns) => ({
   files,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: forbidden.map((regex) => ({ regex, message: 'See the layers in docs/architecture.md.' })) },
-    ],
-  },
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
 })
-const above = (...names) => `^(@main/|(\\.\\./)+)(${names.join('|')})/`
-const core = [ELECTRON, folder('renderer', 'preload')]
+const page = folder('renderer', 'preload')
 
 export default defineConfig(
   { ignores: ['out', 'dist'] },
@@ -35,25 +58,30 @@ export default defineConfig(
   },
   { rules: { eqeqeq: 'error' } },
   {
-    files: ['{main,preload,renderer,shared}/**/*.{ts,vue}'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    files: [SOURCE],
+    plugins: { imports },
+    settings: { root: fileURLToPath(new URL('.', import.meta.url)) },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // `import { type A }` still loads the module.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      'imports/no-circle': 'error',
+    },
   },
-  boundary(['shared/**'], ELECTRON, NODE, folder('main', 'renderer', 'preload')),
-  boundary(['renderer/**'], ELECTRON, NODE, folder('main', 'preload')),
-  boundary(['preload/**'], NODE, folder('main', 'renderer')),
-  boundary(['main/hosts/**'], folder('renderer', 'preload')),
-  boundary(['main/rehearsal/**'], ...core, above('hosts')),
-  boundary(['main/ground/**'], ...core, above('hosts', 'rehearsal', 'simulation', 'spacecraft', 'world')),
-  boundary(['main/simulation/**'], ...core, NODE, above('hosts', 'rehearsal', 'ground')),
-  boundary(
-    ['main/{spacecraft,world}/**'],
-    ...core,
-    NODE,
-    above('hosts', 'rehearsal', 'ground', 'simulation'),
-  ),
   {
-    // Scenario, seed and inputs must fix every byte.
-    files: ['main/{spacecraft,world,simulation}/**', 'shared/**'],
+    files: ['main/**/*.ts'],
+    // The archive holds the ground's records, so through it the simulator would reach the ground.
+    rules: { 'imports/downward': ['error', { floors: FLOORS, apart: [[['ground', 'archive'], SIMULATOR]] }] },
+  },
+  boundary(['shared/**'], ELECTRON, NODE, folder('main'), page, SCHEMAS),
+  boundary(['shared/api/declare.ts', 'shared/api/methods/**'], ELECTRON, NODE, folder('main'), page),
+  boundary(['renderer/**'], ELECTRON, NODE, folder('main', 'preload'), SCHEMAS),
+  boundary(['preload/**'], NODE, folder('main', 'renderer'), SCHEMAS),
+  boundary(['main/**'], ELECTRON, page),
+  boundary(['main/hosts/**'], page),
+  boundary([MODEL], ELECTRON, NODE, page),
+  {
+    files: [MODEL, 'shared/**'],
     rules: {
       'no-restricted-globals': ['error', 'performance', 'setTimeout', 'setInterval', 'process', 'window'],
       'no-restricted-properties': [
