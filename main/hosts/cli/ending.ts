@@ -1,6 +1,5 @@
 /** The one way in which a call ends: its work is finished, and its exit status is true. */
 import { constants } from 'node:os'
-import { setImmediate } from 'node:timers/promises'
 import { CommanderError } from 'commander'
 import { InputError } from '@shared/input/errors'
 import { causeOf, filesRead } from './files'
@@ -21,18 +20,20 @@ let outputError: NodeJS.ErrnoException | null = null
 const noteOutputError = (error: Error): void => void (outputError ??= error)
 const ignore = (): void => undefined
 
+/** A write's error comes some ticks later. No timer will do: with no display, Electron dies before it runs one. */
+const errorsAnnounced = (): Promise<void> => new Promise((resolve) => process.nextTick(resolve))
+
 /** Waits until the reader has taken the text, so that a slow one cannot make memory grow. False once none can. */
 export async function print(text: string): Promise<boolean> {
   await new Promise((resolve) => process.stdout.write(text, resolve))
-  // A write's error is announced after its callback.
-  await setImmediate()
+  await errorsAnnounced()
   return outputError === null
 }
 
 /** Why what was printed is lost. A reader that leaves early, as `head` does, is no fault. */
 export async function printingFailure(): Promise<InputError | null> {
   if (process.stdout.writableLength > 0) await print('')
-  else await setImmediate()
+  else await errorsAnnounced()
   if (outputError === null || outputError.code === 'EPIPE' || process.stdout.isTTY) return null
   return new InputError(causeOf(outputError), { file: 'standard output' })
 }

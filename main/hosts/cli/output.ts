@@ -3,7 +3,8 @@ import { randomBytes } from 'node:crypto'
 import * as fs from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { InputError } from '@shared/input/errors'
-import { archiveNamedBy, isArchive } from '../../archive/archive-file'
+import { isArchive } from '../../archive/header'
+import { archiveNamedBy } from '../../archive/sidecars'
 import { filesRead, usingPath } from './files'
 
 /** Long content comes in pieces, so that it need not all be in memory. */
