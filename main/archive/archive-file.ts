@@ -1,95 +1,37 @@
 /** An archive's file on disk. At rest it stands alone; SQLite's log and the lock are beside it only while it is open. */
-import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  fsyncSync,
-  lstatSync,
-  openSync,
-  readSync,
-} from 'node:fs'
-import { copyFileSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
+import { accessSync, closeSync, constants, existsSync, fsyncSync, lstatSync, openSync } from 'node:fs'
+import { copyFileSync, realpathSync, renameSync, rmSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { DatabaseSync } from '@photostructure/sqlite'
 import { InputError } from '@shared/input/errors'
-import { selectUnprepared, type Database } from './database'
+import { connect } from './connection'
+import type { Database } from './database'
 import { damaged, reading, writing } from './faults'
+import { checkIdentity, isArchive, readHeader } from './header'
 import { lockArchive, type Lock } from './lock'
-import { APPLICATION_ID, FORMAT_VERSION } from './schema'
+import {
+  freeName,
+  hasLogAndIndex,
+  hasRemains,
+  LOCK_SUFFIX,
+  LOG_SUFFIX,
+  refuseForeignSidecars,
+  removeSidecars,
+} from './sidecars'
 
-/** Offsets in the header of every SQLite file. */
-const HEADER = { bytes: 100, magic: 'SQLite format 3\0', journal: 18, userVersion: 60, applicationId: 68 }
-const WAL_JOURNAL = 2
-const BUSY_TIMEOUT_MS = 250
-
-export const LOG_SUFFIX = '-wal'
 export const DRAFT_SUFFIX = '-draft'
 const ORIGINAL_SUFFIX = '-original'
-const SQLITE_SUFFIXES = [LOG_SUFFIX, '-shm', '-journal']
 
-function checkIdentity(file: string, applicationId: unknown, version: unknown): void {
-  if (applicationId !== APPLICATION_ID) {
-    throw new InputError("this is another program's database, not a Boresight archive", { file })
-  }
-  if (Number(version) > FORMAT_VERSION) {
-    const formats = `its format is ${version}, and this one reads up to ${FORMAT_VERSION}`
-    throw new InputError(`a newer Boresight wrote this archive: ${formats}`, { file })
-  }
-  if (Number(version) < 1) throw damaged(file, 'it has no format version')
-}
-
-function firstBytesOf(file: string): Buffer {
-  const header = Buffer.alloc(HEADER.bytes)
-  const handle = openSync(file, 'r')
-  try {
-    readSync(handle, header)
-  } finally {
-    closeSync(handle)
-  }
-  return header
-}
-
-const isSqlite = (header: Buffer): boolean =>
-  header.toString('latin1', 0, HEADER.magic.length) === HEADER.magic
-
-/** SQLite would make files beside a database that it was only asked to read, so the header is judged without it. */
-function readHeader(file: string): Buffer {
-  const status = statSync(file)
-  if (!status.isFile()) throw new InputError('this is not a file', { file })
-  if (status.size === 0) throw new InputError('the file is empty, not a Boresight archive', { file })
-  const header = firstBytesOf(file)
-  if (!isSqlite(header)) {
-    throw new InputError('this is not a Boresight archive', { file })
-  }
-  if (status.size < HEADER.bytes) throw damaged(file, 'it is cut short')
-  checkIdentity(file, header.readInt32BE(HEADER.applicationId), header.readInt32BE(HEADER.userVersion))
-  return header
-}
-
-/** Of any release, whole or damaged. */
-export function isArchive(path: string): boolean {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false
-  const header = firstBytesOf(path)
-  return isSqlite(header) && header.readInt32BE(HEADER.applicationId) === APPLICATION_ID
-}
-
-/** The archive whose log or lock would have this name. */
-export function archiveNamedBy(path: string): string | null {
-  const suffix = [...SQLITE_SUFFIXES, '-lock'].find((one) => path.endsWith(one))
-  return suffix === undefined ? null : path.slice(0, -suffix.length)
-}
+const pragma = (database: Database, name: string): unknown =>
+  Object.values(database.prepare(`PRAGMA file.${name}`).get())[0]
 
 function connectToRead(path: string): Database {
   // The log lies beside the file itself, not beside a link to it.
   const file = realpathSync(path)
-  const options = { readOnly: true, timeout: BUSY_TIMEOUT_MS }
-  const hasLog = existsSync(file + LOG_SUFFIX)
   // This process may be its writer, and closing any handle on a file drops the process's locks on it.
-  const mayBeOpen = hasLog && existsSync(`${file}-shm`)
-  const isPartedFromLog = !mayBeOpen && readHeader(path)[HEADER.journal] === WAL_JOURNAL && !hasLog
-  return new DatabaseSync(isPartedFromLog ? `${pathToFileURL(file).href}?immutable=1` : file, options)
+  const isPartedFromLog = !hasLogAndIndex(file) && readHeader(path).usesLog && !existsSync(file + LOG_SUFFIX)
+  refuseForeignSidecars(file)
+  return connect(isPartedFromLog ? `${pathToFileURL(file).href}?immutable=1` : file, { readOnly: true })
 }
 
 /** Refuses a foreign or newer file, and changes nothing. The caller closes what it gives. */
@@ -97,11 +39,7 @@ export function openToRead(file: string): Database {
   return reading(file, () => {
     const database = connectToRead(file)
     try {
-      const [id, version] = selectUnprepared(
-        database,
-        'SELECT * FROM pragma_application_id UNION ALL SELECT * FROM pragma_user_version',
-      )
-      checkIdentity(file, id, version)
+      checkIdentity(file, pragma(database, 'application_id'), pragma(database, 'user_version'))
       return database
     } catch (error) {
       database.close()
@@ -112,9 +50,7 @@ export function openToRead(file: string): Database {
 
 /** It reads every page, so a mere listing goes without it. */
 export function checkPages(file: string, database: Database): void {
-  const [verdict] = reading(file, () =>
-    selectUnprepared(database, 'SELECT * FROM pragma_quick_check LIMIT 1'),
-  )
+  const verdict = reading(file, () => pragma(database, 'quick_check(1)'))
   if (verdict !== 'ok') throw damaged(file, "it fails SQLite's integrity check")
 }
 
@@ -122,49 +58,67 @@ export function checkPages(file: string, database: Database): void {
 export function openToWrite(file: string): Database {
   return writing(file, () => {
     accessSync(file, constants.W_OK)
-    return new DatabaseSync(resolve(file), { timeout: BUSY_TIMEOUT_MS })
+    return connect(resolve(file))
   })
 }
 
 /** Each change of mode writes one page, and by way of MEMORY it needs no journal that a crash could leave behind. */
 export function startLog(database: Database): void {
-  if (database.prepare('PRAGMA journal_mode').get().journal_mode !== 'wal') {
-    database.exec('PRAGMA journal_mode = MEMORY; PRAGMA journal_mode = WAL')
+  // Without it, macOS leaves what is synced in the drive's cache.
+  database.exec('PRAGMA fullfsync = ON')
+  if (pragma(database, 'journal_mode') !== 'wal') {
+    database.exec('PRAGMA file.journal_mode = MEMORY; PRAGMA file.journal_mode = WAL')
   }
-  database.exec('PRAGMA synchronous = NORMAL')
+  database.exec('PRAGMA file.synchronous = NORMAL')
+}
+
+function sync(path: string, flags = 'r+'): void {
+  const handle = openSync(path, flags)
+  try {
+    fsyncSync(handle)
+  } finally {
+    closeSync(handle)
+  }
+}
+
+/** Waits until every transaction is on the disk. SQLite itself syncs the log's folder, and what it folds into the file. */
+export function syncLog(file: string): void {
+  // SQLite holds no lock on the log, so closing this handle drops none.
+  if (existsSync(file + LOG_SUFFIX)) writing(file, () => sync(file + LOG_SUFFIX))
+}
+
+/** Makes a new name outlast a power cut. */
+function syncFolderOf(file: string): void {
+  try {
+    sync(dirname(file), 'r')
+  } catch {
+    // Windows and some network file systems cannot sync a folder.
+  }
 }
 
 /** Folds the log into the file. If a reader or a full disk prevents that, the log stays and nothing is lost. */
 export function endLog(database: Database): void {
   try {
-    database.exec('PRAGMA wal_checkpoint(TRUNCATE); PRAGMA journal_mode = MEMORY')
+    database.exec('PRAGMA file.wal_checkpoint(TRUNCATE); PRAGMA file.journal_mode = MEMORY')
   } catch {
     // The next writer folds it in.
   }
 }
 
-function removeSidecars(file: string): void {
-  for (const suffix of [...SQLITE_SUFFIXES, DRAFT_SUFFIX, `${DRAFT_SUFFIX}-journal`])
-    rmSync(file + suffix, { force: true })
-}
-
-/** Puts a copy of `database` at `file`, whole or not at all. The caller holds the lock. */
+/** Puts a copy of `database`, which has no file, at `file`, whole or not at all. The caller holds the lock. */
 export function writeCopy(database: Database, file: string): void {
-  const draft = resolve(file + DRAFT_SUFFIX)
   writing(file, () => {
     // SQLite would apply a dead file's log to the new one.
     removeSidecars(file)
+    const draft = freeName(resolve(file + DRAFT_SUFFIX))
     try {
       database.prepare('VACUUM INTO ?').run(draft)
-      const handle = openSync(draft, 'r+')
-      try {
-        fsyncSync(handle)
-      } finally {
-        closeSync(handle)
-      }
+      sync(draft)
       renameSync(draft, file)
+      syncFolderOf(file)
     } finally {
-      for (const leftover of [draft, `${draft}-journal`]) rmSync(leftover, { force: true })
+      rmSync(draft, { force: true })
+      removeSidecars(draft)
     }
   })
 }
@@ -175,17 +129,18 @@ export function replaceWithCopy(database: Database, file: string, keepOriginal: 
   writing(file, () => {
     try {
       // Until the copy is in place, the file must be whole without its log.
-      old.exec('PRAGMA wal_checkpoint(TRUNCATE)')
+      old.exec('PRAGMA file.wal_checkpoint(TRUNCATE)')
     } finally {
       old.close()
     }
-    if (keepOriginal && !existsSync(file + ORIGINAL_SUFFIX)) copyFileSync(file, file + ORIGINAL_SUFFIX)
+    const original = file + ORIGINAL_SUFFIX
+    if (keepOriginal && !isArchive(original)) copyFileSync(file, freeName(original))
   })
   writeCopy(database, file)
 }
 
 /** Locks a path where nothing stands yet. */
-export function claimPath(file: string): Lock {
+export function claimPath(file: string, { isAbandoned = false } = {}): Lock {
   const refuseExisting = (): void => {
     if (!lstatSync(file, { throwIfNoEntry: false })) return
     throw new InputError('this already exists, and an archive overwrites nothing; choose another name', {
@@ -196,7 +151,10 @@ export function claimPath(file: string): Lock {
     if (file === '' || /[\\/]$/.test(file)) throw new InputError('an archive needs a file name', { file })
     refuseExisting()
     accessSync(`${dirname(file)}/`, constants.W_OK)
-    const lock = lockArchive(file)
+    refuseForeignSidecars(file)
+    // An empty file of the lock's name serves as one, but it may be the user's.
+    const isBorrowed = existsSync(file + LOCK_SUFFIX) && !hasRemains(file) && !isAbandoned
+    const lock = lockArchive(file, { isBorrowed })
     try {
       refuseExisting()
       return lock
@@ -209,9 +167,12 @@ export function claimPath(file: string): Lock {
 
 /** Clears what a process left when it died making `file`. Refused while one is making it, or once it is made. */
 export function removeDraft(file: string): void {
-  const lock = claimPath(file)
+  const lock = claimPath(file, { isAbandoned: true })
   try {
-    writing(file, () => removeSidecars(file))
+    writing(file, () => {
+      rmSync(file + DRAFT_SUFFIX, { force: true })
+      removeSidecars(file + DRAFT_SUFFIX)
+    })
   } finally {
     lock.release()
   }
@@ -222,7 +183,9 @@ export function removeArchive(file: string): void {
   const lock = lockArchive(file)
   try {
     writing(file, () => {
-      for (const path of [file, file + ORIGINAL_SUFFIX]) rmSync(path, { force: true })
+      refuseForeignSidecars(file)
+      const copies = [file + ORIGINAL_SUFFIX, file + DRAFT_SUFFIX].filter(isArchive)
+      for (const path of [file, ...copies]) rmSync(path, { force: true })
       removeSidecars(file)
     })
   } finally {

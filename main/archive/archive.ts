@@ -11,6 +11,7 @@ import {
   openToWrite,
   replaceWithCopy,
   startLog,
+  syncLog,
   writeCopy,
 } from './archive-file'
 import { ArchiveReader } from './archive-reader'
@@ -46,6 +47,8 @@ export class Archive extends ArchiveReader implements Journal {
 
   private pending: { sql: string; values: SqlValue[] }[] = []
   private hasWritten = false
+  /** A process that died may have left its last writes in the system's cache. */
+  private isSynced = false
   /** Set while `database` is a translated copy. It takes the file's place once there is something new to keep. */
   private translation: { isLossy: boolean } | null = null
 
@@ -150,6 +153,12 @@ export class Archive extends ArchiveReader implements Journal {
     this.translation = null
   }
 
+  /** Waits until all that has been flushed would outlast a power cut. */
+  sync(): void {
+    if (!this.isSynced && this.lock) syncLog(this.path)
+    this.isSynced = true
+  }
+
   /** Starts a new attempt from that moment of a line. Flush first. */
   fork(line: Line, timeS: number): void {
     this.transact(() => {
@@ -215,6 +224,7 @@ export class Archive extends ArchiveReader implements Journal {
         write()
       })
       this.hasWritten = true
+      this.isSynced = false
     })
   }
 

@@ -4,7 +4,7 @@ import type { Attempt } from '@shared/api/archive'
 import { LINK_KINDS } from '@shared/physics/link'
 import type { Scenario } from '@shared/records/scenario'
 import { checkPages, openToRead } from './archive-file'
-import { END_OF_TIME_S, selectUnprepared, type Database } from './database'
+import { END_OF_TIME_S, type Database } from './database'
 import { damaged, reading } from './faults'
 
 export interface Contents {
@@ -46,14 +46,15 @@ const QUERY = `SELECT json_object(
     SELECT json_group_array(json_object('id', id, 'parent', parent, 'forkS', fork_s, 'endS', end_s) ORDER BY id)
     FROM attempts),
   'commands', (SELECT COUNT(*) FROM (SELECT DISTINCT attempt, id FROM records WHERE kind = 'command')),
-  'sizeBytes', (SELECT page_count * page_size FROM pragma_page_count, pragma_page_size),
+  'sizeBytes', (
+    SELECT MAX(page_count * page_size) FROM pragma_database_list, pragma_page_count(name), pragma_page_size(name)),
   'touched', EXISTS (SELECT 1 FROM inputs) OR EXISTS (SELECT 1 FROM attempts WHERE id > 1)
     OR EXISTS (SELECT 1 FROM records WHERE kind = 'note')
-    OR EXISTS (SELECT 1 FROM meta WHERE key = 'name' OR key LIKE 'kept:%'))`
+    OR EXISTS (SELECT 1 FROM meta WHERE key = 'name' OR key LIKE 'kept:%')) AS json`
 
 export function readContents(file: string, database: Database): Contents {
   return reading(file, () => {
-    const { data } = contentsSchema.safeParse(JSON.parse(String(selectUnprepared(database, QUERY)[0])))
+    const { data } = contentsSchema.safeParse(JSON.parse(database.prepare(QUERY).get().json))
     if (!data?.attempts.some(({ id }) => id === data.attempt))
       throw damaged(file, 'its description is not whole')
     return { ...data, scenario: data.scenario as unknown as Scenario }

@@ -33,14 +33,3 @@ export function inTransaction(database: Database, write: () => void): void {
     throw error
   }
 }
-
-/**
- * The values that a query of one column gives. This binding cannot finalise a prepared statement, and one keeps its
- * file open until it is collected, so a brief look at a file prepares none.
- */
-export function selectUnprepared(database: Database, query: string): unknown[] {
-  const values: unknown[] = []
-  database.function('take', (value: unknown) => values.push(value))
-  database.exec(`WITH found (value) AS (${query}) SELECT take(value) FROM found`)
-  return values
-}

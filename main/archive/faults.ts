@@ -6,6 +6,7 @@ export class StorageError extends InputError {}
 
 const FULL = 'the disk is full'
 const READ_ONLY = 'the folder or the file is read-only'
+const REFUSED = 'the disk refused a write; it may be full, read-only or gone'
 const NO_FOLDER = 'no such folder'
 
 /** By the file system's codes, and by SQLite's primary result codes. */
@@ -15,9 +16,11 @@ const WRITE_CAUSES: Record<string, string> = {
   EACCES: READ_ONLY,
   EPERM: READ_ONLY,
   EROFS: READ_ONLY,
+  EIO: REFUSED,
+  EFBIG: REFUSED,
   5: 'another program is using the file',
   8: READ_ONLY,
-  10: 'the disk refused a write; it may be full, read-only or gone',
+  10: REFUSED,
   13: FULL,
   14: 'a file could not be made; the folder may be read-only or the disk full',
 }

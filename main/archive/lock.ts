@@ -3,11 +3,10 @@ import { existsSync, rmSync, statSync } from 'node:fs'
 import { DatabaseSync } from '@photostructure/sqlite'
 import { InputError } from '@shared/input/errors'
 import { isBusy, writing } from './faults'
+import { inTheWay, isForeignLock, LOCK_SUFFIX } from './sidecars'
 
 /** Long enough to outwait another process that is only asking whether the archive is in use. */
 const PATIENCE_MS = 150
-
-const LOCK_SUFFIX = '-lock'
 
 export interface Lock {
   release(): void
@@ -25,7 +24,7 @@ function tryRemoving(path: string): boolean {
   }
 }
 
-function tryLock(lockPath: string, timeout: number): Lock | null {
+function tryLock(lockPath: string, timeout: number, isBorrowed = false): Lock | null {
   const database = new DatabaseSync(lockPath, { timeout })
   const identity = identityOf(lockPath)
   try {
@@ -43,22 +42,26 @@ function tryLock(lockPath: string, timeout: number): Lock | null {
   return {
     release() {
       // Windows removes a file only once it is closed. Elsewhere that order would let two holders in.
-      const isRemoved = tryRemoving(lockPath)
+      const isRemoved = isBorrowed || tryRemoving(lockPath)
       database.close()
       if (!isRemoved) tryRemoving(lockPath)
     },
   }
 }
 
-export function lockArchive(path: string): Lock {
-  const lock = writing(path, () => tryLock(path + LOCK_SUFFIX, PATIENCE_MS))
+/** The file of a lock that `isBorrowed` is left when the lock is released. */
+export function lockArchive(path: string, { isBorrowed = false } = {}): Lock {
+  const lock = writing(path, () => {
+    if (isForeignLock(path)) throw inTheWay(path, LOCK_SUFFIX)
+    return tryLock(path + LOCK_SUFFIX, PATIENCE_MS, isBorrowed)
+  })
   if (lock) return lock
   throw new InputError('this rehearsal is open in another Boresight; close it there first', { file: path })
 }
 
 /** A lock that a crash left behind is cleared on the way. */
 export function isLocked(path: string): boolean {
-  if (!existsSync(path + LOCK_SUFFIX)) return false
+  if (!existsSync(path + LOCK_SUFFIX) || isForeignLock(path)) return false
   try {
     const lock = tryLock(path + LOCK_SUFFIX, 0)
     lock?.release()

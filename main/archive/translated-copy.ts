@@ -2,7 +2,7 @@
 import { DatabaseSync } from '@photostructure/sqlite'
 import { PACKETS } from '@shared/dictionary/telemetry'
 import { readContents } from './contents'
-import { inTransaction, selectUnprepared, type Database } from './database'
+import { inTransaction, type Database } from './database'
 import { translator, type PacketDictionary } from './dictionary'
 import { PacketStore } from './packet-store'
 import { packState, unpackState } from './plain-data'
@@ -15,8 +15,8 @@ const TEMPORARY = ''
 const STRETCH_S = 4096
 
 export function packetDictionaryOf(database: Database): PacketDictionary {
-  const [json] = selectUnprepared(database, "SELECT value FROM meta WHERE key = 'dictionary'")
-  return JSON.parse(String(json)).packets
+  const { value } = database.prepare("SELECT value FROM meta WHERE key = 'dictionary'").get()
+  return JSON.parse(value).packets
 }
 
 function copyTable(from: Database, to: Database, table: string, change = (row: object) => row): void {

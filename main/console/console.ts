@@ -165,7 +165,10 @@ export class MissionConsole {
 
   runCycle(): void {
     if (this.hold.isForDisk && this.rehearsal.simulation) return this.hold.waitForDisk()
+    // Another system does not wait for the disk, but a command to it does.
+    if (this.isHomeless && this.rehearsal.ground.commanding.hasQueued) return
     this.hold.guarded(() => {
+      this.rehearsal.secureCommands()
       const packets = this.rehearsal.step()
       for (const tap of this.telemetryTaps) tap(packets)
     })

@@ -131,6 +131,13 @@ export class Rehearsal {
     return !this.simulation && !this.isOver
   }
 
+  /** If a command is waiting to leave, waits until a power cut could not lose it. A flat-out run goes without. */
+  secureCommands(): void {
+    if (!this.ground.commanding.hasQueued) return
+    if (this.archive?.hasUnwrittenInputs) this.flush()
+    this.archive?.sync()
+  }
+
   /** Runs one cycle, and gives the telemetry that came in it. If the archive cannot be written, nothing has moved. */
   step(): Uint8Array[] {
     const { ground, farEnd, archive } = this

@@ -19,7 +19,7 @@ afterEach(() => {
 })
 
 /** These make SQLite itself refuse, with the codes that the disk would cause. */
-const FULL = ['PRAGMA max_page_count = 1', 'PRAGMA max_page_count = 1000000', 'the disk is full']
+const FULL = ['PRAGMA file.max_page_count = 1', 'PRAGMA file.max_page_count = 1000000', 'the disk is full']
 const READ_ONLY = ['PRAGMA query_only = ON', 'PRAGMA query_only = OFF', 'read-only']
 
 describe('when the archive cannot be written', () => {
