@@ -1,0 +1,42 @@
+/** All that the ground says, as the judges see it. It is plain data: no judge can call the ground's code. */
+import type { MemoryMap } from '@shared/api/tables'
+import type { ObjectiveView } from '@shared/drills/objective'
+import type { RunStatus, StepResult } from '@shared/procedure/results'
+import type { AlarmRecord } from '@shared/records/alarm'
+import type { CommandRecord, StoredCommand } from '@shared/records/command'
+import type { UploadRecord } from '@shared/records/upload'
+
+export interface RunClaim {
+  readonly isStrict: boolean
+  readonly status: RunStatus
+  readonly steps: readonly StepResult[]
+  /** The commands that its SEND and AT steps queued, in order. */
+  readonly commandIds: number[]
+}
+
+export interface DrillClaim {
+  /** A shipped drill's file, or null for one that the script made up. */
+  id: string | null
+  startS: number
+  /** When its first fault was given. */
+  readonly faultS: number
+  readonly endS: number | null
+  /** As the script wrote them. */
+  asked: { kind: 'reach' | 'keep'; condition: string; spanS: number }[]
+  readonly objectives: ObjectiveView[]
+}
+
+export interface Claims {
+  readonly commands: ReadonlyMap<number, CommandRecord>
+  /** Since the judges last looked. */
+  readonly changedCommands: ReadonlySet<CommandRecord>
+  readonly changedAlarms: readonly AlarmRecord[]
+  readonly uploads: readonly UploadRecord[]
+  readonly stored: readonly StoredCommand[]
+  readonly memoryMap: MemoryMap
+  /** Every run begun since the last rewind or restart, and the one that the console still shows from before. */
+  readonly runs: readonly RunClaim[]
+  readonly drill: DrillClaim | null
+  /** What the screens show now, or in a replay of that second. Null unless the script asks for a replay. */
+  shown(timeS?: number): Record<string, string> | null
+}

@@ -1,0 +1,76 @@
+/** A whole rehearsal from a seed, as a script. docs/audit.md gives the lines. */
+import { diceOf, type Dice } from './dice'
+import { backInTime, GENTLE, ROUGH, type Episode, type Stage } from './episodes'
+import { wordsOf } from './words'
+
+/** With their light times. All but the last have Earth behind the back array. */
+const NEAR_DATES = [
+  [4, ['2004-08-09T12:00Z', 6]],
+  [4, ['2004-08-20T12:00Z', 19]],
+  [1.5, ['2004-10-24T12:00Z', 95]],
+  [0.15, ['2011-05-22T00:00Z', 533]],
+] as const
+const RATES_BPS = [
+  [6, 0],
+  [5, 2000],
+  [2, 1000],
+  [2, 400],
+  [1, 100],
+  [0.2, 30],
+  [0.15, 10],
+] as const
+
+function linesOf(episodes: Episode[]): string[] {
+  const timed = episodes.flatMap((episode) => {
+    let atS = 0
+    return episode.flatMap((part) => (typeof part === 'string' ? [{ atS, line: part }] : ((atS += part), [])))
+  })
+  let nowS = 0
+  return timed
+    .sort((one, other) => one.atS - other.atS)
+    .flatMap(({ atS, line }) => {
+      const waitS = atS - nowS
+      nowS = atS
+      return waitS > 0 ? [`WAIT ${waitS}`, line] : [line]
+    })
+}
+
+/** A shipped drill whose answer is a table, with a right answer or a wrong one. */
+function shippedDrill({ pick, between }: Dice): string[] {
+  const table = pick('sparse', 'sparse', 'back-0', 'CALIBRATION', 'CALIBRATION')
+  return [
+    `START DRILL ${pick('3-reset-loses-table', '4-upset', '4-upset')} seed=${between(1, 99)}`,
+    `WAIT ${pick(120, 120, between(0, 120))}`,
+    `UPLOAD ${table} table=BACK memory=${pick('BOTH', 'BOTH', 'RAM')}`,
+  ]
+}
+
+export function generate(seed: number): string[] {
+  const dice = diceOf(seed)
+  const { pick, between, chance, weighted } = dice
+  if (chance(0.01)) return shippedDrill(dice)
+
+  const link = pick('real', 'real', 'real', 'instant', 'instant', 'hardline')
+  const [date, delayS] =
+    link === 'real' ? weighted<readonly [string, number]>(NEAR_DATES) : ['2004-10-24T12:00Z', 0]
+  const rateBps = weighted<number>(RATES_BPS)
+  const periodS = link === 'hardline' || rateBps === 0 ? 1 : Math.ceil(2000 / rateBps)
+  const tripS = 2 * delayS + periodS + (link === 'real' ? 12 : 1)
+  const isGentle = chance(0.2)
+  const stage: Stage = {
+    ...dice,
+    ...wordsOf(dice, isGentle),
+    lightS: delayS,
+    periodS,
+    gap: () => pick(0, 1, 5, 11, delayS, tripS, between(0, tripS), between(0, 40)) + between(0, 2),
+    during: () => between(0, pick(1, 2, 4) * tripS + pick(0, 8)),
+  }
+  const kinds = isGentle ? GENTLE : [...GENTLE, ...ROUGH]
+  const episodes = Array.from({ length: between(3, 7) }, () => [
+    pick(0, stage.gap(), stage.during(), stage.gap() + stage.during()),
+    ...weighted(kinds)(stage, isGentle),
+  ])
+  if (!isGentle && chance(0.15)) episodes.push([stage.gap(), ...backInTime(stage)])
+  const start = `START ${date} link=${link}${rateBps ? ` rate=${rateBps}` : ''}`
+  return [start, ...linesOf(episodes), ...(chance(0.04) ? ['REPLAY'] : [])]
+}
