@@ -3,7 +3,13 @@
  * packets and by the operator's inputs: feeding both in again gives what the operator saw then.
  */
 import type { LinkKind } from '@shared/physics/link'
-import { encodeTelemetry, identifyTelemetry, type SequenceCounts } from '@shared/packets/telemetry-packet'
+import { timeOf } from '@shared/packets/ccsds'
+import {
+  decodeTelemetry,
+  encodeTelemetry,
+  identifyTelemetry,
+  type SequenceCounts,
+} from '@shared/packets/telemetry-packet'
 import { Alarms, quietAlarms, type AlarmsInput, type AlarmsState } from './alarms/alarms'
 import {
   Commanding,
@@ -13,11 +19,13 @@ import {
 } from './commanding/commanding'
 import { emptyTimeTagList, TimeTagList, type TimeTagListState } from './commanding/time-tag-list'
 import { Evidence, noEvidence, type EvidenceState } from './evidence/evidence'
+import { refusalOf } from './forecast/refusal'
 import { SpeTrend } from './forecast/trend'
 import type { Journal } from './journal'
 import { launchTables, TableKnowledge, type TablesInput, type TablesState } from './tables/knowledge'
 import { logTransfer, type BusLog } from './telemetry/bus-log'
 import { derivedValues } from './telemetry/derived'
+import { Dumps } from './telemetry/dumps'
 import { emptyEventLog, EventLog, type EventLogState } from './telemetry/event-log'
 import { LatestTelemetry, type LatestState } from './telemetry/latest'
 
@@ -61,6 +69,7 @@ export class Ground {
   readonly evidence: Evidence
   readonly trend: SpeTrend
   readonly events: EventLog
+  readonly dumps: Dumps
   readonly commanding: Commanding
   readonly timeTags: TimeTagList
   readonly tables: TableKnowledge
@@ -75,8 +84,11 @@ export class Ground {
     this.evidence = new Evidence(state.evidence, state, this.telemetry)
     this.trend = new SpeTrend(state.commanding.trend, this.telemetry.read)
     this.events = new EventLog(state.events, this)
-    this.commanding = new Commanding(state.commanding, this)
-    this.timeTags = new TimeTagList(state.timeTags, this)
+    this.dumps = new Dumps(state.tables)
+    this.timeTags = new TimeTagList(state.timeTags, this.telemetry.read)
+    this.commanding = new Commanding(state.commanding, this, (command, origin) =>
+      origin === 'external' ? null : refusalOf(this, [command]),
+    )
     this.tables = new TableKnowledge(state.tables, this)
     this.alarms = new Alarms(state.alarms, this)
   }
@@ -119,14 +131,15 @@ export class Ground {
   endCycle(packets: readonly Uint8Array[]): void {
     const { state, telemetry } = this
     for (const packet of packets) this.receive(packet)
+    this.commanding.endCycle()
     if (telemetry.reception('HOUSEKEEPING')?.receivedS === state.timeS) {
-      const values = derivedValues(telemetry.read, this.tables)
+      const newest = this.evidence.awaitedDumpId === null ? this.dumps.stamps.at(-1) : undefined
+      const values = derivedValues(telemetry.read, this.tables.calibration, newest?.wholeCrc ?? null)
       const packet = encodeTelemetry('DERIVED', state.derivedCounts, state.timeS, values)
       this.journal.packet(state.timeS, packet)
       telemetry.receive('DERIVED', packet)
     }
     this.events.watchLock(telemetry.read)
-    this.commanding.endCycle()
     this.alarms.endCycle()
   }
 
@@ -137,16 +150,32 @@ export class Ground {
     if (name === undefined || name === 'DERIVED') return
     this.journal.packet(this.timeS, packet)
     if (name === 'ACKNOWLEDGEMENT') this.commanding.receiveAcknowledgement(packet)
-    else if (name === 'EVENT') this.events.receive(packet)
-    else if (name === 'TABLE_DUMP') this.tables.receiveDump(packet)
-    else if (name === 'TIME_TAG') this.timeTags.receive(packet)
+    else if (name === 'COMMAND_LOG') this.commanding.receiveLogEntry(packet)
+    else if (name === 'TIME_TAG') this.commanding.receiveListing(packet)
+    else if (name === 'EVENT') this.receiveEvent(packet)
+    else if (name === 'TABLE_DUMP') this.receiveDumpBlock(packet)
     else if (name === 'BUS_MONITOR') logTransfer(this.state.busLog, packet)
     else this.telemetry.receive(name, packet)
-    if (name === 'HOUSEKEEPING') {
-      this.evidence.receiveHousekeeping()
-      this.trend.receiveHousekeeping(this.evidence.madeS())
-      this.commanding.receiveHousekeeping(packet)
-    }
-    if (name === 'EVENT') this.commanding.receiveEvent(packet)
+    if (name === 'HOUSEKEEPING') this.receiveHousekeeping()
+  }
+
+  private receiveEvent(packet: Uint8Array): void {
+    this.events.receive(packet)
+    this.commanding.receiveEvent(packet)
+    if (decodeTelemetry('EVENT', packet).EVT_NAME === 'BOOTED') this.evidence.noteBoot(timeOf(packet))
+  }
+
+  private receiveDumpBlock(packet: Uint8Array): void {
+    const whole = this.dumps.receive(packet)
+    if (whole) this.tables.receiveDump(whole)
+    this.commanding.receiveDumpBlock()
+  }
+
+  private receiveHousekeeping(): void {
+    const heardS = this.evidence.madeS()
+    if (this.evidence.receiveHousekeeping()) this.timeTags.forgetBefore(heardS)
+    this.timeTags.receiveHousekeeping(heardS)
+    this.trend.receiveHousekeeping(heardS)
+    this.commanding.receiveHousekeeping()
   }
 }

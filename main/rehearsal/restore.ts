@@ -6,6 +6,7 @@ import { lineUntil, type Line } from '../archive/database'
 import { addNewFields } from '../archive/plain-data'
 import { Ground, newGround, type GroundInput, type GroundState } from '../ground/ground'
 import { NO_JOURNAL } from '../ground/journal'
+import { upgradeGround } from '../ground/upgrade'
 import { Simulation, type SimulationInput } from '../simulation/simulation'
 import type { SimulationState } from '../simulation/state'
 import type { Trajectory } from '../navigation/trajectory'
@@ -35,6 +36,7 @@ export function snapshotBefore(archive: Archive, line: Line, timeS: number): Sna
   // No release leaves such a gap, and running across one could take for ever.
   if (!(timeS - snapshot.ground.timeS < DAY_S)) throw new Error('a snapshot is missing')
   const { ground } = firstSnapshot(archive)
+  upgradeGround(snapshot.ground)
   addNewFields(snapshot.ground, ground, newGround(ground.timeS, ground.link))
   return snapshot
 }

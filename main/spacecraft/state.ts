@@ -2,6 +2,7 @@
 import type { Geometry } from '../navigation/geometry'
 import type { Random } from './random'
 import { newBus, type BusController, type BusState } from './bus1553/controller'
+import { emptyCommandLog, type CommandLog } from './cdh/command-log'
 import { emptyDownlinkQueue, type DownlinkQueue } from './cdh/downlink-queue'
 import { bootPac, type PacState } from './cdh/pac'
 import { bootCdh, type CdhState } from './cdh/state'
@@ -18,6 +19,7 @@ export interface SpacecraftState {
   pac: PacState
   tables: TableMemory
   timeTags: TagStore
+  commandLog: CommandLog
   downlink: DownlinkQueue
   bus: BusState
   rf: RfState
@@ -43,6 +45,7 @@ export function settledSpacecraft(gnc: GncState, rateBps: number, busNoise: Rand
     pac: bootPac(),
     tables: launchTableMemory(),
     timeTags: emptyTagStore(),
+    commandLog: emptyCommandLog(),
     downlink: emptyDownlinkQueue(),
     bus: newBus(busNoise),
     rf: settledRf(gnc.entry.table, rateBps),

@@ -82,7 +82,7 @@ export function actOf({ name, args }: Command): string {
 
 function outcomeLevel({ status, effect }: CommandRecord): StatusLevel {
   if (status === 'refused' || status === 'rejected' || effect === 'missing') return 'serious'
-  if (status === 'unconfirmed') return 'caution'
+  if (status === 'unconfirmed' || effect === 'unknown') return 'caution'
   if (status === 'cancelled' || effect === 'erased' || effect === 'overtaken') return 'off'
   return status === 'accepted' && (effect === null || effect === 'seen') ? 'normal' : 'standby'
 }

@@ -20,6 +20,8 @@ export interface CommandDefinition {
   /** What housekeeping shows once it has run. `{name}` stands for an argument, on either side. */
   shows?: Readonly<Record<string, string>>
   checks?: readonly EffectCheck[]
+  /** A reset undoes it, or does the same, so telemetry from after one says nothing of it. */
+  isVolatile?: boolean
 }
 
 export const MAX_SLEW_RATE_DEG_S = 0.3
@@ -71,6 +73,7 @@ export const COMMANDS = {
     description: 'Remove every stored command',
     args: {},
     shows: { CDH_TAGS: '0' },
+    isVolatile: true,
   },
 
   PAC_GNC: {
@@ -80,6 +83,7 @@ export const COMMANDS = {
     hazards: ['LOSES_LOCK'],
     shows: { PAC_MODE: 'GNC' },
     checks: ['ECHOES'],
+    isVolatile: true,
   },
   PAC_BYPASS_INDEX: {
     opcode: 0x11,
@@ -88,6 +92,7 @@ export const COMMANDS = {
     hazards: ['LOSES_LOCK'],
     shows: { PAC_MODE: 'BYPASS_INDEX', PAC_TABLE: '{table}', PAC_INDEX: '{index}' },
     checks: ['ECHOES'],
+    isVolatile: true,
   },
   PAC_BYPASS_WORD: {
     opcode: 0x12,
@@ -96,6 +101,7 @@ export const COMMANDS = {
     hazards: ['LOSES_LOCK'],
     shows: { PAC_MODE: 'BYPASS_WORD' },
     checks: ['WORD', 'ECHOES'],
+    isVolatile: true,
   },
   PAC_INHIBIT: {
     opcode: 0x13,
@@ -103,6 +109,7 @@ export const COMMANDS = {
     args: { seconds: number('u16', 'How long; 0 ends an inhibit', { unit: 's', max: MAX_INHIBIT_S }) },
     hazards: ['OUTLASTS_BEAM', 'LOSES_LOCK'],
     checks: ['COUNTDOWN'],
+    isVolatile: true,
   },
 
   XPDR_SELECT: {
@@ -200,6 +207,7 @@ export const COMMANDS = {
     description: 'Start a table load with an empty staging buffer',
     args: { table, memory, crc: word('CRC-32 of the whole 484-byte image') },
     shows: { TBL_LOAD_TABLE: '{table}', TBL_LOAD_MEMORY: '{memory}', TBL_LOAD_CRC: '{crc}' },
+    isVolatile: true,
   },
   TBL_DATA: {
     opcode: 0x41,
@@ -216,18 +224,21 @@ export const COMMANDS = {
     args: {},
     hazards: ['STALE_WORD', 'LOSES_LOCK'],
     checks: ['COMMITTED'],
+    isVolatile: true,
   },
   TBL_ABORT: {
     opcode: 0x43,
     description: 'Discard the staging buffer',
     args: {},
     shows: { TBL_STATE: 'IDLE' },
+    isVolatile: true,
   },
   TBL_DUMP: {
     opcode: 0x44,
     description: 'Send a table to the ground',
     args: { table, memory },
     checks: ['DUMPED'],
+    isVolatile: true,
   },
   EEPROM_WRITE: {
     opcode: 0x45,
@@ -235,6 +246,7 @@ export const COMMANDS = {
     args: { state: choice(SWITCH_STATES, 'Whether EEPROM may be written') },
     hazards: ['EEPROM_OPEN'],
     shows: { TBL_EEPROM_WRITABLE: '{state}' },
+    isVolatile: true,
   },
 } satisfies Record<string, CommandDefinition>
 

@@ -86,6 +86,11 @@ export type TransferResult = (typeof TRANSFER_RESULTS)[number]
 const busWord = (position: number): NumberField =>
   word(`Word ${position} on the bus: bit 17 set for command or status sync, 16 data bits, parity in bit 0`)
 
+/** Room for a full store of time tags, each stored and run, and more. */
+export const COMMAND_LOG_ENTRIES = 512
+const LOG_ENTRY_KINDS = ['RECEIVED', 'DUE', 'CANCELLED', 'CLEARED', 'RESET'] as const
+export type LogEntryKind = (typeof LOG_ENTRY_KINDS)[number]
+
 export const PACKETS = {
   HOUSEKEEPING: { apid: 100, description: "The spacecraft's state", fields: HOUSEKEEPING },
   ACKNOWLEDGEMENT: {
@@ -129,6 +134,24 @@ export const PACKETS = {
       TAG_SEQUENCE: number('u16', 'Sequence count of the command that stored it'),
       TAG_TIME: number('u32', 'When it runs', { format: 'time' }),
       TAG_COMMAND: bytes(STORED_COMMAND_BYTES, 'Its opcode and arguments, zero-padded'),
+    },
+  },
+  COMMAND_LOG: {
+    apid: 106,
+    description:
+      'One entry in the log of what became of each command, which is repeated and outlasts a reset',
+    fields: {
+      LOG_NUMBER: number('u32', 'Place in the log, from 1'),
+      LOG_KIND: choice(LOG_ENTRY_KINDS, 'A packet was received, or a stored command fell due or was erased'),
+      LOG_TIME: number('u32', 'When that happened', { format: 'time' }),
+      LOG_SEQUENCE: number('u16', 'Sequence count of the packet that the command came in'),
+      LOG_CRC: number('u16', "That packet's CRC", { format: 'hex' }),
+      LOG_OPCODE: number('u8', "That packet's opcode", { format: 'hex' }),
+      LOG_OUTCOME: choice(OUTCOME_NAMES, 'ACCEPTED, or why the command was rejected when received or due'),
+      LOG_REFERENCE: number(
+        'u32',
+        'For a time tag as it is stored, the number that cancels it; afterwards, the LOG_NUMBER of its storing',
+      ),
     },
   },
   STATION: { apid: 200, description: "The station's own readings, which need no lock", fields: STATION },

@@ -33,6 +33,9 @@ export const nextSequenceCount = (count: number): number => (count + 1) % SEQUEN
 /** Whole Unix seconds: the model has no finer time, so the fraction is always sent as zero. */
 export const timeOf = (packet: Uint8Array): number => readUnsigned(packet, PRIMARY_HEADER_BYTES, 4)
 
+export const crcOf = (packet: Uint8Array): number =>
+  readUnsigned(packet, packet.length - CRC_BYTES, CRC_BYTES)
+
 /** The part of a packet that its CRC covers. */
 export const beforeCrc = (packet: Uint8Array): Uint8Array => packet.subarray(0, packet.length - CRC_BYTES)
 

@@ -19,9 +19,10 @@ export type CommandStatus =
 
 /**
  * What became of an accepted command. `stored` waits on board for its time; `missing` was contradicted by telemetry;
- * `overtaken` was undone by a later command before telemetry could show it; `erased` left the store without running.
+ * `overtaken` was undone by a later command before telemetry could show it; `erased` left the store without running;
+ * `unknown` lacks evidence either way, and may yet become any of the others.
  */
-export type EffectStatus = 'awaited' | 'stored' | 'seen' | 'missing' | 'overtaken' | 'erased'
+export type EffectStatus = 'awaited' | 'stored' | 'seen' | 'missing' | 'overtaken' | 'erased' | 'unknown'
 
 /** One command's life, as the ground knows it. Times are the ground's, except `onBoardS`. */
 export interface CommandRecord {
@@ -29,7 +30,7 @@ export interface CommandRecord {
   command: Command
   origin: CommandOrigin
   status: CommandStatus
-  /** Why it was refused, rejected or left unconfirmed, or why its effect was not seen. */
+  /** Why it was refused, rejected or left unconfirmed, or why its effect was not seen or is unknown. */
   reason: string | null
   queuedS: number
   /** Null until it is radiated. */
@@ -40,6 +41,22 @@ export interface CommandRecord {
   /** Null unless it was accepted and telemetry has something to show for it. */
   effect: EffectStatus | null
   effectS: number | null
+  /** The cycle in which the spacecraft handled it, where its answer says exactly. */
+  ranS?: number
+  /** For a time tag that was accepted. */
+  stored?: StoredNotes
+}
+
+/** What the spacecraft has said of a stored command. */
+export interface StoredNotes {
+  /** The number that cancels it. */
+  tag?: number
+  /** The entry of the command log that tells of its storing. */
+  logNumber?: number
+  /** A moment after some reset at which it was still on board. */
+  heldS?: number
+  /** How it was answered at its time. */
+  fate?: 'ran' | 'rejected'
 }
 
 export interface CommandFlight {
@@ -55,8 +72,14 @@ export interface CommandFlight {
 export const isPending = ({ status }: CommandRecord): boolean => status === 'queued' || status === 'inFlight'
 
 /** When it ran on board, or will. Null if it has not been radiated, or was rejected. */
-export function runTimeS({ status, flight, onBoardS }: CommandRecord): number | null {
-  return flight && status !== 'rejected' ? Math.min(flight.arrivalS, onBoardS ?? Infinity) : null
+export function runTimeS({ status, flight, onBoardS, ranS }: CommandRecord): number | null {
+  return flight && status !== 'rejected' ? (ranS ?? Math.min(flight.arrivalS, onBoardS ?? Infinity)) : null
+}
+
+/** Whether its story has a definite end. One that is unconfirmed or unknown may still get one. */
+export function isSettled({ status, effect }: CommandRecord): boolean {
+  if (status === 'accepted') return effect !== 'awaited' && effect !== 'stored' && effect !== 'unknown'
+  return status === 'cancelled' || status === 'refused' || status === 'rejected'
 }
 
 export interface TimedCommand {
@@ -103,6 +126,7 @@ const OUTCOME_WORDS: Record<CommandStatus | EffectStatus, string> = {
   missing: 'effect not seen',
   overtaken: 'accepted, then overtaken',
   erased: 'erased on board',
+  unknown: 'accepted, effect unknown',
 }
 
 /** The same words for panels, history, exports and reports. */
@@ -112,4 +136,14 @@ export function outcomeOf({ status, effect }: CommandRecord): string {
 
 export function describeOutcome(record: CommandRecord): string {
   return record.reason === null ? outcomeOf(record) : `${outcomeOf(record)}: ${record.reason}`
+}
+
+/** What has gone wrong with it so far, or is in doubt. Null while all is well, and for one that was only overtaken. */
+export function troubleOf(record: CommandRecord): string | null {
+  const { status, effect } = record
+  const isWell =
+    status === 'accepted'
+      ? effect !== 'missing' && effect !== 'erased' && effect !== 'unknown'
+      : isPending(record)
+  return isWell ? null : describeOutcome(record)
 }

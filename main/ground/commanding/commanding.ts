@@ -1,22 +1,31 @@
 /** The one path to the uplink: keeps each command's record from its queueing to its effect. */
-import type { Command } from '@shared/dictionary/commands'
-import { OUTCOMES, type Answer } from '@shared/dictionary/outcomes'
-import { sequenceCountOf, timeOf } from '@shared/packets/ccsds'
-import { isPending, runTimeS, type CommandOrigin, type CommandRecord } from '@shared/records/command'
-import { bytesToHex } from '@shared/text/numbers'
-import type { Ground } from '../ground'
-import { acknowledged, answeredBy, repeatedAnswers } from './answers'
-import { Effects, noEffects, type EffectsState } from './effects'
+import { definitionOf, type Command } from '@shared/dictionary/commands'
+import { OUTCOMES, type Outcome } from '@shared/dictionary/outcomes'
+import { sequenceCountOf } from '@shared/packets/ccsds'
+import { runTimeS, storedIn, type CommandOrigin, type CommandRecord } from '@shared/records/command'
+import { bytesToHex, hexToBytes } from '@shared/text/numbers'
+import type { GroundClock, Logbook } from '../clock'
+import type { Evidence } from '../evidence/evidence'
 import type { AttitudeCommand } from '../forecast/attitude'
 import type { ExpectedTag } from '../forecast/basis'
 import type { TrendState } from '../forecast/trend'
-import { refusalOf } from '../forecast/refusal'
+import type { Dumps } from '../telemetry/dumps'
+import type { LatestTelemetry } from '../telemetry/latest'
+import { acknowledged, logged, repeatedAnswers } from './answers'
+import { CommandBook, type BookState } from './book'
+import { Effects, type EffectsState } from './effects'
+import { hasEffect } from './effect-checks'
+import { Ledger, type LedgerState } from './ledger'
+import { ARRIVAL_DOUBT_S, arrivalOf, runsOf, storedRunOf, type Run } from './runs'
+import { isOnBoard, StoredFates } from './stored-fates'
+import type { TimeTagList } from './time-tag-list'
 import { idleUplink, Uplink, type Radiated, type UplinkState } from './uplink'
 
 const ANSWER_WAIT_S = 30
 const ANSWER_WAIT_PERIODS = 3
-/** Finished commands beyond these are left to the archive. */
-const KEPT_COMMANDS = 200
+const FORGETTING_PERIOD_S = 60
+const NO_ANSWER = 'no answer came; it may or may not have run'
+const ALIKE_ANSWERS = 'its answer cannot be told from those of other commands with the same sequence count'
 
 export type CommandingInput =
   | {
@@ -30,62 +39,63 @@ export type CommandingInput =
   | { kind: 'packet'; hex: string }
   | { kind: 'cancel'; id: number }
 
-export interface CommandingState {
-  lastId: number
-  /** Oldest first: every unfinished command, and the newest finished ones. */
-  records: CommandRecord[]
-  /** Those whose count an older answer also has, so that housekeeping cannot vouch for them. */
-  ambiguousIds: number[]
-  /** The newest repeated answer that has been looked at, so that a lost command does not make every cycle look. */
-  lastAnswer: number | null
+export interface CommandingState extends BookState {
+  ledger: LedgerState
   uplink: UplinkState
-  effects: EffectsState
+  effects: EffectsState & { lastAttitude: AttitudeCommand | null; lastAttitudeS: number }
   trend: TrendState
 }
 
 export function emptyCommanding(): CommandingState {
-  return {
-    lastId: 0,
-    records: [],
-    ambiguousIds: [],
-    lastAnswer: null,
-    uplink: idleUplink(),
-    effects: noEffects(),
-    trend: [],
-  }
+  const effects = { undecided: {}, quietPeriods: 0, lastAttitude: null, lastAttitudeS: 0 }
+  return { lastId: 0, records: [], ledger: {}, uplink: idleUplink(), effects, trend: [] }
 }
 
+interface Sources extends GroundClock, Logbook {
+  readonly telemetry: LatestTelemetry
+  readonly evidence: Evidence
+  readonly dumps: Dumps
+  readonly timeTags: TimeTagList
+}
+
+/** Gives why the ground will not send a command, or null. */
+export type Refuse = (command: Command, origin: CommandOrigin) => string | null
+
 const awaitsAnswer = ({ status }: CommandRecord): boolean => status === 'inFlight' || status === 'unconfirmed'
-const isUnfinished = (record: CommandRecord): boolean =>
-  isPending(record) || record.effect === 'awaited' || record.effect === 'stored'
+const isAttitudeCommand = (command: Command): command is AttitudeCommand =>
+  definitionOf(command.name).shows?.GNC_MODE !== undefined
 
 export class Commanding {
-  readonly effects: Effects
+  private readonly book: CommandBook
   private readonly uplink: Uplink
-  /** Those radiated and not answered, so that an idle cycle has nothing to look through. */
-  private unanswered: CommandRecord[]
+  private readonly ledger: Ledger
+  private readonly effects: Effects
+  private readonly fates: StoredFates
 
   constructor(
     private readonly state: CommandingState,
-    private readonly ground: Ground,
+    private readonly ground: Sources,
+    private readonly refuse: Refuse,
   ) {
+    this.book = new CommandBook(state, ground)
     this.uplink = new Uplink(state.uplink, ground)
-    this.effects = new Effects(state.effects, ground, (id, effect, reason) =>
-      this.change(this.find(id), { effect, reason, effectS: ground.timeS }),
-    )
-    this.unanswered = state.records.filter(awaitsAnswer)
+    this.ledger = new Ledger(state.ledger)
+    this.effects = new Effects(state.effects, ground, this.book, this)
+    this.fates = new StoredFates(ground, this.book, {
+      arrivalDoubtS: this.arrivalDoubtS,
+      runs: (fromS, toS) => this.runs(fromS, toS),
+      accept: (record, onBoardS) => this.settle(record, 'ACCEPTED', { onBoardS }),
+      ran: (run) => this.ran(run),
+    })
   }
 
+  /** Oldest first: the newest, and any older ones that have no definite end yet. */
   get records(): readonly CommandRecord[] {
-    return this.state.records
+    return this.book.records
   }
 
   get lastAttitude(): AttitudeCommand | null {
-    return this.effects.lastAttitude
-  }
-
-  storedAt(timeS: number): ExpectedTag[] {
-    return this.effects.storedAt(timeS)
+    return this.state.effects.lastAttitude
   }
 
   get hasQueued(): boolean {
@@ -97,6 +107,10 @@ export class Commanding {
     return Math.max(ANSWER_WAIT_S, ANSWER_WAIT_PERIODS * this.ground.telemetry.housekeepingPeriodS)
   }
 
+  get arrivalDoubtS(): number {
+    return this.ground.link === 'real' ? ARRIVAL_DOUBT_S : 0
+  }
+
   /** Queues a command, or refuses it. The record that it gives is kept up to date. */
   send(command: Command, origin: CommandOrigin): CommandRecord {
     this.ground.journal.input(this.ground.timeS, { kind: 'command', command, origin })
@@ -106,14 +120,11 @@ export class Commanding {
   apply(input: CommandingInput): void {
     if (input.kind === 'command') this.enqueue(input.command, input.origin, input.hex)
     else if (input.kind === 'packet') this.uplink.add({ id: null, hex: input.hex })
-    else if (this.find(input.id)?.status === 'queued') {
-      this.uplink.remove(input.id)
-      this.change(this.find(input.id), { status: 'cancelled' })
-    }
+    else this.cancel(this.find(input.id))
   }
 
   find(id: number): CommandRecord | undefined {
-    return this.state.records.findLast((record) => record.id === id)
+    return this.book.find(id)
   }
 
   /** The cycle in which the last of these would run, if they were sent now. */
@@ -121,10 +132,15 @@ export class Commanding {
     return this.uplink.arrivalS(commands)
   }
 
+  /** Every command, queued, radiated or stored, that ran or may run on board in that span of cycles. */
+  runs(fromS: number, toS: number): Run[] {
+    return runsOf(this.records, { fromS, toS }, this.arrivalDoubtS, this.arrivalS())
+  }
+
   /** In order, the commands that housekeeping from `timeS` is too old to show. */
   runningAfter(timeS: number): { command: Command; runS: number }[] {
     const queueEndS = this.arrivalS()
-    return this.state.records.flatMap((record) => {
+    return this.records.flatMap((record) => {
       const runS = record.status === 'queued' ? queueEndS : runTimeS(record)
       // Housekeeping still comes from the cycle in which a reset is accepted.
       const isResetting = record.command.name === 'CDH_RESET' && record.effect === 'awaited'
@@ -132,121 +148,154 @@ export class Commanding {
     })
   }
 
+  /** What was on board at `timeS` and still to run, by this ground's own commands and by the on-board list. */
+  storedAt(timeS: number): ExpectedTag[] {
+    const own = [...this.book.open].flatMap((record) => {
+      const run = (isOnBoard(record) || record.effect === 'awaited') && storedRunOf(record)
+      if (!run) return []
+      const { command, latestS } = run
+      const isAhead = latestS > timeS || (command.name === 'CDH_RESET' && record.effect !== 'unknown')
+      const isThere = isAhead && (runTimeS(record) ?? Infinity) <= timeS
+      return [{ tag: record.stored?.tag ?? null, timeS: latestS, command, isThere }]
+    })
+    const ownTags = new Set(own.map(({ tag }) => tag))
+    const others = this.ground.timeTags.stored.flatMap(({ tag, timeS: runS, command }) =>
+      command && runS > timeS && !ownTags.has(tag) ? [{ tag, timeS: runS, command }] : [],
+    )
+    return [...own.filter(({ isThere }) => isThere), ...others].sort((a, b) => a.timeS - b.timeS)
+  }
+
   /** The packets that start on their way in the second that follows `fromS`. */
   radiate(fromS: number): Uint8Array[] {
     if (!this.uplink.isWaiting) return []
+    const { telemetry } = this.ground
     // A console that joins a running spacecraft must not take an old answer for a new one.
-    const taken = repeatedAnswers(this.ground.telemetry.read).map(({ sequenceCount }) => sequenceCount)
-    const radiated = this.uplink.radiate(fromS, taken)
-    for (const item of radiated) this.launch(item, fromS, taken)
-    return radiated.map(({ packet }) => packet)
+    const repeated = repeatedAnswers(telemetry.read)
+    const heardS = Math.max(0, telemetry.packetTimeS('STATION'), telemetry.packetTimeS('HOUSEKEEPING'))
+    const taken = repeated.map(({ sequenceCount }) => sequenceCount)
+    return this.uplink.radiate(fromS, taken).map((radiated) => {
+      this.ledger.add(radiated, repeated, heardS)
+      this.launch(radiated, fromS)
+      return radiated.packet
+    })
   }
 
   receiveAcknowledgement(packet: Uint8Array): void {
     const answer = acknowledged(packet)
-    if (answer) this.settle(answer, timeOf(packet), this.unanswered)
+    for (const [{ outcome, timeS }, id] of answer ? this.ledger.acknowledge(answer) : [])
+      this.settle(this.book.find(id), outcome, { onBoardS: timeS, ranS: timeS })
+  }
+
+  receiveLogEntry(packet: Uint8Array): void {
+    const entry = logged(packet)
+    if (!entry) return
+    if (entry.kind !== 'RECEIVED') return this.fates.receiveEntry(entry)
+    for (const [{ outcome, timeS, number, reference }, id] of this.ledger.log(entry)) {
+      const record = this.book.find(id)
+      this.settle(record, outcome, { onBoardS: timeS, ranS: timeS })
+      if (record && record.ranS === undefined) this.book.change(record, { ranS: timeS })
+      if (record && isOnBoard(record) && record.stored?.logNumber === undefined)
+        this.fates.note(record, { tag: reference, logNumber: number })
+    }
+  }
+
+  receiveListing(packet: Uint8Array): void {
+    const listing = this.ground.timeTags.receive(packet)
+    if (listing) this.fates.receiveListing(listing)
   }
 
   receiveEvent(packet: Uint8Array): void {
-    this.effects.receiveEvent(packet)
+    this.fates.receiveEvent(packet)
+  }
+
+  receiveDumpBlock(): void {
+    this.effects.receiveDumpNews()
   }
 
   /** Housekeeping repeats the last answers, which confirms a command that itself dropped the link. */
-  receiveHousekeeping(packet: Uint8Array): void {
-    const { state, ground } = this
-    const timeS = timeOf(packet)
-    if (this.unanswered.length > 0 && ground.telemetry.read('CDH_ANSWER_1') !== state.lastAnswer) {
-      state.lastAnswer = ground.telemetry.read('CDH_ANSWER_1')
-      for (const answer of repeatedAnswers(ground.telemetry.read)) {
-        this.settle(
-          answer,
-          timeS,
-          this.unanswered.filter(({ id }) => !state.ambiguousIds.includes(id)),
-        )
-      }
+  receiveHousekeeping(): void {
+    if (this.book.open.size === 0) return
+    const { telemetry, evidence } = this.ground
+    for (const answer of repeatedAnswers(telemetry.read)) {
+      const record = this.book.find(this.ledger.ownerOfRepeated(answer))
+      this.settle(record, answer.outcome, { onBoardS: evidence.madeS() })
     }
-    this.effects.receiveHousekeeping(timeS)
-    ground.timeTags.receiveHousekeeping(timeS)
+    this.effects.receiveHousekeeping()
   }
 
   endCycle(): void {
-    for (const record of this.unanswered) {
-      if (record.status !== 'inFlight' || !record.flight) continue
-      const { flight } = record
-      flight.deadlineS = Math.max(flight.deadlineS, flight.earliestAnswerS + this.answerWaitS)
-      if (this.ground.timeS < flight.deadlineS) continue
-      this.change(record, { status: 'unconfirmed', reason: 'no answer came; it may or may not have run' })
+    const { timeS, evidence, telemetry } = this.ground
+    if (timeS % FORGETTING_PERIOD_S === 0)
+      this.ledger.forget(evidence.madeS(), (id) => this.book.find(id) !== undefined)
+    if (this.book.open.size === 0) return
+    this.fates.receiveHousekeeping()
+    this.effects.judgeAll()
+    const waitS = this.answerWaitS
+    for (const record of this.book.open) {
+      if (record.status === 'inFlight') this.timeOut(record, waitS)
+      else this.fates.timeOut(record, Math.round(telemetry.delayS) + waitS)
     }
   }
 
   private enqueue(command: Command, origin: CommandOrigin, hex?: string): CommandRecord {
-    const reason = origin === 'external' ? null : refusalOf(this.ground, [command])
-    const record: CommandRecord = {
-      id: ++this.state.lastId,
-      command,
-      origin,
-      status: reason === null ? 'queued' : 'refused',
-      reason,
-      queuedS: this.ground.timeS,
-      flight: null,
-      answeredS: null,
-      onBoardS: null,
-      effect: null,
-      effectS: null,
-    }
-    if (reason === null)
-      this.uplink.add(hex === undefined ? { id: record.id, command } : { id: record.id, hex })
-    this.state.records.push(record)
-    this.forgetOldest()
-    this.change(record, {})
+    const record = this.book.add(command, origin, this.refuse(command, origin))
+    if (record.status === 'refused') return record
+    this.uplink.add(hex === undefined ? { id: record.id, command } : { id: record.id, hex })
+    if ((storedIn(command)?.command ?? command).name === 'TBL_DUMP')
+      this.ground.evidence.noteDumpRequest(record.id)
     return record
   }
 
-  private forgetOldest(): void {
-    const { state } = this
-    const old = state.records.slice(0, -KEPT_COMMANDS)
-    if (old.every(isUnfinished)) return
-    state.records.splice(0, old.length, ...old.filter(isUnfinished))
-    this.unanswered = this.unanswered.filter((record) => state.records.includes(record))
-    state.ambiguousIds = state.ambiguousIds.filter((id) => this.find(id))
+  private cancel(record: CommandRecord | undefined): void {
+    if (record?.status !== 'queued') return
+    this.uplink.remove(record.id)
+    this.book.change(record, { status: 'cancelled' })
   }
 
-  private launch({ id, packet, arrivalS }: Radiated, radiatedS: number, taken: number[]): void {
-    const record = id === null ? undefined : this.find(id)
+  private launch({ id, packet, arrivalS }: Radiated, radiatedS: number): void {
+    const record = this.book.find(id)
     if (!record) return
-    const sequenceCount = sequenceCountOf(packet)
-    const isShared = (other: CommandRecord): boolean => other.flight?.sequenceCount === sequenceCount
-    if (taken.includes(sequenceCount) || this.state.records.some(isShared))
-      this.state.ambiguousIds.push(record.id)
     const earliestAnswerS = arrivalS + Math.round(this.ground.telemetry.delayS)
     const deadlineS = earliestAnswerS + this.answerWaitS
-    const flight = { sequenceCount, hex: bytesToHex(packet), radiatedS, arrivalS, earliestAnswerS, deadlineS }
-    this.unanswered.push(record)
-    this.effects.radiated(record.command)
-    this.change(record, { status: 'inFlight', flight })
+    const [sequenceCount, hex] = [sequenceCountOf(packet), bytesToHex(packet)]
+    const flight = { sequenceCount, hex, radiatedS, arrivalS, earliestAnswerS, deadlineS }
+    this.book.change(record, { status: 'inFlight', flight })
   }
 
-  private settle(answer: Answer, onBoardS: number, candidates: readonly CommandRecord[]): void {
-    const record = answeredBy(answer, onBoardS, candidates)
-    if (!record) return
-    this.unanswered = this.unanswered.filter((other) => other !== record)
-    const isAccepted = answer.outcome === 'ACCEPTED'
-    Object.assign(record, { answeredS: this.ground.timeS, onBoardS })
-    this.change(
-      record,
-      isAccepted
-        ? { status: 'accepted', reason: null, effect: this.effects.accepted(record) }
-        : { status: 'rejected', reason: OUTCOMES[answer.outcome] },
-    )
+  private timeOut(record: CommandRecord, waitS: number): void {
+    const { flight } = record
+    if (!flight) return
+    flight.deadlineS = Math.max(flight.deadlineS, flight.earliestAnswerS + waitS)
+    if (this.ground.timeS < flight.deadlineS) return
+    const isAnswered = (id: number | null): boolean => typeof this.book.find(id)?.answeredS === 'number'
+    const isAlike = this.ledger.mayHaveAnswer(record.id, hexToBytes(flight.hex), isAnswered)
+    this.book.change(record, { status: 'unconfirmed', reason: isAlike ? ALIKE_ANSWERS : NO_ANSWER })
   }
 
-  private change(record: CommandRecord | undefined, change: Partial<CommandRecord>): void {
-    if (!record) return
-    Object.assign(record, change)
-    this.ground.journal.record('command', this.ground.timeS, {
-      id: record.id,
-      timeS: record.queuedS,
-      value: record,
-    })
+  private settle(
+    record: CommandRecord | undefined,
+    outcome: Outcome,
+    times: { onBoardS: number; ranS?: number },
+  ): void {
+    if (!record || !awaitsAnswer(record)) return
+    const answered = { ...times, answeredS: this.ground.timeS }
+    if (outcome !== 'ACCEPTED')
+      return this.book.change(record, { ...answered, status: 'rejected', reason: OUTCOMES[outcome] })
+    const effect =
+      record.command.name === 'CDH_TIME_TAG' ? 'stored' : hasEffect(record.command) ? 'awaited' : null
+    this.book.change(record, { ...answered, status: 'accepted', reason: null, effect })
+    const run = arrivalOf(record, this.arrivalDoubtS)
+    if (run) this.ran(run)
+  }
+
+  /** What follows from a command that has run, for the rest of the ground's knowledge. */
+  private ran(run: Run): void {
+    const { command, earliestS } = run
+    const { effects } = this.state
+    if (command.name === 'CDH_RESET') this.ground.evidence.noteReset(earliestS)
+    if (command.name === 'TBL_DUMP') this.effects.receiveDumpNews()
+    if (isAttitudeCommand(command) && earliestS >= effects.lastAttitudeS)
+      Object.assign(effects, { lastAttitude: command, lastAttitudeS: earliestS })
+    this.fates.follow(run)
   }
 }

@@ -1,23 +1,19 @@
-/** Compares telemetry with what the dictionary says a command should show. */
+/** Compares housekeeping with what the dictionary says a command should show. */
 import { definitionOf, type Command, type EffectCheck } from '@shared/dictionary/commands'
 import type { Field, Value } from '@shared/dictionary/fields'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
-import { formatValue } from '@shared/dictionary/values'
 import { SIDES } from '@shared/dictionary/hardware'
+import { PARAMETERS, type ParameterName, type ParameterReader } from '@shared/dictionary/telemetry'
+import { formatValue } from '@shared/dictionary/values'
 import { wrapDeg } from '@shared/physics/angles'
 import { wordForTransponder } from '@shared/tables/phase-word'
-import { formatWord } from '@shared/text/numbers'
-import type { Ground } from '../ground'
-import type { Load } from '../forecast/outlook'
+import type { Run } from './runs'
 
-/** A command that has run, with what must be remembered from before it did. */
-export interface Expectation {
-  command: Command
-  /** It ran between these times. */
-  earliestS: number
-  latestS: number
-  resets: number
-  load: Load | null
+/** A command that has run, and a housekeeping packet from then or later. */
+export interface Sighting extends Pick<Run, 'command' | 'earliestS' | 'latestS'> {
+  read: ParameterReader
+  heardS: number
+  /** For a commit: what the staging buffer held. */
+  load: Command<'TBL_BEGIN'>['args'] | null
 }
 
 /** A switch is commanded in one pair of words and reported in another. */
@@ -32,57 +28,46 @@ function shown({ name, args }: Command): [ParameterName, string][] {
   ])
 }
 
-function compare(name: ParameterName, wanted: Value, ground: Ground): string | null {
+function compare(name: ParameterName, wanted: Value, read: ParameterReader): string | null {
   const field: Field = PARAMETERS[name]
-  const value = ground.telemetry.read(name)
+  const value = read(name)
   const expected = field.kind === 'number' ? Number(wanted) : (AS_FLAG[wanted] ?? wanted)
   if (value === expected) return null
+  if (value === null) return `${name} is invalid, not ${formatValue(field, expected)}`
   // An angle is rounded in the packet, and −180° is +180°.
-  const isAngle = field.kind === 'number' && field.format === 'circular' && value !== null
+  const isAngle = field.kind === 'number' && field.format === 'circular'
   if (isAngle && Math.abs(wrapDeg(Number(value) - Number(expected))) < 10 ** -field.decimals) return null
-  return `${name} is ${value === null ? 'invalid' : formatValue(field, value)}, not ${formatValue(field, expected)}`
+  return `${name} is ${formatValue(field, value)}, not ${formatValue(field, expected)}`
 }
 
-type Check = (expectation: Expectation, ground: Ground) => string | null
 const firstOf = (faults: (string | null)[]): string | null => faults.find((fault) => fault !== null) ?? null
 
-const CHECKS: Record<EffectCheck, Check> = {
-  WORD({ command: { name, args } }, ground) {
-    const transponder = ground.telemetry.read('XPDR_ACTIVE') ?? 'A'
-    return name === 'PAC_BYPASS_WORD'
-      ? compare('PAC_WORD', wordForTransponder(args.word, transponder), ground)
-      : null
+/** A reset and a dump show in other ways than by a state. */
+const CHECKS: Partial<Record<EffectCheck, (sighting: Sighting) => string | null>> = {
+  WORD({ command, read }) {
+    const { word } = (command as Command<'PAC_BYPASS_WORD'>).args
+    return compare('PAC_WORD', wordForTransponder(word, read('XPDR_ACTIVE') ?? 'A'), read)
   },
-  ECHOES({ command }, ground) {
-    const { read } = ground.telemetry
+  ECHOES({ command, read }) {
     // A return to G&C under an inhibit writes nothing yet.
     if (command.name === 'PAC_GNC' && read('PAC_INHIBIT_LEFT') !== 0) return null
     const powered = SIDES.filter((side) => read(`SSPA_${side}_MODE`) !== 'OFF')
-    return firstOf(powered.map((side) => compare(`SSPA_${side}_ECHO`, read('PAC_WORD') ?? 0, ground)))
+    return firstOf(powered.map((side) => compare(`SSPA_${side}_ECHO`, read('PAC_WORD') ?? 0, read)))
   },
-  ANSWERS: ({ command: { name, args } }, { telemetry }) =>
-    name === 'SSPA_SET' && args.mode !== 'OFF' && telemetry.read(`SSPA_${args.sspa}_ANSWERING`) !== 'YES'
-      ? `SSPA ${args.sspa} does not answer on the bus`
-      : null,
-  COUNTDOWN({ command: { name, args }, earliestS, latestS }, { telemetry }) {
-    if (name !== 'PAC_INHIBIT') return null
-    const leftIfRunAt = (runS: number): number =>
-      Math.max(0, runS + args.seconds - telemetry.packetTimeS('HOUSEKEEPING'))
-    const leftS = telemetry.read('PAC_INHIBIT_LEFT') ?? 0
+  ANSWERS({ command, read }) {
+    const { sspa, mode } = (command as Command<'SSPA_SET'>).args
+    const isSilent = mode !== 'OFF' && read(`SSPA_${sspa}_ANSWERING`) !== 'YES'
+    return isSilent ? `SSPA ${sspa} does not answer on the bus` : null
+  },
+  COUNTDOWN({ command, earliestS, latestS, heardS, read }) {
+    const { seconds } = (command as Command<'PAC_INHIBIT'>).args
+    const leftIfRunAt = (runS: number): number => Math.max(0, runS + seconds - heardS)
+    const leftS = read('PAC_INHIBIT_LEFT') ?? 0
     const fits = leftS >= leftIfRunAt(earliestS) && leftS <= leftIfRunAt(latestS)
     return fits ? null : `PAC_INHIBIT_LEFT is ${leftS}, not ${leftIfRunAt(latestS)}`
   },
-  REBOOTED: ({ resets }, { telemetry }) =>
-    telemetry.read('CDH_RESETS') === resets ? `CDH_RESETS is still ${resets}` : null,
-  COMMITTED: ({ load }, ground) =>
-    load
-      ? compare(`TBL_${load.table}_${load.memory}_CRC`, load.crc, ground)
-      : compare('TBL_STATE', 'IDLE', ground),
-  DUMPED({ command: { name, args }, earliestS }, { tables }) {
-    const dump = name === 'TBL_DUMP' ? tables.lastDump(args.table, args.memory) : null
-    if (!dump || dump.timeS < earliestS) return 'no dump came'
-    return dump.words.includes(null) ? `only part of the dump with CRC ${formatWord(dump.crc)} came` : null
-  },
+  COMMITTED: ({ load, read }) =>
+    load ? compare(`TBL_${load.table}_${load.memory}_CRC`, load.crc, read) : 'its load is not known',
 }
 
 export function hasEffect({ name }: Command): boolean {
@@ -90,23 +75,23 @@ export function hasEffect({ name }: Command): boolean {
   return shows !== undefined || checks !== undefined
 }
 
-/** How the latest telemetry falls short of the command's effect. Null when it shows all of it. */
-export function shortfall(expectation: Expectation, ground: Ground): string | null {
-  const { command } = expectation
+/** How the housekeeping falls short of the command's effect. Null when it shows all of it. */
+export function shortfall(sighting: Sighting): string | null {
+  const { command, read } = sighting
   return firstOf([
-    ...shown(command).map(([name, wanted]) => compare(name, wanted, ground)),
-    ...(definitionOf(command.name).checks ?? []).map((check) => CHECKS[check](expectation, ground)),
+    ...shown(command).map(([name, wanted]) => compare(name, wanted, read)),
+    ...(definitionOf(command.name).checks ?? []).map((check) => CHECKS[check]?.(sighting) ?? null),
   ])
 }
 
 /** Whether `later`, by running, can hide the effect of `earlier`. */
 export function canOvertake(later: Command, earlier: Command): boolean {
   const hidden = shown(earlier).map(([name]) => name)
-  if (later.name === 'CDH_RESET' || shown(later).some(([name]) => hidden.includes(name))) return true
+  if (shown(later).some(([name]) => hidden.includes(name))) return true
   const { checks = [] } = definitionOf(earlier.name)
   if (checks.includes('ECHOES')) return later.name === 'SSPA_SET' || later.name === 'XPDR_SELECT'
-  if (earlier.name === 'TBL_BEGIN' || earlier.name === 'EEPROM_WRITE')
-    return /^TBL_(COMMIT|ABORT)$/.test(later.name)
+  if (earlier.name === 'TBL_BEGIN') return later.name === 'TBL_COMMIT' || later.name === 'TBL_ABORT'
+  if (earlier.name === 'EEPROM_WRITE') return later.name === 'TBL_COMMIT'
   if (earlier.name === 'TBL_ABORT') return later.name === 'TBL_BEGIN'
   if (earlier.name === 'CDH_CLEAR_TAGS') return later.name === 'CDH_TIME_TAG'
   return later.name === earlier.name && hidden.length === 0

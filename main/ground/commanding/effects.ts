@@ -1,194 +1,144 @@
-/** Follows each accepted command until telemetry shows its effect, and each stored one until it has run. */
-import { definitionOf, type Command } from '@shared/dictionary/commands'
-import { OUTCOME_NAMES, OUTCOMES } from '@shared/dictionary/outcomes'
+/** Follows each command that has run until telemetry shows its effect, or cannot. */
+import type { Command } from '@shared/dictionary/commands'
 import { EEPROM_WRITE_DURATION_S, RESET_DURATION_S } from '@shared/dictionary/hardware'
-import { decodeTelemetry } from '@shared/packets/telemetry-packet'
-import { runTimeS, storedIn, type CommandRecord, type EffectStatus } from '@shared/records/command'
-import type { Ground } from '../ground'
-import { canOvertake, hasEffect, shortfall, type Expectation } from './effect-checks'
-import type { AttitudeCommand } from '../forecast/attitude'
-import type { ExpectedTag } from '../forecast/basis'
-import type { Load } from '../forecast/outlook'
+import { housekeepingPeriodS } from '@shared/physics/link'
+import type { CommandRecord } from '@shared/records/command'
+import type { GroundClock } from '../clock'
+import { loadOf, weigh, type Finding, type Observation } from '../evidence/effect'
+import type { Evidence } from '../evidence/evidence'
+import type { Dumps } from '../telemetry/dumps'
+import type { LatestTelemetry } from '../telemetry/latest'
+import type { CommandBook } from './book'
+import { shortfall } from './effect-checks'
+import { arrivalOf, mayPrecede, storedRunOf, type Run, type RunList } from './runs'
 
 /** An effect is missing once housekeeping from this long after it should have shown still does not show it. */
 const GRACE_S = 2
-/** A dump goes last on the downlink, so at a low rate it gets only what many housekeeping periods leave over. */
-const DUMP_PERIODS = 100
-
-interface Watch extends Expectation {
-  id: number
-  /** For a stored command. `resets` is sure only once housekeeping has followed its storing. */
-  stored: { sinceS: number; sequenceCount: number; tag: number | null; resetsKnown: boolean } | null
-}
+/** Housekeeping later than this many periods after that no longer contradicts it. */
+const DUE_PERIODS = 3
+/** A dump gets what housekeeping leaves of the downlink: a block in every few periods at the least. */
+const QUIET_PERIODS = 20
 
 export interface EffectsState {
-  watches: Watch[]
-  lastAttitude: AttitudeCommand | null
-  /** As it stood when CDH_RESET was last radiated: its answer may come only with the boot's housekeeping. */
-  resets: number
+  /** By the command's id: the packets that were weighed without a result. */
+  undecided: Record<number, Observation>
+  /** Housekeeping packets since a dump was last accepted, or a block of one came. */
+  quietPeriods: number
 }
 
-export const noEffects = (): EffectsState => ({ watches: [], lastAttitude: null, resets: 0 })
+interface Sources extends GroundClock {
+  readonly telemetry: LatestTelemetry
+  readonly evidence: Evidence
+  readonly dumps: Dumps
+}
 
-const isAttitudeCommand = (command: Command): command is AttitudeCommand =>
-  definitionOf(command.name).shows?.GNC_MODE !== undefined
-
-/** Whether something has run since, by `timeS`, that hides its effect. In one cycle, stored commands run last. */
-function isOvertaken(watch: Watch, records: readonly CommandRecord[], timeS: number): boolean {
-  const hides = (command: Command, runS: number, isLater: boolean): boolean =>
-    runS <= timeS && (runS > watch.latestS || isLater) && canOvertake(command, watch.command)
-  return records.some((record) => {
-    const runS = runTimeS(record)
-    if (record.id === watch.id || runS === null || record.effect === 'erased') return false
-    const follows = record.id > watch.id
-    if (hides(record.command, runS, follows && !watch.stored)) return true
-    const timed = storedIn(record.command)
-    return (
-      timed !== null &&
-      hides(timed.command, timed.timeS, timed.timeS >= watch.earliestS && (follows || !watch.stored))
-    )
-  })
+function allowanceS({ name }: Command): number {
+  if (name === 'CDH_RESET') return 3 * RESET_DURATION_S
+  return GRACE_S + (name === 'TBL_COMMIT' ? EEPROM_WRITE_DURATION_S : 0)
 }
 
 export class Effects {
+  private weighedRevision = -1
+
   constructor(
     private readonly state: EffectsState,
-    private readonly ground: Ground,
-    private readonly report: (id: number, effect: EffectStatus, reason: string | null) => void,
+    private readonly ground: Sources,
+    private readonly book: CommandBook,
+    private readonly list: RunList,
   ) {}
 
-  get lastAttitude(): AttitudeCommand | null {
-    return this.state.lastAttitude
+  receiveHousekeeping(): void {
+    this.state.quietPeriods++
+    this.judgeAll()
   }
 
-  /** What was on board at `timeS` and still to run, by this ground's own commands and by the on-board list. */
-  storedAt(timeS: number): ExpectedTag[] {
-    const own = this.state.watches.flatMap(({ stored, latestS, command }) =>
-      stored && stored.sinceS <= timeS ? [{ tag: stored.tag, timeS: latestS, command }] : [],
-    )
-    const ownTags = new Set(this.state.watches.map(({ stored }) => stored?.tag))
-    const others = this.ground.timeTags.stored.flatMap(({ tag, timeS: runS, command }) =>
-      command && !ownTags.has(tag) ? [{ tag, timeS: runS, command }] : [],
-    )
-    return [...own, ...others]
-      .filter((entry) => entry.timeS > timeS || entry.command.name === 'CDH_RESET')
-      .sort((a, b) => a.timeS - b.timeS)
+  /** Also for a request for one that has just been accepted. */
+  receiveDumpNews(): void {
+    this.state.quietPeriods = 0
   }
 
-  radiated({ name }: Command): void {
-    if (name === 'CDH_RESET') this.state.resets = this.ground.telemetry.read('CDH_RESETS') ?? 0
-  }
-
-  /** Starts to follow a command that has just been accepted, and gives its first effect status. */
-  accepted(record: CommandRecord): EffectStatus | null {
-    const { state, ground } = this
-    const { id, command, flight, onBoardS } = record
-    if (!flight || onBoardS === null) return null
-    const runS = runTimeS(record) ?? onBoardS
-    const resets = command.name === 'CDH_RESET' ? state.resets : (ground.telemetry.read('CDH_RESETS') ?? 0)
-    const base = { id, resets, load: command.name === 'TBL_COMMIT' ? this.loadBefore(id) : null }
-    const timed = storedIn(command)
-    if (timed) {
-      const stored = { sinceS: runS, sequenceCount: flight.sequenceCount, tag: null, resetsKnown: false }
-      state.watches.push({
-        ...base,
-        command: timed.command,
-        earliestS: timed.timeS,
-        latestS: timed.timeS,
-        stored,
-      })
-      return 'stored'
+  /** One that is unknown is weighed again only if there is news of some command. */
+  judgeAll(): void {
+    const { book } = this
+    const hasNews = book.revision !== this.weighedRevision
+    for (const record of book.open) {
+      const isDump = record.command.name === 'TBL_DUMP'
+      if (record.effect === 'awaited' || (record.effect === 'unknown' && (hasNews || isDump)))
+        this.judge(record)
     }
-    this.ran(command, runS)
-    if (!hasEffect(command)) return null
-    state.watches.push({
-      ...base,
-      command,
-      earliestS: Math.min(flight.radiatedS, runS),
-      latestS: onBoardS,
-      stored: null,
-    })
-    return 'awaited'
+    if (hasNews) this.forgetSettled()
+    this.weighedRevision = book.revision
   }
 
-  /** The on-board list gives each stored command's number, by the packet that stored it. */
-  listed(sequenceCount: number, timeS: number, tag: number): void {
-    const { watches } = this.state
-    if (watches.some(({ stored }) => stored?.tag === tag)) return
-    const watch = watches.find(
-      ({ stored, latestS }) =>
-        stored?.tag === null && stored.sequenceCount === sequenceCount && latestS === timeS,
-    )
-    if (watch?.stored) watch.stored.tag = tag
+  private judge(record: CommandRecord): void {
+    const { evidence } = this.ground
+    const run = storedRunOf(record) ?? arrivalOf(record, this.list.arrivalDoubtS)
+    if (!run?.isSure) return
+    const finding = this.findingOf(run, run.isStored ? run.latestS : (record.onBoardS ?? Infinity))
+    if (!finding || (finding.effect === record.effect && finding.reason === record.reason)) return
+    if (finding.effect === 'seen') evidence.noteDumpCome(record.id)
+    this.book.change(record, { ...finding, effectS: this.ground.timeS })
   }
 
-  receiveEvent(packet: Uint8Array): void {
-    if (this.state.watches.length === 0) return
-    const { EVT_NAME, EVT_A: tag, EVT_B: position } = decodeTelemetry('EVENT', packet)
-    const watch = EVT_NAME === 'TAG_REJECTED' && this.state.watches.find(({ stored }) => stored?.tag === tag)
-    const outcome = OUTCOME_NAMES[position ?? 0]
-    if (watch && outcome) this.end(watch, 'missing', `it was rejected at its time: ${OUTCOMES[outcome]}`)
-  }
-
-  receiveHousekeeping(timeS: number): void {
-    const { watches } = this.state
-    if (watches.length === 0) return
-    const resets = this.ground.telemetry.read('CDH_RESETS') ?? 0
-    for (const watch of watches) {
-      const { stored } = watch
-      if (timeS >= watch.latestS) {
-        if (this.state.watches.includes(watch)) this.judge(watch, timeS)
-      } else if (stored && timeS >= stored.sinceS) {
-        if (!stored.resetsKnown) [watch.resets, stored.resetsKnown] = [resets, true]
-        if (resets !== watch.resets) this.end(watch, 'erased', 'the processor reset before its time')
+  private findingOf(run: Run, ranByS: number): Finding | null {
+    const { command, record } = run
+    if (command.name === 'TBL_DUMP' && this.hasDump(run, command)) return { effect: 'seen', reason: null }
+    if (!this.ground.evidence.follows(ranByS)) return null
+    const load = command.name === 'TBL_COMMIT' ? loadOf(run, this.list.runs(-Infinity, run.latestS)) : null
+    if (command.name === 'TBL_COMMIT' && !load)
+      return {
+        effect: 'unknown',
+        reason: 'it is not known which load was open; the memory map shows the tables',
       }
+    const seen = this.state.undecided[record.id] ?? this.observe(run, load)
+    const isPlain = seen.fault === null && seen.reset === 'no'
+    const since = isPlain ? [] : this.list.runs(run.earliestS, seen.heardS)
+    const finding = weigh(run, seen, since, load?.memory === 'EEPROM')
+    if (command.name === 'TBL_DUMP' && finding?.effect !== 'overtaken') return this.awaitDump()
+    if (finding?.effect === 'unknown') this.state.undecided[record.id] = seen
+    return finding
+  }
+
+  private observe(run: Run, load: Command<'TBL_BEGIN'>['args'] | null): Observation {
+    const { evidence, telemetry, link } = this.ground
+    const { read } = telemetry
+    const heardS = evidence.madeS()
+    const overdueS = heardS - run.latestS - allowanceS(run.command)
+    const dueForS = DUE_PERIODS * housekeepingPeriodS(link, read('XPDR_RATE') || 1)
+    return {
+      heardS,
+      fault: shortfall({ ...run, read, heardS, load }),
+      reset: evidence.resetWithin(run.earliestS, run.latestS),
+      accepted: read('CDH_ACCEPTED') ?? 0,
+      timing: overdueS < 0 ? 'early' : overdueS <= dueForS ? 'due' : 'late',
     }
   }
 
-  private judge(watch: Watch, timeS: number): void {
-    const { ground } = this
-    const fault = shortfall(watch, ground)
-    const wasReset =
-      watch.command.name !== 'CDH_RESET' && ground.telemetry.read('CDH_RESETS') !== watch.resets
-    if (watch.stored && wasReset)
-      return this.end(watch, 'overtaken', 'the processor has reset, so it may not have run')
-    if (fault === null) {
-      this.end(watch, 'seen', null)
-      if (watch.stored) this.ran(watch.command, watch.latestS)
-    } else if (wasReset || isOvertaken(watch, ground.commanding.records, timeS))
-      this.end(watch, 'overtaken', null)
-    else if (timeS >= watch.latestS + this.allowanceS(watch)) this.end(watch, 'missing', fault)
-  }
-
-  private allowanceS({ command: { name } }: Watch): number {
-    if (name === 'TBL_DUMP') return DUMP_PERIODS * this.ground.telemetry.housekeepingPeriodS
-    if (name === 'CDH_RESET') return RESET_DURATION_S + this.ground.commanding.answerWaitS
-    return GRACE_S + (name === 'TBL_COMMIT' ? EEPROM_WRITE_DURATION_S : 0)
-  }
-
-  /** What a commit should put where, by the TBL_BEGIN that went before it. */
-  private loadBefore(commitId: number): Load | null {
-    const begin = this.ground.commanding.records.findLast(
-      ({ id, command }) => id < commitId && command.name === 'TBL_BEGIN',
+  /** Only by a whole dump made in its own cycle. Of two requests in one cycle, the second needs a second dump. */
+  private hasDump(run: Run, { args: { table, memory } }: Command<'TBL_DUMP'>): boolean {
+    const whole = this.ground.dumps.stamps.filter(
+      (stamp) =>
+        stamp.array === table &&
+        stamp.memory === memory &&
+        stamp.wholeCrc !== null &&
+        stamp.timeS >= run.earliestS &&
+        stamp.timeS <= run.latestS,
     )
-    return begin?.status === 'accepted' && begin.command.name === 'TBL_BEGIN' ? begin.command.args : null
+    if (whole.length === 0) return false
+    const isAlike = ({ name, args }: Command): boolean =>
+      name === 'TBL_DUMP' && args.table === table && args.memory === memory
+    const rivals = this.list.runs(run.earliestS, run.latestS).filter((other) => isAlike(other.command))
+    return whole.length > rivals.filter((other) => mayPrecede(other, run)).length
   }
 
-  /** Notes the attitude commanded, and the stored commands erased. */
-  private ran(command: Command, runS: number): void {
-    const { name, args } = command
-    if (isAttitudeCommand(command)) this.state.lastAttitude = command
-    const erasesAll = name === 'CDH_CLEAR_TAGS' || name === 'CDH_RESET'
-    for (const watch of this.state.watches) {
-      const { stored, latestS } = watch
-      if (!stored || stored.sinceS > runS || latestS < runS) continue
-      if (erasesAll || (name === 'CDH_CANCEL_TAG' && stored.tag === args.tag))
-        this.end(watch, 'erased', `${name} removed it`)
-    }
+  private awaitDump(): Finding | null {
+    if (this.state.quietPeriods < QUIET_PERIODS) return null
+    return { effect: 'unknown', reason: 'its dump did not come down whole; ask for it again' }
   }
 
-  private end(watch: Watch, effect: EffectStatus, reason: string | null): void {
-    this.state.watches = this.state.watches.filter((other) => other !== watch)
-    this.report(watch.id, effect, reason)
+  private forgetSettled(): void {
+    const { undecided } = this.state
+    for (const id of Object.keys(undecided))
+      if (this.book.find(Number(id))?.effect !== 'unknown') Reflect.deleteProperty(undecided, id)
   }
 }

@@ -3,7 +3,7 @@ import { timeOf } from '@shared/packets/ccsds'
 import { decodeStoredCommand } from '@shared/packets/command-packet'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
 import type { StoredCommand } from '@shared/records/command'
-import type { Ground } from '../ground'
+import type { ParameterReader } from '@shared/dictionary/telemetry'
 
 export interface TimeTagListState {
   /** In the order they will run. */
@@ -12,19 +12,24 @@ export interface TimeTagListState {
   listedS: number
 }
 
+export interface Listing extends StoredCommand {
+  /** Of the packet that stored it. */
+  sequenceCount: number | null
+}
+
 export const emptyTimeTagList = (): TimeTagListState => ({ stored: [], listedS: 0 })
 
 export class TimeTagList {
   constructor(
     private readonly state: TimeTagListState,
-    private readonly ground: Ground,
+    private readonly read: ParameterReader,
   ) {}
 
   get stored(): readonly StoredCommand[] {
     return this.state.stored
   }
 
-  receive(packet: Uint8Array): void {
+  receive(packet: Uint8Array): Listing | null {
     const { state } = this
     const {
       TAG_POSITION,
@@ -34,7 +39,7 @@ export class TimeTagList {
       TAG_TIME: timeS,
       TAG_COMMAND,
     } = decodeTelemetry('TIME_TAG', packet)
-    if (tag === null || timeS === null || TAG_COMMAND === null) return
+    if (tag === null || timeS === null || TAG_COMMAND === null) return null
     state.listedS = timeOf(packet)
     const entry = {
       tag,
@@ -48,7 +53,17 @@ export class TimeTagList {
     const toCome =
       TAG_POSITION === TAG_TOTAL ? [] : others.filter((other) => !isListed(other) && other.timeS >= timeS)
     state.stored = [...others.filter(isListed), entry, ...toCome]
-    this.ground.commanding.effects.listed(TAG_SEQUENCE ?? 0, timeS, tag)
+    return { ...entry, sequenceCount: TAG_SEQUENCE }
+  }
+
+  /** For one that is known to be erased, ahead of the next list. */
+  remove(tag: number | undefined, timeS: number): void {
+    this.state.stored = this.state.stored.filter((entry) => entry.tag !== tag || entry.timeS !== timeS)
+  }
+
+  /** A boot empties the store, so what was listed before it is gone. */
+  forgetBefore(bootS: number): void {
+    this.state.stored = this.state.stored.filter(({ listedS }) => listedS >= bootS)
   }
 
   /** An empty list has no packets, so housekeeping is what says that it has emptied, or that an entry has run. */
@@ -56,7 +71,7 @@ export class TimeTagList {
     const { state } = this
     const [next] = state.stored
     if (!next) return
-    if (timeS >= state.listedS && this.ground.telemetry.read('CDH_TAGS') === 0) state.stored = []
+    if (timeS >= state.listedS && this.read('CDH_TAGS') === 0) state.stored = []
     else if (next.timeS <= timeS) state.stored = state.stored.filter((entry) => entry.timeS > timeS)
   }
 }

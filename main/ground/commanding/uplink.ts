@@ -6,6 +6,9 @@ import { COMMAND_LAYOUTS, encodeCommand } from '@shared/packets/command-packet'
 import { hexToBytes } from '@shared/text/numbers'
 import type { GroundClock } from '../clock'
 
+/** Well above the rounding of DSN_LIGHT_TIME. */
+const LIGHT_TIME_DOUBT_S = 0.001
+
 /** Ours is encoded as it leaves. Another system's goes as it came, and has no `id` if it is not a command we know. */
 export type Waiting = { id: number; command: Command } | { id: number | null; hex: string }
 
@@ -22,6 +25,9 @@ export interface Radiated {
   id: number | null
   packet: Uint8Array
   arrivalS: number
+  /** These differ from it only if it comes within a hair of a cycle's start. */
+  earliestS: number
+  latestS: number
 }
 
 const packetBytes = ({ name }: Command): number =>
@@ -67,7 +73,14 @@ export class Uplink {
       if (state.freeS >= fromS + 1) break
       const packet = 'hex' in item ? hexToBytes(item.hex) : this.encode(item.command, taken)
       state.freeS = Math.max(state.freeS, fromS) + radiationTimeS(this.ground.link, packet.length)
-      radiated.push({ id: item.id, packet, arrivalS: this.arrivalAfter(fromS, state.freeS) })
+      const doubtS = this.ground.link === 'real' ? LIGHT_TIME_DOUBT_S : 0
+      radiated.push({
+        id: item.id,
+        packet,
+        arrivalS: this.arrivalAfter(fromS, state.freeS),
+        earliestS: this.arrivalAfter(fromS, state.freeS - doubtS),
+        latestS: this.arrivalAfter(fromS, state.freeS + doubtS),
+      })
     }
     state.waiting.splice(0, radiated.length)
     return radiated

@@ -31,6 +31,9 @@ export interface EvidenceState {
 
 export const noEvidence = (): EvidenceState => ({ boot: null, resetS: null, awaitedDumpId: null })
 
+/** Housekeeping from this long after a reset was due follows it, even if another system's clock misplaced it. */
+const LONGEST_RESET_S = 60
+
 /** These are measured on the ground, from the signal as it arrives. */
 const isMeasured = (packet: PeriodicPacket): boolean => packet === 'STATION' || packet === 'TEST_EQUIPMENT'
 const isOfDump = (name: ParameterName): boolean => name === 'GND_DUMP_WHOLE' || name === 'GND_DUMP_CRC'
@@ -59,6 +62,12 @@ export class Evidence {
     const { boot } = this.state
     if (!boot || boot.byS <= causeS) return 'no'
     return boot.afterS >= causeS ? 'yes' : 'unknown'
+  }
+
+  /** The same for a command that ran at some time between two cycles. */
+  resetWithin(earliestS: number, latestS: number): Verdict {
+    const verdict = this.resetAfter(earliestS)
+    return verdict === this.resetAfter(latestS) ? verdict : 'unknown'
   }
 
   /** True from the news of a reset until the housekeeping of its boot. What is in hand then no longer holds. */
@@ -121,19 +130,21 @@ export class Evidence {
     if (this.state.awaitedDumpId === id) this.state.awaitedDumpId = null
   }
 
-  /** For each housekeeping packet, before anything is judged by it. */
-  receiveHousekeeping(): void {
+  /** For each housekeeping packet, before anything is judged by it. Gives whether it is the first since a boot. */
+  receiveHousekeeping(): boolean {
     const { telemetry, state } = this
     const previous = telemetry.reception('HOUSEKEEPING')?.previous
     const resets = telemetry.read('CDH_RESETS')
-    if (resets !== (previous ? telemetry.readPrevious('CDH_RESETS') : 0))
-      state.boot = { afterS: previous ? timeOf(previous) : 0, byS: this.madeS() }
+    const hasBooted = resets !== (previous ? telemetry.readPrevious('CDH_RESETS') : 0)
+    if (hasBooted) state.boot = { afterS: previous ? timeOf(previous) : 0, byS: this.madeS() }
     this.watchForBoot()
+    return hasBooted
   }
 
   private watchForBoot(): void {
-    const { state } = this
-    if (state.resetS !== null && this.resetAfter(state.resetS + RESET_DURATION_S) !== 'no')
-      state.resetS = null
+    const { resetS } = this.state
+    if (resetS === null) return
+    const hasBooted = this.resetAfter(resetS + RESET_DURATION_S) !== 'no'
+    if (hasBooted || this.follows(resetS + LONGEST_RESET_S)) this.state.resetS = null
   }
 }

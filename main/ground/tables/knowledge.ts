@@ -1,14 +1,12 @@
 /** What the ground knows of the tables on board: their CRCs from housekeeping, their words from its own copies. */
 import { ARRAYS, MEMORIES, perArray, type ArrayName, type Memory } from '@shared/dictionary/hardware'
-import { timeOf } from '@shared/packets/ccsds'
-import { decodeTelemetry } from '@shared/packets/telemetry-packet'
 import type { CommandRecord } from '@shared/records/command'
 import { describeTarget, isUnderWay, UPLOAD_STATUS, type UploadRecord } from '@shared/records/upload'
-import { blockWords } from '@shared/tables/blocks'
 import type { Calibration } from '@shared/tables/calibration'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'
-import { TABLE_ENTRIES, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
+import { tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import { formatWord } from '@shared/text/numbers'
+import type { Dump, Dumps, DumpsState } from '../telemetry/dumps'
 import type { EventLog } from '../telemetry/event-log'
 import type { LatestTelemetry } from '../telemetry/latest'
 
@@ -17,22 +15,11 @@ const KEPT_TABLES = 8
 const KEPT_UPLOADS = 5
 const KEPT_PREVIOUS = 2
 
-/** Made once, since all four are looked up in every cycle. */
-const DUMP_KEYS = perArray((array) => ({ RAM: `${array}_RAM`, EEPROM: `${array}_EEPROM` }) as const)
-
 export type TablesInput =
   /** A table that is about to be sent. */
   | { kind: 'table'; words: PhaseTable; name?: string; array?: ArrayName }
   | { kind: 'table'; upload: UploadRecord }
   | { kind: 'calibration'; calibration: Calibration }
-
-export interface Dump {
-  crc: number
-  /** When the spacecraft read it. */
-  timeS: number
-  /** Null where a block has not come. */
-  words: (number | null)[]
-}
 
 export interface KnownTable {
   crc: number
@@ -42,12 +29,11 @@ export interface KnownTable {
   isStray: boolean
 }
 
-export interface TablesState {
+export interface TablesState extends DumpsState {
   /** The one that predictions use. */
   calibration: Calibration
   /** Sent or dumped, oldest first. */
   known: KnownTable[]
-  dumps: Partial<Record<`${ArrayName}_${Memory}`, Dump>>
   /** The last table sent for each array, and when. Null while that is the launch table. */
   sent: Record<ArrayName, { crc: number; timeS: number } | null>
   /** CRCs of the last sound tables seen in RAM, oldest first. */
@@ -62,6 +48,7 @@ export function launchTables(): TablesState {
     calibration: LAUNCH_CALIBRATION,
     known: [],
     dumps: {},
+    dumpStamps: [],
     sent,
     inUse: perArray(() => []),
     uploads: [],
@@ -92,7 +79,12 @@ export class TableKnowledge {
 
   constructor(
     private readonly state: TablesState,
-    private readonly ground: { readonly timeS: number; telemetry: LatestTelemetry; events: EventLog },
+    private readonly ground: {
+      readonly timeS: number
+      telemetry: LatestTelemetry
+      events: EventLog
+      dumps: Dumps
+    },
   ) {}
 
   get calibration(): Calibration {
@@ -126,7 +118,7 @@ export class TableKnowledge {
   }
 
   lastDump(array: ArrayName, memory: Memory): Dump | null {
-    return this.state.dumps[DUMP_KEYS[array][memory]] ?? null
+    return this.ground.dumps.last(array, memory)
   }
 
   groundCopy(array: ArrayName): { table: KnownTable; sentS: number | null } {
@@ -154,21 +146,10 @@ export class TableKnowledge {
     }
   }
 
-  receiveDump(packet: Uint8Array): void {
-    const values = decodeTelemetry('TABLE_DUMP', packet)
-    const { DUMP_TABLE: array, DUMP_MEMORY: memory, DUMP_CRC: crc, DUMP_FIRST: first } = values
-    if (array === null || memory === null || crc === null || first === null) return
-    const block = blockWords({ count: values.DUMP_COUNT ?? 0, words: values.DUMP_WORDS ?? '' })
-    if (first + block.length > TABLE_ENTRIES) return
-    const timeS = timeOf(packet)
-    const last = this.lastDump(array, memory)
-    const isSameDump = last !== null && last.timeS === timeS && last.crc === crc
-    const dump = isSameDump ? last : { crc, timeS, words: Array<number | null>(TABLE_ENTRIES).fill(null) }
-    dump.words.splice(first, block.length, ...block)
-    this.state.dumps[DUMP_KEYS[array][memory]] = dump
-    const words = dump.words.filter((word) => word !== null)
-    if (words.length === TABLE_ENTRIES && !this.find(tableCrc(words)))
-      this.remember({ crc: tableCrc(words), words, name: `Dump of ${array} ${memory}`, isStray: true })
+  /** A whole dump gives the ground a table's words, if it did not have them. */
+  receiveDump({ array, memory, words }: { array: ArrayName; memory: Memory; words: PhaseTable }): void {
+    const crc = tableCrc(words)
+    if (!this.find(crc)) this.remember({ crc, words, name: `Dump of ${array} ${memory}`, isStray: true })
   }
 
   private followUpload(upload: UploadRecord): void {

@@ -12,9 +12,10 @@ import {
 import { setSspaMode } from '../rf/sspa'
 import type { Cycle } from '../state'
 import { enqueue, LANE_CAPACITY } from './downlink-queue'
+import { cancelTag, clearTags } from './erasing'
 import { bypassToEntry, bypassToWord, inhibit, returnToGnc } from './pac'
 import { abortLoad, beginLoad, commitLoad, isWriting, stageBlock } from './table-memory'
-import { cancelTag, storeTag } from './time-tags'
+import { storeTag } from './time-tags'
 
 type Handlers = {
   [Name in CommandName]: (cycle: Cycle, args: CommandArgs<Name>, sequenceCount: number) => Outcome
@@ -51,8 +52,8 @@ const HANDLERS: Handlers = {
   CDH_RESET: ({ craft }) => set(craft.cdh, { resetRequested: true }),
   CDH_TIME_TAG: ({ craft, timeS }, args, sequenceCount) =>
     storeTag(craft.timeTags, args, sequenceCount, timeS),
-  CDH_CANCEL_TAG: ({ craft }, { tag }) => cancelTag(craft.timeTags, tag),
-  CDH_CLEAR_TAGS: ({ craft }) => set(craft.timeTags, { tags: [] }),
+  CDH_CANCEL_TAG: (cycle, { tag }) => cancelTag(cycle, tag),
+  CDH_CLEAR_TAGS: clearTags,
 
   PAC_GNC: returnToGnc,
   PAC_BYPASS_INDEX: bypassToEntry,

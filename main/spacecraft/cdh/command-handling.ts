@@ -1,7 +1,8 @@
 /** Checks command packets, runs them or the stored ones that are due, and answers. */
+import { COMMANDS } from '@shared/dictionary/commands'
 import { ANSWER_SLOTS } from '@shared/dictionary/housekeeping'
-import { OUTCOME_NAMES, packAnswer, type Outcome } from '@shared/dictionary/outcomes'
-import { apidOf, framingFault, sequenceCountOf } from '@shared/packets/ccsds'
+import { OUTCOME_NAMES, packAnswer, type Answer, type Outcome } from '@shared/dictionary/outcomes'
+import { apidOf, crcOf, framingFault, sequenceCountOf } from '@shared/packets/ccsds'
 import {
   COMMAND_APID,
   decodeCommand,
@@ -10,6 +11,7 @@ import {
 } from '@shared/packets/command-packet'
 import type { Cycle } from '../state'
 import { execute } from './command-handlers'
+import { logFate, writeLog } from './command-log'
 import { enqueue } from './downlink-queue'
 import { takeDueTag } from './time-tags'
 
@@ -20,6 +22,15 @@ function run(cycle: Cycle, decoded: DecodedCommand, sequenceCount: number): Outc
   const outcome = decoded.command ? execute(cycle, decoded.command, sequenceCount) : decoded.fault
   cycle.craft.cdh[outcome === 'ACCEPTED' ? 'accepted' : 'rejected']++
   return outcome
+}
+
+function logReceipt({ craft, timeS }: Cycle, packet: Uint8Array, answer: Answer): void {
+  const { commandLog, timeTags } = craft
+  const crc = crcOf(packet)
+  const isStored = answer.opcode === COMMANDS.CDH_TIME_TAG.opcode && answer.outcome === 'ACCEPTED'
+  const stored = isStored ? timeTags.tags.find(({ tag }) => tag === timeTags.lastTag) : undefined
+  writeLog(commandLog, { ...answer, kind: 'RECEIVED', timeS, crc, reference: stored?.tag ?? 0 })
+  if (stored) Object.assign(stored, { crc, logNumber: commandLog.lastNumber })
 }
 
 export function handleCommandPacket(cycle: Cycle, packet: Uint8Array): void {
@@ -38,6 +49,7 @@ export function handleCommandPacket(cycle: Cycle, packet: Uint8Array): void {
   const { opcode } = decoded
   const outcome = run(cycle, decoded, sequenceCount)
   cycle.witness?.received(outcome)
+  logReceipt(cycle, packet, { sequenceCount, opcode, outcome })
   cdh.answers = [packAnswer({ sequenceCount, opcode, outcome }), ...cdh.answers].slice(0, ANSWER_SLOTS.length)
   enqueue(downlink, 'ACKNOWLEDGEMENT', cycle.timeS, {
     ACK_SEQUENCE: sequenceCount,
@@ -57,6 +69,7 @@ export function runDueTags(cycle: Cycle): void {
     const decoded = decodeStoredCommand(due.command)
     const outcome = run(cycle, decoded, due.sequenceCount)
     cycle.witness?.ranStored(due.tag, outcome)
+    logFate(cycle.craft.commandLog, due, { kind: 'DUE', timeS: cycle.timeS }, outcome)
     if (outcome === 'ACCEPTED') cycle.report('TAG_RAN', due.tag, decoded.opcode)
     else cycle.report('TAG_REJECTED', due.tag, OUTCOME_NAMES.indexOf(outcome))
   }

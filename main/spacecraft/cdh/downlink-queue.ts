@@ -2,9 +2,15 @@
 import type { PacketName, PacketValues } from '@shared/dictionary/telemetry'
 import { encodeTelemetry, type SequenceCounts } from '@shared/packets/telemetry-packet'
 
-type Lane = 'urgent' | 'housekeeping' | 'bulk'
-/** In order of priority. */
-const LANES: readonly Lane[] = ['urgent', 'housekeeping', 'bulk']
+type Lane = 'urgent' | 'housekeeping' | 'bulk' | 'log' | 'list'
+/** In order of priority. The command log and the list of stored commands take turns at what dumps leave. */
+const LOG_FIRST: readonly Lane[] = ['urgent', 'housekeeping', 'bulk', 'log', 'list']
+const LIST_FIRST: readonly Lane[] = ['urgent', 'housekeeping', 'bulk', 'list', 'log']
+const LANE_OF: Partial<Record<PacketName, Lane>> = {
+  TABLE_DUMP: 'bulk',
+  COMMAND_LOG: 'log',
+  TIME_TAG: 'list',
+}
 /** Bounds memory when events come faster than a slow link can carry them. */
 export const LANE_CAPACITY = 256
 
@@ -12,6 +18,7 @@ export interface DownlinkQueue {
   lanes: Record<Lane, Uint8Array[]>
   sending: { packet: Uint8Array; bitsLeft: number; startedS: number } | null
   counts: SequenceCounts
+  isListsTurn: boolean
 }
 
 export interface SentPacket {
@@ -21,7 +28,8 @@ export interface SentPacket {
 }
 
 export function emptyDownlinkQueue(counts: SequenceCounts = {}): DownlinkQueue {
-  return { lanes: { urgent: [], housekeeping: [], bulk: [] }, sending: null, counts }
+  const lanes = { urgent: [], housekeeping: [], bulk: [], log: [], list: [] }
+  return { lanes, sending: null, counts, isListsTurn: false }
 }
 
 export function enqueue<Name extends PacketName>(
@@ -34,7 +42,7 @@ export function enqueue<Name extends PacketName>(
   // Newer housekeeping makes any that is still waiting worthless.
   if (name === 'HOUSEKEEPING') queue.lanes.housekeeping[0] = packet
   else {
-    const lane = queue.lanes[name === 'ACKNOWLEDGEMENT' || name === 'EVENT' ? 'urgent' : 'bulk']
+    const lane = queue.lanes[LANE_OF[name] ?? 'urgent']
     if (lane.length < LANE_CAPACITY) lane.push(packet)
   }
 }
@@ -45,9 +53,12 @@ export function transmit(queue: DownlinkQueue, timeS: number, rateBps: number): 
   let budgetBits = rateBps
   while (budgetBits > 0) {
     if (!queue.sending) {
-      const lane = LANES.find((candidate) => queue.lanes[candidate].length > 0)
+      const lane = (queue.isListsTurn ? LIST_FIRST : LOG_FIRST).find(
+        (candidate) => queue.lanes[candidate].length > 0,
+      )
       const packet = lane && queue.lanes[lane].shift()
       if (!packet) break
+      if (lane === 'log' || lane === 'list') queue.isListsTurn = lane === 'log'
       queue.sending = { packet, bitsLeft: 8 * packet.length, startedS: timeS }
     }
     const bits = Math.min(budgetBits, queue.sending.bitsLeft)

@@ -2,11 +2,13 @@
 import { housekeepingPeriodS, type LinkKind } from '@shared/physics/link'
 import type { Radiators } from '@shared/physics/rf-chain'
 import type { Cycle } from '../state'
+import { takeLogPacket } from './command-log'
 import { enqueue } from './downlink-queue'
 import { housekeeping } from './housekeeping'
 
 /** The list is repeated, since the ground may have missed it. */
 const TAG_LIST_PERIOD_S = 60
+const LOG_ENTRIES_A_CYCLE = 8
 
 export function runTelemetryTask(cycle: Cycle, radiators: Radiators, link: LinkKind): void {
   const { craft, timeS } = cycle
@@ -18,8 +20,14 @@ export function runTelemetryTask(cycle: Cycle, radiators: Radiators, link: LinkK
     cdh.lastHousekeepingS = timeS
     enqueue(downlink, 'HOUSEKEEPING', timeS, housekeeping(cycle, radiators))
   }
-  // The list waits for an empty lane, so that it never crowds out a dump.
-  if ((timeTags.changed || timeS % TAG_LIST_PERIOD_S === 0) && downlink.lanes.bulk.length === 0) {
+  if (downlink.lanes.log.length === 0) {
+    for (let count = 0; count < LOG_ENTRIES_A_CYCLE; count++) {
+      const values = takeLogPacket(craft.commandLog, timeS)
+      if (!values) break
+      enqueue(downlink, 'COMMAND_LOG', timeS, values)
+    }
+  }
+  if ((timeTags.changed || timeS % TAG_LIST_PERIOD_S === 0) && downlink.lanes.list.length === 0) {
     timeTags.changed = false
     timeTags.tags.forEach((entry, at) => {
       enqueue(downlink, 'TIME_TAG', timeS, {

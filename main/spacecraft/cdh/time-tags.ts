@@ -9,6 +9,9 @@ export interface TimeTag {
   timeS: number
   /** Opcode and arguments, as hex. */
   command: string
+  /** Of the packet that stored it, and its entry in the command log. Release 0.1.0's snapshots have neither. */
+  crc?: number
+  logNumber?: number
 }
 
 export interface TagStore {
@@ -35,13 +38,6 @@ export function storeTag(
   store.tags.push({ tag: store.lastTag, sequenceCount, timeS: args.time, command: args.command })
   // The sort is stable, so commands for one second run in the order they were stored.
   store.tags.sort((a, b) => a.timeS - b.timeS)
-  store.changed = true
-  return 'ACCEPTED'
-}
-
-export function cancelTag(store: TagStore, tag: number): Outcome {
-  if (!store.tags.some((entry) => entry.tag === tag)) return 'TAG_NOT_FOUND'
-  store.tags = store.tags.filter((entry) => entry.tag !== tag)
   store.changed = true
   return 'ACCEPTED'
 }

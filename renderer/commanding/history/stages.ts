@@ -26,6 +26,7 @@ const EFFECT_STATES: Record<EffectStatus, StageState> = {
   missing: 'failed',
   overtaken: 'blank',
   erased: 'blank',
+  unknown: 'unknown',
 }
 
 export function stagesOf({
