@@ -73,7 +73,6 @@ export default defineConfig(
     // The archive holds the ground's records, so through it the simulator would reach the ground.
     rules: { 'imports/downward': ['error', { floors: FLOORS, apart: [[['ground', 'archive'], SIMULATOR]] }] },
   },
-  { files: ['main/ground/**'], rules: { 'imports/no-circle': 'off' } },
   boundary(['shared/**'], ELECTRON, NODE, folder('main'), page, SCHEMAS),
   boundary(['shared/api/declare.ts', 'shared/api/methods/**'], ELECTRON, NODE, folder('main'), page),
   boundary(['renderer/**'], ELECTRON, NODE, folder('main', 'preload'), SCHEMAS),
