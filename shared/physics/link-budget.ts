@@ -3,7 +3,7 @@ import { clamp } from './angles'
 
 export const LIGHT_SPEED_KM_S = 299_792.458
 export const AU_KM = 149_597_870.7
-const DOWNLINK_HZ = 8432e6
+export const DOWNLINK_HZ = 8432e6
 const BOLTZMANN_DBM_PER_HZ_K = 10 * Math.log10(1.380649e-23) + 30
 
 export const STATION_NAMES = ['34M', '70M'] as const
