@@ -29,6 +29,11 @@ const AT_STATION: Partial<Record<AlarmName, Cause>> = {
 }
 
 const ON_BOARD: Partial<Record<AlarmName, Cause>> = {
+  // A recalibration changes what is predicted, and anything that changes the beam may raise it for a moment.
+  SIGNAL_BELOW_PREDICTION: (frame, truth, slack) =>
+    slack > 0 ||
+    (frame.hiddenLossDb > 0.8 &&
+      truth.deeds.filter(({ command }) => command?.name === 'PAC_BYPASS_WORD').length < 60),
   ECHO_MISMATCH: (frame) => sspas(frame).some(({ register }) => register !== frame.PAC_WORD),
   SSPA_SILENT: (frame) => sspas(frame).some(({ echo }) => echo === null),
   WRONG_ARRAY: (frame, truth) =>

@@ -34,10 +34,10 @@ function timeTags(stage: Stage): Episode {
 }
 
 /** A long list competes with a dump for the downlink. */
-const fullStore = ({ pick, gap, dump }: Stage): Episode => [
-  `REPEAT ${pick(30, 100)} AT +${pick(900, 7200)} ${send('NOOP')}`,
-  gap(),
-  send(dump()),
+const fullStore = (stage: Stage): Episode => [
+  `REPEAT ${stage.pick(30, 100)} AT +${stage.pick(900, 7200)} ${send('NOOP')}`,
+  stage.gap(),
+  stage.pick(send(stage.dump()), uploadStep(stage)),
 ]
 
 function handLoad(stage: Stage): Episode {
@@ -167,6 +167,37 @@ const thwarted = ({ pick, gap }: Stage): Episode => [
   send(pick('SSPA_SET sspa=A mode=BACK', 'PAC_BYPASS_INDEX table=BACK index=45', 'PAC_GNC')),
 ]
 
+/** An alarm's cause, then something that hides it from telemetry, and then its repair. */
+function masked(stage: Stage): Episode {
+  const { pick, gap, lightS, periodS } = stage
+  const sspaA = (mode: string) => send(`SSPA_SET sspa=A mode=${mode}`)
+  const downlink = send('GNC_DOWNLINK sun_axis=MINUS_Y')
+  const [cause, repair] = pick<[Episode, Episode]>(
+    [
+      [sspaA('OFF'), sspaA('FRONT')],
+      [sspaA('OFF'), sspaA('BACK')],
+    ],
+    [[send('GNC_SET_SCAN array=BACK from=125 to=130')], [send('GNC_SET_SCAN array=BACK from=75 to=-165')]],
+    [[send('GNC_SKI state=DISABLED'), send('GNC_ROTATE_Z rate=0.3'), 50, send('GNC_HOLD')], [downlink]],
+    [[send('GNC_DOWNLINK sun_axis=MINUS_Y el=10'), 12, send('GNC_HOLD')], [downlink]],
+    [[`FAULT STUCK_BIT sspa=A bit=4 value=${pick(0, 1)}`], ['CLEAR STUCK_BIT']],
+    [['FAULT STICK_DEAD array=BACK stick=2'], ['CLEAR STICK_DEAD']],
+    [['FAULT ATTITUDE_BIAS az=7'], ['CLEAR ATTITUDE_BIAS']],
+    [['FAULT BUS_DEAD bus=A'], [send('BUS_SELECT bus=B')]],
+    [[`FAULT ${stage.upset()}`], [uploadStep(stage)]],
+    [tornWrite(stage), [uploadStep(stage)]],
+  )
+  const mask = pick<() => Episode>(
+    () => ['FAULT EPHEMERIS_LOST', 20, 'CLEAR EPHEMERIS_LOST'],
+    () => ['FAULT SSPA_FAIL sspa=A', 20, 'CLEAR SSPA_FAIL'],
+    () => [send('GNC_ROTATE_Z rate=-0.05'), 10, send('GNC_HOLD')],
+    () => handLoad(stage),
+    () => outage(stage),
+    () => reset(stage),
+  )
+  return [...cause, lightS + 3 * periodS + pick(10, 40), ...mask(), gap(), ...repair]
+}
+
 type Weighted = [weight: number, make: (stage: Stage, isGentle: boolean) => Episode][]
 
 export const GENTLE: Weighted = [
@@ -177,7 +208,7 @@ export const GENTLE: Weighted = [
   [5, upload],
   [9, procedure],
   [2, drill],
-  [0.15, fullStore],
+  [0.2, fullStore],
   [0.5, ({ command }) => [send(command()), send(command()), 'WITHDRAW']],
 ]
 
@@ -188,7 +219,8 @@ export const ROUGH: Weighted = [
   [3, spoiled],
   [1, tornWrite],
   [1, thwarted],
-  [0.3, recalibration],
+  [3, masked],
+  [0.4, recalibration],
 ]
 
 /** These need an archive, which costs more than the rest of a rehearsal. */

@@ -48,7 +48,7 @@ function shippedDrill({ pick, between }: Dice): string[] {
 export function generate(seed: number): string[] {
   const dice = diceOf(seed)
   const { pick, between, chance, weighted } = dice
-  if (chance(0.01)) return shippedDrill(dice)
+  if (chance(0.015)) return shippedDrill(dice)
 
   const link = pick('real', 'real', 'real', 'instant', 'instant', 'hardline')
   const [date, delayS] =

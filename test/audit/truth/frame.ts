@@ -1,13 +1,27 @@
 /** One second's state, read from the simulator itself and never from a packet. */
 import type { SimulationState } from '@main/simulation/state'
+import { healthySticks, radiate } from '@main/spacecraft/rf/rf'
 import { registerOf } from '@main/spacecraft/rf/sspa'
+import { eirpToward } from '@shared/physics/rf-chain'
 import { azimuthOfDeg } from '@shared/physics/steering'
 import { LOCK_TIME_S, telemetryThresholdDbm } from '@shared/physics/link-budget'
 
 const yesNo = (isSo: boolean) => (isSo ? 'YES' : 'NO')
 
+/** What the faults cost that no telemetry shows: those of the sticks, the cables and the attitude estimate. */
+function hiddenLossDb({ craft: { rf, gnc }, attitudeBias }: SimulationState): number {
+  const { azimuthDeg, elevationDeg } = gnc.earth
+  const expected = eirpToward(radiate({ ...rf, sticks: healthySticks() }, 0, 1), gnc.earth)
+  const actual = eirpToward(radiate(rf, 0, 1), {
+    azimuthDeg: azimuthDeg + attitudeBias.azimuthDeg,
+    elevationDeg: elevationDeg + attitudeBias.elevationDeg,
+  })
+  return expected && !gnc.ephemerisLost ? expected.totalDbm - (actual?.totalDbm ?? -Infinity) : 0
+}
+
 /** Upper-case keys are the true values of the parameters so named. The station's are of that second on the ground. */
-export function frameOf({ timeS, craft, station, faults }: SimulationState, soundCrcs: SoundCrcs) {
+export function frameOf(state: SimulationState, soundCrcs: SoundCrcs) {
+  const { timeS, craft, station, faults } = state
   const { gnc, pac, rf, bus, cdh, tables, timeTags } = craft
   const { ram, eeprom, eepromChecksum, load } = tables
   return {
@@ -15,6 +29,7 @@ export function frameOf({ timeS, craft, station, faults }: SimulationState, soun
     isDown: cdh.bootPending,
     soundCrcs,
     faults,
+    hiddenLossDb: faults.length > 0 ? hiddenLossDb(state) : 0,
     sun: gnc.sun,
     earth: gnc.earth,
     scanRanges: { ...gnc.scanRanges },
