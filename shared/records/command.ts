@@ -53,7 +53,7 @@ export interface StoredNotes {
   tag?: number
   /** The entry of the command log that tells of its storing. */
   logNumber?: number
-  /** A moment after some reset at which it was still on board. */
+  /** When it was last listed, while its fate was in doubt. */
   heldS?: number
   /** How it was answered at its time. */
   fate?: 'ran' | 'rejected'

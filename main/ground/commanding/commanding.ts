@@ -228,13 +228,10 @@ export class Commanding {
     if (timeS % FORGETTING_PERIOD_S === 0)
       this.ledger.forget(evidence.madeS(), (id) => this.book.find(id) !== undefined)
     if (this.book.open.size === 0) return
-    this.fates.receiveHousekeeping()
-    this.effects.judgeAll()
     const waitS = this.answerWaitS
-    for (const record of this.book.open) {
-      if (record.status === 'inFlight') this.timeOut(record, waitS)
-      else this.fates.timeOut(record, Math.round(telemetry.delayS) + waitS)
-    }
+    this.fates.review(Math.round(telemetry.delayS) + waitS)
+    this.effects.judgeAll()
+    for (const record of this.book.open) if (record.status === 'inFlight') this.timeOut(record, waitS)
   }
 
   private enqueue(command: Command, origin: CommandOrigin, hex?: string): CommandRecord {
@@ -289,13 +286,11 @@ export class Commanding {
   }
 
   /** What follows from a command that has run, for the rest of the ground's knowledge. */
-  private ran(run: Run): void {
-    const { command, earliestS } = run
+  private ran({ command, earliestS }: Run): void {
     const { effects } = this.state
     if (command.name === 'CDH_RESET') this.ground.evidence.noteReset(earliestS)
     if (command.name === 'TBL_DUMP') this.effects.receiveDumpNews()
     if (isAttitudeCommand(command) && earliestS >= effects.lastAttitudeS)
       Object.assign(effects, { lastAttitude: command, lastAttitudeS: earliestS })
-    this.fates.follow(run)
   }
 }

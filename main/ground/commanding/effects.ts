@@ -55,17 +55,15 @@ export class Effects {
   /** Also for a request for one that has just been accepted. */
   receiveDumpNews(): void {
     this.state.quietPeriods = 0
+    this.weighedRevision = -1
   }
 
   /** One that is unknown is weighed again only if there is news of some command. */
   judgeAll(): void {
     const { book } = this
     const hasNews = book.revision !== this.weighedRevision
-    for (const record of book.open) {
-      const isDump = record.command.name === 'TBL_DUMP'
-      if (record.effect === 'awaited' || (record.effect === 'unknown' && (hasNews || isDump)))
-        this.judge(record)
-    }
+    for (const record of book.open)
+      if (record.effect === 'awaited' || (record.effect === 'unknown' && hasNews)) this.judge(record)
     if (hasNews) this.forgetSettled()
     this.weighedRevision = book.revision
   }
@@ -92,9 +90,10 @@ export class Effects {
       }
     const seen = this.state.undecided[record.id] ?? this.observe(run, load)
     const isPlain = seen.fault === null && seen.reset === 'no'
-    const since = isPlain ? [] : this.list.runs(run.earliestS, seen.heardS)
-    const finding = weigh(run, seen, since, load?.memory === 'EEPROM')
-    if (command.name === 'TBL_DUMP' && finding?.effect !== 'overtaken') return this.awaitDump()
+    const since = isPlain ? [] : this.list.runs(run.earliestS - EEPROM_WRITE_DURATION_S, seen.heardS)
+    const weighed = weigh(run, seen, since, load?.memory === 'EEPROM')
+    const finding =
+      command.name === 'TBL_DUMP' && weighed?.effect !== 'overtaken' ? this.awaitDump() : weighed
     if (finding?.effect === 'unknown') this.state.undecided[record.id] = seen
     return finding
   }

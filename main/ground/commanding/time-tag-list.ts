@@ -15,6 +15,8 @@ export interface TimeTagListState {
 export interface Listing extends StoredCommand {
   /** Of the packet that stored it. */
   sequenceCount: number | null
+  /** The command's opcode and arguments. */
+  hex: string
 }
 
 export const emptyTimeTagList = (): TimeTagListState => ({ stored: [], listedS: 0 })
@@ -53,7 +55,7 @@ export class TimeTagList {
     const toCome =
       TAG_POSITION === TAG_TOTAL ? [] : others.filter((other) => !isListed(other) && other.timeS >= timeS)
     state.stored = [...others.filter(isListed), entry, ...toCome]
-    return { ...entry, sequenceCount: TAG_SEQUENCE }
+    return { ...entry, sequenceCount: TAG_SEQUENCE, hex: TAG_COMMAND }
   }
 
   /** For one that is known to be erased, ahead of the next list. */

@@ -27,7 +27,7 @@ export interface Finding {
 const LOG_WILL_TELL = "the spacecraft's command log will settle it"
 const unknown = (reason: string): Finding => ({ effect: 'unknown', reason })
 
-/** `since` are the runs up to the packet. Null while a later packet must decide. */
+/** `since` are the runs from a write's length before it up to the packet. Null while a later packet must decide. */
 export function weigh(
   run: Run,
   seen: Observation,
@@ -45,13 +45,20 @@ export function weigh(
   if (fault === null) return { effect: 'seen', reason: null }
 
   const hiding = since.filter((other) => mayPrecede(run, other) && canOvertake(other.command, run.command))
-  if (hiding.some((other) => surelyFollows(other, run, heardS))) return { effect: 'overtaken', reason: null }
+  if (hiding.some((other) => surelyFollows(other, run, heardS)) || endsWithWrite(run, since))
+    return { effect: 'overtaken', reason: null }
   if (timing === 'early') return null
   if (hiding[0])
     return unknown(`${fault}, but ${hiding[0].command.name} may have run since; ${LOG_WILL_TELL}`)
   if (timing === 'late')
     return unknown(`${fault}, but no telemetry came from its time; send it again to be sure`)
   return { effect: 'missing', reason: fault }
+}
+
+/** An EEPROM write that was already under way turns write-enable off when it ends. */
+function endsWithWrite({ command: { name, args } }: Run, since: readonly Run[]): boolean {
+  const isEnable = name === 'EEPROM_WRITE' && args.state === 'ENABLED'
+  return isEnable && since.some(({ command, isSure }) => isSure && command.name === 'TBL_COMMIT')
 }
 
 function weighReset(reset: Verdict, { timing }: Observation): Finding | null {

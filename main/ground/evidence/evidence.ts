@@ -75,6 +75,11 @@ export class Evidence {
     return this.state.resetS !== null
   }
 
+  /** The time of the first housekeeping since the last boot; null if there has been no reset. */
+  get bootedByS(): number | null {
+    return this.state.boot?.byS ?? null
+  }
+
   get awaitedDumpId(): number | null {
     return this.state.awaitedDumpId
   }
