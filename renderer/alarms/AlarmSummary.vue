@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { ALARM_LEVELS } from '@shared/dictionary/alarms'
 import { connected } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
+import { withKeys } from '../common/keys'
 import { useClock } from '../shell/clock'
 import { useShell } from '../shell/store'
 import { chimeWhile } from './sound'
@@ -33,7 +34,7 @@ chimeWhile(() => alarms.soundOn && alarms.liveUnacknowledged.some(({ level }) =>
     class="quiet"
     :class="{ unacknowledged: alarms.unacknowledged.length > 0 }"
     :style="{ '--level': `var(--${level})` }"
-    title="Show the alarms (Alt+A)"
+    :title="withKeys('Show the alarms (Alt+A)')"
     @click="shell.showDockTab('alarms')"
   >
     <span role="status"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { whenever } from '@vueuse/core'
 import { computed, shallowRef, watch, watchEffect } from 'vue'
+import { withKeys } from '../common/keys'
 import { useClock } from '../shell/clock'
 import { useShell } from '../shell/store'
 import { useTelemetry } from '../telemetry/store'
@@ -52,7 +53,7 @@ watchEffect((onCleanup) => {
       <span v-if="step.line" class="muted"
         >Or type <code>{{ step.line(read) }}</code> below.</span
       >
-      <b v-if="step.watch && clock.paused"> The clock is paused: Alt+P runs it.</b>
+      <b v-if="step.watch && clock.paused"> The clock is paused: {{ withKeys('Alt+P') }} runs it.</b>
     </p>
     <button type="button" :class="{ primary: !step.watch }" @click="next">
       {{ isLast ? 'Show the drills' : step.watch ? 'Skip this step' : 'Next' }}

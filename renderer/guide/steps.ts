@@ -1,6 +1,7 @@
 /** The guided pass. It works on whatever rehearsal is in hand, so its numbers come from telemetry. */
 import type { ParameterReader } from '@shared/dictionary/telemetry'
 import { MAX_SCAN_DEG } from '@shared/physics/steering'
+import { withKeys } from '../common/keys'
 
 /** Far enough to see in the power, and near enough to keep the lock. */
 const OFF_POINT_DEG = 5
@@ -88,6 +89,6 @@ export const STEPS: readonly GuideStep[] = [
     screen: 'tables',
     text: () =>
       'The table is in use. A reset would replace it with the one in EEPROM. Next, try a drill, where things go ' +
-      'wrong by themselves. Alt+G opens the glossary, and ? lists the keys.',
+      withKeys('wrong by themselves. Alt+G opens the glossary, and ? lists the keys.'),
   },
 ]

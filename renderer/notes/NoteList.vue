@@ -4,6 +4,7 @@ import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vu
 import { MAX_NOTE_LENGTH, type Note } from '@shared/api/archive'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import { call, useTopic } from '../api/connection'
+import { withKeys } from '../common/keys'
 import EditableText from '../rehearsals/EditableText.vue'
 import { useReplay } from '../replay/store'
 import { useClock } from '../shell/clock'
@@ -86,7 +87,7 @@ async function restore({ text, timeS }: Note): Promise<void> {
     </li>
   </ol>
   <p v-else class="empty">
-    Notes are kept with the rehearsal and marked on the replay bar. Alt+N starts one.
+    Notes are kept with the rehearsal and marked on the replay bar. {{ withKeys('Alt+N') }} starts one.
   </p>
 </template>
 

@@ -7,6 +7,7 @@ import { isOutside, LIMITS } from '@shared/dictionary/limits'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { formatDuration } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
+import { withKeys } from '../common/keys'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import { useTelemetry } from '../telemetry/store'
 import { usePlots } from './store'
@@ -66,7 +67,8 @@ function standing(name: ParameterName): { level: StatusLevel; text: string } | n
     </table>
   </div>
   <p v-else class="empty">
-    Plotted parameters are listed here. Ctrl-click one in Parameters to list it without a plot.
+    Plotted parameters are listed here. {{ withKeys('Ctrl-click') }} one in Parameters to list it without a
+    plot.
   </p>
 </template>
 

@@ -4,6 +4,7 @@ import { ChevronDown, ChevronRight } from '@lucide/vue'
 import { computed, reactive, ref, useId, watch } from 'vue'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { clamp } from '@shared/physics/angles'
+import { withKeys } from '../common/keys'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import { overlay, plotAlone } from './arrange'
 import { findParameters } from './parameter-groups'
@@ -137,7 +138,7 @@ function startDrag({ dataTransfer }: DragEvent, name: ParameterName): void {
     </div>
     <p v-else class="empty">No parameter matches. Try a word such as “echo” or “power”.</p>
     <p class="hint muted small">
-      Click to plot. Shift-click or drag to overlay. Ctrl-click to add to Latest.
+      Click to plot. Shift-click or drag to overlay. {{ withKeys('Ctrl-click') }} to add to Latest.
     </p>
   </div>
 </template>

@@ -5,6 +5,7 @@ import { ref } from 'vue'
 import type { ProcedureContent } from '@shared/api/methods/procedures'
 import { saveFile } from '../common/files'
 import ModalDialog from '../common/ModalDialog.vue'
+import { withKeys } from '../common/keys'
 import { useDrafts } from './drafts'
 import SaveDialog from './SaveDialog.vue'
 
@@ -27,7 +28,12 @@ defineExpose({ save })
 
 <template>
   <div class="actions">
-    <button v-if="drafts.isUnsaved" type="button" title="Save to your library (Ctrl+S)" @click="save">
+    <button
+      v-if="drafts.isUnsaved"
+      type="button"
+      :title="withKeys('Save to your library (Ctrl+S)')"
+      @click="save"
+    >
       <Save /> Save
     </button>
     <button
@@ -35,7 +41,7 @@ defineExpose({ save })
       type="button"
       class="icon"
       aria-label="Discard the changes"
-      title="Discard the changes; Ctrl+Z in the editor brings the text back"
+      :title="withKeys('Discard the changes; Ctrl+Z in the editor brings the text back')"
       @click="drafts.discard"
     >
       <Undo2 />

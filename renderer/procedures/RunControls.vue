@@ -2,6 +2,7 @@
 import { Pause, Play, Square, StepForward } from '@lucide/vue'
 import { computed } from 'vue'
 import type { RunAction } from '@shared/api/procedures'
+import { withKeys } from '../common/keys'
 import { useClock } from '../shell/clock'
 import { useDrafts } from './drafts'
 import { useProcedures } from './store'
@@ -26,7 +27,7 @@ const main = computed(() => {
     return {
       label: 'Run',
       icon: Play,
-      title: 'Run the open procedure (Ctrl+Enter)',
+      title: withKeys('Run the open procedure (Ctrl+Enter)'),
       act: () => emit('start', false),
     }
   return { label: 'Resume', icon: Play, title: 'Run the remaining steps', act: () => control('resume') }

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { ref } from 'vue'
 import { formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
+import { withKeys } from '../common/keys'
 import { useNotices } from '../common/notices'
 import { useClock } from '../shell/clock'
 
@@ -11,7 +12,10 @@ export const useRehearsals = defineStore('rehearsals', () => {
 
   function announce(what: string): void {
     isListOpen.value = false
-    useNotices().show(`${what} at ${formatUtc(clock.timeS)}. The clock is paused: Alt+P runs it.`, 'standby')
+    useNotices().show(
+      `${what} at ${formatUtc(clock.timeS)}. The clock is paused: ${withKeys('Alt+P')} runs it.`,
+      'standby',
+    )
   }
 
   async function resume(id: string): Promise<void> {

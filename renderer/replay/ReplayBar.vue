@@ -6,6 +6,7 @@ import { SPEEDS } from '@shared/api/clock'
 import { formatGrouped } from '@shared/text/numbers'
 import { formatDuration, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
+import { withKeys } from '../common/keys'
 import { SPANS_S } from '../plots/time-window'
 import { useClock } from '../shell/clock'
 import { stretchAround } from './moment'
@@ -103,7 +104,13 @@ function setSpeed({ target }: Event): Promise<void> {
     >
       <Undo2 /> Rewind to here
     </button>
-    <button v-if="view.hasLive" type="button" class="primary" title="Alt+L" @click="replay.goLive">
+    <button
+      v-if="view.hasLive"
+      type="button"
+      class="primary"
+      :title="withKeys('Alt+L')"
+      @click="replay.goLive"
+    >
       <Radio /> Return to live
     </button>
   </section>

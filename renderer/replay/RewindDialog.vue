@@ -3,6 +3,7 @@ import { computed, shallowRef, watchEffect } from 'vue'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import ModalDialog from '../common/ModalDialog.vue'
+import { withKeys } from '../common/keys'
 import { useNotices } from '../common/notices'
 import StatusMark from '../common/StatusMark.vue'
 import { useReplay } from './store'
@@ -28,7 +29,10 @@ async function rewind(): Promise<void> {
   const toS = timeS
   emit('close')
   await call('replay.rewind', { timeS: toS })
-  useNotices().show(`Rewound to ${formatUtc(toS)}. The clock is paused: Alt+P runs it.`, 'standby')
+  useNotices().show(
+    `Rewound to ${formatUtc(toS)}. The clock is paused: ${withKeys('Alt+P')} runs it.`,
+    'standby',
+  )
 }
 
 async function goEarlier(): Promise<void> {

@@ -3,6 +3,7 @@ import { Pause, Play, StepForward } from '@lucide/vue'
 import { SPEEDS } from '@shared/api/clock'
 import { formatGrouped } from '@shared/text/numbers'
 import { call, connected } from '../api/connection'
+import { withKeys } from '../common/keys'
 import { useClock } from './clock'
 
 const clock = useClock()
@@ -22,7 +23,7 @@ function setSpeed({ target }: Event): Promise<void> {
       class="icon"
       :class="{ paused: clock.paused }"
       :aria-label="clock.paused ? 'Run' : 'Pause'"
-      :title="`${clock.paused ? 'Paused. Run' : 'Pause'} (Alt+P)`"
+      :title="withKeys(`${clock.paused ? 'Paused. Run' : 'Pause'} (Alt+P)`)"
       @click="call('clock.set', { paused: !clock.paused })"
     >
       <component :is="clock.paused ? Play : Pause" />
@@ -31,7 +32,7 @@ function setSpeed({ target }: Event): Promise<void> {
       type="button"
       class="icon"
       aria-label="Step"
-      title="Step one second (Alt+S)"
+      :title="withKeys('Step one second (Alt+S)')"
       @click="call('clock.step')"
     >
       <StepForward />

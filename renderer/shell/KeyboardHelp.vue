@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import ModalDialog from '../common/ModalDialog.vue'
+import { IS_MAC, withKeys } from '../common/keys'
 import { allShortcuts } from './shortcuts'
 
 const shortcuts = allShortcuts()
@@ -10,11 +11,12 @@ const shortcuts = allShortcuts()
     <dl>
       <div v-for="{ keys, description } in shortcuts" :key="keys">
         <dt>
-          <kbd>{{ keys }}</kbd>
+          <kbd>{{ withKeys(keys) }}</kbd>
         </dt>
         <dd>{{ description }}</dd>
       </div>
     </dl>
+    <p v-if="IS_MAC">In a text field ⌥ types its character. Hold ⌃ with it there, as in ⌃⌥P.</p>
   </ModalDialog>
 </template>
 

@@ -1,4 +1,5 @@
 import { call } from '../api/connection'
+import { shortcutOf } from '../common/keys'
 import { useClock } from './clock'
 import { FEATURES, partsOf } from './features'
 import type { Shortcut } from './parts'
@@ -33,11 +34,8 @@ function isTyping(event: KeyboardEvent): boolean {
 }
 
 export function runShortcut(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || document.querySelector('dialog:modal'))
-    return
-  if (!event.altKey && !/^F\d/.test(event.key) && isTyping(event)) return
-  // By the key's place, since on a Mac Alt changes the letter.
-  const pressed = event.altKey ? `Alt+${event.code.replace(/^(Key|Digit)/, '')}` : event.key
+  const pressed = shortcutOf(event, isTyping(event))
+  if (pressed === null || event.defaultPrevented || document.querySelector('dialog:modal')) return
   const shortcut = allShortcuts().find(({ keys }) => keys.toUpperCase() === pressed.toUpperCase())
   if (!shortcut) return
   event.preventDefault()

@@ -6,6 +6,7 @@ import { ARRAY_TITLES } from '@shared/tables/launch'
 import { formatWord } from '@shared/text/numbers'
 import PanelCard from '../common/PanelCard.vue'
 import SegmentedControl from '../common/SegmentedControl.vue'
+import { withKeys } from '../common/keys'
 import { chooseAndOpen, saveTable } from './files'
 import { useKnownTables } from './known'
 import TableGrid from './TableGrid.vue'
@@ -55,7 +56,7 @@ const known = useKnownTables()
           type="button"
           class="icon"
           aria-label="Undo"
-          title="Undo (Ctrl+Z)"
+          :title="withKeys('Undo (Ctrl+Z)')"
           :disabled="!workbench.canUndo"
           @click="workbench.undo"
         >
@@ -65,7 +66,7 @@ const known = useKnownTables()
           type="button"
           class="icon"
           aria-label="Redo"
-          title="Redo (Ctrl+Y)"
+          :title="withKeys('Redo (Ctrl+Y)')"
           :disabled="!workbench.canRedo"
           @click="workbench.redo"
         >

@@ -7,6 +7,7 @@ import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue'
 import { OUTCOMES } from '@shared/dictionary/outcomes'
 import { attempt, InputError } from '@shared/input/errors'
 import { modulo } from '@shared/physics/angles'
+import { withKeys } from '../../common/keys'
 import { completeStep, type Suggestion } from '../../procedures/completion'
 import { parseCommandLine } from '@shared/procedure/step'
 import { describeCommand } from '@shared/records/command'
@@ -175,7 +176,7 @@ watch(
     <button
       type="button"
       class="quiet"
-      title="Every command, as a form (Alt+K)"
+      :title="withKeys('Every command, as a form (Alt+K)')"
       @click="commanding.openForm()"
     >
       <ListTree /> Forms

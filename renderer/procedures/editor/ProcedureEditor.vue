@@ -6,6 +6,7 @@ import { indentOnInput } from '@codemirror/language'
 import { EditorState } from '@codemirror/state'
 import { EditorView, highlightActiveLine, keymap, lineNumbers, placeholder } from '@codemirror/view'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import { withKeys } from '../../common/keys'
 import { completeStep, type CompletionPlace } from '../completion'
 import { procedureLanguage } from './language'
 import { lineMarks, setLineMarks, type LineMark } from './line-marks'
@@ -77,7 +78,7 @@ onMounted(() => {
   const extensions = [
     [lineNumbers(), highlightActiveLine(), history(), indentOnInput(), EditorView.lineWrapping],
     [keys, reporter, handlers, lineMarks, editorTheme, procedureLanguage(() => place)],
-    placeholder('One step to a line. Ctrl+Space lists what can come next.'),
+    placeholder(withKeys('One step to a line. Ctrl+Space lists what can come next.')),
     EditorView.contentAttributes.of({ 'aria-label': 'Procedure text', tabindex: '0' }),
   ]
   view = new EditorView({ root, parent: root, state: EditorState.create({ doc: text, extensions }) })
