@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { once } from 'node:events'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratchFolder } from '../support/files'
@@ -62,6 +63,43 @@ describe.skipIf(!hasElectron)('the desktop', () => {
       return denied
     })
     expect(wasDenied).toBe(true)
+  })
+
+  test('it asks nothing of the network, is granted nothing, and ends cleanly when told twice', async () => {
+    const folder = scratchFolder()
+    const log = join(folder, 'net.json')
+    // The rule keeps a request on this computer even if the app should make one. The log would still show it.
+    const args = [`--log-net-log=${log}`, '--host-resolver-rules=MAP * ~NOTFOUND']
+    const { app, page } = await openInElectron({ folder, args })
+    await operator(page).type('NOOP')
+    const spelling = await app.evaluate(({ session: { defaultSession } }) => [
+      defaultSession.isSpellCheckerEnabled(),
+      defaultSession.getSpellCheckerLanguages(),
+    ])
+    expect(spelling).toEqual([false, []])
+    for (const name of ['camera', 'microphone', 'clipboard-read', 'geolocation', 'notifications']) {
+      const state = await page.evaluate(
+        async (name) => (await navigator.permissions.query({ name })).state,
+        name,
+      )
+      expect([name, state]).toEqual([name, 'denied'])
+    }
+
+    await app.evaluate(({ Menu }) => {
+      Menu.prototype.popup = function () {
+        globalThis.offered = this.items.map(({ role }) => role)
+      }
+    })
+    await page.locator('input[type=text], input:not([type])').last().click({ button: 'right' })
+    await expect.poll(() => app.evaluate(() => globalThis.offered)).toContain('paste')
+
+    const exited = once(app.process(), 'exit')
+    for (const signal of ['SIGINT', 'SIGHUP', 'SIGINT']) app.process().kill(signal)
+    expect(await exited).toEqual([0, null])
+    expect(readdirSync(join(folder, 'rehearsals'))).toEqual([expect.stringMatching(/\.boresight$/)])
+    const { constants, events } = JSON.parse(readFileSync(log, 'utf8'))
+    expect(constants.logEventTypes).toHaveProperty('URL_REQUEST_START_JOB')
+    expect(events.flatMap(({ params }) => params?.url ?? params?.host ?? [])).toEqual([])
   })
 
   test('it takes no message from another window', async () => {
@@ -145,5 +183,14 @@ describe.skipIf(!hasElectron)('the desktop', () => {
       await again.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize()),
     ).toEqual([1300, 760])
     await expect.poll(() => again.page.locator('html').getAttribute('data-theme')).toBe('light')
+    const startsIn = await again.app.evaluate(
+      ({ Menu, dialog }) =>
+        new Promise((resolve) => {
+          dialog.showOpenDialog = async (_, { defaultPath }) => (resolve(defaultPath), { filePaths: [] })
+          const items = Menu.getApplicationMenu()?.items.flatMap(({ submenu }) => submenu?.items ?? [])
+          items?.find(({ label }) => label === 'Open procedure…')?.click()
+        }),
+    )
+    expect(startsIn).toBe(join(process.cwd(), 'test/reference'))
   })
 })

@@ -1,7 +1,7 @@
 /** What a user installs, run from outside the checkout. */
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
@@ -9,6 +9,7 @@ import { chromium, type Page } from 'playwright-core'
 import { expect, it, onTestFinished } from 'vitest'
 import { version } from '../../package.json'
 import { scratchFolder } from '../support/files'
+import { interruptRun } from './support/calls'
 import { ELECTRON, hasElectron, openPage } from './support/hosts'
 
 const SHIPPED_PROCEDURE = 'table-update'
@@ -50,6 +51,7 @@ it('installs from its tarball, runs a shipped procedure and opens in a browser',
   )
 
   const boresight = join(cwd, 'node_modules/.bin/boresight')
+  expect(existsSync(join(cwd, 'node_modules/boresight/docs/images/operate.png'))).toBe(true)
   const browser = join(home, 'browser')
   writeFileSync(browser, `#!/bin/sh\necho "$1" >"$0.opened"\n`, { mode: 0o755 })
   const options = {
@@ -87,6 +89,13 @@ it.skipIf(!hasElectron)(
       [FuseV1Options.OnlyLoadAppFromAsar]: on,
     })
 
+    const resources = join(cwd, 'linux-unpacked/resources')
+    const binaries = readdirSync(resources, { recursive: true }).filter((path) => path.endsWith('.node'))
+    expect(binaries).toEqual([expect.stringContaining(`linux-${process.arch}`)])
+    const asar = readFileSync(join(resources, 'app.asar'))
+    const { files } = JSON.parse(asar.toString('utf8', 16, 16 + asar.readUInt32LE(12)))
+    expect(Object.keys(files).sort()).toEqual(['node_modules', 'out', 'package.json'])
+
     // An unpacked folder has no set-user-ID helper, and root may not use the sandbox at all.
     const call = (settings: object, ...args: string[]) => run(boresight, ['--no-sandbox', ...args], settings)
     const headless = { cwd, env: { HOME: home } }
@@ -96,6 +105,25 @@ it.skipIf(!hasElectron)(
     expect(await call(headless, '--help')).toContain('xtce')
     await expect(call(headless, 'xtce')).rejects.toThrow('needs a display')
     expect(JSON.parse(await call(options, 'run', SHIPPED_PROCEDURE, '--json')).passed).toBe(true)
+
+    for (const [args, cause] of [
+      [['--senario', 'handover'], "unknown option '--senario'"],
+      [['--seed', '2', 'run', SHIPPED_PROCEDURE], 'put --seed after "run"'],
+    ]) {
+      await expect(call(options, ...args)).rejects.toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining(cause),
+      })
+    }
+    for (const [signal, status] of [
+      ['SIGTERM', 143],
+      ['SIGINT', 130],
+    ]) {
+      expect(await interruptRun(boresight, ['--no-sandbox'], signal, options)).toEqual({
+        status,
+        junit: expect.stringContaining('the run is aborted'),
+      })
+    }
 
     // The fuses shut out Playwright's usual way in, which is Node's inspector.
     const endpoint = await start(

@@ -1,27 +1,35 @@
 /** Electron's main process: the core, and one window onto it. */
 import { join } from 'node:path'
-import { Command, CommanderError } from 'commander'
+import { Command } from 'commander'
 import { app, dialog, protocol } from 'electron'
 import { InputError, messageOf } from '@shared/input/errors'
 import { ApiServer } from '../../api/server'
 import { canWriteIn } from '../../library/folders'
+import { BAD_INPUT, FAILED } from '../cli/ending'
 import { dataFolderOf, openConsole, withConsoleOptions, type ConsoleFlags } from '../open-console'
 import { builtPage } from '../page'
-import { commandLineCall, runCall } from './call'
+import { ownArguments } from './arguments'
+import { runCall } from './call'
 import { serveIpc } from './ipc'
-import { BAD_INPUT_STATUS, READY_LINE } from './launch'
-import { installMenu } from './menu'
+import { READY_LINE } from './launch'
+import { installMenus } from './menu'
+import { keepPrivate } from './privacy'
 import { closeOnQuit } from './quit'
 import { createWindow, PAGE_SCHEME, PAGE_URL } from './window'
 
-function readFlags(): ConsoleFlags {
-  // Chromium's own switches and the app's folder come on the same line.
-  const program = withConsoleOptions(new Command('boresight')).allowUnknownOption().allowExcessArguments()
-  return program
-    .version(app.getVersion())
-    .exitOverride()
-    .parse(process.argv.slice(1), { from: 'user' })
-    .opts()
+const ARGUMENTS = ownArguments(process.argv.slice(1))
+
+/** Null for a call, a question or a mistake, which the command line answers. */
+function readFlags(): ConsoleFlags | null {
+  const program = withConsoleOptions(new Command()).exitOverride().helpOption(false)
+  program.configureOutput({ writeErr: () => undefined })
+  // Under `electron .` the launcher has judged the line already, and the app's folder is on it.
+  if (process.defaultApp) program.allowUnknownOption().allowExcessArguments()
+  try {
+    return program.parse(ARGUMENTS, { from: 'user' }).opts()
+  } catch {
+    return null
+  }
 }
 
 /** A lock that cannot be written would look like one that is held. Each archive has a lock of its own besides. */
@@ -32,8 +40,7 @@ function isOpenAlready(dataFolder: string): boolean {
   return !app.requestSingleInstanceLock()
 }
 
-async function main(): Promise<void> {
-  const flags = readFlags()
+async function main(flags: ConsoleFlags): Promise<void> {
   const dataFolder = dataFolderOf(flags)
   if (isOpenAlready(dataFolder)) {
     console.log(`Boresight is already open on ${dataFolder}.`)
@@ -56,7 +63,7 @@ async function main(): Promise<void> {
     window.focus()
   })
   serveIpc(new ApiServer(opened.desk), window)
-  installMenu(window)
+  installMenus(window, dataFolder)
   closeOnQuit(opened, window)
   let isClosing = false
   window.once('close', () => (isClosing = true))
@@ -67,13 +74,13 @@ async function main(): Promise<void> {
   console.log(READY_LINE)
 }
 
-const call = commandLineCall()
-const running = call ? runCall(call) : main()
+keepPrivate()
+const flags = readFlags()
+const running = flags ? main(flags) : runCall(ARGUMENTS)
 running.catch((error: unknown) => {
-  if (error instanceof CommanderError) return app.exit(error.exitCode && BAD_INPUT_STATUS)
   console.error(messageOf(error))
   // Started from an icon, there is no terminal to read that on.
-  if (!process.defaultApp && !call && !process.stderr.isTTY)
+  if (!process.defaultApp && flags && !process.stderr.isTTY)
     dialog.showErrorBox('Boresight cannot start', messageOf(error))
-  app.exit(error instanceof InputError ? BAD_INPUT_STATUS : 1)
+  app.exit(error instanceof InputError ? BAD_INPUT : FAILED)
 })

@@ -1,5 +1,6 @@
 import { app, dialog, type BrowserWindow } from 'electron'
 import { attempt, messageOf } from '@shared/input/errors'
+import { BAD_INPUT, STOP_SIGNALS } from '../cli/ending'
 import type { OpenConsole } from '../open-console'
 
 const STAY = 0
@@ -19,11 +20,20 @@ export function closeOnQuit({ desk, close }: OpenConsole, window: BrowserWindow)
     })
     if (choice === STAY) event.preventDefault()
   })
-  app.on('will-quit', () => {
+  const end = (): void => {
     try {
       close()
     } catch (error) {
       console.error(messageOf(error))
+      app.exit(BAD_INPUT)
     }
+  }
+  app.once('will-quit', end)
+  // At a log-off or a shutdown, Windows ends the app with no other event.
+  window.once('session-end', () => {
+    end()
+    app.exit()
   })
+  // Electron's own handler hears one signal, and dies of the next. Ctrl+C comes from the terminal and the launcher.
+  for (const signal of STOP_SIGNALS) process.on(signal, () => app.quit())
 }

@@ -1,7 +1,8 @@
 /** The one window: sandboxed, unable to navigate, and as large as it was last time. */
 import { join } from 'node:path'
-import { BrowserWindow, screen, type Rectangle } from 'electron'
+import { app, BrowserWindow, nativeImage, screen, type Rectangle } from 'electron'
 import { z } from 'zod'
+import iconUrl from '@resources/icon.png?inline'
 import { attempt } from '@shared/input/errors'
 import { StoredDocument } from '../../library/stored-document'
 
@@ -33,11 +34,13 @@ export function createWindow(dataFolder: string): BrowserWindow {
     initial,
   })
   const { bounds, maximized } = stored.content
+  const icon = nativeImage.createFromDataURL(iconUrl)
   const window = new BrowserWindow({
     ...(bounds && isOnAScreen(bounds) ? bounds : { width: 1440, height: 900 }),
     minWidth: 1024,
     minHeight: 640,
     title: 'Boresight',
+    icon,
     backgroundColor: '#101923',
     webPreferences: {
       preload: join(__dirname, '../preload/bridge.cjs'),
@@ -47,6 +50,8 @@ export function createWindow(dataFolder: string): BrowserWindow {
       spellcheck: false,
     },
   })
+  // An installed app has its own; from a clone the Dock would show Electron's.
+  if (!app.isPackaged) app.dock?.setIcon(icon)
   if (maximized) window.maximize()
   // A read-only folder must not keep the window from closing.
   window.on('close', () =>
@@ -56,9 +61,6 @@ export function createWindow(dataFolder: string): BrowserWindow {
   const { webContents } = window
   webContents.on('will-navigate', (event) => event.preventDefault())
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
-  webContents.session.setPermissionRequestHandler((_, permission, decide) =>
-    decide(permission === 'clipboard-sanitized-write'),
-  )
   // The spacecraft runs here, in the main process, so a new page simply picks up where the old one was.
   webContents.on('render-process-gone', (_, { reason }) => {
     if (reason !== 'clean-exit' && reason !== 'launch-failed') webContents.reload()
