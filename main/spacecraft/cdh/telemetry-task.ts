@@ -20,6 +20,8 @@ export function runTelemetryTask(cycle: Cycle, radiators: Radiators, link: LinkK
     cdh.lastHousekeepingS = timeS
     enqueue(downlink, 'HOUSEKEEPING', timeS, housekeeping(cycle, radiators))
   }
+  // News goes before the list, which could take hours on a slow link.
+  if (craft.commandLog.sentNumber < craft.commandLog.lastNumber) downlink.isListsTurn = false
   if (downlink.lanes.log.length === 0) {
     for (let count = 0; count < LOG_ENTRIES_A_CYCLE; count++) {
       const values = takeLogPacket(craft.commandLog, timeS)
