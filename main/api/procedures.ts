@@ -1,6 +1,7 @@
 import { type ProcedureContent, proceduresApi } from '@shared/api/methods/procedures'
 import { InputError } from '@shared/input/errors'
-import { checkProcedure, type CheckedProcedure } from '@shared/procedure/procedure'
+import { checkProcedure, type CheckedProcedure, type CheckOptions } from '@shared/procedure/procedure'
+import { isCounted } from '@shared/procedure/program'
 import { htmlReport } from '../ground/procedures/reports/html'
 import { jsonReport } from '../ground/procedures/reports/json'
 import { junitReport } from '../ground/procedures/reports/junit'
@@ -14,8 +15,8 @@ import { implement, userFile } from './feature'
 const STEPS_PER_PAGE = 2000
 const REPORTS = { html: htmlReport, json: jsonReport, junit: junitReport }
 
-const check = ({ name, text, files }: ProcedureContent): CheckedProcedure =>
-  checkProcedure(name, text, carrying(files.map(userFile)))
+const check = ({ name, text, files, set }: ProcedureContent & CheckOptions): CheckedProcedure =>
+  checkProcedure(name, text, carrying(files.map(userFile)), { set })
 
 export const feature = implement(proceduresApi, (desk) => {
   const library = new ProcedureLibrary(desk.dataFolder)
@@ -29,7 +30,7 @@ export const feature = implement(proceduresApi, (desk) => {
         const { procedure, problems } = check(request)
         return {
           problems: problems.map(({ reason, place }) => ({ line: place.line ?? 0, reason })),
-          stepCount: procedure.steps.length,
+          stepCount: procedure.steps.filter(isCounted).length,
         }
       },
       'procedures.start': (request) => {
@@ -39,13 +40,18 @@ export const feature = implement(proceduresApi, (desk) => {
         return runs.start(procedure, request)
       },
       'procedures.control': ({ id, action }) => runs.control(id, action),
-      'procedures.source': () => ({ id: runs.latest.id, text: runs.latest.text }),
-      'procedures.steps': ({ from }) => ({
-        id: runs.latest.id,
-        steps: runs.latest.run.steps.slice(from, from + STEPS_PER_PAGE),
-      }),
-      'procedures.plots': () => recordedPlots(runs.latest.run),
-      'procedures.report': ({ format }) => REPORTS[format](runs.latest),
+      'procedures.breakpoints': ({ id, lines }) => runs.setBreakpoints(id, lines),
+      'procedures.run': ({ id }) => runs.viewOf(id),
+      'procedures.source': (which) => {
+        const { id, text } = runs.find(which?.id)
+        return { id, text }
+      },
+      'procedures.steps': ({ id: wanted, from }) => {
+        const { id, run } = runs.find(wanted)
+        return { id, steps: run.steps.slice(from, from + STEPS_PER_PAGE) }
+      },
+      'procedures.plots': (which) => recordedPlots(runs.find(which?.id).run),
+      'procedures.report': ({ id, format }) => REPORTS[format](runs.find(id)),
     },
     topics: {
       procedureLibrary: () => ({

@@ -48,7 +48,7 @@ const QUERY = `SELECT json_object(
   'commands', (SELECT COUNT(*) FROM (SELECT DISTINCT attempt, id FROM records WHERE kind = 'command')),
   'sizeBytes', (
     SELECT MAX(page_count * page_size) FROM pragma_database_list, pragma_page_count(name), pragma_page_size(name)),
-  'touched', EXISTS (SELECT 1 FROM inputs) OR EXISTS (SELECT 1 FROM attempts WHERE id > 1)
+  'touched', EXISTS (SELECT 1 FROM inputs) OR EXISTS (SELECT 1 FROM records WHERE kind = 'run') OR EXISTS (SELECT 1 FROM attempts WHERE id > 1)
     OR EXISTS (SELECT 1 FROM records WHERE kind = 'note')
     OR EXISTS (SELECT 1 FROM meta WHERE key = 'name' OR key LIKE 'kept:%')) AS json`
 

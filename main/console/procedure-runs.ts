@@ -1,109 +1,166 @@
 /** The console's runs: one procedure at a time, and beside it the steps typed on the command line. */
 import { randomUUID } from 'node:crypto'
 import type { StartRequest } from '@shared/api/methods/procedures'
-import type { RunAction, RunView, StartQuestion } from '@shared/api/procedures'
+import type { RunAction, RunsView, RunView, StartQuestion } from '@shared/api/procedures'
 import { InputError, locating } from '@shared/input/errors'
-import type { Procedure } from '@shared/procedure/procedure'
-import { isUnderWay } from '@shared/procedure/results'
+import { placeOfLine, topLine, type Procedure } from '@shared/procedure/program'
+import { isUnderWay, type RunResults } from '@shared/procedure/results'
 import type { Scenario } from '@shared/records/scenario'
 import { findName } from '@shared/text/names'
-import { listHazards } from '../ground/procedures/hazards'
-import type { ProcedureRun } from '../ground/procedures/run'
+import { RunKeeper } from '../archive/runs'
+import { listHazards } from '../ground/procedures/hazard-list'
+import type { ProcedureRun, RunOptions } from '../ground/procedures/run'
+import { startProcedure } from '../rehearsal/procedures'
 import { SHIPPED_SCENARIOS } from '../simulation/scenarios'
 import type { MissionConsole } from './console'
-import { startProcedure } from '../rehearsal/procedures'
+import { RunHistory } from './run-history'
 
 const MAX_TYPED_RUNS = 5
+/** Older ones stay in the archive, and a replay of their time shows them. */
+const MAX_LISTED_RUNS = 100
 
-export interface ConsoleRun {
+export interface ConsoleRun<Run extends RunResults = RunResults> {
   id: string
   text: string
   scenario: Scenario
-  run: ProcedureRun
+  run: Run
 }
+type LiveRun = ConsoleRun<ProcedureRun>
 
-const isActive = ({ run }: ConsoleRun): boolean => isUnderWay(run.status)
-
-function viewOf({ id, run }: ConsoleRun): RunView {
-  const { name, status, prompt, steps, stepCount, records, procedure } = run
-  const current = steps.at(-1) ?? null
-  const isHeld = status === 'paused' && current?.status !== 'running'
-  const nextLine = (isHeld && procedure.steps[steps.length]?.line) || null
-  return {
-    id,
-    name,
-    status,
-    prompt,
-    stepsBegun: steps.length,
-    stepCount,
-    recordCount: records.length,
-    lateWarningCount: run.lateWarnings.length,
-    current,
-    nextLine,
-  }
-}
+const isActive = ({ run }: LiveRun): boolean => isUnderWay(run.status)
+const viewOf = ({ id, run }: LiveRun): RunView => ({ id, ...run.state })
 
 export class ProcedureRuns {
-  private procedure: ConsoleRun | null = null
-  private typed: ConsoleRun[] = []
+  /** The latest to start since this attempt was taken up. */
+  private procedure: LiveRun | null = null
+  private typed: LiveRun[] = []
+  private history: RunHistory
 
   constructor(private readonly desk: MissionConsole) {
-    // A procedure's report outlasts its rehearsal, but a typed result would only mislead.
-    desk.historyWatchers.add(() => (this.typed = []))
+    let { archive } = desk
+    let cutOff: LiveRun | null = null
+    this.history = new RunHistory(desk, 'a restart or another rehearsal')
+    desk.historyWatchers.add(() => {
+      const isRewound = desk.archive === archive
+      archive = desk.archive
+      this.history = new RunHistory(desk, isRewound ? 'a rewind' : 'a restart or another rehearsal')
+      // A run that this has just cut off stays to say so, unless the new history has it. No other result carries over.
+      const { procedure } = this
+      const isKept = (run: RunResults): boolean => isRewound && run.startS <= desk.rehearsal.timeS
+      const stays = procedure?.run.status === 'stopped' && procedure !== cutOff && !isKept(procedure.run)
+      this.procedure = cutOff = stays ? procedure : null
+      this.typed = []
+    })
   }
 
-  get view(): { procedure: RunView | null; typed: RunView[] } {
-    return { procedure: this.procedure && viewOf(this.procedure), typed: this.typed.map(viewOf) }
+  get view(): RunsView {
+    const { procedure, desk } = this
+    const live = procedure && viewOf(procedure)
+    const views = this.history.views.map((view) => (!desk.replay && view.id === live?.id ? live : view))
+    return {
+      procedure: (desk.replay ? null : live) ?? views.at(-1) ?? null,
+      kept: views
+        .slice(-MAX_LISTED_RUNS)
+        .map(({ id, name, status, startS, warningCount }) => ({ id, name, status, startS, warningCount }))
+        .reverse(),
+      underWay: procedure && isActive(procedure) ? live : null,
+      typed: this.typed.filter((one) => !desk.replay || isActive(one)).map(viewOf),
+    }
   }
 
-  get latest(): ConsoleRun {
-    if (!this.procedure) throw new InputError('no procedure has been run yet')
-    return this.procedure
+  /** The latest, without an id. Either is as it stood at the moment on view. */
+  viewOf(id: string | undefined): RunView {
+    const { procedure } = this.view
+    if (!procedure) throw new InputError('no procedure has been run yet')
+    const view =
+      id === undefined || id === procedure.id ? procedure : this.history.views.find((one) => one.id === id)
+    if (!view) throw new InputError('that run is not part of this attempt, at the moment on view')
+    return view
+  }
+
+  find(wanted: string | undefined): ConsoleRun {
+    const { desk, procedure } = this
+    const { id } = this.viewOf(wanted)
+    if (!desk.replay && procedure?.id === id) return procedure
+    return { id, scenario: desk.rehearsal.scenario, ...this.history.read(id) }
   }
 
   /** Nothing starts while there is a question to give. */
   start(procedure: Procedure, request: Omit<StartRequest, 'files'>): StartQuestion | null {
     const { desk } = this
-    const { text, typed = false, stepwise = false, approved = [], where } = request
+    const { typed = false, stepwise = false, approved = [], where, fromLine, breakpoints = [] } = request
     this.requireRoom(typed)
+    const from = fromLine === undefined ? 0 : placeOfLine(procedure.steps, fromLine)
     const instruction = procedure.steps.find(({ step }) => step.kind === 'fault' || step.kind === 'clear')
-    if (instruction) locating(typed ? {} : { line: instruction.line }, () => desk.instructing())
+    if (instruction) locating(typed ? {} : { line: topLine(instruction) }, () => desk.instructing())
 
     const other = this.otherScenario(procedure)
     // The place comes first, since the hazards depend on it.
     if (other && where === undefined) return { hazards: [], otherScenario: other.name }
     if (other && where === 'scenario') desk.start(other)
-    const rehearsal = desk.live()
-    const hazards = listHazards(rehearsal.ground, procedure.steps)
+    const hazards = listHazards(desk.live().ground, procedure.steps, from)
     const agreed = new Set(approved)
     if (hazards.some(({ key }) => !agreed.has(key))) return { hazards, otherScenario: null }
 
+    if (typed)
+      this.typed = [...this.typed.filter(isActive), this.launch(randomUUID(), procedure, { stepwise })]
+    else this.launchKept(procedure, { stepwise, fromLine, breakpoints })
+    return null
+  }
+
+  control(id: string, action: RunAction): void {
+    const run = this.live(id)
+    const goesOn = action === 'retry' || action === 'skip'
+    if (!run || !(goesOn ? run.canGoOn : isUnderWay(run.status)))
+      throw new InputError(goesOn ? 'that run has no failed step to take up' : 'that run has already ended')
+    // To stop is always allowed; to go on is to command.
+    if (action !== 'pause' && action !== 'abort') this.desk.live()
+    if (goesOn) run.goOn(action === 'retry' ? 'retried' : 'skipped')
+    else if (action === 'pause') run.pause()
+    else if (action === 'resume') run.resume()
+    else if (action === 'step') run.stepOnce()
+    else if (action === 'answer') run.answerPrompt()
+    else run.abort()
+  }
+
+  /** A run that has ended has no use for them. */
+  setBreakpoints(id: string, lines: number[]): void {
+    const run = this.live(id)
+    if (run) run.breakpoints = lines
+  }
+
+  private live(id: string): ProcedureRun | undefined {
+    return [this.procedure, ...this.typed].find((one) => one?.id === id)?.run
+  }
+
+  private launchKept(procedure: Procedure, options: RunOptions): void {
+    const { desk, history } = this
+    const { rehearsal } = desk
+    const keeper = RunKeeper.begin(desk.archive, procedure.text)
+    const id = history.idOf(keeper.number)
+    this.procedure = this.launch(id, procedure, {
+      ...options,
+      keep: (state, changes) => {
+        keeper.keep(rehearsal.timeS, state, changes)
+        // The latest is shown from memory.
+        if (this.procedure?.id !== id) history.forget()
+      },
+    })
+  }
+
+  private launch(id: string, procedure: Procedure, options: RunOptions): LiveRun {
+    const { desk } = this
+    const { rehearsal } = desk
     const run = startProcedure(rehearsal, procedure, {
+      ...options,
       attended: true,
-      stepwise,
       instruct(input) {
         // A replay leaves the live run going, so only a drill may stand in its way by now.
         if (desk.instructorLock !== null) throw new InputError(desk.instructorLock)
         rehearsal.instruct(input)
       },
     })
-    const started = { id: randomUUID(), text, scenario: rehearsal.scenario, run }
-    if (typed) this.typed = [...this.typed.filter(isActive), started]
-    else this.procedure = started
-    return null
-  }
-
-  control(id: string, action: RunAction): void {
-    const found = [this.procedure, ...this.typed].find((one) => one?.id === id)
-    if (!found || !isActive(found)) throw new InputError('that run has already ended')
-    const { run } = found
-    // To stop is always allowed; to go on is to command.
-    if (action !== 'pause' && action !== 'abort') this.desk.live()
-    if (action === 'pause') run.pause()
-    else if (action === 'resume') run.resume()
-    else if (action === 'step') run.stepOnce()
-    else if (action === 'answer') run.answerPrompt()
-    else run.abort()
+    return { id, text: procedure.text, scenario: rehearsal.scenario, run }
   }
 
   private requireRoom(typed: boolean): void {

@@ -18,8 +18,8 @@ export interface Flight {
 }
 
 function failureOf({ name, steps }: RunResults): InputError | null {
-  const last = steps.at(-1)
-  return last?.status === 'failed' ? new InputError(last.message, { file: name, line: last.line }) : null
+  const step = steps.find(({ status }) => status === 'failed')
+  return step ? new InputError(step.message, { file: name, line: step.line }) : null
 }
 
 function checkTimes({ fileName: file, faults, objectives, durationS }: Drill, startS: number): void {

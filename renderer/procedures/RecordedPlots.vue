@@ -20,7 +20,10 @@ const toXy = ({ label, points, style }: ReportSeries): XySeries => ({
 })
 
 async function refresh(): Promise<void> {
-  plots.value = (await call('procedures.plots')).map((plot) => ({ ...plot, series: plot.series.map(toXy) }))
+  plots.value = (await call('procedures.plots', { id: run.id })).map((plot) => ({
+    ...plot,
+    series: plot.series.map(toXy),
+  }))
 }
 
 watchThrottled(() => `${run.id} ${run.recordCount}`, refresh, { throttle: REFRESH_MS, immediate: true })

@@ -1,13 +1,15 @@
-/** What can come next in a partly typed step, for the editor and the command line alike. */
-import { splitWords } from '@shared/dictionary/command-text'
+/** What can come next in a partly typed step, for the editor and the command line alike. The parser says which kinds. */
 import { COMMAND_NAMES, COMMANDS } from '@shared/dictionary/commands'
 import { FAULT_NAMES, FAULTS } from '@shared/dictionary/faults'
-import { choice, type Field, type Fields } from '@shared/dictionary/fields'
-import { PARAMETER_NAMES, PARAMETERS } from '@shared/dictionary/telemetry'
+import type { Field, Fields } from '@shared/dictionary/fields'
+import { PARAMETER_NAMES, PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { describeRange } from '@shared/dictionary/values'
+import { attempt } from '@shared/input/errors'
+import { UPLOAD_FIELDS } from '@shared/procedure/arguments'
+import { FORMS, KEYWORDS, readLine, STEP_KEYWORDS } from '@shared/procedure/syntax/lines'
+import { Reader, type Expected, type Owner } from '@shared/procedure/syntax/reader'
 import { findName, keysOf } from '@shared/text/names'
-import { conditionWords, OPERATORS } from '@shared/procedure/condition'
-import { STEP_KEYWORDS, STRUCTURE_KEYWORDS, UPLOAD_ARGUMENTS } from '@shared/procedure/step'
+import { withoutListMark } from '@shared/text/typed'
 
 export interface Suggestion {
   label: string
@@ -23,167 +25,126 @@ export interface Completion {
   suggestions: Suggestion[]
   /** What to type where there is no list to choose from, such as a number's range. */
   hint: string | null
+  /** Whether the line could end where that word starts. */
+  mayEnd: boolean
 }
 
 export interface CompletionPlace {
-  /** There SEND is optional, and there are no loops. */
+  /** There SEND is optional, and each step stands alone. */
   onCommandLine?: boolean
-  loopNames?: readonly string[]
+  /** Those of FOR, PARAM and LET. */
+  variables?: readonly string[]
   scenarios?: readonly string[]
   files?: readonly string[]
-}
-
-const STEP_FORMS: Record<(typeof STEP_KEYWORDS)[number] | (typeof STRUCTURE_KEYWORDS)[number], string> = {
-  SEND: 'command name=value … [EXPECT REJECTED | NOWAIT]',
-  AT: 'time | +duration SEND command …',
-  WAIT: 'duration | UNTIL condition TIMEOUT duration',
-  CHECK: 'parameter op value [WITHIN x]',
-  RECORD: 'parameter …',
-  UPLOAD: 'file table=… memory=…',
-  RECALIBRATE: 'measures each stick, and adopts the result',
-  FAULT: 'name name=value …',
-  CLEAR: 'fault',
-  PROMPT: 'text for the operator',
-  SCENARIO: 'name',
-  FOR: 'name FROM a TO b [STEP s] | name IN x y …',
-  END: 'closes a FOR',
+  procedures?: readonly string[]
 }
 
 /** A string is a hint. */
 type Choices = Suggestion[] | string
 
 const word = (label: string, detail = ''): Suggestion => ({ label, insert: `${label} `, detail })
-const words = (labels: readonly string[]): Suggestion[] => labels.map((label) => word(label))
+const words = (labels: readonly string[] = []): Suggestion[] => labels.map((label) => word(label))
 const described = <Name extends string>(
   names: Name[],
   definitions: Record<Name, { description: string }>,
 ): Suggestion[] => names.map((name) => word(name, definitions[name].description))
 
 const COMMAND_WORDS = described(COMMAND_NAMES, COMMANDS)
-const FAULT_WORDS = described(FAULT_NAMES, FAULTS)
 const PARAMETER_WORDS = described(PARAMETER_NAMES, PARAMETERS)
-const ENDINGS = [
-  word('NOWAIT', 'Do not wait for the answer'),
-  word('EXPECT REJECTED', 'Pass only on a refusal or rejection'),
-]
-const DURATION = 'a duration: 90, 90s, 15m, 2h or 1d'
-const UPLOAD_FIELDS: Fields = {
-  table: choice(UPLOAD_ARGUMENTS.table, "Which array's table"),
-  memory: choice(UPLOAD_ARGUMENTS.memory, 'Where it goes'),
+const EXPLAINED: Record<string, Suggestion> = {
+  NOWAIT: word('NOWAIT', 'Do not wait for the answer'),
+  EXPECT: word('EXPECT REJECTED', 'Pass only on a refusal or rejection'),
+  UNCHECKED: word('UNCHECKED', "Skip the ground's check, to rehearse the spacecraft's own"),
+  WITHIN: word('WITHIN', 'Allow this much difference'),
+  FOR: word('FOR', 'It must hold for this long'),
+  UNTIL: word('UNTIL', 'Wait for a condition or a UTC time; or give a duration, such as 90s or 15m'),
 }
 
-/** `given` is in capitals, and ends in `name=` while that argument's value is being typed. */
-function argumentChoices(fields: Fields, given: string[], afterwards: Suggestion[] = []): Choices {
-  const open = given.at(-1)?.endsWith('=')
-    ? findName(given.at(-1)?.slice(0, -1) ?? '', keysOf(fields))
-    : undefined
-  const field = open === undefined ? undefined : fields[open]
-  if (field)
-    return field.kind === 'enum' ? words(field.labels) : `${field.description}; ${describeRange(field)}`
-  const left = Object.entries(fields).filter(
-    ([name]) => !given.some((pair) => pair.startsWith(`${name.toUpperCase()}=`)),
+function fieldsOf({ keyword, name }: Owner): Fields | undefined {
+  if (keyword === 'UPLOAD') return UPLOAD_FIELDS
+  const [command, fault] = [findName(name, COMMAND_NAMES), findName(name, FAULT_NAMES)]
+  if (keyword === 'SEND') return command && COMMANDS[command].args
+  return keyword === 'FAULT' && fault ? FAULTS[fault].args : undefined
+}
+
+function missingFields(owner: Owner, given: readonly string[]): [string, Field][] {
+  return Object.entries(fieldsOf(owner) ?? {}).filter(([name]) => !findName(name, given))
+}
+
+function valueChoices(field: Field | undefined): Choices {
+  if (!field) return []
+  return field.kind === 'enum' ? words(field.labels) : `${field.description}; ${describeRange(field)}`
+}
+
+function stepChoices({ onCommandLine }: CompletionPlace): Suggestion[] {
+  const steps = (onCommandLine ? STEP_KEYWORDS : KEYWORDS).map((name) =>
+    name === 'ON' ? word('ON FAIL') : word(name, FORMS[name]),
   )
-  return [
-    ...left.map(([name, one]) => ({ label: `${name}=`, insert: `${name}=`, detail: describeRange(one) })),
-    ...(left.every(([, one]) => one.default !== undefined) ? afterwards : []),
-  ]
+  const sends = COMMAND_WORDS.map((command) => ({ ...command, insert: `SEND ${command.insert}` }))
+  return onCommandLine ? [...COMMAND_WORDS, ...steps] : [...steps, ...sends]
 }
 
-function commandChoices([first, ...rest]: string[]): Choices {
-  if (first === undefined) return COMMAND_WORDS
-  if (rest.at(-1) === 'EXPECT') return words(['REJECTED'])
-  const name = findName(first, COMMAND_NAMES)
-  if (!name || rest.includes('NOWAIT') || rest.includes('EXPECT')) return []
-  return argumentChoices(COMMANDS[name].args, rest, ENDINGS)
-}
-
-function conditionChoices(typed: string[], afterwards: Suggestion[]): Choices {
-  const [first, operator, value, within, amount] = conditionWords(typed.join(' '))
-  if (first === undefined) return PARAMETER_WORDS
-  const name = findName(first, PARAMETER_NAMES)
-  if (!name) return []
-  const field: Field = PARAMETERS[name]
-  const labels = field.kind === 'enum' ? field.labels : null
-  if (operator === undefined) return words(labels ? ['==', '!='] : OPERATORS)
-  if (value === undefined)
-    return labels ? words(labels) : PARAMETER_WORDS.filter(({ label }) => label !== name)
-  if (within === undefined)
-    return labels ? afterwards : [word('WITHIN', 'Allow this much difference'), ...afterwards]
-  return amount === undefined ? 'the difference to allow' : afterwards
-}
-
-function waitChoices([first, ...rest]: string[]): Choices {
-  if (first === undefined) return [word('UNTIL', `Wait for a condition; or give ${DURATION}`)]
-  if (first !== 'UNTIL') return []
-  if (!rest.includes('TIMEOUT')) return conditionChoices(rest, words(['TIMEOUT']))
-  return rest.at(-1) === 'TIMEOUT' ? DURATION : []
-}
-
-function loopChoices([name, how, ...rest]: string[]): Choices {
-  if (name === undefined) return 'a name for the value, such as i'
-  if (how === undefined) return words(['FROM', 'IN'])
-  return how === 'FROM' ? words(rest.length === 1 ? ['TO'] : rest.length === 3 ? ['STEP'] : []) : []
-}
-
-function atChoices(typed: string[]): Choices {
-  if (typed.length === 0) return 'a UTC time such as 2004-298T12:30:00, or +duration'
-  const sendAt = typed.findIndex((one) => one === 'SEND' || one in COMMANDS)
-  if (sendAt < 0) return words(['SEND'])
-  return commandChoices(typed.slice(typed[sendAt] === 'SEND' ? sendAt + 1 : sendAt))
-}
-
-function choicesAfter(
-  typed: string[],
-  { onCommandLine, scenarios = [], files = [] }: CompletionPlace,
-): Choices {
-  const [keyword, ...rest] = typed
-  switch (keyword) {
-    case undefined: {
-      const keywords = [...STEP_KEYWORDS, ...(onCommandLine ? [] : STRUCTURE_KEYWORDS)]
-      const steps = keywords.map((name) => word(name, STEP_FORMS[name]))
-      const sends = COMMAND_WORDS.map((command) => ({ ...command, insert: `SEND ${command.insert}` }))
-      return onCommandLine ? [...COMMAND_WORDS, ...steps] : [...steps, ...sends]
+function choicesFor(expected: Expected, place: CompletionPlace): Choices {
+  switch (expected.kind) {
+    case 'step':
+      return stepChoices(place)
+    case 'keyword':
+      return expected.words.map((one) => EXPLAINED[one] ?? word(one))
+    case 'command':
+      return COMMAND_WORDS
+    case 'fault':
+      return described(FAULT_NAMES, FAULTS)
+    case 'parameter':
+      return PARAMETER_WORDS.filter(({ label }) => !findName(label, expected.except))
+    case 'label':
+      return valueChoices(PARAMETERS[expected.parameter as ParameterName])
+    case 'argument':
+      return missingFields(expected.owner, expected.given).map(([name, field]) => ({
+        label: `${name}=`,
+        insert: `${name}=`,
+        detail: describeRange(field),
+      }))
+    case 'value': {
+      const fields = fieldsOf(expected.owner) ?? {}
+      return valueChoices(fields[findName(expected.argument, keysOf(fields)) ?? ''])
     }
-    case 'SEND':
-      return commandChoices(rest)
-    case 'AT':
-      return atChoices(rest)
-    case 'WAIT':
-      return waitChoices(rest)
-    case 'CHECK':
-      return conditionChoices(rest, [])
-    case 'RECORD':
-      return PARAMETER_WORDS.filter(({ label }) => !rest.includes(label))
-    case 'UPLOAD':
-      if (rest.length > 0) return argumentChoices(UPLOAD_FIELDS, rest)
-      return [...words(files), word('CALIBRATION', "The table that the ground's calibration gives")]
-    case 'FAULT':
-    case 'CLEAR': {
-      if (rest[0] === undefined) return FAULT_WORDS
-      const name = findName(rest[0], FAULT_NAMES)
-      return name && keyword === 'FAULT' ? argumentChoices(FAULTS[name].args, rest) : []
-    }
-    case 'SCENARIO':
-      return rest.length === 0 ? words(scenarios) : []
-    case 'FOR':
-      return loopChoices(rest)
-    default:
-      return onCommandLine ? commandChoices(typed) : []
+    case 'scenario':
+      return words(place.scenarios)
+    case 'procedure':
+      return words(place.procedures)
+    case 'table':
+      return [...words(place.files), word('CALIBRATION', "The table that the ground's calibration gives")]
+    case 'hint':
+      return expected.text
   }
 }
+
+/** An ending is not offered while an argument without a default is still to come. */
+const blocksRest = (expected: Expected): boolean =>
+  expected.kind === 'argument' &&
+  missingFields(expected.owner, expected.given).some(([, field]) => field.default === undefined)
 
 /** `before` is the line up to the cursor. */
 export function completeStep(before: string, place: CompletionPlace = {}): Completion {
   let from = before.length
-  while (from > 0 && !/[\s=<>]/.test(before.charAt(from - 1))) from--
+  while (from > 0 && !/[\s=<>(&*]/.test(before.charAt(from - 1))) from--
   const partial = before.slice(from).toUpperCase()
-  if (before.includes('#')) return { from, suggestions: [], hint: null }
-  const choices = partial.startsWith('$')
-    ? words((place.loopNames ?? []).map((name) => `$${name}`))
-    : choicesAfter(splitWords(before.slice(0, from).toUpperCase()), place)
-  if (typeof choices === 'string') return { from, suggestions: [], hint: choices }
+  if (before.includes('#')) return { from, suggestions: [], hint: null, mayEnd: true }
+  const reader = new Reader(withoutListMark(before.slice(0, from).trimStart()))
+  const { error } = attempt(() => readLine(reader, place.onCommandLine))
+  const blockedAt = reader.expected.findIndex(blocksRest)
+  const expected = blockedAt < 0 ? reader.expected : reader.expected.slice(0, blockedAt + 1)
+  const all = partial.startsWith('$')
+    ? [words(place.variables?.map((name) => `$${name}`))]
+    : expected.map((one) => choicesFor(one, place))
+  const choices = all.flatMap((one) => (typeof one === 'string' ? [] : one))
   const position = ({ label }: Suggestion): number => label.toUpperCase().indexOf(partial)
   // A number that is being typed must not bring up every name with that digit in it.
   const holding = /^[A-Z]/.test(partial) ? choices.filter((one) => position(one) > 0) : []
-  return { from, suggestions: [...choices.filter((one) => position(one) === 0), ...holding], hint: null }
+  return {
+    from,
+    suggestions: [...choices.filter((one) => position(one) === 0), ...holding],
+    hint: all.find((one) => typeof one === 'string') ?? null,
+    mayEnd: !error && blockedAt < 0,
+  }
 }

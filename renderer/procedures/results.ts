@@ -31,7 +31,7 @@ export const useResults = defineStore('procedure-results', () => {
 
   async function fetchPage(): Promise<void> {
     if (source.value?.id !== procedures.run?.id) {
-      source.value = await call('procedures.source')
+      source.value = await call('procedures.source', {})
       steps.value = []
       byLine.value = new Map()
     }

@@ -1,6 +1,5 @@
-/** `parameter op value [WITHIN x]`, as CHECK, WAIT UNTIL and a drill's objectives write it. */
-import { readAmount } from '../dictionary/amounts'
-import type { EnumField, Field, NumberField, Value } from '../dictionary/fields'
+/** Comparisons joined by AND and OR, as CHECK, IF, WAIT UNTIL and a drill's objectives write them. */
+import type { Field } from '../dictionary/fields'
 import {
   PARAMETER_NAMES,
   PARAMETERS,
@@ -9,108 +8,147 @@ import {
 } from '../dictionary/telemetry'
 import { InputError } from '../input/errors'
 import { wrapDeg } from '../physics/angles'
-import { findTypedName, listChoices, quote, requireName } from '../text/names'
-import { plainTyped } from '../text/typed'
+import { findTypedName, listChoices, quote } from '../text/names'
+import { plainValue } from '../text/typed'
+import {
+  evaluate,
+  expressionOf,
+  measuresOf,
+  nameOf,
+  parametersIn,
+  typeOf,
+  withDifferences,
+  withoutVariables,
+  type Expression,
+  type Variables,
+  type VariableTypes,
+} from './expression'
+import {
+  CONDITION_FORM,
+  readCondition,
+  type ComparisonSyntax,
+  type ConditionSyntax,
+  type ExpressionSyntax,
+  type Operator,
+} from './syntax/formulas'
+import { Reader } from './syntax/reader'
 
-export const OPERATORS = ['==', '!=', '<', '<=', '>', '>='] as const
-export type Operator = (typeof OPERATORS)[number]
-
-export interface Condition {
-  parameter: ParameterName
+export interface Comparison {
+  left: Expression
   operator: Operator
-  against: { value: Value } | { parameter: ParameterName }
-  within: number
+  against: Expression
+  within: Expression
 }
+
+export type Condition = Comparison | { join: 'AND' | 'OR'; parts: Condition[] }
+
+/** What a line may name besides parameters. */
+export interface Names {
+  types: VariableTypes
+  /** The texts that were pasted into it. Only such a word may be compared as it stands, as in `IF $side == A`. */
+  pasted: readonly string[]
+}
+
+export const NO_NAMES: Names = { types: new Map(), pasted: [] }
 
 /** Far below any parameter's resolution, and above the error of binary fractions: 60.1 is within 0.1 of 60. */
 const ROUNDING = 1e-10
-const FORM = 'write a parameter, a comparison and a value, such as GNC_SPE == 60 WITHIN 0.5'
+const PARAMETER_GROUPS = new Set(PARAMETER_NAMES.map((name) => name.replace(/_.*/, '_')))
 
-export const requireParameter = (text: string): ParameterName =>
-  requireName(text, PARAMETER_NAMES, 'parameter')
-
-/** The comparison is a word of its own, with or without spaces around it. */
-export function conditionWords(text: string): string[] {
-  return text.match(/[=!<>]+|[^\s=!<>]+/g) ?? []
+/** A name that is no parameter, and does not look like a misspelt one. */
+function wordIn(syntax: ExpressionSyntax): string | null {
+  if (syntax.kind !== 'name' || findTypedName(syntax.written, PARAMETER_NAMES)) return null
+  const word = plainValue(withoutVariables(syntax.written)).toUpperCase()
+  return PARAMETER_GROUPS.has(word.replace(/_.*/, '_')) ? null : word
 }
 
-const OTHER_SPELLINGS = new Map(Object.entries({ '=': '==', '<>': '!=', '=<': '<=', '=>': '>=' }))
+/** The other side of a comparison with something that has these labels. */
+function labelSide(left: Expression, syntax: ExpressionSyntax, types: VariableTypes): Expression {
+  const labels = typeOf(left, types) ?? []
+  const written = 'written' in syntax ? syntax.written : ''
+  const value = syntax.kind === 'variable' ? undefined : findTypedName(withoutVariables(written), labels)
+  if (value !== undefined) return { value }
+  const isNamed = syntax.kind === 'variable' || findTypedName(written, PARAMETER_NAMES) !== undefined
+  const other = isNamed ? expressionOf(syntax, types) : null
+  if (other && typeOf(other, types)?.some((label) => labels.includes(label))) return other
+  throw new InputError(`${nameOf(left)} can be ${listChoices(labels)}, not ${quote(written)}`)
+}
+
+function sidesOf({ left, right }: ComparisonSyntax, { types, pasted }: Names): [Expression, Expression] {
+  const [word, otherWord] = [wordIn(left), wordIn(right)]
+  if (word !== null && pasted.some((text) => plainValue(text).toUpperCase() === word)) {
+    if (otherWord !== null) return [{ value: word }, { value: otherWord }]
+    const other = expressionOf(right, types)
+    if (typeOf(other, types)) return [other, labelSide(other, left, types)]
+  }
+  const measures = [left, right].flatMap(measuresOf)
+  const first = expressionOf(left, types, measures)
+  if (typeOf(first, types)) return [first, labelSide(first, right, types)]
+  if (otherWord !== null && right.kind === 'name') {
+    const reason = `must be compared with a number or another parameter, not ${quote(right.written)}`
+    throw new InputError(`${nameOf(first)} ${reason}`)
+  }
+  const second = expressionOf(right, types, measures)
+  if (!typeOf(second, types)) return [first, second]
+  throw new InputError(`${nameOf(first)} is a number, and ${nameOf(second)} is not`)
+}
+
+function comparisonOf(syntax: ComparisonSyntax, names: Names): Comparison {
+  const { operator } = syntax
+  const [left, against] = sidesOf(syntax, names)
+  const measures = withDifferences([syntax.left, syntax.right].flatMap(measuresOf))
+  const within = syntax.within ? expressionOf(syntax.within, names.types, measures) : { value: 0 }
+  const known = 'value' in within ? Number(within.value) : undefined
+  if (typeOf(left, names.types) && (known !== 0 || (operator !== '==' && operator !== '!=')))
+    throw new InputError(`${nameOf(left)} is not a number; compare it with == or != alone`)
+  if (typeOf(within, names.types) || (known ?? 0) < 0)
+    throw new InputError('WITHIN must be followed by a number, 0 or more')
+  return { left, operator, against, within }
+}
+
+export function conditionOf(syntax: ConditionSyntax, names: Names): Condition {
+  if (syntax.kind === 'comparison') return comparisonOf(syntax, names)
+  return { join: syntax.kind, parts: syntax.parts.map((part) => conditionOf(part, names)) }
+}
 
 export function parseCondition(text: string): Condition {
-  const [name, symbol, ...rest] = conditionWords(
-    plainTyped(text).replace(/(?:WITHIN\s)?(?:±|\+\/-)/i, ' WITHIN '),
-  )
-  if (name === undefined) throw new InputError(`the condition is missing; ${FORM}`)
-  const parameter = requireParameter(name)
-  if (symbol === undefined) throw new InputError(`${parameter} is not compared with anything; ${FORM}`)
-  const operator = requireName(OTHER_SPELLINGS.get(symbol) ?? symbol, OPERATORS, 'comparison')
-  const [value = '', within, extra] = rest.join(' ').split(/ ?\bWITHIN\b ?/i)
-  if (value === '') throw new InputError(`a value must follow ${operator}`)
-  if (extra !== undefined) throw new InputError(`WITHIN is given twice; ${FORM}`)
-  const field: Field = PARAMETERS[parameter]
-  if (field.kind === 'number') {
-    const against = numberOperand(parameter, field, value)
-    return { parameter, operator, against, within: parseWithin(parameter, field, within) }
+  const reader = new Reader(text)
+  const syntax = readCondition(reader)
+  reader.end(CONDITION_FORM)
+  return conditionOf(syntax, NO_NAMES)
+}
+
+export function expressionsOf(condition: Condition): Expression[] {
+  if ('join' in condition) return condition.parts.flatMap(expressionsOf)
+  return [condition.left, condition.against, condition.within]
+}
+
+export function parametersOf(condition: Condition): ParameterName[] {
+  return [...new Set(expressionsOf(condition).flatMap(parametersIn))]
+}
+
+function isCircular(side: Expression): boolean {
+  const field: Field | null = 'parameter' in side ? PARAMETERS[side.parameter] : null
+  return field?.kind === 'number' && field.format === 'circular'
+}
+
+/** A comparison is false whenever `read` gives null for either side, even with `!=`. */
+export function holds(condition: Condition, read: ParameterReader, variables?: Variables): boolean {
+  if ('join' in condition) {
+    const partHolds = (part: Condition): boolean => holds(part, read, variables)
+    return condition.join === 'AND' ? condition.parts.every(partHolds) : condition.parts.some(partHolds)
   }
-  const against = labelOperand(parameter, field as EnumField, value)
-  if (Number(within ?? 0) !== 0 || within === '' || (operator !== '==' && operator !== '!=')) {
-    throw new InputError(`${parameter} is not a number; compare it with == or != alone`)
-  }
-  return { parameter, operator, against, within: 0 }
-}
-
-function numberOperand(name: ParameterName, field: NumberField, text: string): Condition['against'] {
-  const value = readAmount(name, field, text)
-  if (value !== undefined) return { value }
-  const [, extra] = text.split(' ')
-  if (extra !== undefined) throw new InputError(`${quote(extra)} does not belong here; ${FORM}`)
-  if (!/^[a-z]+_/i.test(text)) {
-    throw new InputError(`${name} must be compared with a number or another parameter, not ${quote(text)}`)
-  }
-  const parameter = requireParameter(text)
-  if (PARAMETERS[parameter].kind === 'number') return { parameter }
-  throw new InputError(`${name} is a number, and ${parameter} is not`)
-}
-
-function labelOperand(name: ParameterName, { labels }: EnumField, text: string): Condition['against'] {
-  const value = findTypedName(text, labels)
-  if (value !== undefined) return { value }
-  const parameter = findTypedName(text, PARAMETER_NAMES)
-  const other: Field | undefined = parameter && PARAMETERS[parameter]
-  if (parameter && other?.kind === 'enum' && other.labels.some((label) => labels.includes(label))) {
-    return { parameter }
-  }
-  throw new InputError(`${name} can be ${listChoices(labels)}, not ${quote(text)}`)
-}
-
-function parseWithin(name: ParameterName, field: NumberField, text: string | undefined): number {
-  if (text === undefined) return 0
-  const within = readAmount(name, field, text)
-  if (within !== undefined && within >= 0) return within
-  throw new InputError('WITHIN must be followed by a number, 0 or more')
-}
-
-export function parametersOf({ parameter, against }: Condition): ParameterName[] {
-  return 'parameter' in against ? [parameter, against.parameter] : [parameter]
-}
-
-function isCircular(name: ParameterName): boolean {
-  const field: Field = PARAMETERS[name]
-  return field.kind === 'number' && field.format === 'circular'
-}
-
-/** False whenever `read` gives null for either side, whatever the comparison. */
-export function holds(condition: Condition, read: ParameterReader): boolean {
-  const { parameter, operator, against, within } = condition
-  const left = read(parameter)
-  const right = 'value' in against ? against.value : read(against.parameter)
-  if (left === null || right === null) return false
+  const { operator } = condition
+  const left = evaluate(condition.left, read, variables)
+  const right = evaluate(condition.against, read, variables)
+  const within = evaluate(condition.within, read, variables)
+  if (left === null || right === null || typeof within !== 'number' || within < 0) return false
   if (typeof left === 'string' || typeof right === 'string') return (left === right) === (operator === '==')
   const excess = left - right
   if (operator === '<') return excess < within - ROUNDING
   if (operator === '<=') return excess <= within + ROUNDING
   if (operator === '>') return -excess < within - ROUNDING
   if (operator === '>=') return -excess <= within + ROUNDING
-  const distance = Math.abs(parametersOf(condition).some(isCircular) ? wrapDeg(excess) : excess)
-  return distance <= within + ROUNDING === (operator === '==')
+  const wraps = isCircular(condition.left) || isCircular(condition.against)
+  return Math.abs(wraps ? wrapDeg(excess) : excess) <= within + ROUNDING === (operator === '==')
 }

@@ -1,33 +1,22 @@
 /** Checks a whole procedure, and the files that it names, before its first step runs. */
 import { attempt, InputError, locating } from '../input/errors'
-import type { PhaseTable } from '../tables/phase-table'
-import { readTableFile } from '../tables/table-file'
 import { decodeText, type UserFile } from '../text/decode'
-import { plainTyped, typedLine, unquoted } from '../text/typed'
-import { MAX_LINE_CHARACTERS, MAX_PROCEDURE_BYTES } from './limits'
-import { keywordOf, unroll, type SourceLine } from './loops'
-import { parseStep, type Step } from './step'
+import { readHead, requireDeclared } from './head'
+import { MAX_PROCEDURE_BYTES } from './limits'
+import type { Checking } from './outline'
+import type { Procedure, Surroundings } from './program'
+import { elsewhere, sourceOf } from './source'
+import { TooLarge, Unroller } from './unroll'
+
+export type { Procedure, Surroundings }
 
 const MAX_PROBLEMS = 50
 
-export interface PlacedStep extends SourceLine {
-  step: Step
-}
-
-export interface Procedure {
-  /** For messages and reports. */
-  name: string
-  scenario: string | null
-  /** In the order that they run, with loops written out. */
-  steps: PlacedStep[]
-  /** What each UPLOAD sends, by its file's name as written. */
-  tables: Map<string, PhaseTable>
-}
-
-/** What a procedure names outside itself. Each throws an InputError for what it cannot find. */
-export interface Surroundings {
-  readFile(name: string): UserFile
-  requireScenario(name: string): unknown
+export interface CheckOptions {
+  /** Values for its PARAMs. */
+  set?: Readonly<Record<string, string>> | undefined
+  /** As if it began with STRICT. */
+  strict?: boolean | undefined
 }
 
 export interface CheckedProcedure {
@@ -54,69 +43,72 @@ export function summaryOf(text: string): string {
   return /^#(.*)/.exec(text.trimStart())?.[1]?.trim().slice(0, 200) ?? ''
 }
 
-/** An error in another file keeps its own place, within the message. */
-function elsewhere<T>(read: () => T): T {
-  const { value, error } = attempt(read)
-  if (error) throw new InputError(error.message)
-  return value
-}
-
-export function checkProcedure(name: string, source: string, around: Surroundings): CheckedProcedure {
-  const procedure: Procedure = { name, scenario: null, steps: [], tables: new Map() }
+export function checkProcedure(
+  name: string,
+  text: string,
+  around: Surroundings,
+  { set = {}, strict = false }: CheckOptions = {},
+): CheckedProcedure {
+  const unroller = new Unroller()
+  const procedure: Procedure = {
+    name,
+    text,
+    scenario: null,
+    isStrict: strict,
+    params: {},
+    steps: unroller.steps,
+    tables: new Map(),
+  }
   const problems = new Map<number, InputError>()
-  const parsed = new Map<string, Step>()
+  let lineInHand = 0
 
-  function checking(line: number | undefined, check: () => void): void {
-    if (problems.has(line ?? 0) || problems.size >= MAX_PROBLEMS) return
-    const { error } = attempt(() => locating(line ? { file: name, line } : { file: name }, check))
-    if (error && !problems.has(error.place.line ?? 0)) problems.set(error.place.line ?? 0, error)
+  function note(line: number, reason: string): void {
+    if (problems.has(line) || problems.size >= MAX_PROBLEMS) return
+    problems.set(line, new InputError(reason, line ? { file: name, line } : { file: name }))
   }
 
-  function stepOf(text: string): Step {
-    if (keywordOf(text) === 'SCENARIO') throw new InputError('SCENARIO must come first, and only once')
-    const step = parsed.get(text) ?? parseStep(text)
-    const file = step.kind === 'upload' ? step.file : null
-    if (file !== null && !procedure.tables.has(file)) {
-      const words = elsewhere(() => readTableFile(around.readFile(file)))
-      procedure.tables.set(file, words)
-    }
-    parsed.set(text, step)
-    return step
+  /** Line 0 is the file as a whole. A line that has a problem is not checked again. */
+  const checking: Checking = (line, check) => {
+    lineInHand = line
+    if (problems.size >= MAX_PROBLEMS || (line > 0 && problems.has(line))) return
+    const { error } = attempt(check)
+    if (error) note(line, error.reason)
   }
 
-  function readScenario(text: string): void {
-    const written = unquoted(text.slice('SCENARIO'.length).trim())
-    // A file's name may really hold a dash of any kind.
-    const scenario = /[\\/.]/.test(written) ? written : plainTyped(written)
-    if (scenario === '') throw new InputError('SCENARIO needs a name')
-    elsewhere(() => around.requireScenario(scenario))
-    procedure.scenario = scenario
+  function checkAll(): void {
+    requireSmall(text.length)
+    const source = sourceOf(name, text, around, checking)
+    procedure.tables = source.tables
+    const given = new Map(Object.entries(set).map(([key, value]) => [key.toLowerCase(), value]))
+    const head = readHead(source.outline.head, given, checking)
+    const { scenario } = head
+    procedure.params = Object.fromEntries([...head.scope.texts].map(([key, value]) => [key, value ?? '']))
+    procedure.scenario = scenario && scenario.name
+    if (scenario) checking(scenario.line, () => elsewhere(() => around.requireScenario(scenario.name)))
+    checking(0, () => requireDeclared(given, head.scope))
+    if (source.outline.body.length === 0 && problems.size === 0) note(0, 'this procedure has no steps')
+    procedure.isStrict ||= head.isStrict
+    unroller.file(source, head, { name, isStrict: procedure.isStrict, caller: null }, checking)
   }
 
-  checking(undefined, () => {
-    requireSmall(source.length)
-    const lines = source
-      .split(/\r\n?|\n/)
-      .map((text, at) => ({ line: at + 1, text: typedLine(text) }))
-      .filter(({ text }) => text !== '')
-    const first = lines[0] && keywordOf(lines[0].text) === 'SCENARIO' ? lines.shift() : undefined
-    if (first) checking(first.line, () => readScenario(first.text))
-    if (lines.length === 0 && problems.size === 0) throw new InputError('this procedure has no steps')
-    // Lines without a loop's value are checked first, so that a broken loop does not hide their problems.
-    for (const { line, text } of lines) {
-      const isPlain = text.length <= MAX_LINE_CHARACTERS && !/^(?:FOR|END)(?!\S)|\$/i.test(text)
-      if (isPlain) checking(line, () => stepOf(text))
-    }
-    for (const { line, text } of unroll(lines)) {
-      checking(line, () => procedure.steps.push({ line, text, step: stepOf(text) }))
-    }
-  })
+  try {
+    checking(0, checkAll)
+  } catch (error) {
+    if (!(error instanceof TooLarge)) throw error
+    // Another problem may be its cause.
+    if (problems.size === 0) note(lineInHand, error.message)
+  }
   return { procedure, problems: [...problems].sort(([a], [b]) => a - b).map(([, error]) => error) }
 }
 
 /** Throws the first problem. */
-export function parseProcedure(name: string, source: string, around: Surroundings): Procedure {
-  const { procedure, problems } = checkProcedure(name, source, around)
+export function parseProcedure(
+  name: string,
+  text: string,
+  around: Surroundings,
+  options?: CheckOptions,
+): Procedure {
+  const { procedure, problems } = checkProcedure(name, text, around, options)
   if (problems[0]) throw problems[0]
   return procedure
 }

@@ -8,13 +8,17 @@ export type StepStatus = 'running' | 'passed' | 'failed' | 'aborted'
 
 export interface StepResult {
   line: number
-  /** With each loop's value put in. */
+  /** For a step of a called procedure: its name, and the line of the outermost CALL. `line` is then in that file. */
+  called?: { name: string; fromLine: number }
+  /** With each `$name`'s value put in. */
   text: string
   status: StepStatus
   /** What it saw, or why it failed. */
   message: string
-  /** Its command's hazards, as telemetry showed them when it was sent, and what went wrong afterwards. */
+  /** Its hazards, as telemetry showed them when it was sent, and what went wrong or stayed unknown afterwards. */
   warnings: string[]
+  /** What the operator did when it had failed. */
+  resolution?: 'retried' | 'skipped'
   startS: number
   endS: number
 }
@@ -25,7 +29,7 @@ export interface RecordedRow {
   values: Partial<Record<ParameterName, Value | null>>
 }
 
-/** `stopped` is a run cut off by a rewind or by another rehearsal. */
+/** `stopped` is a run cut off by a rewind, a restart or another rehearsal. */
 export type RunStatus = 'running' | 'paused' | 'aborting' | 'passed' | 'failed' | 'aborted' | 'stopped'
 
 export const RUN_LEVELS: Record<RunStatus, StatusLevel> = {
@@ -44,15 +48,18 @@ export const isUnderWay = (status: RunStatus): boolean =>
 export interface RunResults {
   name: string
   status: RunStatus
+  /** What it is waiting for between steps, or what cut it off. */
+  note: string | null
+  isStrict: boolean
+  /** The value of each PARAM. */
+  params: Readonly<Record<string, string>>
   startS: number
   endS: number
-  /** How many steps the procedure has, whether they ran or not. */
+  /** Those that were begun, and those still ahead when it ended. A branch that was not taken is left out. */
   stepCount: number
   /** Those that were begun. */
   steps: readonly StepResult[]
   records: readonly RecordedRow[]
-  /** The warnings that were added to steps after those had ended. */
-  lateWarnings: readonly { step: StepResult; warning: string }[]
 }
 
 export const counted = (count: number, noun: string): string =>
@@ -60,3 +67,19 @@ export const counted = (count: number, noun: string): string =>
 
 export const levelOfStep = ({ status, warnings }: StepResult): StatusLevel =>
   status === 'passed' && warnings.length > 0 ? 'caution' : RUN_LEVELS[status]
+
+export const levelOfRun = ({
+  status,
+  warningCount,
+}: {
+  status: RunStatus
+  warningCount: number
+}): StatusLevel => (status === 'passed' && warningCount > 0 ? 'caution' : RUN_LEVELS[status])
+
+/** `line 3`, or `ram-check line 3` */
+export const placeOf = ({ line, called }: Pick<StepResult, 'line' | 'called'>): string =>
+  called ? `${called.name} line ${line}` : `line ${line}`
+
+/** A failure that the operator made good by a retry does not count against the run. */
+export const isFailure = ({ status, resolution }: StepResult): boolean =>
+  status === 'failed' && resolution !== 'retried'

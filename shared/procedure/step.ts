@@ -1,16 +1,18 @@
-/** One step, from one line of a procedure or from the console's command line. */
-import { parseCommand, parseFault, splitPairs, splitWords } from '../dictionary/command-text'
-import { COMMAND_NAMES, COMMANDS, type Command } from '../dictionary/commands'
+/** What one line means, in a procedure or on the console's command line. */
+import { COMMANDS, type Command } from '../dictionary/commands'
 import { FAULT_NAMES, type Fault, type FaultName } from '../dictionary/faults'
+import { MEMORIES, type ArrayName, type Memory } from '../dictionary/hardware'
 import type { ParameterName } from '../dictionary/telemetry'
 import { parseValue } from '../dictionary/values'
 import { InputError } from '../input/errors'
-import { ARRAYS, MEMORIES, type ArrayName, type Memory } from '../dictionary/hardware'
-import { findName, keysOf, quote, requireName } from '../text/names'
+import { quote, requireName } from '../text/names'
 import { plainTyped, typedLine, unquoted } from '../text/typed'
-import { DAY_S, formatIso, parseDuration, parseTime } from '../time/utc'
-import { parseCondition, requireParameter, type Condition } from './condition'
-import { MAX_DURATION_DAYS } from './limits'
+import { formatIso, parseTime } from '../time/utc'
+import { commandOf, durationOf, faultOf, uploadArguments, type Computed } from './arguments'
+import { conditionOf, NO_NAMES, type Condition, type Names } from './condition'
+import { expressionOf, requireParameter, withoutVariables, type Expression } from './expression'
+import { parseLine, STEP_KEYWORDS, type LineSyntax } from './syntax/lines'
+import { VARIABLE, variableName } from './syntax/tokens'
 
 export type TimeTag = { timeS: number } | { afterS: number }
 
@@ -29,149 +31,111 @@ export interface UploadStep {
   file: string | null
   array: ArrayName
   memories: readonly Memory[]
+  /** False for UNCHECKED. */
+  isChecked: boolean
 }
 
 export type Step =
   | SendStep
   | UploadStep
   | { kind: 'wait'; durationS: number }
-  | { kind: 'check'; condition: Condition }
+  | { kind: 'waitForTime'; timeS: number }
   | { kind: 'until'; condition: Condition; timeoutS: number }
+  | { kind: 'check'; condition: Condition; holdS: number }
+  | { kind: 'if'; condition: Condition }
+  | { kind: 'let'; name: string; expression: Expression }
   | { kind: 'record'; parameters: ParameterName[] }
   | { kind: 'recalibrate' }
   | { kind: 'fault'; fault: Fault }
   | { kind: 'clear'; name: FaultName }
   | { kind: 'prompt'; text: string }
 
-export const UPLOAD_ARGUMENTS = { table: ARRAYS, memory: [...MEMORIES, 'BOTH'] } as const
+type SyntaxOf<Keyword> = Extract<LineSyntax, { keyword: Keyword }>
 
-/** Each takes the words after its keyword, and the same as they were typed. */
-const PARSERS = {
-  SEND: (words) => parseSend(words, null),
-  AT: (words) => parseAt(words, false),
-  WAIT: parseWait,
-  CHECK: (words) => ({ kind: 'check', condition: parseCondition(words.join(' ')) }),
-  RECORD: parseRecord,
-  UPLOAD: (_, text) => parseUpload(text),
-  RECALIBRATE: (_, text) => {
-    if (text !== '') throw new InputError(`RECALIBRATE takes no arguments, but has ${quote(text)}`)
-    return { kind: 'recalibrate' }
-  },
-  FAULT: (words) => ({ kind: 'fault', fault: parseFault(words.join(' ')) }),
-  CLEAR: parseClear,
-  PROMPT: (_, text) => {
-    if (text === '') throw new InputError('PROMPT needs the text to show')
-    return { kind: 'prompt', text }
-  },
-} satisfies Record<string, (words: string[], text: string) => Step>
-
-export const STEP_KEYWORDS = keysOf(PARSERS)
-/** These shape a procedure, and are not steps that run. */
-export const STRUCTURE_KEYWORDS = ['SCENARIO', 'FOR', 'END'] as const
-
-const isWord = (word: string | undefined, keyword: string): boolean => word?.toUpperCase() === keyword
-
-const wordsOf = (text: string): string[] => splitWords(plainTyped(text))
-
-/** A line of a procedure, without its comment. */
-export function parseStep(text: string): Step {
-  const [written = ''] = splitWords(text)
-  const [first, rest] = [plainTyped(written), text.trim().slice(written.length).trim()]
-  const command = findName(first, COMMAND_NAMES)
-  if (command) throw new InputError(`${command} is a command; write SEND ${command}`)
-  const keyword = findName(first, STEP_KEYWORDS)
-  if (keyword) return PARSERS[keyword](keyword === 'PROMPT' ? [] : wordsOf(rest), rest)
-  const structure = requireName(first, [...STEP_KEYWORDS, ...STRUCTURE_KEYWORDS], 'step')
-  throw new InputError(`${structure} is not a step by itself; write it out in a procedure`)
+function timeTagOf(written: string, computed: Computed): TimeTag {
+  const text = plainTyped(written)
+  if (text.startsWith('+')) return { afterS: Math.ceil(durationOf(text.slice(1).trim(), computed)) }
+  const timeS = parseTime(withoutVariables(text))
+  return { timeS: Number(parseValue('time', COMMANDS.CDH_TIME_TAG.args.time, formatIso(timeS))) }
 }
+
+function sendOf({ at, name, pairs, endings }: SyntaxOf<'SEND'>, computed: Computed): SendStep {
+  const tag = at === null ? null : timeTagOf(at, computed)
+  const command = commandOf(name, pairs, computed, !endings.includes('UNCHECKED'))
+  if (tag && command.name === 'CDH_TIME_TAG') throw new InputError('a time tag cannot itself be time-tagged')
+  const expect = endings.includes('NOWAIT') ? 'nothing' : endings.includes('EXPECT') ? 'rejected' : 'accepted'
+  return { kind: 'send', command, at: tag, expect }
+}
+
+function uploadOf({ name, pairs, endings }: SyntaxOf<'UPLOAD'>, computed: Computed): UploadStep {
+  const file = name.toUpperCase() === 'CALIBRATION' ? null : unquoted(withoutVariables(name))
+  if (file === '')
+    throw new InputError(
+      'the file is missing; write UPLOAD file table=FRONT or BACK memory=RAM, EEPROM or BOTH',
+    )
+  const { table, memory } = uploadArguments(pairs, computed)
+  const memories = memory === 'BOTH' ? MEMORIES : [memory]
+  return { kind: 'upload', file, array: table, memories, isChecked: endings.length === 0 }
+}
+
+function waitOf(syntax: SyntaxOf<'WAIT'>, names: Names & Computed): Step {
+  if ('duration' in syntax) return { kind: 'wait', durationS: durationOf(syntax.duration, names) }
+  if ('time' in syntax) return { kind: 'waitForTime', timeS: parseTime(withoutVariables(syntax.time)) }
+  const condition = conditionOf(syntax.condition, names)
+  return { kind: 'until', condition, timeoutS: durationOf(syntax.timeout, names) }
+}
+
+/** Any `$name` without a value is left as it is. */
+export const withValues = (text: string, values: Computed['values']): string =>
+  text.replace(VARIABLE, (written) => String(values?.get(variableName(written)) ?? written))
+
+export function stepOf(syntax: LineSyntax, names: Names & Computed): Step {
+  switch (syntax.keyword) {
+    case 'SEND':
+      return sendOf(syntax, names)
+    case 'UPLOAD':
+      return uploadOf(syntax, names)
+    case 'WAIT':
+      return waitOf(syntax, names)
+    case 'CHECK': {
+      const condition = conditionOf(syntax.condition, names)
+      return { kind: 'check', condition, holdS: durationOf(syntax.duration ?? '0', names) }
+    }
+    case 'IF':
+      return { kind: 'if', condition: conditionOf(syntax.condition, names) }
+    case 'LET':
+      return { kind: 'let', name: syntax.name, expression: expressionOf(syntax.expression, names.types) }
+    case 'RECORD':
+      return {
+        kind: 'record',
+        parameters: [...new Set(syntax.names.map(withoutVariables).map(requireParameter))],
+      }
+    case 'RECALIBRATE':
+      return { kind: 'recalibrate' }
+    case 'FAULT':
+      return { kind: 'fault', fault: faultOf(syntax.name, syntax.pairs, names) }
+    case 'CLEAR':
+      return { kind: 'clear', name: requireName(withoutVariables(syntax.name), FAULT_NAMES, 'fault') }
+    case 'PROMPT':
+      return { kind: 'prompt', text: withValues(syntax.text, names.values) }
+    default:
+      throw notAStep(syntax.keyword)
+  }
+}
+
+const notAStep = (keyword: string): InputError =>
+  new InputError(`${keyword} is not a step by itself; write it out in a procedure`)
+
+function standingAlone(text: string, isSendOptional: boolean): Step {
+  const syntax = parseLine(text, isSendOptional)
+  if (!STEP_KEYWORDS.includes(syntax.keyword)) throw notAStep(syntax.keyword)
+  const [variable] = text.match(VARIABLE) ?? []
+  if (variable === undefined) return stepOf(syntax, NO_NAMES)
+  throw new InputError(`${quote(variable)} has a value only in a procedure`)
+}
+
+/** A line of a procedure that needs no other, without its comment. */
+export const parseStep = (text: string): Step => standingAlone(text, false)
 
 /** A line from the console's command line, where SEND is optional. */
-export function parseCommandLine(line: string): Step {
-  const text = typedLine(line)
-  const [first] = splitWords(text)
-  if (first === undefined) throw new InputError('type a command or a step')
-  const name = requireName(first, [...COMMAND_NAMES, ...STEP_KEYWORDS, ...STRUCTURE_KEYWORDS], 'command')
-  if (name === 'AT') return parseAt(wordsOf(text).slice(1), true)
-  return name in COMMANDS ? parseSend(wordsOf(text), null) : parseStep(text)
-}
-
-function parseSend(words: string[], at: TimeTag | null): SendStep {
-  const endingAt = words.findIndex((word) => isWord(word, 'NOWAIT') || isWord(word, 'EXPECT'))
-  const command = parseCommand((endingAt < 0 ? words : words.slice(0, endingAt)).join(' '))
-  if (at && command.name === 'CDH_TIME_TAG') throw new InputError('a time tag cannot itself be time-tagged')
-  if (endingAt < 0) return { kind: 'send', command, at, expect: 'accepted' }
-  const ending = words.slice(endingAt).join(' ')
-  if (isWord(ending, 'NOWAIT')) return { kind: 'send', command, at, expect: 'nothing' }
-  if (isWord(ending, 'EXPECT REJECTED')) return { kind: 'send', command, at, expect: 'rejected' }
-  throw new InputError(`a command may end in NOWAIT or in EXPECT REJECTED, not in ${quote(ending)}`)
-}
-
-function parseAt(words: string[], isSendOptional: boolean): SendStep {
-  // A time may hold a space, so it runs up to whatever starts the command.
-  const startsCommand = (word: string): boolean =>
-    isWord(word, 'SEND') || (isSendOptional && (/^[a-z]+_/i.test(word) || !!findName(word, COMMAND_NAMES)))
-  const sendAt = words.findIndex(startsCommand)
-  if (sendAt < 1) throw new InputError('write AT, a UTC time or +duration, and then SEND and the command')
-  const command = words.slice(isWord(words[sendAt], 'SEND') ? sendAt + 1 : sendAt)
-  return parseSend(command, parseTimeTag(words.slice(0, sendAt).join(' ')))
-}
-
-function parseTimeTag(text: string): TimeTag {
-  if (text.startsWith('+')) return { afterS: Math.ceil(durationOf('AT +', splitWords(text.slice(1)))) }
-  return { timeS: Number(parseValue('time', COMMANDS.CDH_TIME_TAG.args.time, formatIso(parseTime(text)))) }
-}
-
-function durationOf(keyword: string, words: string[]): number {
-  if (words.length === 0) throw new InputError(`${keyword} needs a duration, such as 90, 90s, 15m, 2h or 1d`)
-  const durationS = parseDuration(words.join(' '))
-  if (durationS <= MAX_DURATION_DAYS * DAY_S) return durationS
-  throw new InputError(`a duration must be from 0 to ${MAX_DURATION_DAYS}d, not ${quote(words.join(' '))}`)
-}
-
-function parseWait(words: string[]): Step {
-  if (!isWord(words[0], 'UNTIL')) return { kind: 'wait', durationS: durationOf('WAIT', words) }
-  const timeoutAt = words.findIndex((word) => isWord(word, 'TIMEOUT'))
-  if (timeoutAt < 0) throw new InputError('WAIT UNTIL must end in TIMEOUT and a duration, such as TIMEOUT 1m')
-  return {
-    kind: 'until',
-    condition: parseCondition(words.slice(1, timeoutAt).join(' ')),
-    timeoutS: durationOf('TIMEOUT', words.slice(timeoutAt + 1)),
-  }
-}
-
-function parseRecord(words: string[]): Step {
-  const names = words.flatMap((word) => word.split(',')).filter(Boolean)
-  if (names.length === 0) throw new InputError('RECORD needs at least one parameter')
-  return { kind: 'record', parameters: [...new Set(names.map(requireParameter))] }
-}
-
-function parseClear([name, extra]: string[]): Step {
-  if (name === undefined) throw new InputError('name a fault')
-  const fault = requireName(name, FAULT_NAMES, 'fault')
-  if (extra !== undefined) throw new InputError(`CLEAR takes the fault's name alone, but has ${quote(extra)}`)
-  return { kind: 'clear', name: fault }
-}
-
-/** The file's name may hold spaces, so it runs up to the first argument. */
-function parseUpload(text: string): UploadStep {
-  const argumentsAt = text.search(/(?<=^|\s)\w+\s*=/)
-  const written = (argumentsAt < 0 ? text : text.slice(0, argumentsAt)).trim()
-  const file = isWord(written, 'CALIBRATION') ? null : unquoted(written)
-  const form = 'write UPLOAD file table=FRONT or BACK memory=RAM, EEPROM or BOTH'
-  if (file === '') throw new InputError(`the file is missing; ${form}`)
-  const given = new Map<string, string>()
-  for (const pair of argumentsAt < 0 ? [] : splitPairs(plainTyped(text.slice(argumentsAt)))) {
-    const [key = '', ...value] = pair.split('=')
-    const name = requireName(key, keysOf(UPLOAD_ARGUMENTS), 'UPLOAD argument')
-    if (given.has(name)) throw new InputError(`${name} is given twice`, { field: name })
-    given.set(name, value.join('='))
-  }
-  const choose = <Label extends string>(name: string, labels: readonly Label[]): Label => {
-    const value = given.get(name)
-    if (value === undefined) throw new InputError(`${name} is missing; ${form}`, { field: name })
-    return requireName(value, labels, name)
-  }
-  const array = choose('table', UPLOAD_ARGUMENTS.table)
-  const memory = choose('memory', UPLOAD_ARGUMENTS.memory)
-  return { kind: 'upload', file, array, memories: memory === 'BOTH' ? MEMORIES : [memory] }
-}
+export const parseCommandLine = (line: string): Step => standingAlone(typedLine(line), true)

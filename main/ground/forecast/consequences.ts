@@ -1,7 +1,8 @@
 /** What each command is expected to do to an outlook, by the flight software's documented rules. */
-import { MAX_TIME_TAGS, type Command, type CommandArgs } from '@shared/dictionary/commands'
+import { definitionOf, MAX_TIME_TAGS, type Command, type CommandArgs } from '@shared/dictionary/commands'
 import type { Outcome } from '@shared/dictionary/outcomes'
 import { RESET_DURATION_S } from '@shared/dictionary/hardware'
+import { isInRange } from '@shared/dictionary/values'
 import { PLUS_Y_MIN_SUN_RANGE_AU } from '@shared/physics/keep-in'
 import { MAX_SCAN_DEG, offBoresightDeg, type Sector } from '@shared/physics/steering'
 import { storedIn } from '@shared/records/command'
@@ -13,10 +14,18 @@ function sectorOf({ array, from, to }: CommandArgs<'GNC_SET_SCAN'>): Sector {
   return { fromDeg: offBoresightDeg(array, from), toDeg: offBoresightDeg(array, to) }
 }
 
+/** Only one that is sent UNCHECKED can fail this. */
+const isWithinRanges = ({ name, args }: Command): boolean =>
+  Object.entries(definitionOf(name).args).every(
+    ([key, field]) =>
+      field.kind !== 'number' || isInRange(field, Number((args as Record<string, unknown>)[key])),
+  )
+
 /** Null if it should be accepted, or if telemetry cannot tell. */
 export function expectedRejection(outlook: Outlook, command: Command): Outcome | null {
   const { name, args } = command
   const { attitude, load } = outlook
+  if (!isWithinRanges(command)) return 'OUT_OF_RANGE'
   switch (name) {
     case 'PAC_BYPASS_INDEX':
     case 'PAC_BYPASS_WORD':

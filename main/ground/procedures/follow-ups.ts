@@ -1,31 +1,106 @@
 /** A SEND can pass before its command's story is over. The report must not look better than the history. */
 import type { StepResult } from '@shared/procedure/results'
-import { describeOutcome, isPending, type CommandRecord } from '@shared/records/command'
+import {
+  describeOutcome,
+  isPending,
+  isSettled,
+  storedIn,
+  troubleOf,
+  type CommandRecord,
+} from '@shared/records/command'
+import { DAY_S } from '@shared/time/utc'
+import type { RunLog } from './log'
+import { patienceS, type Observed } from './observer'
 
-const isOpen = (record: CommandRecord): boolean =>
-  isPending(record) ||
-  record.status === 'unconfirmed' ||
-  record.effect === 'awaited' ||
-  record.effect === 'stored'
-const wentWrong = ({ status, effect }: CommandRecord): boolean =>
-  status === 'rejected' || status === 'cancelled' || effect === 'missing'
+export interface Trouble {
+  step: StepResult
+  warning: string
+}
+
+interface Followed {
+  step: StepResult
+  record: CommandRecord
+  isStrict: boolean
+  /** What its step says of it so far. */
+  warning: string | null
+}
 
 export class FollowUps {
-  /** Each step that was warned after it had ended, in the order that the news came. */
-  readonly late: { step: StepResult; warning: string }[] = []
-  private open: { step: StepResult; record: CommandRecord }[] = []
+  /** Those that went wrong for good, in the order that the news came. */
+  readonly definite: Trouble[] = []
+  /** The first of those under STRICT. */
+  strictTrouble: Trouble | null = null
+  private open: Followed[] = []
+  /** When the last step ended. A command that is stored for a later time is not due. */
+  private endS: number | null = null
 
-  add(step: StepResult, record: CommandRecord): void {
-    if (isOpen(record) || wentWrong(record)) this.open.push({ step, record })
+  constructor(
+    private readonly ground: Observed,
+    private readonly log: Pick<RunLog, 'warn'>,
+  ) {}
+
+  get openCount(): number {
+    return this.open.length
+  }
+
+  /** Those that are due and have no definite end, once the steps are over. */
+  doubts(strictOnly = false): Trouble[] {
+    return this.open.flatMap(({ step, warning, isStrict }) =>
+      warning !== null && (isStrict || !strictOnly) ? [{ step, warning }] : [],
+    )
+  }
+
+  add(step: StepResult, record: CommandRecord, isStrict: boolean): void {
+    const followed = { step, record, isStrict, warning: null }
+    if (this.review(followed)) this.open.push(followed)
   }
 
   update(): void {
-    for (const { step, record } of this.open) {
-      if (!wentWrong(record)) continue
-      const warning = `Afterwards, ${describeOutcome(record)}`
-      step.warnings.push(warning)
-      this.late.push({ step, warning })
-    }
-    this.open = this.open.filter(({ record }) => isOpen(record))
+    this.open = this.open.filter((followed) => this.review(followed))
+  }
+
+  /** Null when more steps are to run after all. */
+  stepsEndAt(endS: number | null): void {
+    this.endS = endS
+    this.update()
+  }
+
+  /** Whether news of a command that is due may still be expected. */
+  awaitsNews(strictOnly = false): boolean {
+    const { ground, endS } = this
+    const waitedS = endS === null ? Infinity : ground.timeS - endS
+    // Longer than the slowest dump, so this ends only a wait that nothing else would.
+    if (waitedS > DAY_S) return false
+    const isHeard = !ground.telemetry.isStale('HOUSEKEEPING')
+    const isEarly = waitedS < patienceS(ground)
+    return this.open.some(({ record, isStrict }) => {
+      if ((strictOnly && !isStrict) || isSettled(record) || !this.isDue(record)) return false
+      return isEarly || isPending(record) || (isHeard && troubleOf(record) === null)
+    })
+  }
+
+  private isDue({ effect, command }: CommandRecord): boolean {
+    return this.endS !== null && (effect !== 'stored' || (storedIn(command)?.timeS ?? 0) <= this.endS)
+  }
+
+  private warningOf(record: CommandRecord): string | null {
+    const trouble = troubleOf(record)
+    // Until the end, a doubt is no news: a blind command's answer comes only with the link.
+    if (!isSettled(record) && !this.isDue(record)) return null
+    if (trouble !== null) return `Afterwards, ${trouble}`
+    return isSettled(record) ? null : `What became of it is not known (${describeOutcome(record)})`
+  }
+
+  /** Gives whether it must still be followed. */
+  private review(followed: Followed): boolean {
+    const { step, record, isStrict } = followed
+    if (this.endS === null && followed.warning === null && !isSettled(record)) return true
+    const warning = this.warningOf(record)
+    if (warning !== followed.warning) this.log.warn(step, warning, followed.warning)
+    followed.warning = warning
+    if (!isSettled(record)) return true
+    if (warning !== null) this.definite.push({ step, warning })
+    if (warning !== null && isStrict) this.strictTrouble ??= { step, warning }
+    return false
   }
 }

@@ -1,36 +1,38 @@
-/** A procedure's hazards: listed for approval before it starts, and judged again as each command is sent. */
-import type { ListedHazard } from '@shared/api/procedures'
+/** A step's hazards as it is sent, judged on the state that the commands before it would leave. */
 import type { Command } from '@shared/dictionary/commands'
 import type { Hazard } from '@shared/dictionary/hazards'
-import type { PlacedStep } from '@shared/procedure/procedure'
-import { counted } from '@shared/procedure/results'
-import type { Step } from '@shared/procedure/step'
+import type { PlacedStep } from '@shared/procedure/program'
+import type { Basis } from '../forecast/basis'
 import { hazardsInOrder, type PlannedCommand } from '../forecast/hazards'
-import type { Ground } from '../ground'
 import { uplinkedCommand } from './send-step'
 
-/** Each costs a forecast, and the console answers nothing meanwhile. */
-export const MAX_LISTED_COMMANDS = 5000
-
-type Planned = PlannedCommand & { placed: PlacedStep }
+export type Planned = PlannedCommand & { placed: PlacedStep }
 
 /** The command by which a step could do harm. */
-function commandOf(step: Step, nowS: number): Command | null {
+export function commandOf(step: PlacedStep['step'], nowS: number): Command | null {
   if (step.kind === 'send') return uplinkedCommand(step, nowS)
   const writesEeprom = step.kind === 'upload' && step.memories.includes('EEPROM')
   return writesEeprom ? { name: 'EEPROM_WRITE', args: { state: 'ENABLED' } } : null
 }
 
-const takesNoTime = ({ step }: PlacedStep): boolean =>
-  step.kind === 'send' ? step.expect === 'nothing' : step.kind === 'check' || step.kind === 'record'
+const INSTANT_KINDS = ['record', 'let', 'call', 'onFail']
 
-function plan(ground: Ground, steps: readonly PlacedStep[]): Planned[] {
+function takesNoTime({ step }: PlacedStep): boolean {
+  if (step.kind === 'send') return step.expect === 'nothing'
+  return step.kind === 'check' ? step.holdS === 0 : INSTANT_KINDS.includes(step.kind)
+}
+
+/** A step whose values are computed is left out, since they are not known yet. */
+export function plan(ground: Basis, steps: readonly PlacedStep[]): Planned[] {
   const planned: Planned[] = []
   let [nowS, lastSentS] = [ground.timeS, ground.timeS]
   const roundTripS = 1 + Math.round(2 * ground.telemetry.delayS)
   for (const placed of steps) {
-    if (placed.step.kind === 'wait') nowS += Math.ceil(placed.step.durationS)
-    const command = commandOf(placed.step, nowS)
+    const { step } = placed
+    if (step.kind === 'wait') nowS += Math.ceil(step.durationS)
+    if (step.kind === 'check') nowS += Math.ceil(step.holdS)
+    if (step.kind === 'waitForTime') nowS = Math.max(nowS, Math.ceil(step.timeS))
+    const command = !placed.computed && commandOf(step, nowS)
     if (!command) continue
     planned.push({ placed, command, waitS: nowS - lastSentS })
     lastSentS = nowS
@@ -39,51 +41,50 @@ function plan(ground: Ground, steps: readonly PlacedStep[]): Planned[] {
   return planned
 }
 
-/** Each command is judged on the state that those before it would leave. */
-function judge(ground: Ground, planned: Planned[]): Map<PlacedStep, Hazard[]> {
+export function judge(ground: Basis, planned: Planned[]): Map<PlacedStep, Hazard[]> {
   const hazards = hazardsInOrder(ground, planned)
   return new Map(planned.map(({ placed }, at) => [placed, hazards[at] ?? []]))
 }
 
-export function listHazards(ground: Ground, steps: readonly PlacedStep[]): ListedHazard[] {
-  const planned = plan(ground, steps)
-  const listed = new Map<string, ListedHazard>()
-  function add({ line, text }: PlacedStep, name: string, consequence: string): void {
-    const key = `${line} ${name}`
-    listed.set(key, {
-      key,
-      line,
-      text,
-      consequence,
-      ...listed.get(key),
-      count: (listed.get(key)?.count ?? 0) + 1,
-    })
-  }
-  for (const [placed, hazards] of judge(ground, planned.slice(0, MAX_LISTED_COMMANDS))) {
-    for (const { name, consequence } of hazards) add(placed, name, consequence)
-  }
-  const unjudged = planned[MAX_LISTED_COMMANDS]
-  if (unjudged) {
-    const rest = counted(planned.length - MAX_LISTED_COMMANDS, 'command')
-    add(
-      unjudged.placed,
-      'UNJUDGED',
-      `This list leaves out the last ${rest}, from here on. Any hazards go into the report.`,
-    )
-  }
-  return [...listed.values()]
-}
-
 /**
- * Judges the step at `from`, and with it those that follow in the same cycle. One by one, each command of a blind
- * burst would go over all those before it again.
+ * Judges a step together with those that follow in the same cycle. One by one, each command of a blind burst would
+ * go over all those before it again.
  */
-export function hazardsOfBurst(
-  ground: Ground,
-  steps: readonly PlacedStep[],
-  from: number,
-): Map<PlacedStep, Hazard[]> {
-  let last = from
-  for (let step = steps[last]; step && takesNoTime(step); step = steps[last]) last++
-  return judge(ground, plan(ground, steps.slice(from, last + 1)))
+export class BurstHazards {
+  private judged = new Map<PlacedStep, Hazard[]>()
+  private judgedS = NaN
+
+  constructor(
+    private readonly ground: Basis,
+    private readonly steps: readonly PlacedStep[],
+  ) {}
+
+  /** `step` has any computed values put in. */
+  of(placed: PlacedStep, step: PlacedStep['step']): string[] {
+    const { ground } = this
+    if (step.kind !== 'send' && step.kind !== 'upload') return []
+    let key = placed
+    if (placed.computed) {
+      key = { ...placed, step }
+      delete key.computed
+    }
+    if (this.judgedS !== ground.timeS || !this.judged.has(key)) {
+      this.judged = judge(ground, plan(ground, this.burstFrom(key)))
+      this.judgedS = ground.timeS
+    }
+    const hazards = this.judged.get(key) ?? []
+    // A retry is judged afresh.
+    this.judged.delete(key)
+    return hazards.map(({ consequence }) => consequence)
+  }
+
+  private burstFrom(first: PlacedStep): PlacedStep[] {
+    const burst = [first]
+    for (let last = first; takesNoTime(last);) {
+      const next = this.steps[last.next]
+      if (!next || (next.computed && next.step.kind === 'send')) break
+      burst.push((last = next))
+    }
+    return burst
+  }
 }

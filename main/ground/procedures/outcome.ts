@@ -5,6 +5,8 @@ export interface StepOutcome {
   message: string
   /** A command that has passed, but may yet go wrong. */
   sent?: CommandRecord
+  /** For an IF whose condition does not hold. */
+  isFalse?: boolean
 }
 
 export const passed = (message = ''): StepOutcome => ({ status: 'passed', message })

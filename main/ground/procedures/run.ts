@@ -1,69 +1,117 @@
 /** The one runner, behind the console, the command line and the drills' model solutions. */
-import type { Hazard } from '@shared/dictionary/hazards'
-import { InputError } from '@shared/input/errors'
-import type { PlacedStep, Procedure } from '@shared/procedure/procedure'
+import type { RunState } from '@shared/api/procedures'
+import { isSignpost, topLine, type PlacedStep, type Procedure } from '@shared/procedure/program'
+import { isUnderWay, placeOf } from '@shared/procedure/results'
 import type { RecordedRow, RunResults, RunStatus, StepResult } from '@shared/procedure/results'
-import type { Ground } from '../ground'
-import { Aborted, type RunningTask, type Task, type Tasks } from '../tasks'
-import { FollowUps } from './follow-ups'
-import { hazardsOfBurst } from './hazards'
+import type { RunningTask, Task, Tasks } from '../tasks'
+import { Course } from './course'
+import { FollowUps, type Trouble } from './follow-ups'
+import { RunLog, type LogChanges } from './log'
 import { failed, passed, type StepOutcome } from './outcome'
-import { perform, type RunPorts } from './steps'
+import { Performer, type RunGround } from './performer'
+import type { RunPorts } from './steps'
 
 export interface RunOptions {
   /** Whether there is an operator to answer a PROMPT. */
   attended?: boolean
   /** Takes the first step, and pauses. */
   stepwise?: boolean
+  fromLine?: number | undefined
+  /** It pauses before each step on these lines of its own file. */
+  breakpoints?: readonly number[]
+  /** Told of each change, at most once a cycle or for each act of the operator. */
+  keep?: ((state: RunState, changes: LogChanges) => void) | undefined
 }
 
-export class ProcedureRun implements RunResults {
-  readonly records: RecordedRow[] = []
-  readonly startS: number
+/** With more commands open than this they are looked at less often, so that a cycle's cost stays flat. */
+const FOLLOWED_EACH_CYCLE = 64
+const CUT_OFF = 'cut off by a rewind or another rehearsal'
 
-  private readonly results: StepResult[] = []
-  private readonly followUps = new FollowUps()
+export class ProcedureRun implements RunResults {
+  readonly startS: number
+  breakpoints: readonly number[]
+
+  private readonly log = new RunLog()
+  private readonly course: Course
+  private readonly followUps: FollowUps
+  private readonly performer: Performer
   private question: string | null = null
   /** How many more steps may begin before it pauses. */
   private allowance: number
-  private judged: { timeS: number; hazards: Map<PlacedStep, Hazard[]> } | null = null
+  private failure: StepResult | null = null
+  private hasSkipped = false
   private isAborting = false
+  private isAbandoned = false
+  private isWaitingAtEnd = false
   private finishedS: number | null = null
-  private readonly running: RunningTask<void>
+  private nextFollowS = -Infinity
+  private kept = ''
+  private running!: RunningTask<void>
+  private attending: RunningTask<void> | undefined
 
   /** It starts at once. */
   constructor(
     readonly procedure: Procedure,
-    private readonly site: { ground: Ground; tasks: Tasks },
-    private readonly ports: RunPorts,
+    private readonly site: { ground: RunGround; tasks: Tasks },
+    ports: RunPorts,
     private readonly options: RunOptions = {},
   ) {
-    this.startS = site.ground.timeS
+    const { ground } = site
+    this.startS = ground.timeS
     this.allowance = options.stepwise ? 1 : Infinity
-    this.running = site.tasks.start(this.runSteps())
+    this.breakpoints = options.breakpoints ?? []
+    this.course = new Course(procedure.steps)
+    if (options.fromLine !== undefined) this.course.startAt(options.fromLine)
+    this.followUps = new FollowUps(ground, this.log)
+    this.performer = new Performer(procedure.steps, {
+      ground,
+      ports,
+      log: this.log,
+      followUps: this.followUps,
+      prompt: (question) => this.ask(question),
+      isAborting: () => this.isAborting,
+    })
+    this.start()
   }
 
   get name(): string {
     return this.procedure.name
   }
 
-  get steps(): readonly StepResult[] {
-    const last = this.results.at(-1)
-    // A task that is stopped from outside is never resumed, so it cannot write this itself.
-    if (this.running.status === 'stopped' && last?.status === 'running') {
-      Object.assign(last, {
-        status: 'aborted',
-        message: 'cut off by a rewind or another rehearsal',
-        endS: this.endS,
-      })
-    }
-    this.followUps.update()
-    return this.results
+  get params(): RunResults['params'] {
+    return this.procedure.params
   }
 
-  get lateWarnings(): FollowUps['late'] {
+  get isStrict(): boolean {
+    return this.procedure.isStrict
+  }
+
+  get steps(): readonly StepResult[] {
+    const last = this.log.steps.at(-1)
+    // A task that is stopped from outside is never resumed, so it cannot write this itself.
+    if (this.running.status === 'stopped' && last?.status === 'running')
+      this.log.change(last, { status: 'aborted', message: CUT_OFF, endS: this.endS })
     this.followUps.update()
-    return this.followUps.late
+    return this.log.steps
+  }
+
+  get records(): readonly RecordedRow[] {
+    return this.log.records
+  }
+
+  /** The warnings that steps gained after they had ended. Those in doubt come last, and may yet be withdrawn. */
+  get lateWarnings(): Trouble[] {
+    this.followUps.update()
+    return [...this.followUps.definite, ...this.followUps.doubts()]
+  }
+
+  get isFollowingUp(): boolean {
+    return this.isWaitingAtEnd || this.finishedS !== null
+  }
+
+  /** Whether its steps are over, and news of their commands is still expected. */
+  get awaitsNews(): boolean {
+    return !this.isAborting && this.followUps.awaitsNews()
   }
 
   /** The text of the PROMPT that waits for the operator. */
@@ -71,8 +119,15 @@ export class ProcedureRun implements RunResults {
     return this.running.status === 'running' ? this.question : null
   }
 
+  get note(): string | null {
+    if (this.running.status === 'stopped') return CUT_OFF
+    if (!isUnderWay(this.status)) return null
+    if (this.course.failedAt) return 'recovering, as its ON FAIL says'
+    return this.isWaitingAtEnd ? 'waiting for news of the commands that are due' : null
+  }
+
   get stepCount(): number {
-    return this.procedure.steps.length
+    return this.log.steps.length + this.course.countAhead
   }
 
   get endS(): number {
@@ -81,16 +136,43 @@ export class ProcedureRun implements RunResults {
 
   get status(): RunStatus {
     const { status } = this.running
-    if (this.results.at(-1)?.status === 'failed') return 'failed'
+    if (this.isAbandoned) return 'failed'
     if (status === 'stopped') return 'stopped'
-    if (this.isAborting) return status === 'running' ? 'aborting' : 'aborted'
-    if (status === 'running') return this.allowance === Infinity ? 'running' : 'paused'
-    return 'passed'
+    if (status === 'running')
+      return this.isAborting ? 'aborting' : this.allowance === Infinity ? 'running' : 'paused'
+    if (this.course.failedAt) return 'failed'
+    return this.isAborting ? 'aborted' : this.hasSkipped ? 'failed' : 'passed'
+  }
+
+  /** After an ON FAIL has run, the steps that follow the failure may no longer be safe. */
+  get canGoOn(): boolean {
+    const { failedAt, hasRecovered } = this.course
+    const isOwnFailure = this.failure?.text !== 'STRICT' && !this.isAbandoned
+    return failedAt !== null && !hasRecovered && isOwnFailure
+  }
+
+  get state(): RunState {
+    const { name, status, note, isStrict, params, startS, prompt, steps, stepCount, canGoOn, course } = this
+    const current = steps.at(-1) ?? null
+    const isHeld = status === 'paused' && current?.status !== 'running'
+    return {
+      ...{ name, status, note, isStrict, params, startS, prompt, stepCount, current, canGoOn },
+      endS: isUnderWay(status) ? null : this.endS,
+      stepsBegun: steps.length,
+      passedCount: this.log.passedCount,
+      warningCount: this.log.warningCount,
+      recordCount: this.log.records.length,
+      lateWarningCount: this.log.lateChanges,
+      failure: this.failure,
+      nextLine: isHeld && course.current ? topLine(course.current) : null,
+      stack: course.stack,
+    }
   }
 
   /** The step in hand runs to its end, and the next is held. */
   pause(): void {
     this.allowance = 0
+    this.keep()
   }
 
   /** Lets one more step begin. */
@@ -106,6 +188,7 @@ export class ProcedureRun implements RunResults {
     if (this.prompt === null) return
     this.question = null
     this.running.resume()
+    this.keep()
   }
 
   /** An upload takes further cycles to tidy up. */
@@ -113,78 +196,130 @@ export class ProcedureRun implements RunResults {
     if (this.running.status !== 'running' || this.isAborting) return
     this.isAborting = true
     this.running.abort()
+    this.keep()
   }
 
-  /** For when the clock can go no further: the step in hand fails, with no cycle left to tidy up in. */
+  /** Takes a failed run up again. One that has skipped a step cannot pass. */
+  goOn(resolution: 'retried' | 'skipped'): void {
+    const { failure, log } = this
+    if (!failure || !this.canGoOn) return
+    log.change(failure, { resolution })
+    log.warn(failure, `It failed, and the operator ${resolution} it`)
+    this.hasSkipped ||= resolution === 'skipped'
+    this.failure = log.steps.findLast((step) => step.resolution === 'skipped') ?? null
+    this.course.goOn(resolution === 'skipped')
+    this.finishedS = null
+    if (this.allowance === 0) this.allowance = 1
+    this.followUps.stepsEndAt(null)
+    this.start()
+  }
+
+  /** For when the clock can go no further: the run fails, with no cycle left to tidy up in. */
   abandon(reason: string): void {
-    const current = this.results.at(-1)
-    if (current?.status === 'running') Object.assign(current, failed(reason), { endS: this.endS })
+    if (!isUnderWay(this.status)) return
+    const last = this.log.steps.at(-1)
+    if (last?.status === 'running') this.log.change(last, { ...failed(reason), endS: this.endS })
+    else this.addFailure(last ?? { line: 0 }, 'END', reason)
+    this.isAbandoned = true
+    this.followUps.stepsEndAt(this.endS)
+    this.keep()
+  }
+
+  private start(): void {
+    const { tasks } = this.site
+    this.running = tasks.start(this.runSteps())
+    if (this.attending?.status === 'running') this.keep()
+    else this.attending = tasks.start(this.attend())
   }
 
   private allow(steps: number): void {
     this.allowance = steps
     // A held run need not wait for the clock, which may be paused too.
-    if (this.results.at(-1)?.status !== 'running') this.running.resume()
+    if (this.log.steps.at(-1)?.status !== 'running') this.running.resume()
+    this.keep()
+  }
+
+  /** Runs beside the steps, and after them for as long as a command's story may go on. */
+  private *attend(): Task {
+    for (;;) {
+      this.follow()
+      this.keep()
+      if (!isUnderWay(this.status) && this.followUps.openCount === 0) return
+      yield
+    }
+  }
+
+  private follow(): void {
+    const { timeS } = this.site.ground
+    if (timeS < this.nextFollowS || this.followUps.openCount === 0) return
+    this.followUps.update()
+    this.nextFollowS = timeS + Math.ceil(this.followUps.openCount / FOLLOWED_EACH_CYCLE)
+  }
+
+  private keep(): void {
+    const mood = this.options.keep && `${this.status} ${this.isWaitingAtEnd}`
+    if (!mood || (mood === this.kept && !this.log.hasChanges)) return
+    this.kept = mood
+    this.options.keep?.(this.state, this.log.takeChanges())
   }
 
   private *runSteps(): Task {
+    const { course } = this
     try {
-      for (const step of this.procedure.steps) {
+      for (let placed = course.current; placed && !this.isAborting; placed = course.current) {
+        const breaks = !placed.frame.caller && this.breakpoints.includes(placed.line)
+        if (breaks && this.allowance === Infinity && this.log.steps.at(-1)?.resolution !== 'retried')
+          this.allowance = 0
         while (this.allowance === 0) yield
-        this.allowance--
-        if ((yield* this.runStep(step)).status !== 'passed') return
+        if (isSignpost(placed.step)) course.advance()
+        else yield* this.runStep(placed)
+        if (!course.failedAt && !this.isAborting) yield* this.holdToStrict(placed)
       }
     } finally {
       this.finishedS = this.site.ground.timeS
+      if (!this.isWaitingAtEnd) this.followUps.stepsEndAt(this.finishedS)
     }
   }
 
-  private *runStep(placed: PlacedStep): Task<StepResult> {
-    const { line, text, step } = placed
-    const { ground } = this.site
-    const startS = ground.timeS
-    const result: StepResult = {
-      line,
-      text,
-      status: 'running',
-      message: '',
-      warnings: [],
-      startS,
-      endS: startS,
-    }
-    this.results.push(result)
-    if (step.kind === 'send' || step.kind === 'upload') result.warnings = this.warningsOf(placed)
-    try {
-      const { sent, ...outcome } = yield* perform(step, {
-        ground,
-        ports: this.ports,
-        tables: this.procedure.tables,
-        note: (message) => (result.message = message),
-        record: (values) => this.records.push({ timeS: ground.timeS, values }),
-        prompt: (question) => this.ask(question),
-      })
-      Object.assign(result, outcome)
-      if (sent) this.followUps.add(result, sent)
-    } catch (error) {
-      if (error instanceof InputError) Object.assign(result, failed(error.reason))
-      else if (error instanceof Aborted) result.message = ''
-      else throw error
-    }
-    // A step that caught the abort to tidy up may have ended with an outcome of its own.
-    if (this.isAborting) result.status = 'aborted'
-    result.endS = ground.timeS
-    return result
+  private *runStep(placed: PlacedStep): Task {
+    const { course, performer, log } = this
+    const { fromLine } = this.options
+    const variables = course.variablesOf(placed.frame)
+    this.allowance--
+    course.begin()
+    const result = performer.begin(placed, variables)
+    if (log.steps.length === 1 && fromLine !== undefined)
+      log.warn(result, `The run began at line ${fromLine}, without the steps before it`)
+    const isFalse = yield* performer.perform(placed, variables, result)
+    if (result.status === 'passed') course.advance(isFalse)
+    if (result.status !== 'failed') return
+    if (!course.failedAt) this.failure = result
+    course.fail(placed)
   }
 
-  private warningsOf(placed: PlacedStep): string[] {
-    const { ground } = this.site
-    if (this.judged?.timeS !== ground.timeS || !this.judged.hazards.has(placed)) {
-      this.judged = {
-        timeS: ground.timeS,
-        hazards: hazardsOfBurst(ground, this.procedure.steps, this.results.length - 1),
-      }
+  /** A command that has gone wrong fails the run at once. One in doubt has until the end. */
+  private *holdToStrict(last: PlacedStep): Task {
+    const { followUps, course } = this
+    this.follow()
+    if (!course.current) {
+      this.isWaitingAtEnd = true
+      followUps.stepsEndAt(this.site.ground.timeS)
+      for (; !followUps.strictTrouble && followUps.awaitsNews(true); this.follow()) yield
+      followUps.update()
     }
-    return this.judged.hazards.get(placed)?.map(({ consequence }) => consequence) ?? []
+    const trouble = followUps.strictTrouble ?? followUps.doubts(true)[0]
+    if (!trouble) return
+    const { step, warning } = trouble
+    this.addFailure(step, 'STRICT', `${placeOf(step)}, ${step.text}: ${warning}`)
+    this.isWaitingAtEnd = false
+    followUps.stepsEndAt(null)
+    course.fail(last)
+  }
+
+  /** A failure that is no step's own still stands among the steps, where every report looks for one. */
+  private addFailure(place: Pick<StepResult, 'line' | 'called'>, text: string, message: string): void {
+    this.failure = this.log.begin(place, text, this.site.ground.timeS)
+    this.log.change(this.failure, failed(message))
   }
 
   private *ask(question: string): Task<StepOutcome> {

@@ -6,14 +6,22 @@ import { formatUtc } from '@shared/time/utc'
 import { confirmed } from '../commanding/confirm'
 import type { Ground } from '../ground'
 import { waitUntil, type Task } from '../tasks'
+import type { Observer } from './observer'
 import { failed, passed, type StepOutcome } from './outcome'
+
+export type Sender = Pick<Ground, 'timeS' | 'commanding' | 'evidence' | 'apply'> &
+  Parameters<typeof confirmed>[0]
 
 /** What goes up if the step is sent at `nowS`. */
 export function uplinkedCommand({ command, at }: SendStep, nowS: number): Command {
   return at ? timeTagged('timeS' in at ? at.timeS : nowS + at.afterS, command) : command
 }
 
-export function* sendStep(ground: Ground, step: SendStep): Task<StepOutcome> {
+export function* sendStep(
+  ground: Sender,
+  observer: Pick<Observer, 'after'>,
+  step: SendStep,
+): Task<StepOutcome> {
   const record = ground.commanding.send(uplinkedCommand(step, ground.timeS), 'procedure')
   if (step.expect === 'nothing') {
     return record.status === 'refused'
@@ -23,12 +31,13 @@ export function* sendStep(ground: Ground, step: SendStep): Task<StepOutcome> {
   try {
     return yield* step.expect === 'rejected' ? rejection(ground, record) : acceptance(ground, record)
   } finally {
+    observer.after(record.onBoardS ?? -Infinity)
     // An abort must not leave its command to go up later.
     if (record.status === 'queued') ground.apply({ kind: 'cancel', id: record.id })
   }
 }
 
-function* acceptance(ground: Ground, record: CommandRecord): Task<StepOutcome> {
+function* acceptance(ground: Sender, record: CommandRecord): Task<StepOutcome> {
   const { command } = record
   const isConfirmed = yield* confirmed(ground, record)
   const outcome = describeOutcome(record)
@@ -38,13 +47,13 @@ function* acceptance(ground: Ground, record: CommandRecord): Task<StepOutcome> {
   return { ...passed(outcome + time), sent: record }
 }
 
-function* rejection(ground: Ground, record: CommandRecord): Task<StepOutcome> {
+function* rejection(ground: Sender, record: CommandRecord): Task<StepOutcome> {
   while (isPending(record)) yield
   const { status, onBoardS } = record
   if (status !== 'refused' && status !== 'rejected')
     return failed(`expected a rejection, but it was ${status}`)
   // So that a check of CDH_REJECTED which follows sees this one.
-  const hasFollowed = (): boolean => ground.telemetry.packetTimeS('HOUSEKEEPING') >= (onBoardS ?? -Infinity)
+  const hasFollowed = (): boolean => ground.evidence.follows(onBoardS ?? -Infinity)
   yield* waitUntil(ground, hasFollowed, ground.commanding.answerWaitS)
   return passed(describeOutcome(record))
 }

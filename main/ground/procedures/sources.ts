@@ -19,6 +19,12 @@ export function carriedFile(files: readonly UserFile[], path: string): UserFile 
   )
 }
 
+/** With or without `.proc`. */
+export function carriedProcedure(files: readonly UserFile[], path: string): UserFile | undefined {
+  const wanted = baseName(path).replace(/(?:\.proc)?$/i, '.proc')
+  return files.find(({ name }) => findName(wanted, [baseName(name)]))
+}
+
 const bundled = Object.entries(
   import.meta.glob<string>('@resources/procedures/*.{proc,csv}', {
     query: '?raw',

@@ -1,19 +1,18 @@
 /** What each kind of step does. */
 import type { Fault, FaultName } from '@shared/dictionary/faults'
-import { baseName } from '@shared/text/names'
-import { formatWord } from '@shared/text/numbers'
-import { holds, parametersOf, type Condition } from '@shared/procedure/condition'
-import type { RecordedRow } from '@shared/procedure/results'
 import type { Step, UploadStep } from '@shared/procedure/step'
 import { buildTable, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
-import { formatDuration, formatIso, formatUtc } from '@shared/time/utc'
+import { baseName } from '@shared/text/names'
+import { formatWord } from '@shared/text/numbers'
+import { formatIso, formatUtc } from '@shared/time/utc'
 import type { Ground } from '../ground'
 import { recalibrateAndAdopt } from '../recalibration/recalibrate'
+import { checkUpload } from '../tables/check'
 import { uploadTable } from '../tables/upload'
-import { wait, waitUntil, type Task } from '../tasks'
+import { wait, type Task } from '../tasks'
 import { failed, passed, type StepOutcome } from './outcome'
-import { describeReading, describeReadings } from './readings'
-import { sendStep } from './send-step'
+import { assign, check, decide, record, until, type ReadingContext } from './reading-steps'
+import { sendStep, type Sender } from './send-step'
 
 /** All that a procedure can reach beyond the ground. */
 export interface RunPorts {
@@ -23,48 +22,51 @@ export interface RunPorts {
   endS: number
 }
 
-export interface StepContext {
-  ground: Ground
+/** What the steps read and act on: no more than the work that they hand on. */
+export type StepGround = Sender &
+  Pick<Ground, 'tables'> &
+  Parameters<typeof uploadTable>[0] &
+  Parameters<typeof recalibrateAndAdopt>[0]
+
+export interface StepContext extends ReadingContext {
+  ground: StepGround
   ports: RunPorts
-  tables: ReadonlyMap<string, PhaseTable>
-  /** Says what the step is waiting for, until it has a result. */
-  note(text: string): void
-  record(values: RecordedRow['values']): void
+  isStrict: boolean
+  /** What an UPLOAD of a file sends. */
+  table: PhaseTable | undefined
+  warn(warning: string): void
   prompt(text: string): Task<StepOutcome>
 }
 
 export function* perform(step: Step, context: StepContext): Task<StepOutcome> {
-  const { ground, ports } = context
+  const { ground, ports, observer } = context
   switch (step.kind) {
     case 'send':
-      return yield* sendStep(ground, step)
+      return yield* sendStep(ground, observer, step)
     case 'wait':
-      if (ground.timeS + step.durationS > ports.endS)
-        return failed(`the trajectory ends at ${formatIso(ports.endS)}`)
-      context.note(`until ${formatUtc(Math.ceil(ground.timeS + step.durationS))}`)
-      yield* wait(ground, step.durationS)
-      return passed()
-    case 'check': {
-      const seen = describeReadings(ground, parametersOf(step.condition))
-      return holds(step.condition, ground.telemetry.readFresh) ? passed(seen) : failed(seen)
-    }
+      return yield* waitFor(context, ground.timeS + step.durationS)
+    case 'waitForTime':
+      return step.timeS < ground.timeS ? passed('that time is past') : yield* waitFor(context, step.timeS)
+    case 'check':
+      return yield* check(context, step.condition, step.holdS)
     case 'until':
-      context.note(`times out at ${formatUtc(Math.ceil(ground.timeS + step.timeoutS))}`)
-      return yield* until(ground, step.condition, step.timeoutS)
+      return yield* until(context, step.condition, step.timeoutS)
+    case 'if':
+      return yield* decide(context, step.condition)
+    case 'let':
+      return yield* assign(context, step.name, step.expression)
     case 'record':
-      context.record(
-        Object.fromEntries(step.parameters.map((name) => [name, ground.telemetry.readFresh(name)])),
-      )
-      return passed(step.parameters.map((name) => describeReading(ground, name)).join(', '))
+      return yield* record(context, step.parameters)
     case 'upload':
-      return yield* upload(step, context)
+      return yield* commanding(context, upload(step, context))
     case 'recalibrate': {
-      const outcome = yield* recalibrateAndAdopt(ground)
+      const outcome = yield* commanding(context, recalibrateAndAdopt(ground))
       return outcome.ok ? passed(outcome.summary) : failed(outcome.reason)
     }
     case 'fault':
     case 'clear':
       ports.instruct(step)
+      if (step.kind === 'fault' && step.fault.name === 'RESET') observer.afterReset()
       return passed()
     case 'prompt':
       context.note('waiting for the operator')
@@ -72,23 +74,38 @@ export function* perform(step: Step, context: StepContext): Task<StepOutcome> {
   }
 }
 
-function* until(ground: Ground, condition: Condition, timeoutS: number): Task<StepOutcome> {
-  const startS = ground.timeS
-  const cameTrue = yield* waitUntil(ground, () => holds(condition, ground.telemetry.readFresh), timeoutS)
-  const seen = describeReadings(ground, parametersOf(condition))
-  const waited = formatDuration(ground.timeS - startS)
-  return cameTrue ? passed(`after ${waited}, ${seen}`) : failed(`timed out after ${waited}; ${seen}`)
+function* waitFor({ ground, ports, note }: StepContext, timeS: number): Task<StepOutcome> {
+  if (timeS > ports.endS) return failed(`the trajectory ends at ${formatIso(ports.endS)}`)
+  note(`until ${formatUtc(Math.ceil(timeS))}`)
+  yield* wait(ground, timeS - ground.timeS)
+  return passed()
 }
 
-function* upload({ file, array, memories }: UploadStep, { ground, tables }: StepContext): Task<StepOutcome> {
-  const words = file === null ? buildTable(ground.tables.calibration[array]) : tables.get(file)
-  if (!words) throw new Error(`${file} was not read before the run`)
-  const outcome = yield* uploadTable(ground, {
-    array,
-    memories,
-    words,
-    name: baseName(file ?? 'the calibration'),
-  })
+/** For work that sends commands of its own: later steps see only what follows the last of them. */
+function* commanding<Outcome>({ ground, observer }: StepContext, work: Task<Outcome>): Task<Outcome> {
+  const startS = ground.timeS
+  const outcome = yield* work
+  observer.after(ground.evidence.madeS())
+  for (const { origin, queuedS, onBoardS } of ground.commanding.records) {
+    const isItsOwn = queuedS >= startS && (origin === 'upload' || origin === 'recalibration')
+    if (isItsOwn && onBoardS !== null) observer.after(onBoardS)
+  }
+  return outcome
+}
+
+export const failedCheck = (text: string): string => `The table fails its check. ${text}`
+
+function* upload(step: UploadStep, { ground, table, isStrict, warn }: StepContext): Task<StepOutcome> {
+  const { file, array, memories, isChecked } = step
+  const words = table ?? buildTable(ground.tables.calibration[array])
+  const verdict = isChecked ? checkUpload(ground, { array, words }) : null
+  if (verdict?.passed === false) {
+    warn(failedCheck(verdict.text))
+    if (isStrict) return failed('the table fails its check, so nothing was sent; UNCHECKED would send it')
+  }
+  const name = baseName(file ?? 'the calibration')
+  const outcome = yield* uploadTable(ground, { array, memories, words, name })
   if (!outcome.verified) return failed(outcome.reason)
-  return passed(`verified in ${memories.join(' and ')}, CRC ${formatWord(tableCrc(words))}`)
+  const checked = !verdict ? '. The table was not checked.' : verdict.passed ? `. ${verdict.text}` : ''
+  return passed(`verified in ${memories.join(' and ')}, CRC ${formatWord(tableCrc(words))}${checked}`)
 }

@@ -6,11 +6,12 @@ import { MAX_PROCEDURE_BYTES } from '@shared/procedure/limits'
 import {
   checkProcedure,
   readProcedureText,
+  type CheckOptions,
   type Procedure,
   type Surroundings,
 } from '@shared/procedure/procedure'
 import { MAX_TABLE_FILE_BYTES } from '@shared/tables/table-file'
-import { findName, listChoices } from '@shared/text/names'
+import { findName, listChoices, quote } from '@shared/text/names'
 import { SHIPPED_PROCEDURES, shippedProcedure } from '../../ground/procedures/sources'
 import { carrying } from '../../rehearsal/procedures'
 import { SHIPPED_SCENARIOS } from '../../simulation/scenarios'
@@ -25,34 +26,57 @@ export interface LoadedProcedure {
   scenario: FoundScenario
 }
 
+/** For `--set name=value`, which may be repeated. */
+export function addSetting(text: string, settings: Record<string, string> = {}): Record<string, string> {
+  const [, name, value = ''] = /^\s*(\w+)\s*=(.*)$/s.exec(text) ?? []
+  if (name === undefined) throw new InputError(`--set takes name=value, not ${quote(text)}`)
+  if (findName(name, Object.keys(settings))) throw new InputError(`--set gives ${name} twice`)
+  return { ...settings, [name]: value }
+}
+
 /** Every problem goes into the one error, a line to each. */
-function requireSound(name: string, text: string, around: Surroundings): Procedure {
-  const { procedure, problems } = checkProcedure(name, text, around)
+function requireSound(...given: Parameters<typeof checkProcedure>): Procedure {
+  const { procedure, problems } = checkProcedure(...given)
   if (problems.length > 0) throw new InputError(problems.map(({ message }) => message).join('\n'))
   return procedure
 }
 
+/** A procedure written on Windows runs anywhere. */
+const beside = (path: string, name: string): string =>
+  isAbsolute(name) ? name : join(dirname(path), name.replaceAll('\\', '/'))
+const isFile = (path: string): boolean => existsSync(path) && !statSync(path).isDirectory()
+const textOf = (path: string): string => readProcedureText(readUserFile(path, MAX_PROCEDURE_BYTES))
+
+function scenarioBeside(path: string, name: string): FoundScenario {
+  const isShipped = SHIPPED_SCENARIOS.some((scenario) => findName(name, [scenario.name]))
+  return findScenario(isShipped || !/[\\/.]/.test(name) ? name : beside(path, name))
+}
+
+function surroundingsOf(path: string): Surroundings {
+  return {
+    readFile: (name) => readUserFile(beside(path, name), MAX_TABLE_FILE_BYTES),
+    requireScenario: (name) => scenarioBeside(path, name),
+    readProcedure(name) {
+      const found = [name, `${name}.proc`].map((one) => beside(path, one)).find(isFile)
+      if (found === undefined) return fromLibrary(name)
+      return { name: found, text: textOf(found), around: surroundingsOf(found) }
+    },
+  }
+}
+
+const fromLibrary = carrying([]).readProcedure
+
 /** A file comes before a shipped procedure of the same name. */
-export function loadProcedure(path: string): LoadedProcedure {
+export function loadProcedure(path: string, options: CheckOptions = {}): LoadedProcedure {
   const shipped = shippedProcedure(path)
-  if (shipped && (!existsSync(path) || statSync(path).isDirectory())) {
-    const procedure = requireSound(shipped.name, shipped.text, carrying(shipped.files))
+  if (shipped && !isFile(path)) {
+    const procedure = requireSound(shipped.name, shipped.text, carrying(shipped.files), options)
     return { procedure, scenario: findScenario(procedure.scenario ?? undefined) }
   }
   if (!existsSync(path) && !/[\\/.]/.test(path)) {
     throw new InputError(`no such file; give a file, or one of ${listChoices(SHIPPED_NAMES)}`, { file: path })
   }
-  // A procedure written on Windows runs anywhere.
-  const beside = (name: string): string =>
-    isAbsolute(name) ? name : join(dirname(path), name.replaceAll('\\', '/'))
-  const scenarioNamed = (name: string): FoundScenario => {
-    const isShipped = SHIPPED_SCENARIOS.some((scenario) => findName(name, [scenario.name]))
-    return findScenario(isShipped || !/[\\/.]/.test(name) ? name : beside(name))
-  }
-  const procedure = requireSound(path, readProcedureText(readUserFile(path, MAX_PROCEDURE_BYTES)), {
-    readFile: (name) => readUserFile(beside(name), MAX_TABLE_FILE_BYTES),
-    requireScenario: scenarioNamed,
-  })
-  const scenario = procedure.scenario === null ? findScenario(undefined) : scenarioNamed(procedure.scenario)
-  return { procedure, scenario }
+  const procedure = requireSound(path, textOf(path), surroundingsOf(path), options)
+  const { scenario } = procedure
+  return { procedure, scenario: scenario === null ? findScenario(undefined) : scenarioBeside(path, scenario) }
 }

@@ -1,4 +1,5 @@
 /** Prints each step as it ends, and keeps a line of progress below them on a terminal. */
+import { placeOf } from '@shared/procedure/results'
 import { formatUtc } from '@shared/time/utc'
 import type { RunReport } from '../../ground/procedures/reports/summary'
 import {
@@ -7,6 +8,7 @@ import {
   terminalStep,
   terminalVerdict,
 } from '../../ground/procedures/reports/terminal'
+import type { ProcedureRun } from '../../ground/procedures/run'
 
 const CLEAR_LINE = '\r\x1b[K'
 
@@ -17,7 +19,7 @@ export class RunDisplay {
 
   /** With `quiet`, standard output is left for the JSON. */
   constructor(
-    private readonly report: RunReport,
+    private readonly report: RunReport & { run: Pick<ProcedureRun, 'lateWarnings' | 'isFollowingUp'> },
     private readonly quiet: boolean,
   ) {
     this.print(terminalHeading(report))
@@ -25,6 +27,8 @@ export class RunDisplay {
 
   update(): void {
     const { steps, stepCount, endS } = this.report.run
+    // A doubt about its last commands may yet be withdrawn.
+    if (this.report.run.isFollowingUp) return
     this.printEndedSteps()
     const current = steps.at(-1)
     if (!process.stderr.isTTY || current?.status !== 'running') return
@@ -45,7 +49,7 @@ export class RunDisplay {
     const { steps, lateWarnings } = this.report.run
     const unprinted = new Set(steps.slice(this.printedSteps))
     for (const { step, warning } of lateWarnings.slice(this.printedWarnings)) {
-      if (!unprinted.has(step)) this.print(printable(`warning for line ${step.line}: ${warning}`))
+      if (!unprinted.has(step)) this.print(printable(`warning for ${placeOf(step)}: ${warning}`))
     }
     this.printedWarnings = lateWarnings.length
     const ended = [...unprinted].filter(({ status }) => status !== 'running')

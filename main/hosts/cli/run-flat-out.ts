@@ -15,8 +15,9 @@ export async function runFlatOut(
   run: ProcedureRun,
   afterSlice: () => void,
 ): Promise<void> {
-  // A last command sent with NOWAIT must still leave.
-  const hasWork = (): boolean => isUnderWay(run.status) || rehearsal.ground.commanding.hasQueued
+  // A last command sent with NOWAIT must still leave, and the report must say what became of it.
+  const hasWork = (): boolean =>
+    isUnderWay(run.status) || run.awaitsNews || rehearsal.ground.commanding.hasQueued
   const canGoOn = (): boolean => hasWork() && rehearsal.timeS < rehearsal.farEnd.endS
   while (canGoOn()) {
     const endMs = performance.now() + SLICE_MS

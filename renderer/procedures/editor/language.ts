@@ -1,62 +1,50 @@
-/** Highlighting and completion for CodeMirror, from the same lists that the parser uses. */
+/** Colouring, indenting and completion for CodeMirror, all by the procedure's own parser. */
 import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete'
 import { HighlightStyle, StreamLanguage, syntaxHighlighting, type StringStream } from '@codemirror/language'
 import type { Extension } from '@codemirror/state'
 import { tags } from '@lezer/highlight'
-import { COMMANDS } from '@shared/dictionary/commands'
-import { FAULTS } from '@shared/dictionary/faults'
-import { PARAMETERS } from '@shared/dictionary/telemetry'
-import { attempt } from '@shared/input/errors'
+import { BLOCK_KEYWORDS, keywordOf, namesAfter } from '@shared/procedure/outline'
+import { stretchesOf, type Stretch } from '@shared/procedure/syntax/colours'
+import { typedLine } from '@shared/text/typed'
 import { completeStep, type CompletionPlace } from '../completion'
-import { parseStep, STEP_KEYWORDS, STRUCTURE_KEYWORDS } from '@shared/procedure/step'
 
-const INNER_KEYWORDS = [
-  'UNTIL',
-  'TIMEOUT',
-  'WITHIN',
-  'FROM',
-  'TO',
-  'STEP',
-  'IN',
-  'EXPECT',
-  'REJECTED',
-  'NOWAIT',
-]
-const KEYWORDS = new Set<string>([...STEP_KEYWORDS, ...STRUCTURE_KEYWORDS, ...INNER_KEYWORDS])
-/** Where one of these is offered, the line could end instead. */
-const OPTIONAL_WORDS = ['NOWAIT', 'WITHIN', 'STEP']
+const STYLES: Record<Stretch['role'], string> = {
+  comment: 'comment',
+  keyword: 'keyword',
+  command: 'className',
+  parameter: 'propertyName',
+  argument: 'attributeName',
+  value: 'number',
+  variable: 'variableName',
+  prose: 'string',
+}
 
 interface Reading {
-  /** The rest of this line is a PROMPT's words. */
-  inProse: boolean
-  /** How many loops are open. */
+  /** Of the line in hand. */
+  stretches: Stretch[]
+  /** How many blocks are open. */
   depth: number
 }
 
 function token(stream: StringStream, reading: Reading): string | null {
-  if (stream.sol()) reading.inProse = false
-  if (stream.eatSpace()) return null
-  if (stream.match(/^#.*/)) return 'comment'
-  if (stream.match(/^\$(?:\w+|\{\w+\})/)) return 'variableName'
-  if (reading.inProse) return stream.match(/^.[^#$]*/) ? 'string' : null
-  if (stream.match(/^\w+=(?!=)/)) return 'attributeName'
-  if (stream.match(/^[+-]?\.?\d[\w.:+-]*/)) return 'number'
-  if (!stream.match(/^\w+/)) stream.next()
-  const word = stream.current().toUpperCase()
-  reading.inProse = word === 'PROMPT'
-  if (word === 'FOR') reading.depth++
-  if (word === 'END') reading.depth = Math.max(0, reading.depth - 1)
-  if (KEYWORDS.has(word)) return 'keyword'
-  if (word in COMMANDS || word in FAULTS) return 'className'
-  return word in PARAMETERS ? 'propertyName' : null
+  if (stream.sol()) {
+    const keyword = keywordOf(typedLine(stream.string))
+    reading.stretches = stretchesOf(stream.string)
+    if (BLOCK_KEYWORDS.includes(keyword)) reading.depth++
+    if (keyword === 'END') reading.depth = Math.max(0, reading.depth - 1)
+  }
+  const next = reading.stretches.find(({ to }) => to > stream.pos)
+  const isWithin = next !== undefined && next.from <= stream.pos
+  stream.pos = isWithin ? next.to : (next?.from ?? stream.string.length)
+  return isWithin ? STYLES[next.role] : null
 }
 
 const language = StreamLanguage.define<Reading>({
   name: 'procedure',
-  startState: () => ({ inProse: false, depth: 0 }),
+  startState: () => ({ stretches: [], depth: 0 }),
   token,
-  indent: ({ depth }, after, { unit }) => unit * Math.max(0, /^END\b/i.test(after) ? depth - 1 : depth),
-  languageData: { commentTokens: { line: '#' }, indentOnInput: /^\s*END$/i },
+  indent: ({ depth }, after, { unit }) => unit * Math.max(0, depth - Number(/^(?:END|ELSE)\b/i.test(after))),
+  languageData: { commentTokens: { line: '#' }, indentOnInput: /^\s*(?:END|ELSE)$/i },
 })
 
 const colours = HighlightStyle.define([
@@ -70,31 +58,19 @@ const colours = HighlightStyle.define([
   { tag: tags.string, color: 'var(--sun)' },
 ])
 
-function openLoopNames(above: string): string[] {
-  const names: string[] = []
-  for (const [, name] of above.matchAll(/^[ \t]*(?:FOR[ \t]+(\w+)|END\b)/gim)) {
-    if (name === undefined) names.pop()
-    else names.push(name)
-  }
-  return names
-}
-
 function complete(
   { state, pos, explicit }: CompletionContext,
   place: CompletionPlace,
 ): CompletionResult | null {
   const line = state.doc.lineAt(pos)
   const before = state.sliceDoc(line.from, pos)
-  const loopNames = before.includes('$') ? openLoopNames(state.sliceDoc(0, line.from)) : []
-  const { from, suggestions } = completeStep(before, { ...place, loopNames })
+  const variables = before.includes('$') ? namesAfter(state.sliceDoc(0, line.from)) : []
+  const { from, suggestions, mayEnd } = completeStep(before, { ...place, variables })
   const partial = before.slice(from).toUpperCase()
   // Enter must start a new line after a whole word or step, and never add a NOWAIT that nobody asked for.
-  const isWhole = (): boolean =>
-    !attempt(() => parseStep(before.trim())).error ||
-    suggestions.some(({ label }) => OPTIONAL_WORDS.includes(label))
   const isSettled =
     partial === ''
-      ? before.trim() === '' || isWhole()
+      ? before.trim() === '' || mayEnd
       : suggestions.some(({ label }) => label.toUpperCase() === partial)
   if (suggestions.length === 0 || (isSettled && !explicit)) return null
   return {

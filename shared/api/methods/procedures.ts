@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { MAX_PROCEDURE_BYTES } from '../../procedure/limits'
+import { MAX_LINE_CHARACTERS, MAX_PROCEDURE_BYTES } from '../../procedure/limits'
 import type { StepResult } from '../../procedure/results'
 import type { ReportPlot } from '../../report/plot'
 import {
@@ -11,9 +11,10 @@ import {
   type LibraryEntry,
   type ProcedureCheck,
   type StartQuestion,
+  type RunsView,
   type RunView,
 } from '../procedures'
-import { fileContent, takes, takesNothing, topic } from '../declare'
+import { fileContent, takes, topic } from '../declare'
 
 const decodedBytes = (base64: string): number => Math.floor((base64.replaceAll('=', '').length * 3) / 4)
 
@@ -36,10 +37,22 @@ const content = z.object({
     ),
 })
 
-const startRequest = content.extend({
+const lines = z.array(z.int().min(1)).max(MAX_PROCEDURE_BYTES)
+/** Without an id it is the latest. Either is as it stood at the moment on view. */
+const whichRun = z.object({ id: z.string().optional() })
+
+const checkRequest = content.extend({
+  /** Values for its PARAMs. */
+  set: z.record(z.string(), z.string().max(MAX_LINE_CHARACTERS)).default({}),
+})
+
+const startRequest = checkRequest.extend({
   /** One step from the command line, which runs beside any procedure. */
   typed: z.boolean().default(false),
   stepwise: z.boolean().default(false),
+  fromLine: z.int().min(1).optional(),
+  /** It pauses before each step on these lines. */
+  breakpoints: lines.default([]),
   /** The keys of the hazards that the operator has approved. */
   approved: z.array(z.string()).default([]),
   /** Where to run a procedure whose SCENARIO is not this rehearsal's. */
@@ -55,24 +68,25 @@ export const proceduresApi = {
     /** `replaces` names the saved one that this is a new version of. No other is overwritten. */
     'procedures.save': takes(content.extend({ replaces: z.string().nullable() })),
     'procedures.delete': takes(z.object({ name })),
-    'procedures.check': takes(content).gives<ProcedureCheck>(),
+    'procedures.check': takes(checkRequest).gives<ProcedureCheck>(),
     /** Gives null once it has started. */
     'procedures.start': takes(startRequest).gives<StartQuestion | null>(),
     'procedures.control': takes(z.object({ id: z.string(), action: z.enum(RUN_ACTIONS) })),
-    /** The text of the latest procedure to run. */
-    'procedures.source': takesNothing.gives<{ id: string; text: string }>(),
+    'procedures.breakpoints': takes(z.object({ id: z.string(), lines })),
+    'procedures.run': takes(whichRun).gives<RunView>(),
+    /** The text that it ran. */
+    'procedures.source': takes(whichRun.optional()).gives<{ id: string; text: string }>(),
     /** A page of its results. */
-    'procedures.steps': takes(z.object({ from: z.int().min(0) })).gives<{
+    'procedures.steps': takes(whichRun.extend({ from: z.int().min(0) })).gives<{
       id: string
       steps: StepResult[]
     }>(),
-    'procedures.plots': takesNothing.gives<ReportPlot[]>(),
-    'procedures.report': takes(z.object({ format: z.enum(REPORT_FORMATS) })).gives<string>(),
+    'procedures.plots': takes(whichRun.optional()).gives<ReportPlot[]>(),
+    'procedures.report': takes(whichRun.extend({ format: z.enum(REPORT_FORMATS) })).gives<string>(),
   },
   topics: {
     procedureLibrary: topic<{ entries: LibraryEntry[]; scenarios: string[]; problem: string | null }>(),
-    /** The latest procedure, and the steps from the command line: the newest, and any still under way. */
-    procedureRuns: topic<{ procedure: RunView | null; typed: RunView[] }>(),
+    procedureRuns: topic<RunsView>(),
   },
 }
 

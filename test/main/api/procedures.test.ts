@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { MAX_LISTED_COMMANDS } from '@main/ground/procedures/hazards'
+import { MAX_LISTED_COMMANDS } from '@main/ground/procedures/hazard-list'
 import { shippedScenario } from '@main/simulation/scenarios'
 import type { StartRequest } from '@shared/api/methods/procedures'
 import type { RunAction } from '@shared/api/procedures'
@@ -133,7 +133,7 @@ describe('before the start', () => {
       `FOR i FROM 1 TO ${MAX_LISTED_COMMANDS}\nSEND NOOP\nEND\nSEND CDH_RESET`,
     )
     expect(asked?.hazards).toMatchObject([
-      { line: 4, consequence: expect.stringContaining('leaves out the last 1 command') },
+      { line: 4, consequence: expect.stringContaining('leaves out 1 command') },
     ])
   })
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { completeStep } from '@renderer/procedures/completion'
 
-const place = { loopNames: ['side'], scenarios: ['handover'], files: ['back.csv'] }
+const place = { variables: ['side'], scenarios: ['handover'], files: ['back.csv'] }
 const inserts = (before: string, onCommandLine = false) =>
   completeStep(before, { ...place, onCommandLine }).suggestions.map(({ insert }) => insert)
 
@@ -13,14 +13,14 @@ describe('completion', () => {
     ['SEND PAC_BYPASS_INDEX index=4 ', ['table=']],
     ['SEND PAC_BYPASS_INDEX table=', ['FRONT ', 'BACK ']],
     ['SEND XPDR_SELECT transponder=$', ['$side ']],
-    ['SEND GNC_DOWNLINK sun_axis=PLUS_Y az=1 ', ['el=', 'NOWAIT ', 'EXPECT REJECTED ']],
-    ['SEND NOOP NOWAIT ', []],
+    ['SEND GNC_DOWNLINK sun_axis=PLUS_Y az=1 ', ['el=', 'NOWAIT ', 'EXPECT REJECTED ', 'UNCHECKED ']],
+    ['SEND NOOP NOWAIT ', ['UNCHECKED ']],
     ['AT +5m ', ['SEND ']],
     ['AT +5m SEND BUS_SELECT ', ['bus=']],
     ['CHECK PAC_MODE ', ['== ', '!= ']],
     ['CHECK PAC_MODE==byp', ['BYPASS_INDEX ', 'BYPASS_WORD ']],
     ['CHECK PAC_INDEX == 1', []],
-    ['WAIT UNTIL GNC_SPE > 90 ', ['WITHIN ', 'TIMEOUT ']],
+    ['WAIT UNTIL GNC_SPE > 90 ', ['WITHIN ', 'AND ', 'OR ', 'TIMEOUT ']],
     ['RECORD GNC_Q0 GNC_Q1 gnc_q', ['GNC_Q2 ', 'GNC_Q3 ']],
     ['UPLOAD ba', ['back.csv ']],
     ['UPLOAD back.csv table=BACK memory=e', ['EEPROM ']],

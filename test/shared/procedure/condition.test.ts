@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import type { ParameterReader } from '@shared/dictionary/telemetry'
-import { holds, OPERATORS, parseCondition } from '@shared/procedure/condition'
+import { holds, parseCondition } from '@shared/procedure/condition'
+import { OPERATORS } from '@shared/procedure/syntax/formulas'
 
 const judge = (text: string, values: Record<string, unknown>) =>
   holds(parseCondition(text), ((name: string) => values[name] ?? null) as ParameterReader)

@@ -47,7 +47,7 @@ describe('a step', () => {
     ['WAIT 0', { durationS: 0 }],
     ['WAIT 0x10', { durationS: 16 }],
     ['wait 2H', { durationS: 7200 }],
-    ['WAIT UNTIL GNC_SPE==60 WITHIN 1 TIMEOUT 1d', { condition: { within: 1 }, timeoutS: 86400 }],
+    ['WAIT UNTIL GNC_SPE==60 WITHIN 1 TIMEOUT 1d', { condition: { within: { value: 1 } }, timeoutS: 86400 }],
     ['RECORD pac_index, GNC_SPE PAC_INDEX', { parameters: ['PAC_INDEX', 'GNC_SPE'] }],
     [
       'UPLOAD My  Tables/b.csv MEMORY=both table=back',

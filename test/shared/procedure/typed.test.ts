@@ -8,7 +8,9 @@ const inProcedure = (line) => compileProcedure('p.proc', line).steps[0].step
 const bypass = { command: { name: 'PAC_BYPASS_INDEX', args: { table: 'BACK', index: 44 } } }
 const noop = { command: { name: 'NOOP' } }
 const args = (values) => ({ command: { args: values } })
-const check = (operator, value, within = 0) => ({ condition: { operator, against: { value }, within } })
+const check = (operator, value, within = 0) => ({
+  condition: { operator, against: { value }, within: { value: within } },
+})
 
 describe.each([
   ['a procedure', inProcedure],

@@ -1,17 +1,25 @@
 import { PARAMETERS } from '@shared/dictionary/telemetry'
 import { formatValue } from '@shared/dictionary/values'
-import { counted, RUN_LEVELS, type RecordedRow, type StepResult } from '@shared/procedure/results'
+import {
+  counted,
+  levelOfRun,
+  placeOf,
+  RUN_LEVELS,
+  type RecordedRow,
+  type StepResult,
+} from '@shared/procedure/results'
 import { code, facts, html, reportPage, status, table, type Content } from '@shared/report/html'
 import { reportPlot } from '@shared/report/plot'
 import { formatUtc } from '@shared/time/utc'
 import { labelOf, recordedNames, recordedPlots } from './plots'
-import { stoppingStep, summarise, type RunReport } from './summary'
+import { countWarnings, stoppingStep, summarise, type RunReport } from './summary'
 
 /** A browser is slow with more. The JSON report has every row. */
 const MAX_ROWS = 5000
 
-const mark = (name: keyof typeof RUN_LEVELS): Content =>
-  html`<span style="white-space: nowrap">${status(RUN_LEVELS[name], name)}</span>`
+const mark = (name: keyof typeof RUN_LEVELS, warningCount: number): Content =>
+  html`<span style="white-space: nowrap">${status(levelOfRun({ status: name, warningCount }), name)}</span>`
+const lineOf = (step: StepResult): Content => (step.called ? placeOf(step) : step.line)
 
 function section(title: string, headers: Content[], rows: Content[][]): Content {
   if (rows.length === 0) return null
@@ -42,35 +50,47 @@ function stepSections(steps: readonly StepResult[]): Content {
     section(
       'Warnings',
       ['Line', 'Step', 'Warning'],
-      steps.flatMap(({ line, text, warnings }) =>
-        warnings.map((warning) => [line, code(text), status('caution', warning)]),
+      steps.flatMap((step) =>
+        step.warnings.map((warning) => [lineOf(step), code(step.text), status('caution', warning)]),
       ),
     ),
     section(
       'Steps',
       ['Ended', 'Line', 'Step', 'Result', 'Detail'],
-      steps.map((step) => [moment(step.endS), step.line, code(step.text), mark(step.status), step.message]),
+      steps.map((step) => [
+        moment(step.endS),
+        lineOf(step),
+        code(step.text),
+        mark(step.status, step.warnings.length),
+        step.message,
+      ]),
     ),
   ]
 }
 
 export function htmlReport({ run, scenario, trouble }: RunReport): string {
   const stop = stoppingStep(run)
+  const settings = Object.entries(run.params).map(([name, value]) => `${name}=${value}`)
   const plots = recordedPlots(run).map(reportPlot)
   return reportPage(`Procedure report: ${run.name}`, [
     facts([
       [
         'Outcome',
-        [trouble === undefined ? mark(run.status) : status('critical', trouble), ` · ${summarise(run)}`],
+        [
+          trouble === undefined ? mark(run.status, countWarnings(run)) : status('critical', trouble),
+          ` · ${summarise(run)}`,
+          run.note && ` · ${run.note}`,
+        ],
       ],
       ...(stop
         ? [
             [
               'Stopped at',
-              [`line ${stop.line}: `, code(stop.text), stop.message && ` · ${stop.message}`],
+              [`${placeOf(stop)}: `, code(stop.text), stop.message && ` · ${stop.message}`],
             ] as const,
           ]
         : []),
+      ['Settings', [run.isStrict ? 'strict' : 'not strict', ...settings].join(', ')],
       ['Scenario', `${scenario.name}, ${scenario.link} link, seed ${scenario.seed}`],
       ['Ran', `${formatUtc(run.startS)} to ${formatUtc(run.endS)}`],
     ]),

@@ -9,16 +9,30 @@ export function jsonReport({ run, scenario, trouble }: RunReport): string {
     version: FORMAT_VERSION,
     status: run.status,
     error: trouble,
+    note: run.note ?? undefined,
     procedure: run.name,
+    strict: run.isStrict,
+    set: run.params,
     scenario: scenario.name,
     link: scenario.link,
     seed: scenario.seed,
     start: formatIso(run.startS),
     end: formatIso(run.endS),
     stepCount: run.stepCount,
-    warnings: run.steps.flatMap(({ line, warnings }) => warnings.map((message) => ({ line, message }))),
-    steps: run.steps.map(({ line, text, status, message, startS, endS }) => {
-      return { line, text, status, message, start: formatIso(startS), end: formatIso(endS) }
+    warnings: run.steps.flatMap(({ line, called, warnings }) =>
+      warnings.map((message) => ({ line, file: called?.name, message })),
+    ),
+    steps: run.steps.map(({ line, called, text, status, message, resolution, startS, endS }) => {
+      return {
+        line,
+        file: called?.name,
+        text,
+        status,
+        message,
+        resolution,
+        start: formatIso(startS),
+        end: formatIso(endS),
+      }
     }),
     records: run.records.map(({ timeS, values }) => ({ time: formatIso(timeS), ...values })),
   }

@@ -1,4 +1,4 @@
-import { counted, type RunResults, type StepResult } from '@shared/procedure/results'
+import { counted, isFailure, type RunResults, type StepResult } from '@shared/procedure/results'
 import type { Scenario } from '@shared/records/scenario'
 import { formatGrouped } from '@shared/text/numbers'
 import { formatDuration } from '@shared/time/utc'
@@ -10,16 +10,21 @@ export interface RunReport {
   trouble?: string | undefined
 }
 
-/** The step at which a run ended early. */
+/** The step that made a run fail, or at which it was cut short. */
 export function stoppingStep({ steps }: RunResults): StepResult | undefined {
   const last = steps.at(-1)
-  return last?.status === 'passed' ? undefined : last
+  const failure = steps.find((step) => isFailure(step) && !step.resolution) ?? steps.findLast(isFailure)
+  return failure ?? (last?.status === 'passed' ? undefined : last)
 }
 
+export const countWarnings = ({ steps }: RunResults): number =>
+  steps.reduce((sum, step) => sum + step.warnings.length, 0)
+
 /** `12 of 40 steps passed in 3:05 of simulated time, with 1 warning` */
-export function summarise({ steps, stepCount, startS, endS }: RunResults): string {
+export function summarise(run: RunResults): string {
+  const { steps, stepCount, startS, endS } = run
   const passed = steps.filter(({ status }) => status === 'passed').length
-  const warnings = steps.reduce((sum, step) => sum + step.warnings.length, 0)
+  const warnings = countWarnings(run)
   const share = `${formatGrouped(passed)} of ${counted(stepCount, 'step')} passed`
   const caveat = warnings > 0 ? `, with ${counted(warnings, 'warning')}` : ''
   return `${share} in ${formatDuration(endS - startS)} of simulated time${caveat}`

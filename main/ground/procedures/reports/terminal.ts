@@ -17,10 +17,10 @@ export function terminalHeading({ run, scenario }: RunReport): string {
   return printable(`${run.name}: scenario ${scenario.name}, from ${start}`)
 }
 
-export function terminalStep({ line, text, status, message, warnings, endS }: StepResult): string {
+export function terminalStep({ line, called, text, status, message, warnings, endS }: StepResult): string {
   const lead = `${formatClock(endS)} ${String(line).padStart(4)}  ${LABELS[status].padEnd(7)} `
   const lines = [
-    `${lead}${text}${message && `  → ${message}`}`,
+    `${lead}${called ? `${called.name}: ` : ''}${text}${message && `  → ${message}`}`,
     ...warnings.map((warning) => `${' '.repeat(lead.length)}warning: ${warning}`),
   ]
   return lines.map(printable).join('\n')

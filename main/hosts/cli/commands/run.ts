@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { attempt, messageOf } from '@shared/input/errors'
+import { RunKeeper } from '../../../archive/runs'
 import { jsonReport } from '../../../ground/procedures/reports/json'
 import { stoppingStep } from '../../../ground/procedures/reports/summary'
 import { printable } from '../../../ground/procedures/reports/terminal'
@@ -8,12 +9,14 @@ import { Rehearsal } from '../../../rehearsal/rehearsal'
 import { FAILED, hearingStop, printingFailure, statusAfter } from '../ending'
 import { resolveStart, withStartOptions, type StartFlags } from '../options'
 import { requireWritable } from '../output'
-import { loadProcedure, SHIPPED_NAMES } from '../procedure-file'
+import { addSetting, loadProcedure, SHIPPED_NAMES } from '../procedure-file'
 import { ReportFiles } from '../report-files'
 import { RunDisplay } from '../run-display'
 import { runFlatOut } from '../run-flat-out'
 
 interface RunFlags extends StartFlags {
+  strict?: boolean
+  set?: Record<string, string>
   json?: boolean
   junit?: string
   html?: string
@@ -24,6 +27,8 @@ export function register(program: Command): void {
   withStartOptions(program.command('run'))
     .description('run a procedure as fast as it goes')
     .argument('<file>', `a .proc file, or one of ${SHIPPED_NAMES.join(', ')}`)
+    .option('--strict', 'fail if any command goes wrong or stays unknown, as STRICT does')
+    .option('--set <name=value>', 'give a PARAM its value; may be repeated', addSetting)
     .option('--json', 'print the report as one JSON object')
     .option('--junit <file>', 'write the report as JUnit XML')
     .option('--html <file>', 'write the report as one HTML file, with plots')
@@ -38,13 +43,14 @@ async function runProcedure(path: string, flags: RunFlags): Promise<void> {
 
 async function fly(path: string, flags: RunFlags, files: ReportFiles, stop: AbortSignal): Promise<void> {
   const { json = false, junit, html, archive: archivePath } = flags
-  const { procedure, scenario: ownScenario } = loadProcedure(path)
+  const { procedure, scenario: ownScenario } = loadProcedure(path, flags)
   const { scenario, trajectory } = resolveStart(flags, ownScenario)
   files.inputsAreRead()
   requireWritable(junit, html, archivePath)
 
   const rehearsal = Rehearsal.start(scenario, { archivePath, trajectory })
-  const run = startProcedure(rehearsal, procedure)
+  const keeper = rehearsal.archive && RunKeeper.begin(rehearsal.archive, procedure.text)
+  const run = startProcedure(rehearsal, procedure, { keep: keeper?.keeping(rehearsal) })
   const display = new RunDisplay({ run, scenario }, json)
   stop.addEventListener('abort', () => run.abort())
   let failure: unknown = null
@@ -65,7 +71,9 @@ async function fly(path: string, flags: RunFlags, files: ReportFiles, stop: Abor
 
   const step = stoppingStep(run)
   if (step?.status === 'failed')
-    console.error(printable(`${run.name}:${step.line}: ${step.text} failed: ${step.message}`))
+    console.error(
+      printable(`${step.called?.name ?? run.name}:${step.line}: ${step.text} failed: ${step.message}`),
+    )
   if (stop.aborted) process.exitCode = statusAfter(stop.reason)
   else if (run.status !== 'passed') process.exitCode = FAILED
 }

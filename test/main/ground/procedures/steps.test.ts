@@ -63,9 +63,10 @@ describe('SEND', () => {
       'SEND SSPA_SET sspa=A mode=OFF NOWAIT\nSEND SSPA_SET sspa=B mode=OFF NOWAIT\nWAIT 1',
     )
     expect(status).toBe('passed')
+    const unheard = expect.stringContaining('is not known')
     expect(steps.map(({ warnings }) => warnings)).toEqual([
-      [],
-      [expect.stringContaining('SSPA B is the last')],
+      [unheard],
+      [expect.stringContaining('SSPA B is the last'), unheard],
       [],
     ])
   })

@@ -1,0 +1,85 @@
+/** The steps that read telemetry. */
+import type { Value } from '@shared/dictionary/fields'
+import type { ParameterName } from '@shared/dictionary/telemetry'
+import { expressionsOf, holds, parametersOf, type Condition } from '@shared/procedure/condition'
+import { evaluate, NO_VALUE, parametersIn, type Expression } from '@shared/procedure/expression'
+import type { RecordedRow } from '@shared/procedure/results'
+import { formatDuration, formatUtc } from '@shared/time/utc'
+import type { GroundClock } from '../clock'
+import { waitUntil, type Task } from '../tasks'
+import type { Observer } from './observer'
+import { failed, passed, type StepOutcome } from './outcome'
+
+export interface ReadingContext {
+  ground: Pick<GroundClock, 'timeS'>
+  observer: Observer
+  /** Those that LET has given, in the file in hand. */
+  variables: Map<string, Value>
+  /** Says what the step is waiting for, until it has a result. */
+  note(text: string): void
+  record(values: RecordedRow['values']): void
+}
+
+const describe = ({ observer }: ReadingContext, names: readonly ParameterName[]): string =>
+  names.map((name) => `${name} is ${observer.describe(name)}`).join(', ')
+const joined = (...parts: string[]): string => parts.filter(Boolean).join(': ')
+
+/** Null if each has a value. */
+function whyUnknown(context: ReadingContext, expressions: Expression[]): string | null {
+  const { observer, variables } = context
+  if (expressions.every((one) => evaluate(one, observer.read, variables) !== null)) return null
+  const names = [...new Set(expressions.flatMap(parametersIn))]
+  const seen = describe(context, names)
+  return names.some((name) => observer.read(name) === null) ? `unknown: ${seen}` : joined(seen, NO_VALUE)
+}
+
+/** With `holdS`, it must hold in every cycle for that long. */
+export function* check(context: ReadingContext, condition: Condition, holdS: number): Task<StepOutcome> {
+  const { ground, observer, variables } = context
+  const [names, expressions] = [parametersOf(condition), expressionsOf(condition)]
+  yield* observer.settle(names)
+  const startS = ground.timeS
+  const breaks = (): boolean =>
+    whyUnknown(context, expressions) !== null || !holds(condition, observer.read, variables)
+  if (holdS > 0) context.note(`until ${formatUtc(Math.ceil(startS + holdS))}`)
+  const hasBroken = yield* waitUntil(ground, breaks, holdS)
+  const seen = whyUnknown(context, expressions) ?? describe(context, names)
+  const span =
+    holdS > 0 ? `${hasBroken ? 'after' : 'held for'} ${formatDuration(ground.timeS - startS)}, ` : ''
+  return hasBroken ? failed(span + (seen || 'it is false')) : passed(span + seen)
+}
+
+export function* decide(context: ReadingContext, condition: Condition): Task<StepOutcome> {
+  const names = parametersOf(condition)
+  yield* context.observer.settle(names)
+  const unknown = whyUnknown(context, expressionsOf(condition))
+  if (unknown !== null) return failed(unknown)
+  const isFalse = !holds(condition, context.observer.read, context.variables)
+  return { ...passed(joined(String(!isFalse), describe(context, names))), isFalse }
+}
+
+export function* until(context: ReadingContext, condition: Condition, timeoutS: number): Task<StepOutcome> {
+  const { ground, observer, variables } = context
+  const startS = ground.timeS
+  context.note(`times out at ${formatUtc(Math.ceil(startS + timeoutS))}`)
+  const cameTrue = yield* waitUntil(ground, () => holds(condition, observer.read, variables), timeoutS)
+  const seen = describe(context, parametersOf(condition))
+  const waited = formatDuration(ground.timeS - startS)
+  return cameTrue ? passed(`after ${waited}, ${seen}`) : failed(`timed out after ${waited}; ${seen}`)
+}
+
+export function* assign(context: ReadingContext, name: string, expression: Expression): Task<StepOutcome> {
+  const { observer, variables } = context
+  yield* observer.settle(parametersIn(expression))
+  const value = evaluate(expression, observer.read, variables)
+  if (value === null) return failed(whyUnknown(context, [expression]) ?? '')
+  variables.set(name, value)
+  return passed(`${name} is ${value}`)
+}
+
+export function* record(context: ReadingContext, names: ParameterName[]): Task<StepOutcome> {
+  const { observer } = context
+  yield* observer.settle(names)
+  context.record(Object.fromEntries(names.map((name) => [name, observer.read(name)])))
+  return passed(names.map((name) => observer.describe(name)).join(', '))
+}
