@@ -58,6 +58,9 @@ function writeTo(path: string, flags: string, content: Content, finish?: (handle
     for (const piece of typeof content === 'string' || content instanceof Uint8Array ? [content] : content)
       fs.writeFileSync(handle, piece)
     finish?.(handle)
+  } catch (error) {
+    // A pipe's reader may leave early, as `head` does.
+    if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error
   } finally {
     fs.closeSync(handle)
   }

@@ -31,12 +31,14 @@ function installedPath(folder: string): string | null {
   return existsSync(path) ? path : null
 }
 
+export const downloadSite = (env: NodeJS.ProcessEnv): string =>
+  MIRROR_VARIABLES.map((name) => env[name]).find(Boolean) ?? DOWNLOAD_SITE
+
 async function isSiteReachable(): Promise<boolean> {
   const { HTTPS_PROXY, https_proxy, ELECTRON_GET_USE_PROXY } = process.env
   // This probe cannot go through a proxy, and the installer can.
   if (ELECTRON_GET_USE_PROXY && (HTTPS_PROXY ?? https_proxy)) return true
-  const mirror = MIRROR_VARIABLES.map((name) => process.env[name]).find(Boolean)
-  const request = fetch(mirror ?? DOWNLOAD_SITE, {
+  const request = fetch(downloadSite(process.env), {
     method: 'HEAD',
     signal: AbortSignal.timeout(PROBE_TIMEOUT_MS),
   })
@@ -47,7 +49,7 @@ async function isSiteReachable(): Promise<boolean> {
 }
 
 /** From the stack trace that the installer prints. */
-function downloadFailure(complaints: string): string {
+export function downloadFailure(complaints: string): string {
   if (/did not match expected checksum/.test(complaints))
     return 'its download does not match its checksum; a mirror or proxy may have changed it'
   const cause = /^\w*Error\b.*?: (.+)/m.exec(complaints)?.[1]
