@@ -3,11 +3,12 @@
  * goes back, while the other system may run fast, pause, jump or start again.
  */
 import type { Contact } from '@shared/api/exchange'
-import { messageOf } from '@shared/input/errors'
+import { attempt, messageOf } from '@shared/input/errors'
 import type { LinkKind } from '@shared/physics/link'
 import { apidOf, IDLE_APID, framingFault, timeOf } from '@shared/packets/ccsds'
 import { identifyTelemetry } from '@shared/packets/telemetry-packet'
 import type { Scenario } from '@shared/records/scenario'
+import { IN_MEMORY } from '../../archive/archive'
 import type { MissionConsole } from '../../console/console'
 import type { FarEnd } from '../../rehearsal/rehearsal'
 import { shippedScenario } from '../../simulation/scenarios'
@@ -149,9 +150,23 @@ export class Follower {
     const { end } = this
     const beforeS = end.timeS
     end.arriving = packets
-    this.desk.runCycle()
+    if (this.isArchivedIfCommanding()) this.desk.runCycle()
     this.held.unshift(...end.arriving.splice(0))
     return end.timeS > beforeS
+  }
+
+  /** Before the first telemetry the archive is in memory, and no command leaves that is not on the disk. */
+  private isArchivedIfCommanding(): boolean {
+    const { archive, rehearsal, library, hold } = this.desk
+    if (archive.path !== IN_MEMORY || !rehearsal.ground.commanding.hasQueued) return true
+    // The console is itself waiting for a place on the disk.
+    if (hold.isForDisk) return false
+    const { error } = attempt(() => {
+      rehearsal.flush()
+      archive.moveTo(library.newPath())
+    })
+    hold.problem = error ? `no command can leave until it is in the archive: ${error.message}` : null
+    return !error
   }
 
   private after(delayMs: number, act: () => void): void {

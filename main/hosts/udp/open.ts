@@ -32,7 +32,7 @@ export function serveUdp(desk: MissionConsole, port: UdpPort): void {
   )
 }
 
-/** Until telemetry comes, the console shows today's time and keeps no archive. */
+/** Until telemetry comes or a command is sent, the console shows today's time and keeps no archive. */
 export function connectUdp(
   folder: string,
   link: LinkKind,

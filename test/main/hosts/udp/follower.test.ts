@@ -1,6 +1,8 @@
 import fc from 'fast-check'
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
 import { Follower, RemoteEnd, remoteScenario } from '@main/hosts/udp/follower'
+import { Archive } from '@main/archive/archive'
+import { StorageError } from '@main/archive/faults'
 import { MissionConsole } from '@main/console/console'
 import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { Simulation } from '@main/simulation/simulation'
@@ -180,4 +182,24 @@ it('loses no packet while a command waits for the disk', () => {
   desk.archive.database.exec('PRAGMA query_only = OFF')
   fly(4)
   expect([desk.hold.problem, heard.length]).toEqual([null, 8])
+})
+
+it('puts a command on the disk before it leaves, even before any telemetry has come', () => {
+  const { desk, other } = connect()
+  const uplink = vi.spyOn(other.simulation, 'uplink')
+  const refusal = vi.spyOn(desk.library, 'newPath').mockImplementation(() => {
+    throw new StorageError('the disk is full')
+  })
+  desk.rehearsal.ground.commanding.send(parseCommand('NOOP'), 'line')
+  vi.advanceTimersByTime(3000)
+  expect([uplink.mock.calls.length, desk.hold.problem]).toEqual([
+    0,
+    expect.stringContaining('the disk is full'),
+  ])
+  refusal.mockRestore()
+  vi.advanceTimersByTime(2000)
+  expect([uplink.mock.calls.length, desk.hold.problem]).toEqual([1, null])
+  const onDisk = Archive.read(desk.archive.path)
+  expect(onDisk.contents.commands).toBe(1)
+  onDisk.close()
 })
