@@ -15,8 +15,9 @@ const clock = useClock()
 const definition = computed(() => ALARMS[alarm.name])
 
 const state = computed(() => {
-  const { clearedS, stale, shelvedUntilS, count } = alarm
-  const now = clearedS !== null ? `cleared ${formatClock(clearedS)}` : stale ? 'stale' : 'active'
+  const { clearedS, stale, doubt, shelvedUntilS, count } = alarm
+  const uncleared = stale ? 'stale' : doubt ? 'unknown' : 'active'
+  const now = clearedS !== null ? `cleared ${formatClock(clearedS)}` : uncleared
   return [
     now,
     count > 1 && `${count} times`,
@@ -41,6 +42,7 @@ const shelve = (durationS: number): Promise<void> => call('alarms.shelve', { nam
       <p class="small">
         <span class="muted">{{ definition.meaning }}</span> {{ definition.firstAction }}
       </p>
+      <p v-if="alarm.doubt && !alarm.stale" class="small">It cannot clear while {{ alarm.doubt }}.</p>
     </div>
     <fieldset class="row" :disabled="!clock.canCommand">
       <button

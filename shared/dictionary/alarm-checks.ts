@@ -13,9 +13,13 @@ export interface AlarmContext {
   link: LinkKind
   /** How long housekeeping is past due at the rate that the station receives. */
   overdueS: number
+  /** What the last load or boot put in RAM. */
+  soundCrcs: Partial<Record<ArrayName, number>>
 }
 
 export type Check = (context: AlarmContext) => boolean
+/** Why the readings could look well although an alarm's cause lasts. Null when they can be believed. */
+export type Blindness = (context: AlarmContext) => string | null
 
 /** Spelt out, since these run every cycle and a name built from parts is slow to look up. */
 const SSPAS = {
@@ -65,22 +69,19 @@ export const earthOutOfScan: Check = ({ read }) => {
 }
 
 /** A slew to a downlink attitude leaves the zone only in a commanded flip. */
+export const isNotFlipping: Check = ({ read }) =>
+  read('GNC_SLEWING') === 'NO' || read('GNC_MODE') === 'ROTATE'
+
 export const sunOutOfZone: Check = ({ read }) => {
-  if (read('GNC_SLEWING') === 'YES' && read('GNC_MODE') !== 'ROTATE') return false
   const sun = { azimuthDeg: read('GNC_SUN_AZ') ?? 0, elevationDeg: read('GNC_SUN_EL') ?? 0 }
   return outsideKeepInDeg(sun, read('GNC_SUN_AXIS') ?? 'MINUS_Y') > KEEP_IN_TOLERANCE_DEG
 }
 
-/** Each load changes one table at most, so a second change beside a load is an upset too. */
-export const ramChangedUnasked: Check = (context) => {
-  const { read, before } = context
-  const changed = ARRAYS.filter((array) => read(TABLES[array].ram) !== before(TABLES[array].ram)).length
-  return (
-    changed > 0 &&
-    !hasReset(context) &&
-    changed > modulo((read('TBL_RAM_LOADS') ?? 0) - (before('TBL_RAM_LOADS') ?? 0), 0x1_0000)
-  )
-}
+export const ramIsUpset: Check = ({ read, soundCrcs }) =>
+  ARRAYS.some((array) => read(TABLES[array].ram) !== soundCrcs[array])
+
+export const ramIsUpsetAnew: Check = ({ read, before, soundCrcs }) =>
+  ARRAYS.some((array) => ![soundCrcs[array], before(TABLES[array].ram)].includes(read(TABLES[array].ram)))
 
 export const ramDiffersFromEeprom: Check = ({ read }) =>
   ARRAYS.some((array) => read(TABLES[array].ram) !== read(TABLES[array].eeprom))
@@ -89,3 +90,17 @@ export const eepromIsTorn: Check = ({ read }) =>
   read('TBL_FRONT_EEPROM_VALID') === 'NO' || read('TBL_BACK_EEPROM_VALID') === 'NO'
 
 export const loaderIsIdle: Check = ({ read }) => read('TBL_STATE') === 'IDLE'
+
+export const withoutEphemeris: Blindness = (context) =>
+  knowsEarth(context) ? null : 'G&C does not know where Earth is'
+
+export const withoutEcho: Blindness = (context) =>
+  sspaIsSilent(context) ? 'an SSPA that is on does not answer' : null
+
+export const withoutTransfers: Blindness = ({ read }) =>
+  SIDES.every((side) => read(SSPAS[side].mode) === 'OFF') ? 'both SSPAs are off, so the bus is idle' : null
+
+export const withoutComparison: Blindness = ({ read }) => {
+  if (read('GNC_SLEWING') === 'YES') return 'the spacecraft is turning'
+  return read('DSN_SATURATED') === 'YES' ? 'the receiver is saturated' : null
+}

@@ -3,7 +3,7 @@ import { RESET_DURATION_S } from './hardware'
 import { LOCK_TIME_S } from '../physics/link-budget'
 import { keysOf } from '../text/names'
 import * as checks from './alarm-checks'
-import type { Check } from './alarm-checks'
+import type { Blindness, Check } from './alarm-checks'
 import type { ParameterName } from './telemetry'
 
 export const ALARM_LEVELS = ['caution', 'serious', 'critical'] as const
@@ -20,8 +20,12 @@ export interface AlarmDefinition {
   parameters: readonly [ParameterName, ...ParameterName[]]
   /** Without one, the first parameter's limits decide. */
   when?: Check
-  /** It applies only while all of these hold. */
+  /** It is raised only while all of these hold. They have no say in its clearing. */
   context?: readonly Check[]
+  /** While this gives a reason, it does not clear. */
+  blind?: Blindness
+  /** Whether it has got worse in a way that its level does not show. */
+  worsens?: Check
   /** How long it must last before it is raised. */
   persistenceS: number
   /** For one that marks a moment: how long it stands after the last. */
@@ -53,7 +57,8 @@ export const ALARMS = {
       'Check that the sending system runs. If it does, the processor may be resetting again and again.',
     level: 'critical',
     parameters: ['DSN_TELEMETRY_LOCK'],
-    when: ({ read, overdueS }) => overdueS > 0 && read('DSN_TELEMETRY_LOCK') !== 'NO',
+    when: ({ overdueS }) => overdueS > 0,
+    context: [({ read }) => read('DSN_TELEMETRY_LOCK') !== 'NO'],
     persistenceS: RESET_DURATION_S + 2,
     onSilence: true,
   },
@@ -76,7 +81,8 @@ export const ALARMS = {
     level: 'caution',
     worstLevel: 'serious',
     parameters: ['GND_POWER_RESIDUAL', 'DSN_RX_POWER', 'GND_PREDICTED_POWER'],
-    context: [({ read }) => read('GNC_SLEWING') === 'NO' && read('DSN_SATURATED') === 'NO'],
+    context: [(context) => checks.withoutComparison(context) === null],
+    blind: checks.withoutComparison,
     persistenceS: 5,
   },
   RECEIVER_SATURATED: {
@@ -85,6 +91,7 @@ export const ALARMS = {
     firstAction: 'Use the lumped output, or wait for more range before measuring the arrays.',
     level: 'caution',
     parameters: ['DSN_RX_POWER'],
+    when: ({ read }) => read('DSN_SATURATED') === 'YES',
     context: [checks.inFlight],
     persistenceS: 3,
   },
@@ -107,6 +114,7 @@ export const ALARMS = {
     level: 'serious',
     parameters: ['PAC_WORD', 'SSPA_A_ECHO', 'SSPA_B_ECHO'],
     when: checks.echoDiffers,
+    blind: checks.withoutEcho,
     persistenceS: 2,
   },
   SSPA_SILENT: {
@@ -126,6 +134,7 @@ export const ALARMS = {
     parameters: ['GNC_TABLE', 'SSPA_A_MODE', 'SSPA_B_MODE'],
     when: checks.sspaFacesAway,
     context: [checks.knowsEarth],
+    blind: checks.withoutEphemeris,
     persistenceS: 5,
   },
   EARTH_OUT_OF_PLANE: {
@@ -136,6 +145,7 @@ export const ALARMS = {
     worstLevel: 'serious',
     parameters: ['GNC_EARTH_EL', 'GNC_MODE'],
     context: [checks.knowsEarth],
+    blind: checks.withoutEphemeris,
     persistenceS: 3,
   },
   EARTH_OUT_OF_SCAN: {
@@ -146,6 +156,7 @@ export const ALARMS = {
     parameters: ['GNC_EARTH_AZ', 'GNC_TABLE', 'GNC_INDEX'],
     when: checks.earthOutOfScan,
     context: [checks.knowsEarth],
+    blind: checks.withoutEphemeris,
     persistenceS: 3,
   },
   SUN_OUT_OF_ZONE: {
@@ -155,7 +166,7 @@ export const ALARMS = {
     level: 'critical',
     parameters: ['GNC_SUN_AZ', 'GNC_SUN_EL', 'GNC_SUN_AXIS'],
     when: checks.sunOutOfZone,
-    context: [checks.inFlight],
+    context: [checks.inFlight, checks.isNotFlipping],
     persistenceS: 2,
   },
   EPHEMERIS_LOST: {
@@ -183,6 +194,7 @@ export const ALARMS = {
     level: 'caution',
     parameters: ['BUS_RETRIES', 'BUS_ACTIVE'],
     when: checks.hasRisen('BUS_RETRIES'),
+    blind: checks.withoutTransfers,
     ...MOMENT,
   },
   BUS_FAILURES: {
@@ -192,6 +204,7 @@ export const ALARMS = {
     level: 'serious',
     parameters: ['BUS_FAILURES'],
     when: checks.hasRisen('BUS_FAILURES'),
+    blind: checks.withoutTransfers,
     ...MOMENT,
   },
   RAM_UPSET: {
@@ -200,13 +213,15 @@ export const ALARMS = {
     firstAction: 'Dump the table to find the entry, and upload the ground copy to RAM.',
     level: 'serious',
     parameters: ['TBL_FRONT_RAM_CRC', 'TBL_BACK_RAM_CRC'],
-    when: checks.ramChangedUnasked,
-    ...MOMENT,
+    when: checks.ramIsUpset,
+    worsens: checks.ramIsUpsetAnew,
+    persistenceS: 0,
   },
   RAM_NOT_IN_EEPROM: {
     title: 'RAM differs from EEPROM',
     meaning: 'A reset would change a table in use.',
-    firstAction: 'If the RAM table is the one to keep, upload it to EEPROM too.',
+    firstAction:
+      "Upload the ground's copy of the right table to the memory that lacks it. After an upset, that is RAM.",
     level: 'caution',
     parameters: ['TBL_FRONT_RAM_CRC', 'TBL_FRONT_EEPROM_CRC', 'TBL_BACK_RAM_CRC', 'TBL_BACK_EEPROM_CRC'],
     when: checks.ramDiffersFromEeprom,

@@ -20,4 +20,6 @@ export interface StandingAlarm extends AlarmRecord {
   shelvedUntilS: number | null
   /** Whether the telemetry behind it is stale, so that nobody knows if it still holds. */
   stale: boolean
+  /** Why telemetry cannot say whether its cause lasts. Null if it can, and once the alarm has cleared. */
+  doubt: string | null
 }

@@ -11,8 +11,10 @@ import {
 import { PACKET_OF, type PeriodicPacket } from '@shared/dictionary/telemetry'
 import type { AlarmRecord, StandingAlarm } from '@shared/records/alarm'
 import type { GroundClock, Logbook } from '../clock'
+import type { Evidence } from '../evidence/evidence'
 import type { LatestTelemetry } from '../telemetry/latest'
-import { detailOf, judgeOf } from './judge'
+import { applies, detailOf, doubtOf, judgeOf } from './judge'
+import { followRam, type SoundCrcs, type TableSources } from './sound-ram'
 
 export type AlarmsInput = { kind: 'alarm'; name: AlarmName } & (
   | { action: 'acknowledge' }
@@ -21,19 +23,22 @@ export type AlarmsInput = { kind: 'alarm'; name: AlarmName } & (
 )
 
 interface Watch {
-  /** Since when the condition has held, and when it was last seen to. */
+  /** Since when the condition has held, and when it could last have. */
   sinceS: number | null
   lastSeenS: number
   shelvedUntilS: number
+  /** Anything worse comes off the shelf. */
+  shelvedLevel?: AlarmLevel | undefined
   record: AlarmRecord | null
 }
 
 export interface AlarmsState {
   lastId: number
   watches: Partial<Record<AlarmName, Watch>>
+  soundCrcs: SoundCrcs
 }
 
-export const quietAlarms = (): AlarmsState => ({ lastId: 0, watches: {} })
+export const quietAlarms = (): AlarmsState => ({ lastId: 0, watches: {}, soundCrcs: {} })
 
 /** A raised alarm clears only after this long without its condition, so that noise cannot make it chatter. */
 const CLEARING_S = 2
@@ -45,61 +50,83 @@ const RULES = ALARM_NAMES.map((name) => {
 })
 type Rule = (typeof RULES)[number]
 
+const isAbove = (level: AlarmLevel, other: AlarmLevel): boolean =>
+  ALARM_LEVELS.indexOf(level) > ALARM_LEVELS.indexOf(other)
+
+type Surroundings = GroundClock &
+  Logbook &
+  TableSources & { readonly telemetry: LatestTelemetry; readonly evidence: Pick<Evidence, 'doubt'> }
+
 export class Alarms {
   private readonly rules: { rule: Rule; watch: Watch }[]
 
   constructor(
     private readonly state: AlarmsState,
-    private readonly ground: GroundClock & Logbook & { readonly telemetry: LatestTelemetry },
+    private readonly ground: Surroundings,
   ) {
     const quiet = (): Watch => ({ sinceS: null, lastSeenS: 0, shelvedUntilS: 0, record: null })
     this.rules = RULES.map((rule) => ({ rule, watch: (state.watches[rule.name] ??= quiet()) }))
   }
 
   get standing(): StandingAlarm[] {
-    const { timeS, telemetry } = this.ground
-    return this.rules.flatMap(({ rule: { packet }, watch: { record, shelvedUntilS } }) => {
+    const { timeS, telemetry, evidence } = this.ground
+    return this.rules.flatMap(({ rule: { packet, definition, judge }, watch: { record, shelvedUntilS } }) => {
       if (!record) return []
+      const now = this.context
       const stale = packet !== null && telemetry.isStale(packet)
-      return [{ ...record, stale, shelvedUntilS: shelvedUntilS > timeS ? shelvedUntilS : null }]
+      const isKnown = record.clearedS !== null || (!stale && judge(now) !== null && applies(definition, now))
+      const doubt = isKnown ? null : doubtOf(definition, now, evidence)
+      return [{ ...record, stale, doubt, shelvedUntilS: shelvedUntilS > timeS ? shelvedUntilS : null }]
     })
   }
 
   apply(input: AlarmsInput): void {
     const watch = this.state.watches[input.name]
     if (!watch) return
-    if (input.action === 'shelve') watch.shelvedUntilS = this.ground.timeS + input.durationS
-    else if (watch.record?.acknowledgedS === null)
+    if (input.action === 'shelve') {
+      watch.shelvedUntilS = this.ground.timeS + input.durationS
+      watch.shelvedLevel = watch.record?.level
+    } else if (watch.record?.acknowledgedS === null)
       this.change(watch, { ...watch.record, acknowledgedS: this.ground.timeS })
   }
 
   endCycle(): void {
-    const { telemetry, timeS, link } = this.ground
-    const { overdueS } = telemetry
-    const now: AlarmContext = { read: telemetry.read, before: telemetry.readPrevious, link, overdueS }
+    const { telemetry, timeS, evidence } = this.ground
     const hasCome = (packet: PeriodicPacket): boolean => telemetry.reception(packet)?.receivedS === timeS
+    const now = this.context
+    if (hasCome('HOUSEKEEPING')) followRam(this.state.soundCrcs, now, this.ground)
     for (const { rule, watch } of this.rules) {
       if (rule.packet !== null && !hasCome(rule.packet)) continue
       const level = rule.judge(now)
-      if (level !== null) this.see(rule, watch, level)
-      else if (watch.sinceS !== null) this.miss(rule, watch)
+      if (level !== null && applies(rule.definition, now)) this.see(rule, watch, level, now)
+      else if (watch.record?.clearedS !== null) watch.sinceS = null
+      else if (level !== null || doubtOf(rule.definition, now, evidence)) watch.lastSeenS = timeS
+      else this.miss(rule, watch, watch.record)
     }
   }
 
-  private see({ name, definition }: Rule, watch: Watch, level: AlarmLevel): void {
-    const { timeS, telemetry } = this.ground
+  private get context(): AlarmContext {
+    const { telemetry, link } = this.ground
+    const { read, readPrevious: before, overdueS } = telemetry
+    return { read, before, link, overdueS, soundCrcs: this.state.soundCrcs }
+  }
+
+  private see({ name, definition }: Rule, watch: Watch, level: AlarmLevel, now: AlarmContext): void {
+    const { timeS } = this.ground
     watch.sinceS ??= timeS
     watch.lastSeenS = timeS
     if (timeS - watch.sinceS < definition.persistenceS) return
     const { record } = watch
-    const isWorse = !record || ALARM_LEVELS.indexOf(level) > ALARM_LEVELS.indexOf(record.level)
-    if (record && !isWorse && record.clearedS === null) return
-    const isBack = record !== null && record.clearedS !== null
+    const isHigher = !record || isAbove(level, record.level)
+    const hasSpread = record?.clearedS === null && definition.worsens?.(now) === true
+    const isBack = record !== null && (record.clearedS !== null || hasSpread)
+    if (!isHigher && !isBack) return
+    if (hasSpread || isAbove(level, watch.shelvedLevel ?? definition.level)) watch.shelvedUntilS = 0
     this.change(watch, {
       id: record?.id ?? ++this.state.lastId,
       name,
-      level: isWorse ? level : record.level,
-      detail: detailOf(definition, telemetry.read),
+      level: isHigher ? level : record.level,
+      detail: detailOf(definition, now.read),
       raisedS: record?.raisedS ?? timeS,
       clearedS: null,
       acknowledgedS: null,
@@ -107,13 +134,10 @@ export class Alarms {
     })
   }
 
-  private miss({ definition: { holdS = CLEARING_S } }: Rule, watch: Watch): void {
+  private miss({ definition: { holdS = CLEARING_S } }: Rule, watch: Watch, record: AlarmRecord): void {
     const { timeS } = this.ground
-    const { record } = watch
-    if (record?.clearedS === null) {
-      if (timeS - watch.lastSeenS <= holdS) return
-      this.change(watch, { ...record, clearedS: timeS })
-    }
+    if (timeS - watch.lastSeenS <= holdS) return
+    this.change(watch, { ...record, clearedS: timeS })
     watch.sinceS = null
   }
 

@@ -1,32 +1,39 @@
-/** From an alarm's entry in the dictionary to its level now. */
+/** From an alarm's entry in the dictionary to what telemetry shows of its cause. */
 import type { AlarmContext } from '@shared/dictionary/alarm-checks'
 import type { AlarmDefinition, AlarmLevel } from '@shared/dictionary/alarms'
 import type { Field } from '@shared/dictionary/fields'
 import { isOutside, LIMITS } from '@shared/dictionary/limits'
 import { PARAMETERS, type ParameterReader } from '@shared/dictionary/telemetry'
 import { displayValue, withUnit } from '@shared/dictionary/values'
+import type { Evidence } from '../evidence/evidence'
 
 export type Judge = (context: AlarmContext) => AlarmLevel | null
 
-export function judgeOf({
-  level,
-  worstLevel = level,
-  parameters: [name],
-  when,
-  context = [],
-}: AlarmDefinition): Judge {
+/** The level of its cause, whatever the context. Null if the readings do not show the cause, which is no proof yet. */
+export function judgeOf({ level, worstLevel = level, parameters: [name], when }: AlarmDefinition): Judge {
+  if (when) return (now) => (when(now) ? level : null)
   const { warning = {}, critical = {} } = LIMITS[name] ?? {}
-  const byLimits: Judge = ({ read }) => {
+  return ({ read }) => {
     const value = read(name)
     if (typeof value !== 'number' || !isOutside(warning, value)) return null
     return isOutside(critical, value) ? worstLevel : level
   }
-  const byCondition: Judge = when ? (now) => (when(now) ? level : null) : byLimits
-  // The context comes second, since in most cycles the condition alone settles it.
-  return (now) => {
-    const found = byCondition(now)
-    return found !== null && context.every((holds) => holds(now)) ? found : null
-  }
+}
+
+export const applies = ({ context = [] }: AlarmDefinition, now: AlarmContext): boolean =>
+  context.every((holds) => holds(now))
+
+/** Why telemetry cannot show that the cause has gone, to follow "while". Null if it can. */
+export function doubtOf(
+  { parameters: [first], when, blind, onSilence }: AlarmDefinition,
+  now: AlarmContext,
+  evidence: Pick<Evidence, 'doubt'>,
+): string | null {
+  // Only housekeeping that has come ends a silence. A lower rate merely makes it due later.
+  const name = onSilence ? 'CDH_RESETS' : first
+  const doubt = evidence.doubt(name)
+  if (doubt) return `${onSilence ? 'housekeeping' : name} is ${doubt.text}`
+  return blind?.(now) ?? (!when && now.read(name) === null ? `${name} is invalid` : null)
 }
 
 export function detailOf({ parameters }: AlarmDefinition, read: ParameterReader): string {

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { uploadTable } from '@main/ground/tables/upload'
+import { ALARMS } from '@shared/dictionary/alarms'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { DAY_S, parseTime } from '@shared/time/utc'
+import { openDesk } from '../../../support/api'
 import { fly } from '../../../support/rehearsal'
 
 type Flight = ReturnType<typeof fly>
@@ -79,4 +81,43 @@ test('a processor that keeps resetting is silence without a loss of lock', () =>
     flight.run(5)
   }
   expect(names(flight)).toEqual(['TELEMETRY_SILENT'])
+})
+
+test('alarms are archived with their acknowledgement', async () => {
+  const { desk, call, run } = openDesk()
+  desk.rehearsal.instruct({ kind: 'fault', fault: { name: 'RESET', args: {} } })
+  run(30)
+  await call('alarms.acknowledge', { names: ['RESET'] })
+  const { archive, line } = desk.history
+  const { startS } = desk.rehearsal.scenario
+  expect(archive.records('alarm', line)).toMatchObject([
+    { name: 'RESET', raisedS: startS + 11, acknowledgedS: startS + 30 },
+  ])
+})
+
+test.each([
+  ['an upload', 'instant'],
+  ['an upload', 'real'],
+  ['a reset', 'real'],
+] as const)('both table alarms outlast an open load, and stand until %s on the %s link', (remedy, link) => {
+  const flight = fly('commissioning', { link })
+  const active = () =>
+    flight.ground.alarms.standing
+      .filter(({ name, clearedS }) => name.startsWith('RAM_') && clearedS === null)
+      .map(({ name }) => name)
+  flight.fault('RAM_UPSET table=BACK index=3 bit=0')
+  flight.run(200)
+  flight.send('TBL_BEGIN table=BACK memory=RAM crc=1')
+  flight.run(20)
+  expect(active()).toEqual(['RAM_UPSET', 'RAM_NOT_IN_EEPROM'])
+  flight.send('TBL_ABORT')
+  if (remedy === 'a reset') flight.fault('RESET')
+  else
+    flight.finish(uploadTable(flight.ground, { array: 'BACK', memories: ['RAM'], words: LAUNCH_TABLES.BACK }))
+  flight.run(200)
+  expect(active()).toEqual([])
+})
+
+test('neither table alarm advises a write to EEPROM', () => {
+  expect(ALARMS.RAM_UPSET.firstAction + ALARMS.RAM_NOT_IN_EEPROM.firstAction).not.toContain('EEPROM')
 })
