@@ -5,6 +5,7 @@ import { attempt } from '@shared/input/errors'
 import { DrillDesk } from '../console/drill-desk'
 import { checkStart } from '../drills/flight'
 import { DrillLibrary, readSource, SHIPPED_DRILLS, sourceOf } from '../drills/drill-library'
+import { guideProofs } from '../drills/guided-pass'
 import { StoredDocument } from '../library/stored-document'
 import { implement } from './feature'
 
@@ -52,6 +53,10 @@ export const feature = implement(drillsApi, (desk) => {
       'drills.debrief': () => drills.debrief(),
       'guide.withdrawOffer': () => guide.save({ isOffered: false }),
     },
-    topics: { drill: () => drills.view, guide: () => guide.content },
+    topics: {
+      drill: () => drills.view,
+      guide: () => guide.content,
+      guideProofs: () => guideProofs(desk.rehearsal.ground),
+    },
   }
 })

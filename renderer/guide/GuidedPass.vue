@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { whenever } from '@vueuse/core'
-import { computed, shallowRef, watch, watchEffect } from 'vue'
+import { computed, watch, watchEffect } from 'vue'
+import { useTopic } from '../api/connection'
 import { withKeys } from '../common/keys'
 import { useClock } from '../shell/clock'
 import { useShell } from '../shell/store'
@@ -16,28 +17,37 @@ const { read } = useTelemetry()
 const number = computed(() => guide.stepNumber ?? 0)
 const step = computed(() => STEPS[number.value])
 const isLast = computed(() => number.value === STEPS.length - 1)
-const isDone = shallowRef<() => boolean>()
+const proofs = useTopic('guideProofs')
 
 function leave(): void {
-  guide.stepNumber = null
+  guide.goTo(null)
 }
 
-function next(): void {
+/** What was begun after a proved act counts for the next step, so nobody has to wait out a light time between them. */
+function next(sinceS: number | null = null): void {
   if (isLast.value) shell.screen = 'drills'
-  guide.stepNumber = isLast.value ? null : number.value + 1
+  guide.goTo(isLast.value ? null : number.value + 1, sinceS)
 }
 
 watch(
   step,
   (now) => {
-    isDone.value = now?.watch?.(read)
     if (now) shell.screen = now.screen
     if (now?.focus === 'beam') shell.operateView = 'beam'
   },
   { immediate: true },
 )
-watch([isDone, () => !clock.replaying && isDone.value?.()], ([, isShown]) => isShown && next())
-whenever(() => !clock.instructing, leave)
+watch(
+  [proofs, () => guide.place, () => clock.historyId, () => clock.replaying],
+  ([proved, { step: at, sinceS, historyId }]) => {
+    if (!proved || !clock.ready || clock.replaying || at === null) return
+    if (sinceS === null || historyId !== clock.historyId) return guide.goTo(at, proved.timeS)
+    const actS = step.value?.act ? proved.actsS[step.value.act] : null
+    if (actS !== null && actS >= sinceS) next(actS)
+  },
+  { immediate: true },
+)
+whenever(() => clock.ready && !clock.instructing, leave, { immediate: true })
 watchEffect((onCleanup) => {
   const { dataset } = document.documentElement
   dataset.guide = step.value?.focus ?? ''
@@ -53,10 +63,10 @@ watchEffect((onCleanup) => {
       <span v-if="step.line" class="muted"
         >Or type <code>{{ step.line(read) }}</code> below.</span
       >
-      <b v-if="step.watch && clock.paused"> The clock is paused: {{ withKeys('Alt+P') }} runs it.</b>
+      <b v-if="step.act && clock.paused"> The clock is paused: {{ withKeys('Alt+P') }} runs it.</b>
     </p>
-    <button type="button" :class="{ primary: !step.watch }" @click="next">
-      {{ isLast ? 'Show the drills' : step.watch ? 'Skip this step' : 'Next' }}
+    <button type="button" :class="{ primary: !step.act }" @click="next()">
+      {{ isLast ? 'Show the drills' : step.act ? 'Skip this step' : 'Next' }}
     </button>
     <button type="button" @click="leave">Leave the pass</button>
   </section>

@@ -1,4 +1,5 @@
 /** The guided pass. It works on whatever rehearsal is in hand, so its numbers come from telemetry. */
+import type { GuideAct } from '@shared/api/drills'
 import type { ParameterReader } from '@shared/dictionary/telemetry'
 import { MAX_SCAN_DEG } from '@shared/physics/steering'
 import { withKeys } from '../common/keys'
@@ -14,8 +15,8 @@ export interface GuideStep {
   text: (read: ParameterReader) => string
   /** The same from the command line. */
   line?: (read: ParameterReader) => string
-  /** Called as the step begins. Gives the test of whether telemetry shows it done; without one, it is only read. */
-  watch?: (read: ParameterReader) => () => boolean
+  /** It ends when telemetry has proved this; without one, it is only read. */
+  act?: GuideAct
 }
 
 function offPointIndex(read: ParameterReader): number {
@@ -43,7 +44,7 @@ export const STEPS: readonly GuideStep[] = [
       `Take the beam from G&C. Under Steering choose Index, enter ${offPointIndex(read)}, and press Bypass. ` +
       'The console predicts the loss before anything goes up.',
     line: (read) => `PAC_BYPASS_INDEX table=${array(read)} index=${offPointIndex(read)}`,
-    watch: (read) => () => read('PAC_MODE') !== 'GNC' && read('PAC_INDEX') !== read('GNC_INDEX'),
+    act: 'bypass',
   },
   {
     title: 'Give it back',
@@ -53,7 +54,7 @@ export const STEPS: readonly GuideStep[] = [
       'The beam has left Earth, and the received power has fallen. A bypass writes its word once and follows ' +
       'nothing, so never leave it on. Under Steering choose G&C, and return to it.',
     line: () => 'PAC_GNC',
-    watch: (read) => () => read('PAC_MODE') === 'GNC',
+    act: 'giveBack',
   },
   {
     title: 'Inhibit',
@@ -61,7 +62,7 @@ export const STEPS: readonly GuideStep[] = [
     focus: 'inhibit',
     text: () => 'An inhibit freezes the phases, so that radio science sees no steps in them. Start one.',
     line: () => 'PAC_INHIBIT seconds=120',
-    watch: (read) => () => (read('PAC_INHIBIT_LEFT') ?? 0) > 0,
+    act: 'inhibit',
   },
   {
     title: 'End the inhibit',
@@ -69,7 +70,7 @@ export const STEPS: readonly GuideStep[] = [
     focus: 'inhibit',
     text: () => 'No words are written now, and a bypass would be rejected. Let it run out, or end it.',
     line: () => 'PAC_INHIBIT seconds=0',
-    watch: (read) => () => read('PAC_INHIBIT_LEFT') === 0,
+    act: 'endInhibit',
   },
   {
     title: 'Upload a table',
@@ -79,10 +80,7 @@ export const STEPS: readonly GuideStep[] = [
       'A table has one phase word for each degree of scan. Upload this one to RAM: it goes up in blocks, is ' +
       'checked by its CRC on board, and comes back down to be compared.',
     line: (read) => `UPLOAD CALIBRATION table=${array(read)} memory=RAM`,
-    watch(read) {
-      const loads = read('TBL_RAM_LOADS') ?? 0
-      return () => (read('TBL_RAM_LOADS') ?? 0) > loads
-    },
+    act: 'upload',
   },
   {
     title: 'That is the job',

@@ -28,3 +28,12 @@ export interface DrillView {
   hints: string[]
   hintsLeft: number
 }
+
+export type GuideAct = 'bypass' | 'giveBack' | 'inhibit' | 'endInhibit' | 'upload'
+
+export interface GuideProofs {
+  /** The live clock, in a replay too. */
+  timeS: number
+  /** When the operator last began each act that telemetry has since proved. */
+  actsS: Record<GuideAct, number | null>
+}

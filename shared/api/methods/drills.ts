@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Debrief } from '../../drills/debrief'
 import { MAX_SEED } from '../../records/scenario'
-import type { DrillListing, DrillView } from '../drills'
+import type { DrillListing, DrillView, GuideProofs } from '../drills'
 import { fileContent, takes, takesNothing, topic } from '../declare'
 
 const MAX_DRILL_FILES = 20
@@ -27,6 +27,7 @@ export const drillsApi = {
     drill: topic<DrillView | null>(),
     /** Whether the guided pass is still to be offered. */
     guide: topic<{ isOffered: boolean }>(),
+    guideProofs: topic<GuideProofs>(),
   },
 }
 
