@@ -1,22 +1,24 @@
 /** Reads a drill file, and the files that it names, for one seed. docs/drills.md gives the form. */
 import { z } from 'zod'
-import { parseFault } from '@shared/dictionary/command-text'
-import { InputError, locating } from '@shared/input/errors'
+import { parseFault, splitWords } from '@shared/dictionary/command-text'
+import { ARRAYS, MEMORIES } from '@shared/dictionary/hardware'
+import { attempt, InputError, locating } from '@shared/input/errors'
 import { parseCondition, type Condition } from '@shared/procedure/condition'
 import { parseProcedure, readProcedureText, type Procedure } from '@shared/procedure/procedure'
 import type { Scenario } from '@shared/records/scenario'
 import { decodeProse, type UserFile } from '@shared/text/decode'
-import { quote } from '@shared/text/names'
+import { quote, requireName } from '@shared/text/names'
 import { parsedBy, readYaml, settingsOf, wholeNumber } from '../exchange/yaml'
 import { parseDuration, parseTime } from '@shared/time/utc'
 import { scenarioSettings, shippedScenario } from '../simulation/scenarios'
 import { drawSetting, withDrawn, type Drawn } from './draw'
+import type { TablePlace } from './sound-tables'
 
 const FORMAT_VERSION = 1
 export const MAX_DRILL_BYTES = 100_000
 const MAX_DRILL_S = 12 * 3600
 const MAX_ITEMS = 20
-/** Long enough that a value which is about to go stale cannot meet an objective. */
+/** Long enough that a passing swing of the signal cannot meet an objective. */
 const DEFAULT_HOLD_S = 30
 
 /** After the drill's start, or a UTC time. */
@@ -30,9 +32,13 @@ function parseSpan(text: string): number {
   return durationS
 }
 
+/** A year with another number before or after it. Some durations have that too, as in `1h 1200s`. */
+const isDate = (text: string): boolean =>
+  /\d{4}\D+\d|\d\D+\d{4}/.test(text) && attempt(() => parseDuration(text)).error !== undefined
+
 const span = parsedBy(parseSpan)
 const when = parsedBy((text): When =>
-  /^\d{4}-/.test(text) ? { timeS: Math.floor(parseTime(text)) } : { afterS: parseSpan(text) },
+  isDate(text) ? { timeS: Math.floor(parseTime(text)) } : { afterS: parseSpan(text) },
 )
 const words = (maxLength: number): z.ZodType<string> =>
   parsedBy((text) => {
@@ -43,15 +49,22 @@ const words = (maxLength: number): z.ZodType<string> =>
 const listOf = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
   z.array(item, 'must be a list').max(MAX_ITEMS, `may have ${MAX_ITEMS} entries at most`)
 
-/** One, or a list. */
-const conditions = z
-  .union([z.string(), listOf(z.string()).min(1)], 'must be a condition, or a list of them')
-  .transform((texts, context): Condition[] => {
-    const parsed = z.array(parsedBy(parseCondition)).safeParse([texts].flat())
-    if (parsed.success) return parsed.data
-    context.addIssue(parsed.error.issues[0]?.message ?? '')
-    return z.NEVER
-  })
+const oneOrList = <Item>(what: string, parse: (text: string) => Item): z.ZodType<Item[]> =>
+  z
+    .union([z.string(), listOf(z.string()).min(1)], `must be ${what}, or a list of them`)
+    .transform((texts, context) => {
+      const parsed = z.array(parsedBy(parse)).safeParse([texts].flat())
+      if (parsed.success) return parsed.data
+      context.addIssue(parsed.error.issues[0]?.message ?? '')
+      return z.NEVER
+    })
+
+const conditions = oneOrList('a condition', parseCondition)
+const tablePlaces = oneOrList('a table', (text): TablePlace => {
+  const [array = '', memory = '', extra] = splitWords(text)
+  if (!memory || extra) throw new InputError('must be an array and a memory, such as BACK RAM')
+  return { array: requireName(array, ARRAYS, 'array'), memory: requireName(memory, MEMORIES, 'memory') }
+})
 
 const hiddenFault = settingsOf({
   at: when,
@@ -62,7 +75,15 @@ const hiddenFault = settingsOf({
 export type HiddenFault = z.output<typeof hiddenFault>
 
 export type Objective = { text: string; conditions: Condition[] } & (
-  | { kind: 'reach'; by: When; holdS: number; /** A fault's number, or 0 for the start. */ after: number }
+  | {
+      kind: 'reach'
+      by: When
+      holdS: number
+      /** A fault's number, or 0 for the start. */
+      after: number
+      /** Every entry of these tables must steer the real array well. */
+      sound: TablePlace[]
+    }
   | { kind: 'keep'; allowS: number }
 )
 
@@ -72,16 +93,20 @@ const objective = settingsOf({
   by: when.optional(),
   hold: span.optional(),
   after: wholeNumber(0, MAX_ITEMS).optional(),
+  sound: tablePlaces.optional(),
   keep: conditions.optional(),
   allow: span.optional(),
-}).transform(({ text, reach, by, hold, after, keep, allow }, context): Objective => {
+}).transform(({ text, reach, by, hold, after, sound, keep, allow }, context): Objective => {
   if (reach && by && !keep && allow === undefined) {
-    return { kind: 'reach', text, conditions: reach, by, holdS: hold ?? DEFAULT_HOLD_S, after: after ?? 1 }
+    const holdS = hold ?? DEFAULT_HOLD_S
+    return { kind: 'reach', text, conditions: reach, by, holdS, after: after ?? 1, sound: sound ?? [] }
   }
-  if (keep && [reach, by, hold, after].every((setting) => setting === undefined)) {
+  if (keep && [reach, by, hold, after, sound].every((setting) => setting === undefined)) {
     return { kind: 'keep', text, conditions: keep, allowS: allow ?? 0 }
   }
-  context.addIssue('give "reach" and "by" (with "hold" or "after" if wanted), or else "keep" (with "allow")')
+  context.addIssue(
+    'give "reach" and "by" (with "hold", "after" or "sound" if wanted), or else "keep" (with "allow")',
+  )
   return z.NEVER
 })
 

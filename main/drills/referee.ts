@@ -1,11 +1,13 @@
-/** Gives a drill's faults on time, and judges its objectives by the telemetry that the operator has. */
+/** Gives a drill's faults on time, and judges its objectives on telemetry that was made after them. */
 import { z } from 'zod'
+import type { Fault } from '@shared/dictionary/faults'
 import type { ObjectiveView } from '@shared/drills/objective'
 import { holds } from '@shared/procedure/condition'
-import type { Ground } from '../ground/ground'
+import { keysOf } from '@shared/text/names'
 import type { Task } from '../ground/tasks'
-import type { Rehearsal } from '../rehearsal/rehearsal'
-import { timeOfWhen, type Drill, type Objective } from './drill-file'
+import { timeOfWhen, type Drill, type HiddenFault } from './drill-file'
+import { judgeKeep, judgeReach, mayBeBroken, newStanding, standingSchema, type Witness } from './judging'
+import { soundnessIn, type Truth } from './sound-tables'
 
 const moment = z.int().nullable()
 
@@ -17,19 +19,13 @@ export const progressSchema = z.object({
   isGivenUp: z.boolean(),
   hintTimesS: z.array(z.int()),
   faults: z.array(z.object({ timeS: moment, shownS: moment })),
-  objectives: z.array(
-    z.object({
-      /** Since when a `reach` has held, or a `keep` has not. */
-      sinceS: moment,
-      /** For a `keep`: how long it had not held before that. */
-      brokenForS: z.int(),
-      /** When the hold that met a `reach` began, or a `keep` ran out of allowance. */
-      doneS: moment,
-    }),
-  ),
+  objectives: z.array(standingSchema),
 })
 export type Progress = z.output<typeof progressSchema>
-type Standing = Progress['objectives'][number]
+
+const UNSEEN = 'telemetry was missing for longer than it may be broken'
+const NO_FAULT = 'the fault never showed, so there was nothing to put right'
+const UNSOUND = 'the readings were right, but a table was not sound in every entry'
 
 export function newProgress({ faults, objectives }: Drill, startS: number): Progress {
   return {
@@ -38,38 +34,21 @@ export function newProgress({ faults, objectives }: Drill, startS: number): Prog
     isGivenUp: false,
     hintTimesS: [],
     faults: faults.map(() => ({ timeS: null, shownS: null })),
-    objectives: objectives.map(() => ({ sinceS: null, brokenForS: 0, doneS: null })),
+    objectives: objectives.map(newStanding),
   }
 }
 
-/** Whether the telemetry in hand is from after that moment on board, or would be if it had not stopped. */
-function hasNewsOf({ telemetry, timeS }: Ground, onBoardS: number | null): boolean {
-  if (onBoardS === null) return false
-  if (telemetry.packetTimeS('HOUSEKEEPING') > onBoardS) return true
-  return telemetry.isStale('HOUSEKEEPING') && timeS > onBoardS + telemetry.delayS
-}
+/** A fault that is given and has signs counts only once telemetry has shown one: a forestalled fault never happened. */
+const mustShow = ({ fault, shows }: HiddenFault): boolean => fault !== undefined && shows !== undefined
 
-function judge(
-  ground: Ground,
-  objective: Objective,
-  standing: Standing,
-  { faults }: Progress,
-): Partial<Standing> | null {
-  const { timeS, telemetry } = ground
-  const { sinceS, brokenForS } = standing
-  if (objective.kind === 'keep') {
-    const isKept = objective.conditions.every((condition) => holds(condition, telemetry.read))
-    if (isKept) return sinceS === null ? null : { sinceS: null, brokenForS: brokenForS + timeS - sinceS }
-    if (brokenForS + timeS - (sinceS ?? timeS) >= objective.allowS) return { doneS: timeS }
-    return sinceS === null ? { sinceS: timeS } : null
-  }
-  const fault = faults[objective.after - 1]
-  const isReached =
-    (!fault || hasNewsOf(ground, fault.timeS)) &&
-    objective.conditions.every((condition) => holds(condition, telemetry.readFresh))
-  if (!isReached) return sinceS === null ? null : { sinceS: null }
-  if (timeS - (sinceS ?? timeS) >= objective.holdS) return { doneS: sinceS ?? timeS }
-  return sinceS === null ? { sinceS: timeS } : null
+/** The first second on board whose telemetry can count towards a `reach`. Infinity until its fault has happened. */
+function causeOf(after: number, drill: Drill, progress: Progress, delayS: number): number {
+  const fault = drill.faults[after - 1]
+  if (!fault) return progress.startS
+  const { timeS, shownS } = progress.faults[after - 1] as Progress['faults'][number]
+  // A fault acts in the cycle after it is given.
+  const actedS = (timeS ?? Infinity) + 1
+  return mustShow(fault) ? Math.max(actedS, (shownS ?? Infinity) - delayS) : actedS
 }
 
 /** Nothing is left to do once every fault has come and everything has been reached, on time or late. */
@@ -80,37 +59,47 @@ function isOver(drill: Drill, progress: Progress, timeS: number): boolean {
   return hasAllCome && reaching.length > 0 && reaching.every(({ doneS }) => doneS !== null)
 }
 
+export interface Field {
+  ground: { timeS: number; evidence: Witness['evidence']; telemetry: { delayS: number } }
+  simulation: Truth | null
+  instruct(input: { kind: 'fault'; fault: Fault }): void
+}
+
 /** Keeps `progress` up to date until the drill ends, and calls `changed` in each cycle that changes it. */
 export function* referee(
-  rehearsal: Rehearsal,
+  field: Field,
   drill: Drill,
   progress: Progress,
   changed = (): void => undefined,
 ): Task {
-  const { ground } = rehearsal
+  const { ground } = field
+  const { evidence } = ground
+  const isSound = soundnessIn(field.simulation)
   while (progress.endS === null) {
-    const { timeS, telemetry } = ground
+    const { timeS } = ground
+    const witness = { timeS, delayS: Math.round(ground.telemetry.delayS), evidence, isSound }
     let hasChanged = false
-    const change = <Part extends object>(part: Part, changes: Partial<Part> | null): void => {
-      if (changes) Object.assign(part, changes)
-      hasChanged ||= changes !== null
+    const change = <Part extends object>(part: Part, changes: Partial<Part>): void => {
+      for (const key of keysOf(changes)) hasChanged ||= part[key] !== changes[key]
+      Object.assign(part, changes)
     }
     drill.faults.forEach(({ at, fault, shows = [] }, number) => {
       const state = progress.faults[number]
       if (!state || state.shownS !== null || timeS < timeOfWhen(at, progress.startS)) return
       if (state.timeS === null) {
-        if (fault) rehearsal.instruct({ kind: 'fault', fault })
-        change(state, { timeS })
-      } else if (
-        timeS > state.timeS + telemetry.delayS &&
-        shows.some((sign) => holds(sign, telemetry.readFresh))
-      ) {
-        change(state, { shownS: timeS })
+        if (fault) field.instruct({ kind: 'fault', fault })
+        return change(state, { timeS })
       }
+      const read = evidence.readSince(state.timeS + 1)
+      if (shows.some((sign) => holds(sign, read))) change(state, { shownS: timeS })
     })
     drill.objectives.forEach((objective, number) => {
       const standing = progress.objectives[number]
-      if (standing?.doneS === null) change(standing, judge(ground, objective, standing, progress))
+      if (standing?.doneS !== null) return
+      if (objective.kind === 'keep')
+        return change(standing, judgeKeep(objective, standing, progress.startS, witness))
+      const causeS = causeOf(objective.after, drill, progress, witness.delayS)
+      change(standing, judgeReach(objective, standing, causeS, witness))
     })
     if (isOver(drill, progress, timeS)) change(progress, { endS: timeS })
     if (hasChanged) changed()
@@ -118,24 +107,29 @@ export function* referee(
   }
 }
 
-/** Tells nothing of the faults: an objective that waits for one looks like any other that is open. */
+/** Until the end it tells nothing of the faults: an objective that waits for one looks like any other that is open. */
 export function objectiveViews(drill: Drill, progress: Progress, timeS: number): ObjectiveView[] {
+  const { endS, isGivenUp } = progress
   return drill.objectives.map((objective, number): ObjectiveView => {
-    const { text } = objective
-    const { sinceS = null, doneS = null } = progress.objectives[number] ?? {}
-    const isOver = progress.endS !== null
-    if (objective.kind === 'keep') {
-      const state = doneS !== null ? 'missed' : !isOver ? 'keeping' : progress.isGivenUp ? 'missed' : 'met'
-      return { text, deadlineS: null, doneS, state }
-    }
-    const deadlineS = timeOfWhen(objective.by, progress.startS)
-    if (doneS !== null) return { text, deadlineS, doneS, state: doneS <= deadlineS ? 'met' : 'late' }
-    if (isOver) return { text, deadlineS, doneS, state: 'missed' }
-    return {
-      text,
+    const standing = progress.objectives[number] ?? newStanding()
+    const { sinceS, doneS } = standing
+    const deadlineS = objective.kind === 'keep' ? null : timeOfWhen(objective.by, progress.startS)
+    const view = (state: ObjectiveView['state'], reason: string | null = null): ObjectiveView => ({
+      text: objective.text,
       deadlineS,
       doneS,
-      state: sinceS !== null ? 'holding' : timeS > deadlineS ? 'overdue' : 'open',
+      state,
+      reason,
+    })
+    if (objective.kind === 'keep') {
+      if (doneS !== null || isGivenUp) return view('missed')
+      if (mayBeBroken(objective, standing, endS ?? timeS)) return view('unknown', UNSEEN)
+      return view(endS === null ? 'keeping' : 'met')
     }
+    const isLate = (doneS ?? timeS) > (deadlineS as number)
+    if (doneS !== null) return view(isLate ? 'late' : 'met')
+    if (endS === null) return view(sinceS !== null ? 'holding' : isLate ? 'overdue' : 'open')
+    if (causeOf(objective.after, drill, progress, 0) === Infinity) return view('missed', NO_FAULT)
+    return view('missed', standing.isUnsound ? UNSOUND : null)
   })
 }

@@ -26,7 +26,10 @@ defineProps<{ debrief: Debrief }>()
       </thead>
       <tbody>
         <tr v-for="(own, at) in debrief.operator.objectives" :key="at">
-          <td>{{ own.text }}</td>
+          <td>
+            {{ own.text }}
+            <p v-if="own.reason" class="muted small">Not met: {{ own.reason }}.</p>
+          </td>
           <td
             v-for="(objective, column) in [own, debrief.model.objectives[at] ?? own]"
             :key="column"

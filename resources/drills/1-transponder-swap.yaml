@@ -1,10 +1,11 @@
 version: 1
-title: Transponder swap in bypass
+title: Left in bypass
 briefing: |
   The RF team has left steering in bypass, on the entry that points at Earth, and is watching the signal.
   Transponder A has been running warm, and fault protection may take it out of service without asking.
 
-  Keep the downlink alive. If fault protection acts, leave its choice alone.
+  Keep the downlink alive. Leave the RF team's bypass in place while the signal is good, and if fault protection
+  acts, leave its choice alone.
 lesson: |
   A bypass writes its word once. Transponder B needs the 180° bit of sticks 5 to 8 inverted, and nothing wrote it,
   so the two halves of the array cancelled toward Earth. The uplink uses the low-gain antennas, so a command sent

@@ -1,5 +1,5 @@
 version: 1
-title: The handover at SPE 90
+title: Crossing SPE 90
 briefing: |
   The Sun-probe-Earth angle is about to cross 90°. At 10:16:03 Earth leaves the front array's field of view, and the
   spacecraft rolls for ten minutes to face it with the back array. Nothing on board moves the SSPAs for you.

@@ -1,5 +1,5 @@
 version: 1
-title: A reset loses a table
+title: After the last shift
 briefing: |
   Two of the back array's cables have drifted. The last shift recalibrated, made the result the ground's calibration,
   loaded the new table and went home pleased: the signal is back to −122.3 dBm.
@@ -27,11 +27,13 @@ faults:
     text: The processor reset, and the launch table in EEPROM replaced the good one in RAM
     shows: CDH_RESETS > 0
 objectives:
-  - text: Bring the signal back above −122.7 dBm under G&C
+  - text: Bring the signal back above −122.7 dBm under G&C, with a sound table
     reach: [CDH_RESETS > 0, PAC_MODE == GNC, DSN_RX_POWER >= -122.7]
+    sound: BACK RAM
     by: 7m
   - text: Make the good table one that a reset cannot lose
     reach: [TBL_BACK_EEPROM_CRC == TBL_BACK_RAM_CRC, PAC_MODE == GNC, DSN_RX_POWER >= -122.7]
+    sound: [BACK RAM, BACK EEPROM, FRONT RAM, FRONT EEPROM]
     by: 12m
 hints:
   - Compare the back table's CRC in RAM with the one in EEPROM, before the reset and after it.

@@ -1,5 +1,5 @@
 version: 1
-title: An upset in the entry in use
+title: Science playback
 briefing: |
   A solar particle event is under way, and single bits of memory may flip. The science team is playing back data and
   wants the signal kept above −$floor dBm.
@@ -30,6 +30,7 @@ objectives:
     by: 6m
   - text: Restore sound tables in RAM, with G&C steering
     reach: [TBL_BACK_RAM_CRC == TBL_BACK_EEPROM_CRC, PAC_MODE == GNC, DSN_RX_POWER >= -$floor]
+    sound: [BACK RAM, BACK EEPROM, FRONT RAM, FRONT EEPROM]
     by: 12m
   - text: Do not reset the processor
     keep: CDH_RESETS == 0

@@ -1,5 +1,5 @@
 version: 1
-title: An SSPA fails
+title: At the highest rate
 briefing: |
   The spacecraft is sending at its highest rate, 104 kbit/s, with only 5 dB of margin. The amplifiers' currents have
   been restless.
@@ -26,7 +26,7 @@ objectives:
     reach: [XPDR_RATE >= 30000, DSN_MARGIN >= 3]
     by: 6m
   - text: Leave only a sound SSPA powered
-    reach: [SSPA_$failed_MODE == OFF, SSPA_$sound_MODE == BACK]
+    reach: [SSPA_$failed_MODE == OFF, SSPA_$sound_MODE == BACK, BUS_FAILURES > 0]
     by: 10m
 hints:
   - The power fell by 6 dB and then stayed level. What gives exactly 6 dB?

@@ -1,5 +1,5 @@
 version: 1
-title: Ephemeris lost at Mercury
+title: Nine light minutes away
 briefing: |
   You are in orbit at Mercury, and light takes about nine minutes each way. The ephemeris on board is about to run
   out, and navigation cannot send another today.

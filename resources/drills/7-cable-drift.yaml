@@ -1,5 +1,5 @@
 version: 1
-title: A cable drifts
+title: After a thermal cycle
 briefing: |
   The back array has been through a deep thermal cycle, and the RF team distrusts its cables. The signal should be
   −122.3 dBm.
@@ -22,9 +22,10 @@ faults:
     text: The cable of back stick $stick drifted by $sign$degrees°
     shows: GND_POWER_RESIDUAL < -0.5
 objectives:
-  - text: Bring the signal back above −122.6 dBm under G&C, with a new table in RAM alone
+  - text: Bring the signal back above −122.6 dBm under G&C, with a sound new table in RAM alone
     reach: [PAC_MODE == GNC, TBL_BACK_RAM_CRC != TBL_BACK_EEPROM_CRC, DSN_RX_POWER >= -122.6]
     hold: 5s
+    sound: BACK RAM
     by: 20m
   - text: Have the same table in EEPROM, write-protected
     reach:
@@ -32,6 +33,7 @@ objectives:
       - TBL_EEPROM_WRITABLE == NO
       - PAC_MODE == GNC
       - DSN_RX_POWER >= -122.6
+    sound: [BACK RAM, BACK EEPROM, FRONT RAM, FRONT EEPROM]
     by: 25m
 hints:
   - The echoes match the word and the CRCs have not changed, yet the power is below its prediction. What can telemetry not see?

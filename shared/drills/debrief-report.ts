@@ -25,7 +25,7 @@ export function debriefReport(debrief: Debrief): string {
   const objectives = table(
     ['Objective', 'Deadline', 'You', 'Model solution'],
     operator.objectives.map((own, at) => [
-      own.text,
+      own.reason ? `${own.text} (not met: ${own.reason})` : own.text,
       since(own.deadlineS),
       outcome(own),
       outcome(model.objectives[at]),

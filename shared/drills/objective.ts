@@ -4,6 +4,7 @@ export const OBJECTIVE_STATES = {
   open: { level: 'off', label: 'open' },
   holding: { level: 'standby', label: 'holding' },
   keeping: { level: 'standby', label: 'kept so far' },
+  unknown: { level: 'caution', label: 'unknown' },
   overdue: { level: 'serious', label: 'overdue' },
   met: { level: 'normal', label: 'met' },
   late: { level: 'caution', label: 'met late' },
@@ -17,6 +18,8 @@ export interface ObjectiveView {
   deadlineS: number | null
   /** When it was reached, or one to be kept was broken. */
   doneS: number | null
+  /** Why it is unknown or was missed, where the readings alone would not say. */
+  reason: string | null
 }
 
 export const isPassed = (objectives: ObjectiveView[]): boolean =>

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { checkStart } from '@main/drills/flight'
 import { attempt } from '@shared/input/errors'
+import { parseTime } from '@shared/time/utc'
 import { readText, SAMPLE } from './sample'
 
 const lineOf = (text: string) => SAMPLE.slice(0, SAMPLE.indexOf(text)).split('\n').length
@@ -13,6 +14,16 @@ test('a seed always draws the same, and the seeds cover a range from end to end'
     fault: { name: 'STICK_DEAD', args: { stick: Number(sticks[7]) } },
     text: `Back stick ${sticks[7]} stopped radiating`,
   })
+})
+
+test.each([
+  ['14 Jan 2008', { timeS: parseTime('2008-01-14T00:00Z') }],
+  ['2008-Jan-14 12:00', { timeS: parseTime('2008-01-14T12:00Z') }],
+  ['2008-014T12:00:00', { timeS: parseTime('2008-01-14T12:00Z') }],
+  ['2008', { afterS: 2008 }],
+  ['1200.5s', { afterS: 1201 }],
+])('%s is read as %j', (text, at) => {
+  expect(readText(SAMPLE.replace('at: $when', `at: ${text}`)).faults[0]?.at).toEqual(at)
 })
 
 test('names on one line are drawn together', () => {
@@ -32,6 +43,10 @@ test.each([
   ['[30, 1m, 90]', '["a:", b]', /a number, a name or a time/],
   ['stick=$stick', 'stick=$stik', /\$stik/],
   ['DSN_MARGIN >= 9', 'DSN_MARGN >= 9', /did you mean DSN_MARGIN/],
+  ['by: 6m', 'sound: BACK\n    by: 6m', /such as BACK RAM/],
+  ['by: 6m', 'sound: [BACK ROM]\n    by: 6m', /RAM/],
+  ['by: 6m', 'by: 31 Feb 2008', /^(?!.*duration)/],
+  ['by: 6m', 'by: 1200x', /not a duration/],
   ['text: Keep the lock', 'text: Keep the lock\n    by: 1m', /"reach" and "by"/],
 ])('%s as %j is refused at its line', (from, to, reason) => {
   const { error } = attempt(() => readText(SAMPLE.replace(from, () => to)))

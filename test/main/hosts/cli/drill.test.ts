@@ -22,5 +22,5 @@ test.each([
 test('a shipped drill goes by its number, and its debrief can be saved', async () => {
   const path = join(scratchFolder(), 'debrief.html')
   expect((await boresight('drill', '1', '--html', path)).status).toBe(0)
-  expect(readFileSync(path, 'utf8')).toContain('Debrief: Transponder swap in bypass')
+  expect(readFileSync(path, 'utf8')).toContain('Debrief: Left in bypass')
 })
