@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it, onTestFinished } from 'vitest'
 import { WebSocket } from 'ws'
-import { Library } from '@main/library/rehearsals'
+import { RehearsalLibrary } from '@main/library/rehearsals'
 import { PastGround } from '@main/rehearsal/past-ground'
 import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { PACKETS } from '@shared/dictionary/telemetry'
@@ -66,7 +66,7 @@ async function killWhileStarting(args: string[], lifeMs: number) {
 function examine(folder: string, radiated: Map<number, object>) {
   const copy = join(folder, 'copy')
   cpSync(join(folder, 'rehearsals'), join(copy, 'rehearsals'), { recursive: true })
-  const rehearsal = Rehearsal.resume(new Library(copy).lastPath())
+  const rehearsal = Rehearsal.resume(new RehearsalLibrary(copy).lastPath())
   const { archive, ground, timeS } = rehearsal
   expect(archive.database.prepare('PRAGMA integrity_check').all()).toEqual([{ integrity_check: 'ok' }])
   const held = archive.records('command', archive.line).filter(({ id }) => radiated.has(id))
