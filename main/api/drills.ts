@@ -13,7 +13,7 @@ import { implement } from './feature'
 const SEEDS_READ_ON_OPENING = 10
 
 export const feature = implement(drillsApi, (desk) => {
-  const library = new DrillLibrary(desk.dataFolder)
+  const library = new DrillLibrary(desk.files.folder)
   const drills = new DrillDesk(desk, library)
   const guide = new StoredDocument(desk.dataFolder, {
     fileName: 'guide.json',
@@ -23,8 +23,8 @@ export const feature = implement(drillsApi, (desk) => {
   })
 
   const list = (listedSeed: number): DrillListing[] =>
-    Array.from(library.sources, ([listedId, source]) => {
-      const { value: drill, error } = attempt(() => readSource(source, listedSeed))
+    library.ids.map((listedId) => {
+      const { value: drill, error } = attempt(() => readSource(library.source(listedId), listedSeed))
       return {
         id: listedId,
         isOwn: !SHIPPED_DRILLS.has(listedId),
@@ -37,9 +37,16 @@ export const feature = implement(drillsApi, (desk) => {
       }
     })
 
+  /** Listed as a drill that cannot be read, so that its drills do not go missing in silence. */
+  function unmigrated(): DrillListing[] {
+    const { problem } = library
+    const blank = { isOwn: false, isPassed: false, briefing: '', durationS: 0, objectives: [] }
+    return problem === null ? [] : [{ ...blank, id: 'drills.json', title: 'drills.json', problem }]
+  }
+
   return {
     methods: {
-      'drills.list': (request) => list(request.seed),
+      'drills.list': (request) => [...list(request.seed), ...unmigrated()],
       'drills.open': ({ files }) => {
         const source = sourceOf(files)
         checkStart(readSource(source, 1))

@@ -13,6 +13,8 @@ import { implement } from './feature'
 const CELLS_A_PAGE = 40_000
 
 const isNamed = (text: string) => (other: PlotLayout) => other.name.toLowerCase() === text.toLowerCase()
+const allBut = (layouts: PlotLayout[], text: string): PlotLayout[] =>
+  layouts.filter((other) => !isNamed(text)(other))
 
 export const feature = implement(plotsApi, (desk) => {
   const stored = new StoredDocument<PlotSettings>(desk.dataFolder, {
@@ -24,8 +26,6 @@ export const feature = implement(plotsApi, (desk) => {
       desk: { layoutName: STEERING_LAYOUT.name, plots: STEERING_LAYOUT.plots, watched: [] },
     },
   })
-  const layoutsBut = (text: string): PlotLayout[] =>
-    stored.content.layouts.filter((other) => !isNamed(text)(other))
   let marks: MarkReader | undefined
 
   return {
@@ -48,21 +48,23 @@ export const feature = implement(plotsApi, (desk) => {
         }
         return { text: toCsv(rows), rows: rows.length, nextS }
       },
-      'plots.keepDesk': (kept) => stored.save({ ...stored.content, desk: kept }),
+      'plots.keepDesk': (kept) => stored.update((settings) => ({ ...settings, desk: kept })),
       'plots.saveLayout': (saved) => {
-        const others = layoutsBut(saved.name)
         if (SHIPPED_LAYOUTS.some(isNamed(saved.name))) {
           throw new InputError(`${quote(saved.name)} is a shipped layout; choose another name`, {
             field: 'name',
           })
         }
-        if (others.length >= MAX_LAYOUTS)
-          throw new InputError(`there are ${MAX_LAYOUTS} layouts already; delete one`)
-        const layouts = [...others, saved].sort((a, b) => a.name.localeCompare(b.name, 'en'))
-        stored.save({ ...stored.content, layouts })
+        stored.update((settings) => {
+          const others = allBut(settings.layouts, saved.name)
+          if (others.length >= MAX_LAYOUTS)
+            throw new InputError(`there are ${MAX_LAYOUTS} layouts already; delete one`)
+          const layouts = [...others, saved].sort((a, b) => a.name.localeCompare(b.name, 'en'))
+          return { ...settings, layouts }
+        })
       },
       'plots.deleteLayout': (deleted) =>
-        stored.save({ ...stored.content, layouts: layoutsBut(deleted.name) }),
+        stored.update((settings) => ({ ...settings, layouts: allBut(settings.layouts, deleted.name) })),
     },
     topics: { plotSettings: () => ({ ...stored.content, problem: stored.problem }) },
   }

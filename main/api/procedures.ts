@@ -7,7 +7,6 @@ import { jsonReport } from '../ground/procedures/reports/json'
 import { junitReport } from '../ground/procedures/reports/junit'
 import { recordedPlots } from '../ground/procedures/reports/plots'
 import { SHIPPED_SCENARIOS } from '../simulation/scenarios'
-import { ProcedureLibrary } from '../library/procedures'
 import { ProcedureRuns } from '../console/procedure-runs'
 import { carrying } from '../rehearsal/procedures'
 import { implement, userFile } from './feature'
@@ -15,12 +14,17 @@ import { implement, userFile } from './feature'
 const STEPS_PER_PAGE = 2000
 const REPORTS = { html: htmlReport, json: jsonReport, junit: junitReport }
 
-const check = ({ name, text, files, set }: ProcedureContent & CheckOptions): CheckedProcedure =>
-  checkProcedure(name, text, carrying(files.map(userFile)), { set })
-
 export const feature = implement(proceduresApi, (desk) => {
-  const library = new ProcedureLibrary(desk.dataFolder)
+  const library = desk.files.procedures
   const runs = new ProcedureRuns(desk)
+  const check = ({ set, ...content }: ProcedureContent & CheckOptions): CheckedProcedure =>
+    checkProcedure(
+      content.name,
+      content.text,
+      { ...carrying(content.files.map(userFile)), readFile: library.readerFor(content) },
+      { set },
+    )
+
   return {
     methods: {
       'procedures.read': (entry) => library.read(entry.name, entry.shipped),
@@ -55,9 +59,8 @@ export const feature = implement(proceduresApi, (desk) => {
     },
     topics: {
       procedureLibrary: () => ({
-        entries: library.entries,
+        ...library.listing,
         scenarios: SHIPPED_SCENARIOS.map((scenario) => scenario.name),
-        problem: library.problem,
       }),
       procedureRuns: () => runs.view,
     },

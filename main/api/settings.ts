@@ -11,7 +11,7 @@ export const feature = implement(settingsApi, (desk) => {
   })
   return {
     methods: {
-      'settings.change': (change) => settings.save({ ...settings.content, ...change }),
+      'settings.change': (change) => settings.update((kept) => ({ ...kept, ...change })),
     },
     topics: { settings: () => settings.content },
   }

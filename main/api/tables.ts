@@ -1,9 +1,8 @@
 import { tablesApi } from '@shared/api/methods/tables'
-import { TableLibrary } from '../library/tables'
 import { implement } from './feature'
 
 export const feature = implement(tablesApi, (desk) => {
-  const library = new TableLibrary(desk.dataFolder)
+  const { tables: library, workbench } = desk.files
 
   return {
     methods: {
@@ -12,13 +11,16 @@ export const feature = implement(tablesApi, (desk) => {
         const calibration = { ...ground.tables.calibration, [chosen.array]: chosen.calibration }
         ground.apply({ kind: 'calibration', calibration })
       },
-      'tables.workbench': () => library.workbench.content,
-      'tables.keepWorkbench': (workbench) => library.workbench.save(workbench),
+      'tables.workbench': () => workbench.content,
+      'tables.keepWorkbench': (kept) => workbench.save(kept),
       'tables.saveVersion': (version) => library.saveVersion(version),
       'tables.deleteVersion': ({ id }) => library.deleteVersion(id),
     },
     topics: {
-      tableVersions: () => ({ versions: library.versions.content, problem: library.versions.problem }),
+      tableVersions: () => {
+        const { versions, problem } = library.listing
+        return { versions, problem }
+      },
     },
   }
 })

@@ -4,7 +4,6 @@ import { isUnderWay, type UploadRecord } from '@shared/records/upload'
 import { memoryMap } from '../ground/tables/memory-map'
 import { uploadReport } from '../ground/tables/report'
 import { abortUpload, releaseUpload, UPLOAD_BUSY, uploadTable } from '../ground/tables/upload'
-import { TableLibrary } from '../library/tables'
 import { causeTrouble, upsetRam } from '../rehearsal/upload-trouble'
 import { implement } from './feature'
 
@@ -51,7 +50,7 @@ export const feature = implement(uploadsApi, (desk) => {
           desk.viewed,
           upload,
           desk.rehearsal.scenario.name,
-          new TableLibrary(desk.dataFolder).versions.content,
+          desk.files.tables.listing.versions,
         )
       },
     },

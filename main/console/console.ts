@@ -10,6 +10,7 @@ import type { Ground } from '../ground/ground'
 import type { Trajectory } from '../navigation/trajectory'
 import { ClockHold } from './clock-hold'
 import { RehearsalLibrary } from '../library/rehearsals'
+import { openUserFiles, type UserFiles } from '../library/user-files'
 import { Pacer } from './pacer'
 import { Rehearsal, type FarEnd } from '../rehearsal/rehearsal'
 import { Replay } from './replay'
@@ -34,6 +35,7 @@ export class MissionConsole {
   /** Told once `rehearsal` is a new object, with a new ground and no tasks. */
   readonly historyWatchers = new Set<() => void>()
   readonly library: RehearsalLibrary
+  readonly files: UserFiles
   /** Null unless the operator is looking back. */
   replayer: Replay | null = null
   /** Why the instructor's controls are out of reach, as they are during a drill. */
@@ -52,6 +54,8 @@ export class MissionConsole {
     private current: Rehearsal,
   ) {
     this.library = new RehearsalLibrary(dataFolder)
+    this.files = openUserFiles(dataFolder)
+    this.files.folder.watch(() => this.changed())
     if (current.isOver) this.replayAt(current.timeS)
   }
 
@@ -188,6 +192,7 @@ export class MissionConsole {
     this.pacer.pause()
     this.dropReplay()
     clearInterval(this.flushTimer)
+    this.files.folder.close()
     this.rehearsal.close()
   }
 

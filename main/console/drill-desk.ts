@@ -37,8 +37,7 @@ export class DrillDesk {
   /** If the drill is refused, the present rehearsal goes on. */
   start(id: string, seed: number): void {
     const { desk } = this
-    const source = this.library.sources.get(id)
-    if (!source) throw new InputError('that drill is no longer in the library')
+    const source = this.library.source(id)
     if (desk.rehearsal.isConnected)
       throw new InputError('a drill needs the simulator, and this console has none')
     const drill = readSource(source, seed)

@@ -1,9 +1,11 @@
 /** A small JSON file in the user's data folder, such as the settings, with a format version. */
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { z } from 'zod'
-import { InputError, messageOf } from '@shared/input/errors'
-import { makeFolder } from './folders'
+import { InputError } from '@shared/input/errors'
+import { writeWhole } from './disk'
+import { underLock } from './folder-lock'
+import { ParsedFile } from './parsed-file'
 
 export interface DocumentFormat<Content> {
   fileName: string
@@ -15,46 +17,62 @@ export interface DocumentFormat<Content> {
 
 const envelope = z.object({ version: z.int(), content: z.unknown() })
 
+export const documentText = (version: number, content: unknown): string =>
+  JSON.stringify({ version, content }, null, 1)
+
+export function parseDocument<Content>(
+  bytes: Buffer,
+  format: Pick<DocumentFormat<Content>, 'version' | 'schema'>,
+): Content {
+  try {
+    const { version, content } = envelope.parse(JSON.parse(bytes.toString().replace(/^\ufeff/, '')))
+    if (version <= format.version) return format.schema.parse(content)
+  } catch {
+    throw new InputError('it is damaged; mend it or move it away')
+  }
+  throw new InputError('it was saved by a newer Boresight')
+}
+
 export class StoredDocument<Content> {
-  /** Why the file could not be read. It is then left untouched, and `content` is the initial one. */
-  readonly problem: string | null = null
-  private current: Content
   private readonly path: string
+  private readonly file: ParsedFile<Content>
 
   constructor(
-    folder: string,
+    private readonly folder: string,
     private readonly format: DocumentFormat<Content>,
   ) {
     this.path = join(folder, format.fileName)
-    this.current = format.initial
-    if (!existsSync(this.path)) return
-    try {
-      const { version, content } = envelope.parse(JSON.parse(readFileSync(this.path, 'utf8')))
-      if (version > format.version) this.problem = `${this.path} was saved by a newer Boresight`
-      else this.current = format.schema.parse(content)
-    } catch {
-      this.problem = `${this.path} is damaged; mend it or move it away`
-    }
+    this.file = new ParsedFile(this.path, (bytes) => (bytes ? parseDocument(bytes, format) : format.initial))
   }
 
+  /** Why the file cannot be read. It is then left untouched, and `content` is the initial one. */
+  get problem(): string | null {
+    const { error } = this.file.now
+    return error ? `${this.path}: ${error.reason}` : null
+  }
+
+  /** As it is on the disk now, whichever console saved it. */
   get content(): Content {
-    return this.current
+    const { value, error } = this.file.now
+    return error ? this.format.initial : value
   }
 
-  /** Replaces the file whole, so that a crash leaves the old one or the new. */
+  /** Reads, changes and writes under the folder's lock, so that what another console saved is kept. */
+  update(change: (content: Content) => Content): void {
+    underLock(this.folder, this.format.fileName, () => {
+      const { problem, content } = this
+      if (problem !== null) throw new InputError(`nothing was saved: ${problem}`)
+      const changed = change(content)
+      if (changed !== content) writeWhole(this.path, documentText(this.format.version, changed))
+    })
+  }
+
+  /** For content that owes nothing to what was there. */
   save(content: Content): void {
-    if (this.problem !== null) throw new InputError(`nothing was saved, because ${this.problem}`)
-    const draft = `${this.path}.${process.pid}.draft`
-    try {
-      makeFolder(dirname(this.path))
-      writeFileSync(draft, JSON.stringify({ version: this.format.version, content }, null, 1), {
-        flush: true,
-      })
-      renameSync(draft, this.path)
-    } catch (error) {
-      if (existsSync(draft)) rmSync(draft)
-      throw new InputError(`${this.format.fileName} could not be saved: ${messageOf(error)}`)
-    }
-    this.current = content
+    this.update(() => content)
+  }
+
+  remove(): void {
+    underLock(this.folder, this.format.fileName, () => rmSync(this.path, { force: true }))
   }
 }

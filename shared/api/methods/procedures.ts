@@ -59,6 +59,7 @@ const startRequest = checkRequest.extend({
   where: z.enum(['here', 'scenario']).optional(),
 })
 
+export { content as procedureContent }
 export type ProcedureContent = z.input<typeof content>
 export type StartRequest = z.input<typeof startRequest>
 

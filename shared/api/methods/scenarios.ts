@@ -11,7 +11,7 @@ const timeS = z.int().min(-1e11).max(1e12)
 const station = z.enum(STATION_NAMES)
 const trajectoryId = z.string().max(64).optional()
 
-const scenario = z.object({
+export const scenarioSchema = z.object({
   name: z.string().max(MAX_NAME_LENGTH),
   description: z.string().max(MAX_DESCRIPTION_LENGTH),
   startS: timeS,
@@ -29,7 +29,7 @@ export const scenariosApi = {
     /** The shipped ones, in date order. */
     'scenarios.list': takesNothing.gives<Scenario[]>(),
     'scenarios.read': takes(z.object({ file: fileContent })).gives<Scenario>(),
-    'scenarios.start': takes(z.object({ scenario, trajectoryId })),
+    'scenarios.start': takes(z.object({ scenario: scenarioSchema, trajectoryId })),
     /** Evenly spaced over the trajectory, or over the unbroken stretch of it that holds `aroundS`. */
     'scenarios.timeline': takes(z.object({ station, trajectoryId, aroundS: timeS.optional() })).gives<
       TimelinePoint[]

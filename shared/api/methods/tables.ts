@@ -36,6 +36,13 @@ export type Draft = z.input<typeof draftSchema>
 export type Workbench = z.input<typeof workbenchSchema>
 export type TableVersion = z.input<typeof savedVersionSchema>
 
+export interface ShelvedVersion extends TableVersion {
+  /** From the data folder. */
+  path: string
+  /** False for a table from elsewhere that nothing ties to either array. */
+  hasArray: boolean
+}
+
 export const tablesApi = {
   methods: {
     /** Makes this the calibration that predictions use. */
@@ -48,7 +55,7 @@ export const tablesApi = {
   },
   topics: {
     /** Newest first. `problem` says why the stored ones could not be read. */
-    tableVersions: topic<{ versions: readonly TableVersion[]; problem: string | null }>(),
+    tableVersions: topic<{ versions: readonly ShelvedVersion[]; problem: string | null }>(),
   },
 }
 

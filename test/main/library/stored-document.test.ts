@@ -30,6 +30,6 @@ describe('a stored document', () => {
     const document = new StoredDocument(folder, FORMAT)
     mkdirSync(join(folder, 'list.json'))
     expect(() => document.save(['one'])).toThrow('could not be saved')
-    expect([document.content, readdirSync(folder)]).toEqual([[], ['list.json']])
+    expect([document.content, readdirSync(folder)]).toEqual([[], ['.lock', 'list.json']])
   })
 })

@@ -1,0 +1,54 @@
+/** A version on the disk: `NAME.csv`, with `NAME.calibration.csv` if it has its own, and its notes in `NAME.json`. */
+import { z } from 'zod'
+import { savedVersionSchema } from '@shared/api/methods/tables'
+import { ARRAYS, type ArrayName } from '@shared/dictionary/hardware'
+import type { ArrayCalibration } from '@shared/tables/calibration'
+import { isCalibrationFile, readCalibrations } from '@shared/tables/calibration-file'
+import { checkTable } from '@shared/tables/check'
+import { LAUNCH_CALIBRATION } from '@shared/tables/launch'
+import type { PhaseTable } from '@shared/tables/phase-table'
+import { readTableFile } from '@shared/tables/table-file'
+import type { UserFile } from '@shared/text/decode'
+import { parseDocument } from './stored-document'
+
+export const TABLE_EXTENSION = /\.(?:csv|tsv|txt|bin|xlsx|json)$/i
+export const aboutPath = (path: string): string => path.replace(/\.\w+$/, '.json')
+export const calibrationPath = (path: string): string => path.replace(/\.\w+$/, '.calibration.csv')
+
+export const ABOUT = {
+  version: 1,
+  schema: savedVersionSchema
+    .pick({ id: true, name: true, array: true, notes: true, savedS: true })
+    .extend({ crc: z.uint32(), calibrationName: z.string().nullable() }),
+}
+export type About = z.output<typeof ABOUT.schema>
+
+export interface TableFile {
+  about?: About
+  table?: { words: PhaseTable; array: ArrayName | null }
+  calibrations?: { array: ArrayName | null; sticks: ArrayCalibration }[]
+}
+
+/** A table's file does not say which array it is for. It is the one in its name, or else the one that it steers. */
+function arrayOf(name: string, words: PhaseTable): ArrayName | null {
+  const only = (arrays: ArrayName[]): ArrayName | undefined => (arrays.length === 1 ? arrays[0] : undefined)
+  const steered = ARRAYS.filter((array) => checkTable(words, array, LAUNCH_CALIBRATION).flagged.length === 0)
+  const named = ARRAYS.filter((array) =>
+    name
+      .toUpperCase()
+      .split(/[^A-Z]/)
+      .includes(array),
+  )
+  return only(named) ?? only(steered) ?? null
+}
+
+export function parseTableFile(file: UserFile): TableFile {
+  if (/\.json$/i.test(file.name)) return { about: parseDocument(Buffer.from(file.bytes), ABOUT) }
+  if (!isCalibrationFile(file)) {
+    const words = readTableFile(file)
+    return { table: { words, array: arrayOf(file.name, words) } }
+  }
+  const [asFront, asBack] = [readCalibrations(file, 'FRONT'), readCalibrations(file, 'BACK')]
+  if (asFront.FRONT && !asBack.FRONT) return { calibrations: [{ array: null, sticks: asFront.FRONT }] }
+  return { calibrations: ARRAYS.flatMap((array) => (asBack[array] ? { array, sticks: asBack[array] } : [])) }
+}

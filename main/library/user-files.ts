@@ -1,0 +1,37 @@
+/** All of the user's work in a data folder but the rehearsals. Opening it migrates what an earlier release kept. */
+import { workbenchSchema, type Workbench } from '@shared/api/methods/tables'
+import { DataFolder } from './data-folder'
+import { Drafts } from './drafts'
+import { ProcedureLibrary } from './procedures'
+import { ScenarioLibrary } from './scenarios'
+import { StoredDocument } from './stored-document'
+import { TableLibrary } from './tables'
+import { Trash } from './trash'
+
+export interface UserFiles {
+  folder: DataFolder
+  procedures: ProcedureLibrary
+  drafts: Drafts
+  tables: TableLibrary
+  workbench: StoredDocument<Workbench | null>
+  scenarios: ScenarioLibrary
+  trash: Trash
+}
+
+export function openUserFiles(root: string): UserFiles {
+  const folder = new DataFolder(root)
+  return {
+    folder,
+    procedures: new ProcedureLibrary(folder),
+    drafts: new Drafts(folder),
+    tables: new TableLibrary(folder),
+    workbench: new StoredDocument<Workbench | null>(root, {
+      fileName: 'table-workbench.json',
+      version: 1,
+      schema: workbenchSchema.nullable(),
+      initial: null,
+    }),
+    scenarios: new ScenarioLibrary(folder),
+    trash: new Trash(folder),
+  }
+}
