@@ -1,7 +1,7 @@
 import { InputError } from '@shared/input/errors'
 import { STICKS } from '@shared/dictionary/hardware'
 import type { ArrayCalibration } from '@shared/tables/calibration'
-import { phaseCell } from '@shared/tables/calibration-file'
+import { phaseCell } from '@shared/tables/calibration-sheet'
 import { cleanText } from '@shared/text/decode'
 
 export const PHASES = [

@@ -4,13 +4,17 @@ import { STICKS } from '@shared/dictionary/hardware'
 import { modulo } from '@shared/physics/angles'
 import { TABLE_ENTRIES, wordAt, type PhaseTable } from '@shared/tables/phase-table'
 import { PHASE_STATES, stickState, withStickState } from '@shared/tables/phase-word'
-import { MAX_TABLE_FILE_BYTES } from '@shared/tables/table-file'
-import { readEntries, TABLE_FORM } from '@shared/tables/table-sheet'
-import { readState, readWordColumn } from '@shared/tables/word-cells'
+import { layOut, rowsOf } from '@shared/sheets/layout'
+import { textGrids } from '@shared/sheets/text-grids'
+import { MAX_TABLE_FILE_BYTES } from '@shared/tables/limits'
+import { readState } from '@shared/tables/state-cells'
+import { tableForm } from '@shared/tables/table-form'
+import { readEntries } from '@shared/tables/table-sheet'
+import { readWordColumn } from '@shared/tables/word-cells'
 import { cleanText } from '@shared/text/decode'
 import { splitRows, type DelimitedRow } from '@shared/text/delimited'
+import { quote } from '@shared/text/names'
 import { formatWord } from '@shared/text/numbers'
-import { countColumns, readSheet } from '@shared/text/sheet'
 
 /** Columns 0 to 7 are the sticks' states. */
 export const WORD_COLUMN = STICKS.length
@@ -95,11 +99,15 @@ export function paste(table: PhaseTable, area: Area, clipboard: string): PhaseTa
   const rows = splitRows(text, delimiter)
   const [first] = rows
   if (!first) throw new InputError('the clipboard is empty')
-  const hasHeader = countColumns(text, TABLE_FORM) > 1 && /index|angle/i.test(text)
+  const hasHeader = /index|angle/i.test(text)
   const isCanonical = first.cells.length === 3 && isWord(first.cells[2]) && area.left !== WORD_COLUMN - 2
   if (hasHeader || isCanonical) {
     const header = hasHeader ? '' : `${['index', 'angle', 'word'].join(delimiter)}\n`
-    const entries = readEntries(readSheet(header + text, TABLE_FORM))
+    const layout = layOut({ name: '', grids: textGrids(header + text) }, tableForm())
+    // A paste has no dialog in which to say what it passed over.
+    const stray = layout.skipped.find(({ why }) => why === 'text')?.row
+    if (stray) throw new InputError(`${quote(stray.cells.join(' '))} is not an entry`)
+    const entries = readEntries(rowsOf(layout), layout.columns)
     return table.map((word, index) => entries.get(index)?.word ?? word)
   }
   const left = first.cells.length === 1 && isWord(first.cells[0]) ? WORD_COLUMN : area.left

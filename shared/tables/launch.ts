@@ -1,15 +1,20 @@
 /** The calibration and tables that the spacecraft was launched with. The flight values are unpublished. */
 import calibrationCsv from '@resources/calibration.csv?raw'
 import { perArray, type ArrayName } from '../dictionary/hardware'
+import { numberCell, readSheet } from '../text/sheet'
 import type { Calibration } from './calibration'
-import { readCalibrationFile } from './calibration-file'
 import { buildTable, type PhaseTable } from './phase-table'
 
 export const ARRAY_TITLES: Record<ArrayName, string> = { FRONT: 'Front', BACK: 'Back' }
 
-const file = { name: 'calibration.csv', bytes: new TextEncoder().encode(calibrationCsv) }
+/** In stick order. */
+const rows = readSheet(calibrationCsv, ['array', 'coax_deg', 'rad_deg'])
 
-export const LAUNCH_CALIBRATION: Calibration = perArray((array) => readCalibrationFile(file, array))
+export const LAUNCH_CALIBRATION: Calibration = perArray((array) =>
+  rows
+    .filter(({ cells }) => cells.array === array)
+    .map((row) => ({ coaxDeg: numberCell(row, 'coax_deg'), radiatedDeg: numberCell(row, 'rad_deg') })),
+)
 
 export const LAUNCH_TABLES: Record<ArrayName, PhaseTable> = perArray((array) =>
   buildTable(LAUNCH_CALIBRATION[array]),

@@ -1,20 +1,31 @@
-import { InputError, locating } from '../input/errors'
+import type { ArrayName } from '../dictionary/hardware'
+import { InputError } from '../input/errors'
 import { scanAngleOfDeg } from '../physics/steering'
-import { decodeText, type UserFile } from '../text/decode'
+import type { Choices } from '../sheets/form'
+import { layOut } from '../sheets/layout'
+import { writeWorkbook } from '../sheets/workbook'
+import type { UserFile } from '../text/decode'
 import { formatWord } from '../text/numbers'
+import { calibrationForm } from './calibration-form'
+import { isTouchstoneName } from './limits'
 import { bytesToWords, IMAGE_BYTES, wordsToBytes, type PhaseTable } from './phase-table'
-import { readTableText } from './table-sheet'
+import {
+  knownColumns,
+  openSource,
+  readSource,
+  requireSmall,
+  valueOf,
+  type Reading,
+  type Source,
+} from './reading'
+import { tableForm } from './table-form'
+import { tableOf } from './table-sheet'
 
-export const MAX_TABLE_FILE_BYTES = 1_000_000
+export { MAX_TABLE_FILE_BYTES } from './limits'
 
-/** Runs `read` on a table or calibration file that is small enough, and names the file in any refusal. */
-export function readingFile<T>({ name, bytes }: UserFile, read: () => T): T {
-  return locating({ file: name }, () => {
-    if (bytes.length > MAX_TABLE_FILE_BYTES)
-      throw new InputError('the file is too large; it may be 1 MB at most')
-    return read()
-  })
-}
+export type FileKind = 'table' | 'calibration'
+/** `array` picks among the tables of a file that has both. */
+export type TableChoices = Choices & { array?: ArrayName | undefined }
 
 const isImageName = (name: string): boolean => /\.bin$/i.test(name)
 
@@ -24,22 +35,66 @@ export function isImage({ name, bytes }: UserFile): boolean {
   return isImageName(name) || (bytes.length === IMAGE_BYTES && bytes.some(isControl))
 }
 
-export function readTableFile(file: UserFile): PhaseTable {
-  const { bytes } = file
-  return readingFile(file, () => {
-    if (!isImage(file)) return readTableText(decodeText(bytes))
-    if (bytes.length === IMAGE_BYTES) return bytesToWords(bytes)
-    throw new InputError(`a table image is ${IMAGE_BYTES} bytes, and this is ${bytes.length}`)
-  })
+/** Tells the two kinds of file apart by their columns, even faulty ones. One that has both is a table. */
+export function kindOf({ sheets }: Source): FileKind {
+  const [table = 0, calibration = 0] = [tableForm(), calibrationForm()].map((form) =>
+    Math.max(
+      ...sheets
+        .map((sheet) => layOut(sheet, form))
+        .map((layout) => {
+          const isTableLength = layout.rows.length > 40
+          const isRightLength = isTableLength === form.keys.includes('index')
+          return layout.fits
+            ? 1000
+            : knownColumns(layout) + (isRightLength && layout.rows.length > 6 ? 100 : 0)
+        }),
+    ),
+  )
+  return calibration > table ? 'calibration' : 'table'
 }
 
-/** The canonical form. Without `0x` a spreadsheet would turn a word such as 12345E10 into a number. */
-export function tableToCsv(table: PhaseTable): string {
-  const rows = table.map((word, index) => `${index},${scanAngleOfDeg(index)},${formatWord(word)}\n`)
-  return `index,angle,word\n${rows.join('')}`
+export function readTableSource(source: Source, choices: TableChoices = {}): Reading<PhaseTable> {
+  return readSource(source, tableForm(choices.array), choices, (layout, notes) =>
+    tableOf(layout, choices.array, source.text, notes),
+  )
 }
 
-/** The image for a name that ends in `.bin`, and otherwise CSV. */
+/** Refuses at once a file that has no sheet to show. */
+export function readTable(file: UserFile, choices: TableChoices = {}): Reading<PhaseTable> {
+  const { name, bytes } = file
+  const notTable = (kind: string): InputError =>
+    new InputError(`this is ${kind}, not a table; build a table from it first`, { file: name })
+  if (isTouchstoneName(name)) throw notTable('a Touchstone file')
+  if (!isImage(file)) {
+    const source = openSource(file)
+    const reading = readTableSource(source, choices)
+    if (reading.layout?.fits === false && readSource(source, calibrationForm(), {}, ({ fits }) => fits).value)
+      throw notTable('a calibration')
+    return reading
+  }
+  requireSmall(file)
+  if (bytes.length === IMAGE_BYTES) return { value: bytesToWords(bytes), layout: null, notes: [] }
+  throw new InputError(`a table image is ${IMAGE_BYTES} bytes, and this is ${bytes.length}`, { file: name })
+}
+
+export const readTableFile = (file: UserFile, array?: ArrayName): PhaseTable =>
+  valueOf(readTable(file, { array }))
+
+const HEADER = ['index', 'angle', 'word']
+/** Without `0x` a spreadsheet would turn a word such as 12345E10 into a number. */
+const rowsOf = (table: PhaseTable): (string | number)[][] => [
+  HEADER,
+  ...table.map((word, index) => [index, scanAngleOfDeg(index), formatWord(word)]),
+]
+
+/** The canonical form. */
+export const tableToCsv = (table: PhaseTable): string =>
+  rowsOf(table)
+    .map((row) => `${row.join(',')}\n`)
+    .join('')
+
+/** The image for a name that ends in `.bin`, a workbook for `.xlsx`, and otherwise CSV. */
 export function tableFileContent(name: string, table: PhaseTable): string | Uint8Array {
+  if (/\.xlsx$/i.test(name)) return writeWorkbook('Table', rowsOf(table), [8, 8, 14])
   return isImageName(name) ? wordsToBytes(table) : tableToCsv(table)
 }

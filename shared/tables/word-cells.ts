@@ -1,9 +1,11 @@
-/** Phase words, their halves and their states, as they stand in the cells of a file or of a paste. */
+/** Phase words and their halves, as they stand in the cells of a file or of a paste. */
 import { attempt, InputError } from '../input/errors'
 import { STICKS } from '../dictionary/hardware'
+import type { Unit } from '../sheets/units'
 import { quote } from '../text/names'
-import { readNumber } from '../text/numbers'
-import { PHASE_STATES, statesToWord } from './phase-word'
+import { hexDigits } from '../text/numbers'
+import { statesToWord } from './phase-word'
+import { readState } from './state-cells'
 
 export interface Cell {
   line: number
@@ -14,20 +16,22 @@ type Radix = 10 | 16
 const WORD_DIGITS = 8
 export const HALF_DIGITS = 4
 
-/** 0 to 15, or one hex digit. */
-export function readState(text: string, stick: number): number {
-  const state = /^[a-f]$/i.test(text) ? parseInt(text, 16) : readNumber(text.replace(/,0+$/, ''))
-  if (state !== undefined && Number.isInteger(state) && state >= 0 && state < PHASE_STATES) return state
-  throw new InputError(`stick ${stick}: ${quote(text)} is not a state from 0 to ${PHASE_STATES - 1}`)
-}
-
 const SCIENTIFIC = /^\d+(?:[.,]\d+e[+-]?|e[+-])\d+$/i
 const HALVES = /^(0x)?([\da-f]{4})[ _:-](?:0x)?([\da-f]{4})$/i
+/** As assemblers, BASIC, Verilog, Ada and VHDL mark it. */
+const MARKED_HEX = /^(?:0x|\$|#|&h|\d\d'h|16#|x["'])([\da-f][\da-f_]*)[#"']?$|^([\da-f][\da-f_]*) ?h$/i
 const THOUSANDS = /^\d{1,3}(?:[,.' ]\d{3}){2,3}$/
 const isBare = (text: string): boolean => /^[\da-f]+$/i.test(text)
 
 /** The same number, as bare digits or with `0x`. */
-function plainText(text: string): string {
+function plainText(cell: string, digits: number, declared?: Unit): string {
+  const text = cell.replace(/(?<=[\da-f])u?l{0,2},?$/i, '')
+  const [, prefixed, suffixed] = MARKED_HEX.exec(text) ?? []
+  const hex = prefixed ?? suffixed
+  if (hex) return `0x${hex.replace(/[_ ]/g, '')}`
+  const bits = /^(?:0b|\d\d'b)?([01][01_ ]*)b?$/i.exec(text)?.[1]?.replace(/[_ ]/g, '')
+  if (bits && (declared === 'bin' || bits.length === 4 * digits)) return `0x${parseInt(bits, 2).toString(16)}`
+  if (declared === 'bin') return `${cell} (as bits)`
   if (HALVES.test(text)) return text.replace(HALVES, '$1$2$3')
   if (THOUSANDS.test(text)) return text.replace(/\D/g, '')
   return text.replace(/^(\d+)[.,]0$/, '$1')
@@ -37,12 +41,12 @@ function plainText(text: string): string {
  * Reads a column of words or halves. Cells without `0x` are hex if any has a letter or a leading zero, and decimal if
  * any is too long for hex. `declared` is what the header says.
  */
-export function readWordColumn(column: readonly Cell[], digits = WORD_DIGITS, declared?: Radix): number[] {
+export function readWordColumn(column: readonly Cell[], digits = WORD_DIGITS, declared?: Unit): number[] {
   const damaged = column.find(({ text }) => SCIENTIFIC.test(text))
   if (damaged) throw damage(damaged)
-  const cells = column.map(({ line, text }) => ({ line, text: plainText(text) }))
+  const cells = column.map(({ line, text }) => ({ line, text: plainText(text, digits, declared) }))
   const bare = cells.filter(({ text }) => isBare(text))
-  const radix = declared ?? radixOf(bare, digits)
+  const radix = declared ? (declared === 'hex' ? 16 : 10) : radixOf(bare, digits)
   if (radix === 16) refuseExpanded(bare, digits)
   return cells.map(({ line, text }) => {
     const value = valueOf(text, radix, digits)
@@ -68,8 +72,11 @@ function radixOf(bare: readonly Cell[], digits: number): Radix {
   if (hex.length > 0 && hex.length >= long.length) return 16
   const unclear = long.length > 0 ? hex[0] : bare.find(({ text }) => text.length > 1)
   if (!unclear) return 10
+  const readings = /^\d+$/.test(unclear.text)
+    ? ` (0x${unclear.text} or 0x${hexDigits(Number(unclear.text), digits)})`
+    : ''
   throw new InputError(
-    `${quote(unclear.text)} could be hex or decimal, and its column does not show which; write the words with 0x`,
+    `${quote(unclear.text)} could be hex or decimal${readings}, and its column does not show which; write the words with 0x, or (hex) or (decimal) in the header`,
     { line: unclear.line },
   )
 }

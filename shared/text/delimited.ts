@@ -8,10 +8,7 @@ export interface DelimitedRow {
   isUnclosed: boolean
 }
 
-/** A space stands for columns that are lined up with any number of spaces or tabs. */
-export const DELIMITERS = [',', '\t', ';', '|', ' ']
-
-/** Empty rows are left out. `maxRows` bounds the search for a header. */
+/** Empty rows are left out. A space as the delimiter stands for any number of spaces or tabs. */
 export function splitRows(text: string, delimiter: string, maxRows = Infinity): DelimitedRow[] {
   const source = delimiter === ' ' ? text.replace(/[ \t]+/g, ' ').replace(/^ /gm, '') : text
   const rows: DelimitedRow[] = []
@@ -31,8 +28,8 @@ export function splitRows(text: string, delimiter: string, maxRows = Infinity): 
   return rows
 }
 
-/** Without stray spaces, or the marks that make a spreadsheet keep a cell as text: `="0012"`, `'0012`. */
-function bareCell(cell: string): string {
-  const text = cell.trim()
+/** Without stray spaces, or the marks that make a spreadsheet keep a cell as text: `="0012"`, `'0012`; or Markdown's. */
+export function bareCell(cell: string): string {
+  const text = cell.trim().replace(/^(\*\*|`)(.+)\1$/, '$2')
   return (/^=?"(.*)"$/.exec(text) ?? /^'([^']*)'?$/.exec(text))?.[1]?.trim() ?? text
 }

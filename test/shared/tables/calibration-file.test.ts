@@ -26,14 +26,17 @@ test.each([
   [PLAIN.replace('BACK,3', 'BACK,9'), /c.csv:4: stick 9 is not a whole number from 1 to 8/],
   [PLAIN.replace('BACK,3', 'SIDE,3'), /c.csv:4: unknown array "SIDE"/],
   [PLAIN.replaceAll('BACK', 'FRONT'), /c.csv: there are no rows for the BACK array/],
-  [PLAIN.replace('3.25', ''), /c.csv:4: coax_deg is empty/],
-  [PLAIN.replace('3.25', '1e300'), /c.csv:4: coax_deg .* is outside/],
+  [PLAIN.replace('3.25', ''), /c.csv:4: coax phase is empty/],
+  [PLAIN.replace('3.25', '1e300'), /c.csv:4: coax phase .* is outside/],
   [PLAIN.replace('3.25', '3,25'), /c.csv:4: .* with decimal commas, separate the columns by semicolons/],
   [
     PLAIN.replace('3.25', '"1,234"'),
-    /c.csv:4: coax_deg "1,234" could have a decimal mark or a thousands mark/,
+    /c.csv:4: coax phase "1,234" could have a decimal mark or a thousands mark/,
   ],
-  [PLAIN.replace('coax_deg', 'coax (rad)'), /c.csv:1: the header lacks the column coax_deg/],
+  [
+    PLAIN.replace('coax_deg', 'coax (ps)'),
+    /c.csv:1: the header lacks the column coax_deg; not understood: "coax \(ps\)"/,
+  ],
 ])('a faulty calibration is refused (%#)', (text, message) => {
   expect(() => read(text)).toThrow(message)
   expect(isCalibrationFile(textFile('c.csv', text))).toBe(true)

@@ -103,7 +103,6 @@ describe('a table is refused, with the file, line and cause, for', () => {
     ['a stray cell', withLine(CANONICAL, 4, '2,-58,0x0,7'), /t.csv:4: "7" stands under no header/],
     ['an open quotation mark', withLine(CANONICAL, 4, '2,-58,"0x0'), /t.csv:4: a quotation mark/],
     ['two word columns', withLine(CANONICAL, 1, 'index,word,Word'), /t.csv:1: two columns give word/],
-    ['no header', withLine(CANONICAL, 1, ''), /t.csv:2: there is no header row/],
     ['a fault below a cell of two lines', `"a\ntitle"\n${withLine(CANONICAL, 2, '0,-60,x')}`, /t.csv:4: "x"/],
     [
       'a word at odds with its states',
