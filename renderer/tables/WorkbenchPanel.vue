@@ -8,6 +8,8 @@ import PanelCard from '../common/PanelCard.vue'
 import SegmentedControl from '../common/SegmentedControl.vue'
 import { withKeys } from '../common/keys'
 import { chooseAndOpen, saveTable } from './files'
+import ImportDialog from './ImportDialog.vue'
+import { useImport } from './importing'
 import { useKnownTables } from './known'
 import TableGrid from './TableGrid.vue'
 import { TARGETS, useUploads } from './uploads'
@@ -15,6 +17,7 @@ import { useWorkbench } from './workbench'
 
 defineProps<{ canUpload: boolean }>()
 const workbench = useWorkbench()
+const importing = useImport()
 const uploads = useUploads()
 const known = useKnownTables()
 </script>
@@ -29,7 +32,7 @@ const known = useKnownTables()
         <button
           type="button"
           class="quiet"
-          title="A table or a calibration; or drop it on the window"
+          title="A table, a calibration or Touchstone files; or drop it on the window"
           @click="chooseAndOpen"
         >
           <FolderOpen /> Open…
@@ -46,11 +49,20 @@ const known = useKnownTables()
         <button
           type="button"
           class="quiet"
+          aria-label="Save as workbook"
+          title="Save as an .xlsx workbook"
+          @click="saveTable('.xlsx')"
+        >
+          XLSX
+        </button>
+        <button
+          type="button"
+          class="quiet"
           aria-label="Save as image"
           title="Save as the 484-byte image"
           @click="saveTable('.bin')"
         >
-          <Download /> Image
+          Image
         </button>
         <button
           type="button"
@@ -93,6 +105,7 @@ const known = useKnownTables()
         <Upload /> Upload to {{ uploads.target === 'Both' ? 'both' : uploads.target }}
       </button>
     </div>
+    <ImportDialog v-if="importing.isOpen" />
   </PanelCard>
 </template>
 

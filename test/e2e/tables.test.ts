@@ -66,6 +66,15 @@ test('a table is opened, repaired, edited and kept', async () => {
   await press('Control+z')
   expect(await word(0)).toBe('0x0A1BFA2A')
 
+  await drop(
+    'bench.csv',
+    ['Stick,Cable,Radiated', ...[1, 2, 3, 4, 5, 6, 7, 8].map((n) => `${n},0.${n}5,0`)].join('\n'),
+  )
+  await says('could be 0.85°, or 0.85 rad')
+  await page.getByLabel('Unit of "Cable"').selectOption('radians')
+  await page.getByRole('img', { name: 'Beams of three entries' }).waitFor()
+  await button('Cancel').click()
+
   await drop('short.csv', BACK_CSV.replace(/^7,.*\n/m, ''))
   await page.getByRole('alert').getByText('short.csv:9: index 7').waitFor()
   await page.reload()
