@@ -34,11 +34,16 @@ export function swap(path: string, bytes: Uint8Array, expected: Uint8Array | nul
 /** Puts back whatever a save left aside. */
 export function settle(folder: string, retire: Retire): void {
   const work = join(folder, WORK_FOLDER)
+  const placed = readIfThere(join(work, NEW))
   rmSync(join(work, NEW), { force: true })
   for (const name of namesIn(work)) {
     const aside = join(work, name)
     if (linkIfFree(aside, join(folder, name))) rmSync(aside)
-    else retire(aside, !isSame(readIfThere(aside), readIfThere(join(folder, name))))
+    else {
+      // The new file takes the name only after the old one has been checked.
+      const present = readIfThere(join(folder, name))
+      retire(aside, !isSame(present, placed) && !isSame(present, readIfThere(aside)))
+    }
   }
   removeIfEmpty(work)
 }
