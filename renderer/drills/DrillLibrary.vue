@@ -3,11 +3,12 @@ import { BookA, Compass, FolderOpen, Play, Trash2 } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
 import type { DrillListing } from '@shared/api/drills'
 import { MAX_SEED } from '@shared/records/scenario'
-import { call } from '../api/connection'
+import { call, useTopic } from '../api/connection'
 import { chooseFiles, readFile, toFileContent } from '../common/files'
 import PanelCard from '../common/PanelCard.vue'
 import StatusMark from '../common/StatusMark.vue'
 import { useGuide } from '../guide/store'
+import FolderButton from '../library/FolderButton.vue'
 import ProseText from './ProseText.vue'
 import { useDrills } from './store'
 
@@ -24,7 +25,8 @@ const isSeedValid = computed(
 async function refresh(): Promise<void> {
   listings.value = await call('drills.list', { seed: isSeedValid.value ? drills.seed : 1 })
 }
-watch(() => drills.seed, refresh, { immediate: true })
+const folder = useTopic('dataFolder')
+watch([() => drills.seed, () => folder.value?.revisions.drills], refresh, { immediate: true })
 
 async function openFiles(): Promise<void> {
   const picked = await chooseFiles('.yaml,.yml,.proc,.csv,.bin', true)
@@ -56,6 +58,7 @@ async function remove(id: string): Promise<void> {
           <button type="button" title="Choose the .yaml file together with its .proc" @click="openFiles">
             <FolderOpen /> Open a drill…
           </button>
+          <FolderButton shelf="drills" />
         </template>
         <ol>
           <li v-for="(listing, at) in listings" :key="listing.id">
@@ -76,9 +79,7 @@ async function remove(id: string): Promise<void> {
     <PanelCard v-if="chosen" title="Briefing">
       <template #actions>
         <button v-if="drills.drill" type="button" @click="drills.showDebrief">Last debrief</button>
-        <button v-if="chosen.isOwn" type="button" @click="remove(chosen.id)">
-          <Trash2 /> Remove from the list
-        </button>
+        <button v-if="chosen.isOwn" type="button" @click="remove(chosen.id)"><Trash2 /> Delete</button>
       </template>
       <article class="stack" tabindex="0">
         <h3>{{ chosen.title }}</h3>

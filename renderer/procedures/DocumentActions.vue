@@ -11,11 +11,16 @@ import SaveDialog from './SaveDialog.vue'
 
 defineProps<{ content: ProcedureContent }>()
 const drafts = useDrafts()
-const dialog = ref<'save' | 'delete' | null>(null)
+const dialog = ref<'save' | 'delete' | 'changed' | null>(null)
 
 async function save(): Promise<void> {
   if (drafts.ownName === null) dialog.value = 'save'
-  else await drafts.save(drafts.ownName)
+  else if (!(await drafts.save(drafts.ownName))) dialog.value = 'changed'
+}
+
+async function settle(choice: 'replace' | 'keepBoth'): Promise<void> {
+  dialog.value = null
+  if (drafts.ownName !== null && !(await drafts.save(drafts.ownName, false, choice))) dialog.value = 'changed'
 }
 
 async function remove(): Promise<void> {
@@ -71,10 +76,25 @@ defineExpose({ save })
       class="icon"
       aria-label="Delete"
       title="Delete"
-      @click="content.text.trim() || drafts.saved ? (dialog = 'delete') : remove()"
+      @click="drafts.isUnsaved && content.text.trim() ? (dialog = 'delete') : remove()"
     >
       <Trash2 />
     </button>
+    <ModalDialog
+      v-if="dialog === 'changed'"
+      :title="`${content.name} has changed on the disk`"
+      @close="dialog = null"
+    >
+      <p>
+        Another program or console changed it, or one of its tables, after you began to edit. Keep both saves
+        yours under a new name.
+      </p>
+      <template #actions>
+        <button type="button" @click="dialog = null">Cancel</button>
+        <button type="button" class="danger" @click="settle('replace')">Replace with mine</button>
+        <button type="button" class="primary" autofocus @click="settle('keepBoth')">Keep both</button>
+      </template>
+    </ModalDialog>
     <SaveDialog v-if="dialog === 'save'" @close="dialog = null" />
     <ModalDialog
       v-if="dialog === 'delete'"
@@ -82,7 +102,7 @@ defineExpose({ save })
       :width-rem="28"
       @close="dialog = null"
     >
-      <p>Its text and attached files cannot be brought back.</p>
+      <p>What you have not saved cannot be brought back.</p>
       <template #actions>
         <button type="button" autofocus @click="dialog = null">Keep it</button>
         <button type="button" class="danger" @click="remove">Delete the procedure</button>

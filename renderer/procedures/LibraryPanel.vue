@@ -6,6 +6,7 @@ import { useTopic } from '../api/connection'
 import { chooseFiles } from '../common/files'
 import PanelCard from '../common/PanelCard.vue'
 import StatusMark from '../common/StatusMark.vue'
+import FolderButton from '../library/FolderButton.vue'
 import { keyOf, useDrafts, type DraftKey } from './drafts'
 import { takeFiles } from './files'
 import { TABLE_EXTENSIONS, useProcedures } from './store'
@@ -49,6 +50,7 @@ const open = async (): Promise<void> => takeFiles(await chooseFiles(`.proc,${TAB
       >
         <FolderOpen />
       </button>
+      <FolderButton shelf="procedures" />
     </template>
     <div v-if="library" class="groups">
       <template v-for="{ title, entries } in groups" :key="title">
@@ -91,6 +93,7 @@ h3,
 p {
   padding: 0.3rem 0.45rem 0.15rem;
   overflow-wrap: anywhere;
+  white-space: pre-line;
 }
 h3 {
   font-weight: 600;

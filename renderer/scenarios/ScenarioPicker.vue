@@ -15,6 +15,7 @@ import SegmentedControl from '../common/SegmentedControl.vue'
 import TrajectoryField from '../exchange/TrajectoryField.vue'
 import { useClock } from '../shell/clock'
 import MissionTimeline from './MissionTimeline.vue'
+import OwnScenarios from './OwnScenarios.vue'
 import ScenarioCards from './ScenarioCards.vue'
 import { readScenario, type PickerRequest } from './store'
 
@@ -85,15 +86,28 @@ watch(
 const readStartS = (): number => locating({ field: 'start' }, () => Math.floor(parseTime(form.value.start)))
 const startS = computed(() => attempt(readStartS).value)
 
+function asSet(base: Scenario): Scenario {
+  const { link, station } = form.value
+  const seed = Number(parseValue('seed', SEED, form.value.seed))
+  return { ...base, startS: readStartS(), link, station, seed }
+}
+
+const saveAs = (name: string): Promise<void> =>
+  showingProblems(async () => {
+    if (!chosen.value) return
+    const description = readStartS() === chosen.value.startS ? chosen.value.description : ''
+    const scenario = { ...asSet(chosen.value), name, description }
+    await call('library.saveScenario', scenario)
+    choose((own.value = scenario))
+  })
+
 async function start(atS?: number): Promise<void> {
   const base = chosen.value
   if (!base || isStarting.value) return
   if (atS !== undefined) form.value.start = formatIso(atS)
   isStarting.value = true
   await showingProblems(async () => {
-    const { link, station } = form.value
-    const seed = Number(parseValue('seed', SEED, form.value.seed))
-    const scenario = { ...base, startS: readStartS(), link, station, seed }
+    const scenario = asSet(base)
     // A scenario's name and description are about its own date and path.
     if (trajectory.value || scenario.startS !== base.startS) {
       const name = trajectory.value?.name.slice(0, MAX_NAME_LENGTH) ?? formatIso(scenario.startS).slice(0, 10)
@@ -111,6 +125,7 @@ const invalid = (field: string): object =>
 <template>
   <ModalDialog title="New rehearsal" :width-rem="76" @close="emit('close')">
     <ScenarioCards :scenarios="own ? [...shipped, own] : shipped" :chosen="chosen" @choose="choose" />
+    <OwnScenarios :chosen="chosen" @choose="choose((own = $event))" @save="saveAs" />
     <form id="new-rehearsal" class="settings" novalidate @submit.prevent="start()">
       <label>
         <span class="muted small">Start (UTC)</span>

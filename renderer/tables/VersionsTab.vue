@@ -1,8 +1,8 @@
 <script setup lang="ts">
 /** Named tables with notes, kept between starts. */
 import { Trash2 } from '@lucide/vue'
-import { ref, shallowRef, watch } from 'vue'
-import type { TableVersion } from '@shared/api/methods/tables'
+import { ref, watch } from 'vue'
+import type { ShelvedVersion } from '@shared/api/methods/tables'
 import { MAX_NAME_LENGTH, MAX_NOTES_LENGTH } from '@shared/api/tables'
 import { messageOf } from '@shared/input/errors'
 import { ARRAYS } from '@shared/dictionary/hardware'
@@ -11,7 +11,7 @@ import { tableCrc } from '@shared/tables/phase-table'
 import { formatWord } from '@shared/text/numbers'
 import { formatUtc } from '@shared/time/utc'
 import { call, useTopic } from '../api/connection'
-import ModalDialog from '../common/ModalDialog.vue'
+import FolderButton from '../library/FolderButton.vue'
 import { useWorkbench } from './workbench'
 
 const workbench = useWorkbench()
@@ -19,7 +19,7 @@ const library = useTopic('tableVersions')
 const name = ref('')
 const notes = ref('')
 const problem = ref<string | null>(null)
-const doomed = shallowRef<TableVersion | null>(null)
+const calibrations = useTopic('calibrations')
 watch(name, () => (problem.value = null))
 
 async function save(): Promise<void> {
@@ -39,13 +39,17 @@ async function save(): Promise<void> {
   name.value = notes.value = ''
 }
 
-function open({ array, name, words, calibration }: TableVersion): Promise<void> {
-  return workbench.open(array, { name, words, calibration })
+function open({ array, hasArray, name, words, calibration }: ShelvedVersion): Promise<void> {
+  return workbench.open(hasArray ? array : workbench.array, { name, words, calibration })
 }
 
-async function remove({ id }: TableVersion): Promise<void> {
-  doomed.value = null
-  await call('tables.deleteVersion', { id })
+async function saveCalibration(): Promise<void> {
+  const { array, calibration, draft } = workbench
+  const chosen = name.value.trim() || (draft.calibration?.name ?? `${array} calibration`)
+  await call('library.saveCalibration', { array, name: chosen, sticks: calibration[array] }).then(
+    () => (name.value = ''),
+    (error: unknown) => (problem.value = messageOf(error)),
+  )
 }
 </script>
 
@@ -67,6 +71,10 @@ async function remove({ id }: TableVersion): Promise<void> {
       :maxlength="MAX_NOTES_LENGTH"
     />
     <button type="submit">Save version</button>
+    <button type="button" title="Saves the calibration alone, under that name" @click="saveCalibration">
+      Keep calibration
+    </button>
+    <FolderButton shelf="tables" />
   </form>
   <p v-if="problem ?? library?.problem" class="error" role="alert">{{ problem ?? library?.problem }}</p>
   <div class="grow rows">
@@ -86,7 +94,7 @@ async function remove({ id }: TableVersion): Promise<void> {
             {{ version.name }}
             <p class="small muted">{{ version.notes }}</p>
           </td>
-          <td>{{ version.array }}</td>
+          <td>{{ version.hasArray ? version.array : '–' }}</td>
           <td class="mono">{{ formatWord(tableCrc(version.words)) }}</td>
           <td>
             <time>{{ formatUtc(version.savedS) }}</time>
@@ -98,7 +106,34 @@ async function remove({ id }: TableVersion): Promise<void> {
                 type="button"
                 class="icon"
                 :aria-label="`Delete ${version.name}`"
-                @click="doomed = version"
+                @click="call('tables.deleteVersion', { id: version.id })"
+              >
+                <Trash2 />
+              </button>
+            </div>
+          </td>
+        </tr>
+        <tr v-for="one in calibrations" :key="`${one.path} ${one.array}`">
+          <td class="words">{{ one.name }}</td>
+          <td>{{ one.array ?? '–' }}</td>
+          <td class="muted">Calibration</td>
+          <td>
+            <time>{{ formatUtc(one.savedS) }}</time>
+          </td>
+          <td>
+            <div class="row">
+              <button
+                type="button"
+                :aria-label="`Open ${one.name} ${one.array ?? ''}`"
+                @click="workbench.openCalibration(one.array ?? workbench.array, one.sticks, one.name)"
+              >
+                Open
+              </button>
+              <button
+                type="button"
+                class="icon"
+                :aria-label="`Delete ${one.name}`"
+                @click="call('library.deleteCalibration', { path: one.path })"
               >
                 <Trash2 />
               </button>
@@ -123,13 +158,6 @@ async function remove({ id }: TableVersion): Promise<void> {
       </tbody>
     </table>
   </div>
-  <ModalDialog v-if="doomed" title="Delete this version?" @close="doomed = null">
-    <p class="words">{{ doomed.name }} and its notes will be gone for good. Nothing on board changes.</p>
-    <template #actions>
-      <button type="button" @click="doomed = null">Keep it</button>
-      <button type="button" class="danger" @click="remove(doomed)">Delete version</button>
-    </template>
-  </ModalDialog>
 </template>
 
 <style scoped>

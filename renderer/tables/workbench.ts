@@ -1,18 +1,24 @@
+import { until } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Draft, Workbench } from '@shared/api/methods/tables'
 import { MAX_NAME_LENGTH } from '@shared/api/tables'
+import { editedName, withEdits } from '@shared/api/workbench-edits'
 import { perArray, type ArrayName } from '@shared/dictionary/hardware'
 import type { ArrayCalibration } from '@shared/tables/calibration'
 import { checkTable } from '@shared/tables/check'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'
 import { buildTable, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
-import { call, connected } from '../api/connection'
+import { call, connected, useTopic } from '../api/connection'
 import { useTelemetry } from '../telemetry/store'
 import { useTablesView } from './view'
 
 const UNDO_DEPTH = 200
-const EDITED = 'Edit of '
+
+interface Step {
+  before: Workbench
+  after: Workbench
+}
 
 const fitName = (name: string): string => name.trim().slice(0, MAX_NAME_LENGTH) || 'Unnamed'
 
@@ -28,27 +34,43 @@ export const useWorkbench = defineStore('tables-workbench', () => {
       calibration: null,
     })),
   })
-  const past = shallowRef<Workbench[]>([])
-  const future = shallowRef<Workbench[]>([])
+  /** Steps, and not states, so that an undo leaves another window's edits alone. */
+  const past = shallowRef<Step[]>([])
+  const future = shallowRef<Step[]>([])
+  const kept = useTopic('workbench')
   /** Whether what the core kept has been taken up. Nothing may overwrite it before. */
   const ready = ref(false)
+  /** What `state` was before the edits that the core does not have yet. */
+  let base = state.value
+  let isSending = false
 
-  async function restore(): Promise<void> {
-    const stored = ready.value ? null : await call('tables.workbench')
-    // Another call may have been answered meanwhile.
-    if (stored && !ready.value) state.value = stored
-    ready.value = true
+  function takeUp(from: Workbench): void {
+    base = kept.value ?? from
+    state.value = withEdits(base, from, state.value)
   }
 
-  watch(
-    [state, connected],
-    async ([workbench, isConnected]) => {
-      if (!isConnected) return
-      if (!ready.value) return restore()
-      await call('tables.keepWorkbench', workbench)
-    },
-    { immediate: true },
-  )
+  const hasEdits = (): boolean => JSON.stringify(base.drafts) !== JSON.stringify(state.value.drafts)
+  /** Each window shows an array of its own choice. The last choice is kept for the next start. */
+  let keptArray = base.array
+
+  async function settle(): Promise<void> {
+    if (kept.value === undefined || isSending) return
+    if (!ready.value) state.value = base = kept.value ?? base
+    ready.value = true
+    if (kept.value && kept.value !== base) takeUp(base)
+    while (connected.value && (hasEdits() || keptArray !== state.value.array)) {
+      const to = state.value
+      isSending = true
+      await call('library.editWorkbench', { from: base, to }).finally(() => (isSending = false))
+      keptArray = to.array
+      takeUp(to)
+    }
+  }
+  watch([state, kept, connected], settle, { immediate: true })
+
+  async function restore(): Promise<void> {
+    await until(ready).toBe(true)
+  }
 
   const array = computed({
     get: () => state.value.array,
@@ -64,25 +86,24 @@ export const useWorkbench = defineStore('tables-workbench', () => {
   /** One step that can be undone. */
   function change(changes: Partial<Draft>, array = state.value.array): void {
     const { drafts } = state.value
-    past.value = [...past.value, state.value].slice(-UNDO_DEPTH)
-    future.value = []
+    const before = state.value
     const name = fitName(changes.name ?? drafts[array].name)
     state.value = { array, drafts: { ...drafts, [array]: { ...drafts[array], ...changes, name } } }
+    past.value = [...past.value, { before, after: state.value }].slice(-UNDO_DEPTH)
+    future.value = []
   }
 
-  /** A name must not go on standing for words that it no longer has. */
   function edit(words: PhaseTable): void {
     if (words.every((word, index) => word === draft.value.words[index])) return
-    const { name } = draft.value
-    change({ words, name: name.startsWith(EDITED) ? name : EDITED + name })
+    change({ words, name: editedName(draft.value.name) })
   }
 
   function travel(from: typeof past, to: typeof past): void {
-    const next = from.value.at(-1)
-    if (!next) return
+    const step = from.value.at(-1)
+    if (!step) return
     from.value = from.value.slice(0, -1)
-    to.value = [...to.value, state.value]
-    state.value = next
+    to.value = [...to.value, { before: step.after, after: step.before }]
+    state.value = withEdits(state.value, step.after, step.before)
   }
 
   /** Puts a table on the workbench, and shows its check. */
