@@ -7,6 +7,6 @@ export default mutating('evidence', {
   ],
   tests: [
     'test/main/ground/evidence/evidence.test.ts',
-    'test/main/ground/commanding/{answers,effects,stored-fates}.test.ts',
+    'test/main/ground/commanding/{answers,effects,runs,stored-fates}.test.ts',
   ],
 })

@@ -55,6 +55,17 @@ test('housekeeping gives an answer with no time, and the log then gives the time
   expect([record.answeredS - START_S, record.ranS - START_S]).toEqual([5, 1])
 })
 
+test("a command of ours is answered whenever it arrives, since another system's clock may differ", () => {
+  const { send, hear, ack, housekeeping, repeating, silenceUntil } = scripted()
+  const first = send('NOOP')
+  hear(ack(first))
+  hear(housekeeping(repeating(first)))
+  const late = send('NOOP')
+  silenceUntil(8)
+  hear(ack(late))
+  expect(late.ranS).toBe(START_S + 9)
+})
+
 test('an entry from before the command left, or of another packet, is not its answer', () => {
   const { send, hear, logged } = scripted()
   const record = send('NOOP')
@@ -154,6 +165,18 @@ describe('commands with one count and opcode', () => {
     hear(ack(record, 'WRONG_LENGTH'), ack(record))
     expect(record.status).toBe('accepted')
   })
+})
+
+test('a twin that is still unanswered keeps its batch, and one of another second does not share its blame', () => {
+  const { outside, hear, ack, logged, listenUntil } = scripted()
+  const [told, waiting] = [outside('BUS_SELECT bus=A'), outside('BUS_SELECT bus=B')]
+  hear(ack(told), ack(waiting, 'ACCEPTED', 0), logged(told, 1))
+  const twins = [outside('BUS_SELECT bus=A'), outside('BUS_SELECT bus=B')]
+  hear(ack(twins[0]))
+  listenUntil(70)
+  expect([waiting, twins[1]].map(({ reason }) => reason.includes('cannot be told'))).toEqual([false, true])
+  hear(logged(waiting, 1))
+  expect(waiting.status).toBe('accepted')
 })
 
 test('a command that the log has told of is dropped from the ledger, and a copy of the ground goes on alike', () => {

@@ -53,6 +53,22 @@ test.each([
   ])
 })
 
+test('a word is expected inverted for transponder B', () => {
+  const { send, hear, ack, housekeeping } = scripted()
+  const record = send('PAC_BYPASS_WORD word=5')
+  hear(ack(record), housekeeping({ PAC_MODE: 'BYPASS_WORD', XPDR_ACTIVE: 'B', PAC_WORD: 5 }))
+  expect(record.effect).toBe('awaited')
+})
+
+test('at a low rate, housekeeping is due for three of its longer periods', () => {
+  const { send, hear, ack, housekeeping, silenceUntil } = scripted()
+  const record = send('BUS_SELECT bus=B')
+  hear(ack(record))
+  silenceUntil(62)
+  hear(housekeeping({ XPDR_RATE: 100 }))
+  expect(record.effect).toBe('missing')
+})
+
 test('a state that already matched proves nothing without acceptance, nor before it', () => {
   const { send, hear, ack, housekeeping, listenUntil } = scripted()
   const [lost, accepted] = [send('BUS_SELECT bus=A'), send('GNC_SKI state=DISABLED')]
@@ -312,10 +328,10 @@ describe('a dump', () => {
   })
 
   test('is overtaken by a reset, which empties the queue', () => {
-    const { send, hear, ack, housekeeping } = scripted()
+    const { ground, send, hear, ack, housekeeping } = scripted()
     const record = send(REQUEST)
     hear(ack(record), housekeeping())
     hear(housekeeping({ CDH_RESETS: 1 }))
-    expect(record.effect).toBe('overtaken')
+    expect([record.effect, ground.evidence.awaitedDumpId]).toEqual(['overtaken', record.id])
   })
 })

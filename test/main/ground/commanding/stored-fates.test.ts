@@ -136,6 +136,13 @@ describe('before the log has told', () => {
     ])
   })
 
+  test('one that is erased leaves the list at once', () => {
+    const { ground, record, send, hear, ack, listed } = withStored()
+    hear(listed(record, 1))
+    hear(ack(send('CDH_CANCEL_TAG tag=1')))
+    expect(ground.timeTags.stored).toEqual([])
+  })
+
   test.each([
     [50, 'erased'],
     [51, 'stored'],
