@@ -8,9 +8,11 @@ import { diffTables, summariseDifferences } from '@shared/tables/difference'
 import { LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'
 import type { PhaseTable } from '@shared/tables/phase-table'
 import { stickState } from '@shared/tables/phase-word'
-import { readTableFile } from '@shared/tables/table-file'
+import { describeReading, valueOf } from '@shared/tables/reading'
+import { readTable } from '@shared/tables/table-file'
 import { formatSigned, formatWord } from '@shared/text/numbers'
 import { useTopic } from '../api/connection'
+import { useNotices } from '../common/notices'
 import StatusMark from '../common/StatusMark.vue'
 import { chooseTableFile } from './files'
 import { useKnownTables } from './known'
@@ -68,11 +70,14 @@ async function addFile(): Promise<void> {
   const file = await chooseTableFile()
   if (!file) return
   const { name } = file
+  const reading = readTable(file, { array: workbench.array })
   view.comparedFiles = [
     ...view.comparedFiles.filter((other) => other.name !== name),
-    { name, words: readTableFile(file) },
+    { name, words: valueOf(reading) },
   ]
   view.compared = [view.compared[1], `file ${name}`]
+  const account = describeReading(reading)
+  if (account.length > 0) useNotices().show(`${name}: ${account.join('; ')}`, 'caution')
 }
 </script>
 

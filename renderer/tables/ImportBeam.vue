@@ -32,7 +32,7 @@ const series = computed(() =>
 </script>
 
 <template>
-  <h3 class="small muted">The beam, by the ground's calibration of the {{ array }} array</h3>
+  <h3 class="small muted">The beam, by the ground's {{ array }} calibration</h3>
   <XyChart
     label="Beams of three entries"
     :series="series"

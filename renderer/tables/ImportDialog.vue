@@ -25,7 +25,7 @@ const startAgain = (sheet = importing.choices.sheet): unknown => (importing.choi
 </script>
 
 <template>
-  <ModalDialog :title="`Import ${importing.name}`" :width-rem="78" @close="importing.close">
+  <ModalDialog :title="`Import ${importing.name}`" :width-rem="88" @close="importing.close">
     <div class="row">
       <SegmentedControl
         v-if="importing.cables.length === 0"

@@ -37,7 +37,7 @@ const chosen = ({ target }: Event): string => (target as HTMLSelectElement).valu
         <tr>
           <th>{{ layout.grid.asides ? 'Column' : 'Line' }}</th>
           <th v-for="{ at, name, role, unit } in columns" :key="at">
-            <div class="row">
+            <div class="choices">
               <select
                 :aria-label="`Meaning of ${name}`"
                 :value="role ?? ''"
@@ -105,6 +105,14 @@ const chosen = ({ target }: Event): string => (target as HTMLSelectElement).valu
   overflow: auto;
   border: 1px solid var(--line);
   border-radius: 5px;
+}
+.choices {
+  display: grid;
+  justify-content: start;
+  gap: 0.25rem;
+}
+th {
+  vertical-align: top;
 }
 td {
   white-space: nowrap;

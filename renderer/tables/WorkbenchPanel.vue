@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Download, FolderOpen, Redo2, Undo2, Upload } from '@lucide/vue'
+import { FolderOpen, Redo2, Undo2, Upload } from '@lucide/vue'
 import { MAX_NAME_LENGTH } from '@shared/api/tables'
 import { ARRAYS } from '@shared/dictionary/hardware'
 import { ARRAY_TITLES } from '@shared/tables/launch'
@@ -44,7 +44,7 @@ const known = useKnownTables()
           title="Save as CSV"
           @click="saveTable('.csv')"
         >
-          <Download /> CSV
+          CSV
         </button>
         <button
           type="button"

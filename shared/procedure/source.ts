@@ -1,5 +1,6 @@
 /** A procedure's file, and the tables and procedures that it names. Each is read once. */
 import { attempt, InputError } from '../input/errors'
+import type { ArrayName } from '../dictionary/hardware'
 import type { PhaseTable } from '../tables/phase-table'
 import { readTableFile } from '../tables/table-file'
 import { unquoted } from '../text/typed'
@@ -17,11 +18,19 @@ export interface Source {
   outline: Outline
   around: Surroundings
   tables: Map<string, PhaseTable>
+  byArray: Map<string, PhaseTable>
   called: Map<string, Source>
 }
 
 export function sourceOf(name: string, text: string, around: Surroundings, checking: Checking): Source {
-  return { name, outline: outlineOf(text, checking), around, tables: new Map(), called: new Map() }
+  return {
+    name,
+    outline: outlineOf(text, checking),
+    around,
+    tables: new Map(),
+    byArray: new Map(),
+    called: new Map(),
+  }
 }
 
 /** An error in another file keeps its own place, within the message. */
@@ -70,6 +79,10 @@ export function argumentsOf(
   return { given, passes }
 }
 
-export function tableOf({ around, tables }: Source, file: string): PhaseTable {
-  return remembered(tables, file, () => elsewhere(() => readTableFile(around.readFile(file))))
+/** One file may hold a table for each array. */
+export function tableOf({ around, tables, byArray }: Source, file: string, array?: ArrayName): PhaseTable {
+  const read = (): PhaseTable => elsewhere(() => readTableFile(around.readFile(file), array))
+  const table = remembered(byArray, `${array} ${file}`, read)
+  tables.set(file, table)
+  return table
 }

@@ -74,7 +74,9 @@ export class Unroller {
       const names = { types: computed.length > 0 ? new Map(scope.types) : scope.types, pasted }
       const step = known ?? this.meaning(syntax as LineSyntax, names, scope)
       if (computed.length === 0 && step.kind !== 'let' && step.kind !== 'if') this.plainSteps.set(text, step)
-      const table = step.kind === 'upload' && step.file !== null && tableOf(source, step.file)
+      // An array that is only known at run time cannot pick between a file's two tables.
+      const array = step.kind === 'upload' && computed.length === 0 ? step.array : undefined
+      const table = step.kind === 'upload' && step.file !== null && tableOf(source, step.file, array)
       const placed = this.add(node, context, text, step)
       if (table) placed.table = table
       if (syntax && computed.length > 0)

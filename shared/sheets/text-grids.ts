@@ -1,17 +1,24 @@
 /** The ways in which a text could be rows of cells. */
 import { InputError } from '../input/errors'
 import { splitRows } from '../text/delimited'
-import { isValue, MAX_ROWS, usualWidth, type Grid, type GridRow } from './grid'
+import { isValue, MAX_ROWS, usualWidth, widthOf, type Grid, type GridRow } from './grid'
 
 const DELIMITERS = [',', '\t', ';', '|']
 
+const MAX_CELLS = 1000
+const MAX_LINE_CHARACTERS = 50_000
+
 export function textGrids(text: string): Grid[] {
+  const longLine = text.split('\n').findIndex(({ length }) => length > MAX_LINE_CHARACTERS)
+  if (longLine >= 0)
+    throw new InputError(`a line may have ${MAX_LINE_CHARACTERS} characters at most`, { line: longLine + 1 })
   const declared = /^"?sep=([^"\n])/i.exec(text)?.[1]
   const source = text.replace(/[│┃║]/g, '|').replace(/^"?sep=[^"\n]"?[,;\t]*$/im, '')
   const split = (from: string, delimiter: string): GridRow[] => {
     const rows = splitRows(from, delimiter, MAX_ROWS + 1)
     if (rows.length > MAX_ROWS) throw new InputError(`the file has more than ${MAX_ROWS} rows`)
-    return rows
+    // A spreadsheet may pad its rows with thousands of empty cells.
+    return rows.map((row) => ({ ...row, cells: row.cells.slice(0, Math.min(widthOf(row), MAX_CELLS)) }))
   }
   const delimited = [...new Set([declared ?? ',', ...DELIMITERS])]
     .filter((delimiter, at) => at === 0 || source.includes(delimiter))

@@ -75,7 +75,7 @@ function atDownlink(network: Network, to: number, from: number): Transmission & 
   if (beyond >= 0)
     return { gainDb, phaseDeg: wrapDeg(phaseDeg + driftDeg), how: `${name} interpolated ${between}` }
   if (Math.abs(driftDeg) > MAX_DRIFT_DEG) throw new InputError(sweep)
-  const how = `${name} at ${megahertz(nearHz)}, where the sweep ends; by its slope it is ${formatFixed(driftDeg, 1)}° from that at ${megahertz(DOWNLINK_HZ)}`
+  const how = `${name} at ${megahertz(nearHz)}, where the sweep ends; by its slope it changes by ${formatFixed(driftDeg, 1)}° on to ${megahertz(DOWNLINK_HZ)}`
   return { gainDb, phaseDeg: wrapDeg(phaseDeg), how }
 }
 

@@ -69,8 +69,8 @@ export function inferLabels(columns: Column[], wanted: ArrayName | undefined): v
             cells.every((cell) => ['deg', 'rad'].includes(unitOf(cell) ?? ''))
           ? 'unit'
           : /^(?:transponder|xpdr)$/.test(header) && 'transponder'
-    // "Unit" may as well be a serial number.
-    const isSerial = role === 'unit' && cells.some((cell) => /\d/.test(cell))
+    // "Unit" may as well name the hardware, as A, FM or 003.
+    const isSerial = role === 'unit' && cells.some((cell) => /\d|^[A-Z]{1,3}$/.test(cell) && !unitOf(cell))
     if (role && !isSerial && !withRole(columns, role)) Object.assign(column, { role, isInferred: true })
   }
 }

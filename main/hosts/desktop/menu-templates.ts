@@ -29,7 +29,11 @@ export function applicationMenu(platform: NodeJS.Platform, ports: MenuPorts): It
         action('New rehearsal…', 'new-rehearsal', 'CmdOrCtrl+N'),
         action('Rehearsals…', 'rehearsals', 'CmdOrCtrl+O'),
         separator,
-        open('Open table or calibration…', 'Tables', ['csv', 'tsv', 'txt', 'bin']),
+        open(
+          'Open table or calibration…',
+          'Tables',
+          'csv tsv txt bin xlsx xlsm md dat prn c h json s2p s9p ts'.split(' '),
+        ),
         open('Open procedure…', 'Procedures', ['proc']),
         open('Open scenario…', 'Scenarios', ['yaml', 'yml']),
         separator,

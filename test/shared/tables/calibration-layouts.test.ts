@@ -120,6 +120,7 @@ test.each([
   ],
   ['sticks as #1', `stick,coax,rad\n${rows((n, c, r) => `#${n},${c},${r}`)}`],
   ['sticks as E1', `element,coax,rad\n${rows((n, c, r) => `E${n},${c},${r}`)}`],
+  ['a column that names the hardware unit', `stick,coax,rad,unit\n${rows((n, c, r) => `${n},${c},${r},A`)}`],
   ['sticks from 0', `stick,coax,rad\n${rows((n, c, r) => `${n - 1},${c},${r}`)}`],
   ['sticks in reverse', `stick,coax,rad\n${CSV.split('\n').reverse().join('\n')}`],
   ['no stick column', `coax,radiated\n${rows((_, c, r) => `${c},${r}`)}`],

@@ -25,7 +25,7 @@ test.each([
 test('a sweep that ends just short of the downlink gives its last phase, and says so', () => {
   const [cable] = read(readFileSync('test/fixtures/sheets/stick2.s2p', 'utf8'))
   expect(cable.phaseDeg).toBeCloseTo(-18.4, 6)
-  expect(cable.how).toMatch('8430 MHz, where the sweep ends; by its slope it is −0.7°')
+  expect(cable.how).toMatch('8430 MHz, where the sweep ends; by its slope it changes by −0.7°')
 })
 
 test.each([

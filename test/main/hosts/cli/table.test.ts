@@ -55,10 +55,13 @@ test('diff names each entry and stick', async () => {
 
 test.each([
   [['show', 'nowhere.csv'], /nowhere.csv: no such file/],
-  [['show', CALIBRATION], /calibration.csv:1: there is no header row/],
+  [['show', CALIBRATION], /calibration.csv: this is a calibration, not a table/],
   [['build', CALIBRATION, '--array', 'side'], /unknown array "side"; use FRONT or BACK/],
   [['build', CALIBRATION], /--array/],
-  [['build', CALIBRATION, '--array', 'back', '-o', 't.xlsx'], /t.xlsx: the name must end in .csv or .bin/],
+  [
+    ['build', CALIBRATION, '--array', 'back', '-o', 't.pdf'],
+    /t.pdf: the name must end in .csv, .xlsx or .bin/,
+  ],
 ])('table %j is bad input', async (args, message) => {
   expect(await boresight('table', ...args)).toEqual({
     status: 2,
