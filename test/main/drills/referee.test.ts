@@ -149,6 +149,12 @@ describe('an objective to reach', () => {
     expect(states()).toBe('open')
   })
 
+  test('takes no sign from telemetry made before the fault acted', () => {
+    const { feed, progress } = refereed([reach()], [swap({ shows })], { link: 'real' })
+    feed(20, { BUS_FAILURES: 1 })
+    expect(progress.faults).toEqual([{ timeS: 105, shownS: 116 }])
+  })
+
   test('does not wait for a sign of what happens anyway', () => {
     const { feed, doneS, given } = refereed([reach()], [swap({ fault: undefined, shows })])
     feed(10, ON_B)
@@ -269,6 +275,14 @@ describe('a sound table', () => {
     expect(after('STICK_DEAD array=BACK stick=1')).toBe(true)
     expect(after('STICK_DRIFT array=BACK stick=2 degrees=25')).toBe(true)
     expect(after('STICK_DRIFT array=BACK stick=2 degrees=90')).toBe(false)
+  })
+
+  test('is read from the memory that is named', () => {
+    const truth = newTruth()
+    // The lowest bit turns a stick by 22.5°.
+    inflict(truth, 'RAM_UPSET table=BACK index=0 bit=0')
+    const { crc } = truth.snapshot().craft.tables.ram.BACK
+    expect([EEPROM, RAM].map((place) => soundnessIn(truth)(place, reading(crc)))).toEqual([false, true])
   })
 
   test('must be the one that telemetry reports, and needs a simulator', () => {
