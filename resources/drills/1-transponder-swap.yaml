@@ -21,7 +21,7 @@ duration: 12m
 faults:
   - at: $when
     fault: XPDR_SWAP
-    text: Fault protection swapped to transponder B, and the bypassed word put a null on Earth
+    text: Fault protection swapped to transponder B, with which a word bypassed for A puts a null on Earth
     shows: DSN_MARGIN < 5
 objectives:
   - text: Have telemetry on transponder B, with 9 dB of margin

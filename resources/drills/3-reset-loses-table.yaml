@@ -24,7 +24,7 @@ duration: 15m
 faults:
   - at: $when
     fault: RESET
-    text: The processor reset, and the launch table in EEPROM replaced the good one in RAM
+    text: The processor reset, and the table in EEPROM replaced the one in RAM
     shows: CDH_RESETS > 0
 objectives:
   - text: Bring the signal back above −122.7 dBm under G&C, with a sound table
