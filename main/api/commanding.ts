@@ -10,6 +10,7 @@ import { planHandover, safeSequence } from '../ground/forecast/plans'
 import { preview } from '../ground/forecast/preview'
 import type { Ground } from '../ground/ground'
 import { uplinkedCommand } from '../ground/procedures/send-step'
+import { heldByUpload } from '../ground/tables/ownership'
 import { implement } from './feature'
 
 /** Older ones come by a search of the archive, which keeps the topic small. */
@@ -29,7 +30,9 @@ function commandsOf({ lines, throughOff }: Draft, ground: Ground): Command[] {
 }
 
 function previewOf(commands: Command[], ground: Ground): DraftPreview {
-  return { ...preview(ground, commands), commands: commands.map(describeCommand) }
+  const foreseen = preview(ground, commands)
+  const [held] = commands.flatMap((command) => heldByUpload(ground.tables.uploads, command) ?? [])
+  return { ...foreseen, ...(held && { refusal: held, hazards: [] }), commands: commands.map(describeCommand) }
 }
 
 export const feature = implement(commandingApi, (desk) => {

@@ -23,6 +23,7 @@ import { refusalOf } from './forecast/refusal'
 import { SpeTrend } from './forecast/trend'
 import type { Journal } from './journal'
 import { launchTables, TableKnowledge, type TablesInput, type TablesState } from './tables/knowledge'
+import { heldByUpload } from './tables/ownership'
 import { logTransfer, type BusLog } from './telemetry/bus-log'
 import { derivedValues } from './telemetry/derived'
 import { Dumps } from './telemetry/dumps'
@@ -87,7 +88,9 @@ export class Ground {
     this.dumps = new Dumps(state.tables)
     this.timeTags = new TimeTagList(state.timeTags, this.telemetry.read)
     this.commanding = new Commanding(state.commanding, this, (command, origin) =>
-      origin === 'external' ? null : refusalOf(this, [command]),
+      origin === 'external'
+        ? null
+        : (heldByUpload(this.tables.uploads, command, origin) ?? refusalOf(this, [command])),
     )
     this.tables = new TableKnowledge(state.tables, this)
     this.alarms = new Alarms(state.alarms, this)

@@ -4,12 +4,13 @@ import type { Fault } from '@shared/dictionary/faults'
 import type { ArrayName } from '@shared/dictionary/hardware'
 import type { Task } from '../ground/tasks'
 import type { UploadInHand } from '../ground/tables/knowledge'
+import { interruptUpload } from '../ground/tables/upload'
 import type { Rehearsal } from './rehearsal'
 
 type UploadTrouble = NonNullable<UploadRequest['trouble']>
 
 /** TBL_BEGIN goes first, so skipping four packets spoils block 4. */
-const FAULT_OF: Record<UploadTrouble, Fault> = {
+export const FAULT_OF: Record<UploadTrouble, Fault> = {
   LOST_BLOCK: { name: 'UPLINK_DROP', args: { skip: 4, count: 1 } },
   CORRUPT_BLOCK: { name: 'UPLINK_CORRUPT', args: { skip: 6, count: 1 } },
   RESET_IN_LOAD: { name: 'RESET', args: {} },
@@ -33,6 +34,12 @@ export function* causeTrouble(rehearsal: Rehearsal, run: UploadInHand, trouble: 
   while (isUnderWay()) yield
   // An upload that was aborted first must not leave a trap for the next.
   rehearsal.instruct({ kind: 'clear', name: fault.name })
+}
+
+/** For a rehearsal that has just been rewound or reopened. The trouble of an upload that was cut off goes with it. */
+export function endCutOffUpload(rehearsal: Rehearsal): void {
+  const trouble = rehearsal.isOver ? undefined : interruptUpload(rehearsal.ground)?.trouble
+  if (trouble) rehearsal.instruct({ kind: 'clear', name: trouble })
 }
 
 export function upsetRam(rehearsal: Rehearsal, table: ArrayName): void {

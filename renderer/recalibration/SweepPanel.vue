@@ -3,6 +3,7 @@ import { Play, Square } from '@lucide/vue'
 import { computed } from 'vue'
 import type { RecalibrationView } from '@shared/api/recalibration'
 import type { StatusLevel } from '@shared/dictionary/events'
+import { STEERING_UNSEEN } from '@shared/records/recalibration'
 import { PHASE_STATES } from '@shared/tables/phase-word'
 import { formatClock, formatDuration } from '@shared/time/utc'
 import { call } from '../api/connection'
@@ -21,8 +22,11 @@ const status = computed((): { level: StatusLevel; text: string } | null => {
   if (stage === 'returning') return { level: 'standby', text: 'Returning steering to G&C…' }
   if (stage === 'ended') {
     return isSteeringBack
-      ? { level: 'normal', text: `The sweep of ${formatClock(startS)} is over, and G&C took steering back.` }
-      : { level: 'serious', text: 'PAC_GNC went up three times, but no telemetry has confirmed it.' }
+      ? {
+          level: view.run.result ? 'normal' : 'off',
+          text: `The sweep of ${formatClock(startS)} is over, and G&C took steering back.`,
+        }
+      : { level: 'serious', text: `The sweep of ${formatClock(startS)} failed: ${STEERING_UNSEEN}.` }
   }
   const { length } = sweep.readingsDbm
   if (length === 0) return { level: 'standby', text: `First reading at ${formatClock(firstReadingS)}` }

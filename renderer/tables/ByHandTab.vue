@@ -4,6 +4,7 @@ import { computed, ref } from 'vue'
 import type { Command } from '@shared/dictionary/commands'
 import type { StatusLevel } from '@shared/dictionary/events'
 import { MEMORIES, type Memory } from '@shared/dictionary/hardware'
+import { describeTarget } from '@shared/records/upload'
 import { toBlocks } from '@shared/tables/blocks'
 import { diffTables, summariseDifferences } from '@shared/tables/difference'
 import { formatWord } from '@shared/text/numbers'
@@ -12,14 +13,14 @@ import { call, useTopic } from '../api/connection'
 import { useCommanding } from '../commanding/store'
 import SegmentedControl from '../common/SegmentedControl.vue'
 import StatusMark from '../common/StatusMark.vue'
-import { useClock } from '../shell/clock'
 import { useTelemetry } from '../telemetry/store'
 import { useKnownTables } from './known'
+import { useUploads } from './uploads'
 import { useWorkbench } from './workbench'
 
 const workbench = useWorkbench()
 const commanding = useCommanding()
-const clock = useClock()
+const uploads = useUploads()
 const telemetry = useTelemetry()
 const known = useKnownTables()
 const map = useTopic('tableMap')
@@ -42,8 +43,10 @@ const verdict = computed((): { level: StatusLevel; text: string } => {
     return { level: 'off', text: `There is no dump of what ${memory.value} holds now.` }
   const differences = diffTables(dumped.words, workbench.draft.words)
   const dump = `The dump of ${formatClock(dumpedS)}`
+  const isCurrent = memories.value?.[memory.value].level !== 'off'
+  const doubt = isCurrent ? '' : ` What ${memory.value} holds now is unknown.`
   return differences.length === 0
-    ? { level: 'normal', text: `${dump} equals the workbench's table.` }
+    ? { level: isCurrent ? 'normal' : 'off', text: `${dump} equals the workbench's table.${doubt}` }
     : { level: 'serious', text: `${dump} is not the workbench's table. ${summariseDifferences(differences)}` }
 })
 
@@ -60,7 +63,10 @@ async function sendMissing(): Promise<void> {
 </script>
 
 <template>
-  <fieldset class="steps grow" :disabled="!clock.canCommand" aria-label="Upload by hand">
+  <StatusMark v-if="uploads.underWay" level="standby" class="small">
+    The upload to {{ describeTarget(uploads.underWay) }} has the staging buffer until it ends.
+  </StatusMark>
+  <fieldset class="steps grow" :disabled="!uploads.canUpload" aria-label="Upload by hand">
     <span class="muted">1 Begin</span>
     <div class="row">
       <SegmentedControl v-model="memory" label="Memory to load" :options="MEMORIES" />

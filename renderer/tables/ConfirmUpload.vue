@@ -2,6 +2,7 @@
 /** Says what this upload will do, before one that is flagged or that goes to EEPROM. */
 import { computed } from 'vue'
 import type { UploadRequest } from '@shared/api/methods/uploads'
+import { TROUBLES } from '@shared/api/tables'
 import { checkTable, describeCheck } from '@shared/tables/check'
 import ModalDialog from '../common/ModalDialog.vue'
 import StatusMark from '../common/StatusMark.vue'
@@ -38,6 +39,9 @@ const effect = computed(() => {
       Every later reset will load it in place of
       {{ known.onBoard(request.array, 'EEPROM')?.name ?? 'what EEPROM holds' }}. A reset during the 5 s write
       would tear the image.
+    </StatusMark>
+    <StatusMark v-if="request.trouble" level="serious">
+      The simulator will cause this on the way: {{ TROUBLES[request.trouble] }}.
     </StatusMark>
     <template #actions>
       <button type="button" @click="uploads.asked = null">Cancel</button>

@@ -9,24 +9,31 @@ import {
   type BlockStatus,
   type LoadRecord,
   type LoadStep,
-  type UploadRecord,
+  type UploadView,
 } from '@shared/records/upload'
 import { BLOCK_COUNT } from '@shared/tables/blocks'
 import { keysOf } from '@shared/text/names'
 import StatusMark from '../common/StatusMark.vue'
 
-const { upload, load } = defineProps<{ upload: UploadRecord; load: LoadRecord }>()
+const { upload, load } = defineProps<{ upload: UploadView; load: LoadRecord }>()
 
 const BLOCK_STATUS: Record<BlockStatus, { level: StatusLevel; text: string }> = {
   accepted: { level: 'normal', text: 'accepted' },
   inFlight: { level: 'standby', text: 'in flight' },
   queued: { level: 'off', text: 'queued' },
   lost: { level: 'serious', text: 'lost' },
+  unconfirmed: { level: 'caution', text: 'unconfirmed' },
   unsent: { level: 'off', text: 'not sent' },
 }
 const TITLES: Record<LoadStep, string> = { send: 'Send', commit: 'Commit', dump: 'Dump', compare: 'Compare' }
 
+const lapse = computed(() => upload.lapses.find(({ memory }) => memory === load.memory))
+/** An upload that is taken up leaves out what is already done on board. */
+const isOnlyDumped = computed(() => !load.hasCommitLeft && (load.step === 'dump' || load.step === 'compare'))
+
 function levelOf(step: LoadStep): StatusLevel {
+  if (step === 'compare' && lapse.value) return lapse.value.isSure ? 'caution' : 'off'
+  if (isOnlyDumped.value && (step === 'send' || step === 'commit')) return 'off'
   const ahead = LOAD_STEPS.indexOf(step) - (load.step ? LOAD_STEPS.indexOf(load.step) : -1)
   if (ahead < 0 || load.verifiedS !== null) return 'normal'
   if (ahead > 0) return 'off'
@@ -46,12 +53,14 @@ const tally = computed(() => {
 })
 
 const details = computed((): Record<LoadStep, string> => ({
-  send: tally.value,
+  send: isOnlyDumped.value ? 'already on board' : tally.value,
   commit: levelOf('commit') === 'normal' ? 'done' : load.hasCommitLeft ? 'sent' : 'not sent',
   dump: `${load.dumpedBlocks} of ${BLOCK_COUNT}`,
   compare:
     load.verifiedS !== null
-      ? 'equal'
+      ? lapse.value
+        ? 'was equal'
+        : 'equal'
       : load.dumpedCrc === null
         ? '—'
         : load.dumpedCrc === upload.crc

@@ -18,7 +18,6 @@ import { useKnownTables } from './known'
 import MemoryCell from './MemoryCell.vue'
 import { useUploads } from './uploads'
 
-defineProps<{ canUpload: boolean }>()
 const map = useTopic('tableMap')
 const clock = useClock()
 const telemetry = useTelemetry()
@@ -108,15 +107,13 @@ async function apply(remedy: Remedy): Promise<void> {
     <p v-else class="empty">Waiting for Boresight to say what is on board…</p>
     <ul class="findings small" aria-label="Findings" aria-live="polite" tabindex="0">
       <li v-for="{ level, text, remedies } in map?.findings" :key="text" class="row">
-        <StatusMark :level="isStale && level === 'normal' ? 'off' : level" class="grow">
-          {{ isStale ? 'As last heard: ' : '' }}{{ text }}
-        </StatusMark>
+        <StatusMark :level="level" class="grow">{{ text }}</StatusMark>
         <button
           v-for="remedy in remedies"
           :key="remedy.label"
           type="button"
           :title="remedy.label"
-          :disabled="'command' in remedy ? !clock.canCommand : !canUpload"
+          :disabled="'command' in remedy ? !clock.canCommand : !uploads.canUpload"
           @click="apply(remedy)"
         >
           <span class="truncate">{{ remedy.label }}</span>

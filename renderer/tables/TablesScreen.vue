@@ -1,11 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { isUnderWay, UPLOAD_STATUS } from '@shared/records/upload'
-import { useTopic } from '../api/connection'
+import { standingOf } from '@shared/records/upload'
 import PanelCard from '../common/PanelCard.vue'
 import StatusMark from '../common/StatusMark.vue'
 import TabStrip from '../common/TabStrip.vue'
-import { useClock } from '../shell/clock'
 import ByHandTab from './ByHandTab.vue'
 import CalibrationTab from './CalibrationTab.vue'
 import CheckTab from './CheckTab.vue'
@@ -22,9 +20,6 @@ import WorkbenchPanel from './WorkbenchPanel.vue'
 const workbench = useWorkbench()
 const view = useTablesView()
 const uploads = useUploads()
-const clock = useClock()
-const upload = useTopic('tableUpload')
-const canUpload = computed(() => clock.canCommand && !(upload.value && isUnderWay(upload.value)))
 
 const TABS = [
   { id: 'check', title: 'Check', component: CheckTab },
@@ -39,20 +34,19 @@ const shown = computed(() => TABS.find(({ id }) => id === view.tab))
 
 <template>
   <div v-if="workbench.ready" class="tables">
-    <WorkbenchPanel class="workbench" :can-upload="canUpload" />
+    <WorkbenchPanel class="workbench" />
     <PanelCard :title="shown?.title ?? ''">
       <template #title>
         <TabStrip v-model="view.tab" label="Table tools" :tabs="TABS">
           <template #badge="{ tab }">
             <StatusMark v-if="tab.id === 'check' && workbench.check.flagged.length > 0" level="serious" />
-            <StatusMark v-if="tab.id === 'upload' && upload" :level="UPLOAD_STATUS[upload.status].level" />
+            <StatusMark v-if="tab.id === 'upload' && uploads.last" :level="standingOf(uploads.last).level" />
           </template>
         </TabStrip>
       </template>
-      <UploadTab v-if="view.tab === 'upload'" :upload="upload ?? null" :can-upload="canUpload" />
-      <component :is="shown?.component" v-else />
+      <component :is="shown?.component" />
     </PanelCard>
-    <MemoryMap :can-upload="canUpload" />
+    <MemoryMap />
     <ConfirmUpload v-if="uploads.asked" :request="uploads.asked" />
   </div>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** How the next upload is to go: with a hold, or with trouble. */
+/** How an upload is to go: with a hold, or with trouble. */
 import { TROUBLES, type Trouble } from '@shared/api/tables'
 import { keysOf } from '@shared/text/names'
 import { call } from '../api/connection'
@@ -7,7 +7,6 @@ import { useClock } from '../shell/clock'
 import { useUploads } from './uploads'
 import { useWorkbench } from './workbench'
 
-defineProps<{ canUpload: boolean }>()
 const clock = useClock()
 const uploads = useUploads()
 const workbench = useWorkbench()
@@ -20,30 +19,38 @@ const HINTS: Record<Trouble, string> = {
   RAM_UPSET: 'Flips one bit of the table in RAM; watch the memory map',
 }
 
-function rehearse(trouble: Trouble): Promise<void> {
-  return trouble === 'RAM_UPSET'
+async function rehearse(trouble: Trouble): Promise<void> {
+  if (!uploads.canUpload) return
+  await (trouble === 'RAM_UPSET'
     ? call('tables.upset', { array: workbench.array })
-    : uploads.requestWorkbench(trouble)
+    : uploads.requestWorkbench(trouble))
 }
 </script>
 
 <template>
   <div class="row bar small">
-    <fieldset v-if="clock.instructing" class="row" aria-label="Rehearse trouble" :disabled="!canUpload">
+    <fieldset v-if="clock.instructing" class="row" aria-label="Rehearse trouble">
       <span class="muted">Rehearse</span>
       <button
         v-for="trouble in keysOf(TROUBLES)"
         :key="trouble"
         type="button"
         :title="HINTS[trouble]"
+        :aria-disabled="!uploads.canUpload"
         @click="rehearse(trouble)"
       >
         {{ TROUBLES[trouble] }}
       </button>
     </fieldset>
     <span class="grow" />
-    <label class="row" title="The next upload waits for you before each commit">
-      <input v-model="uploads.holds" type="checkbox" /> Hold at commit
+    <label class="row" title="The upload waits for you before each commit that has not yet left">
+      <input
+        type="checkbox"
+        :checked="uploads.holds"
+        :disabled="!clock.canCommand"
+        @change="uploads.hold(($event.target as HTMLInputElement).checked)"
+      />
+      Hold at commit
     </label>
   </div>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpen, Redo2, Undo2, Upload } from '@lucide/vue'
+import { FolderOpen, Redo2, Undo2 } from '@lucide/vue'
 import { MAX_NAME_LENGTH } from '@shared/api/tables'
 import { ARRAYS } from '@shared/dictionary/hardware'
 import { ARRAY_TITLES } from '@shared/tables/launch'
@@ -12,13 +12,11 @@ import ImportDialog from './ImportDialog.vue'
 import { useImport } from './importing'
 import { useKnownTables } from './known'
 import TableGrid from './TableGrid.vue'
-import { TARGETS, useUploads } from './uploads'
+import UploadButton from './UploadButton.vue'
 import { useWorkbench } from './workbench'
 
-defineProps<{ canUpload: boolean }>()
 const workbench = useWorkbench()
 const importing = useImport()
-const uploads = useUploads()
 const known = useKnownTables()
 </script>
 
@@ -99,13 +97,7 @@ const known = useKnownTables()
       </span>
     </div>
     <TableGrid :ram="known.onBoard(workbench.array, 'RAM')?.words ?? null" />
-    <div class="row line send">
-      <SegmentedControl v-model="uploads.target" label="Memory" :options="TARGETS" />
-      <button type="button" class="primary grow" :disabled="!canUpload" @click="uploads.requestWorkbench()">
-        <Upload /> Upload to {{ uploads.target === 'Both' ? 'both' : uploads.target }}
-      </button>
-    </div>
-    <ImportDialog v-if="importing.isOpen" />
+    <UploadButton class="line send" />
   </PanelCard>
 </template>
 
@@ -126,8 +118,5 @@ const known = useKnownTables()
 }
 .send {
   padding-bottom: 0.6rem;
-}
-.send button {
-  flex: 1;
 }
 </style>

@@ -14,3 +14,6 @@ export interface RecalibrationRecord {
   /** Whether telemetry has shown steering back with G&C. */
   isSteeringBack: boolean
 }
+
+export const STEERING_UNSEEN =
+  'no telemetry has shown steering back with G&C, so the beam may still be in bypass; send PAC_GNC'

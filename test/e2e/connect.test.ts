@@ -38,7 +38,7 @@ it('commands, plots and uploads over UDP, goes stale when the other side dies, a
   const crc = () => page.getByTitle('CRC-32 of the 484-byte image').locator('code').innerText()
   await expect.poll(crc).not.toBe(LAUNCH_BACK_CRC)
   const editedCrc = await crc()
-  await page.getByRole('button', { name: 'Upload to RAM' }).click()
+  await page.getByRole('button', { name: 'Upload to BACK RAM' }).click()
   await page
     .getByRole('dialog')
     .getByRole('button', { name: /^(Upload|Write)/ })

@@ -99,9 +99,10 @@ test('the three jobs can be done by keyboard alone', async () => {
 
   await keyboard.press('Alt+2')
   await page.getByRole('grid').waitFor()
-  await tabTo('Upload to RAM')
+  await tabTo('Upload to BACK RAM')
   await keyboard.press('Enter')
   await page.getByRole('status').filter({ hasText: 'Verified' }).waitFor()
+  expect(await page.evaluate(() => document.activeElement?.textContent)).toContain('Upload to BACK RAM')
 
   await keyboard.press('Alt+4')
   await page.getByRole('searchbox').first().waitFor()

@@ -53,7 +53,7 @@ async function playStory(page: Page) {
   await button('Open…').click()
   await (await chooser).setFiles({ name: 'back.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) })
   await page.getByRole('grid').getByText(turned(backTable[45].word)).waitFor()
-  await button('Upload to RAM').click()
+  await button('Upload to BACK RAM').click()
   await page.getByRole('status').filter({ hasText: 'Verified' }).waitFor()
   await show('Operate')
   await expect.poll(() => value('TBL_BACK_RAM_CRC')).toMatch(/^0x(?!1070E29E)/)

@@ -1,6 +1,9 @@
 import { mutating } from './common.js'
 
 export default mutating('uploads', {
-  files: ['main/ground/tables/{load,problems,upload,upload-run}.ts'],
-  tests: ['test/main/ground/tables/upload.test.ts'],
+  files: [
+    'main/ground/tables/{ownership,upload,upload-run,tidy-up,lapses}.ts',
+    'main/ground/tables/load/*.ts',
+  ],
+  tests: ['test/mutation/uploads.suite.ts'],
 })

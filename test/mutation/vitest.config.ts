@@ -3,12 +3,14 @@ import { build, type Plugin, type Rolldown } from 'vite'
 import { defineConfig } from 'vitest/config'
 import { alias } from '../../electron.vite.config.ts'
 
+const TEST_FILE = /\.(test|suite)\.ts$/
+
 /** Each mutant loads its test files afresh. As one module each, that takes a fraction of the time. */
 const bundledTests: Plugin = {
   name: 'bundled-tests',
   enforce: 'pre',
   async load(id) {
-    if (!id.endsWith('.test.ts')) return null
+    if (!TEST_FILE.test(id)) return null
     const { output } = (await build({
       configFile: false,
       logLevel: 'error',
@@ -25,6 +27,6 @@ const bundledTests: Plugin = {
 export default defineConfig({
   plugins: [bundledTests],
   // The bundles are JavaScript already.
-  oxc: { exclude: /\.test\.ts$/ },
-  test: { include: ['test/**/*.test.ts'], isolate: false, testTimeout: 120_000 },
+  oxc: { exclude: TEST_FILE },
+  test: { include: ['test/**/*.{test,suite}.ts'], isolate: false, testTimeout: 120_000 },
 })

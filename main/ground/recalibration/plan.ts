@@ -10,7 +10,11 @@ import type { Ground } from '../ground'
 import { STORED_RETURNS } from './steps'
 
 /** Throws an InputError that says what stands in the way. */
-export function planSweep({ telemetry: { read }, tables, link }: Ground): SweepPlan {
+export function planSweep({
+  telemetry: { read },
+  tables,
+  link,
+}: Pick<Ground, 'telemetry' | 'tables' | 'link'>): SweepPlan {
   const picture = linkPicture(read)
   const array = read('GNC_TABLE')
   if (!picture || !array) throw new InputError('no housekeeping has come yet')

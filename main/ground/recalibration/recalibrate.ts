@@ -3,27 +3,34 @@ import { attempt, InputError } from '@shared/input/errors'
 import { correctedCalibration, solveSweep } from '@shared/recalibration/result'
 import { DWELL_S, stepCount, sweepWords } from '@shared/recalibration/sweep'
 import { describeFindings, describeSlope } from '@shared/recalibration/wording'
-import type { RecalibrationRecord } from '@shared/records/recalibration'
-import type { Ground } from '../ground'
+import { STEERING_UNSEEN, type RecalibrationRecord } from '@shared/records/recalibration'
 import { Aborted, type Task } from '../tasks'
 import { planSweep } from './plan'
-import { returnSteering, scheduleSteps, sendStep, storeSteps, withdrawSteps, type Schedule } from './steps'
+import {
+  returnSteering,
+  scheduleSteps,
+  sendStep,
+  storeSteps,
+  withdrawSteps,
+  type Schedule,
+  type SweepGround,
+} from './steps'
 
 export const RECALIBRATION_KIND = 'recalibration'
 
 export type Recalibration = RecalibrationRecord & { schedule: Schedule }
 
 /** Each ground's newest sweep, whoever started it. */
-const newest = new WeakMap<Ground, Recalibration>()
-export const newestRecalibration = (ground: Ground): Recalibration | undefined => newest.get(ground)
+const newest = new WeakMap<SweepGround, Recalibration>()
+export const newestRecalibration = (ground: SweepGround): Recalibration | undefined => newest.get(ground)
 
-function change(ground: Ground, run: Recalibration, changes: Partial<Recalibration>): void {
+function change(ground: SweepGround, run: Recalibration, changes: Partial<Recalibration>): void {
   newest.set(ground, Object.assign(run, changes))
   ground.journal.record(RECALIBRATION_KIND, ground.timeS, { id: run.startS, timeS: run.startS, value: run })
 }
 
 /** Throws an InputError if a sweep cannot be made now. */
-export function prepareRecalibration(ground: Ground): Recalibration {
+export function prepareRecalibration(ground: SweepGround): Recalibration {
   if ((newest.get(ground)?.stage ?? 'ended') !== 'ended') throw new InputError('a sweep is already under way')
   const plan = planSweep(ground)
   const schedule = scheduleSteps(ground, stepCount(plan))
@@ -41,7 +48,7 @@ export function prepareRecalibration(ground: Ground): Recalibration {
   }
 }
 
-function* readSweep(ground: Ground, run: Recalibration): Task {
+function* readSweep(ground: SweepGround, run: Recalibration): Task {
   const { sweep, schedule } = run
   const words = sweepWords(sweep)
   if (schedule.isStored) storeSteps(ground, schedule, words)
@@ -52,24 +59,24 @@ function* readSweep(ground: Ground, run: Recalibration): Task {
       sendStep(ground, word)
     }
     while (ground.timeS < readingS) yield
-    sweep.readingsDbm.push(ground.telemetry.readFresh('DSN_RX_POWER'))
+    sweep.readingsDbm.push(ground.evidence.readSince(schedule.firstS + step * DWELL_S)('DSN_RX_POWER'))
   }
 }
 
-function* endWithSteeringBack(ground: Ground, run: Recalibration, storedForS: number | null): Task {
+function* endWithSteeringBack(ground: SweepGround, run: Recalibration, storedForS: number | null): Task {
   const isSteeringBack = yield* returnSteering(ground, storedForS)
   change(ground, run, { stage: 'ended', isSteeringBack })
 }
 
 /** Tidies up after a sweep that was aborted, or cut off by a rewind or a restart. */
-export function* abandonRecalibration(ground: Ground, run: Recalibration, failure: string): Task {
+export function* abandonRecalibration(ground: SweepGround, run: Recalibration, failure: string): Task {
   change(ground, run, { stage: 'returning', failure: run.result ? null : (run.failure ?? failure) })
   yield* withdrawSteps(ground, run.schedule)
   yield* endWithSteeringBack(ground, run, null)
 }
 
 /** Keeps `run` up to date. On an abort it returns steering to G&C, and then lets the abort go on. */
-export function* recalibrate(ground: Ground, run: Recalibration): Task {
+export function* recalibrate(ground: SweepGround, run: Recalibration): Task {
   change(ground, run, {})
   try {
     yield* readSweep(ground, run)
@@ -84,13 +91,14 @@ export function* recalibrate(ground: Ground, run: Recalibration): Task {
 
 export type RecalibrationOutcome = { ok: true; summary: string } | { ok: false; reason: string }
 
-/** A whole sweep, whose result becomes the ground's calibration. */
-export function* recalibrateAndAdopt(ground: Ground): Task<RecalibrationOutcome> {
+/** A whole sweep, whose result becomes the ground's calibration once steering is seen to be back. */
+export function* recalibrateAndAdopt(ground: SweepGround): Task<RecalibrationOutcome> {
   const { value: run, error } = attempt(() => prepareRecalibration(ground))
   if (error) return { ok: false, reason: error.reason }
   yield* recalibrate(ground, run)
   const { result, sweep } = run
-  if (!result) return { ok: false, reason: run.failure ?? 'the sweep gave no result' }
+  const failures = [run.failure ?? [], run.isSteeringBack ? [] : STEERING_UNSEEN].flat()
+  if (!result || !run.isSteeringBack) return { ok: false, reason: failures.join('; and ') }
   const calibration = correctedCalibration(sweep.calibration, result)
   ground.apply({
     kind: 'calibration',

@@ -5,7 +5,12 @@ import { DWELL_S } from '@shared/recalibration/sweep'
 import { isPending, type CommandRecord } from '@shared/records/command'
 import { confirmed } from '../commanding/confirm'
 import type { Ground } from '../ground'
-import { waitUntil, type Task } from '../tasks'
+import { wait, waitUntil, type Task } from '../tasks'
+
+export type SweepGround = Pick<
+  Ground,
+  'timeS' | 'link' | 'journal' | 'telemetry' | 'evidence' | 'commanding' | 'timeTags' | 'tables' | 'apply'
+>
 
 const TO_GNC: Command = { name: 'PAC_GNC', args: {} }
 /** Between the last stored step's arrival and the first one's time. */
@@ -15,7 +20,7 @@ const RETURN_TRIES = 3
 export const STORED_RETURNS = 2
 
 const bypass = (word: number): Command => ({ name: 'PAC_BYPASS_WORD', args: { word } })
-const send = (ground: Ground, command: Command): CommandRecord =>
+const send = (ground: SweepGround, command: Command): CommandRecord =>
   ground.commanding.send(command, 'recalibration')
 
 /** When a sweep's steps run on board: the first at `firstS`, and the return to G&C at `endS`. */
@@ -29,13 +34,13 @@ export interface Schedule {
   afterId: number
 }
 
-export function scheduleSteps(ground: Ground, stepCount: number): Schedule {
+export function scheduleSteps(ground: SweepGround, stepCount: number): Schedule {
   const { commanding, telemetry } = ground
   const isStored = ground.link === 'real'
   const tags = Array<Command>(stepCount + STORED_RETURNS).fill(timeTagged(0, TO_GNC))
   const firstS = isStored ? commanding.arrivalS(...tags) + LEAD_S : ground.timeS + 1
   const unreported = commanding.records.filter(
-    ({ onBoardS }) => (onBoardS ?? Infinity) > telemetry.packetTimeS('HOUSEKEEPING'),
+    ({ onBoardS }) => !ground.evidence.follows(onBoardS ?? Infinity),
   )
   return {
     firstS,
@@ -50,18 +55,18 @@ const storesForOthers = ({ command, origin }: CommandRecord): boolean =>
   command.name === 'CDH_TIME_TAG' && origin !== 'recalibration'
 
 /** The return goes up first: whatever becomes of the ground after that, steering comes back. */
-export function storeSteps(ground: Ground, { firstS, endS }: Schedule, words: number[]): void {
+export function storeSteps(ground: SweepGround, { firstS, endS }: Schedule, words: number[]): void {
   send(ground, timeTagged(endS, TO_GNC))
   words.forEach((word, step) => send(ground, timeTagged(firstS + step * DWELL_S, bypass(word))))
   send(ground, timeTagged(endS, TO_GNC))
 }
 
-export function sendStep(ground: Ground, word: number): void {
+export function sendStep(ground: SweepGround, word: number): void {
   send(ground, bypass(word))
 }
 
 /** Withdraws the steps that have not run, and leaves other stored commands alone. */
-export function* withdrawSteps(ground: Ground, schedule: Schedule): Task {
+export function* withdrawSteps(ground: SweepGround, schedule: Schedule): Task {
   const { commanding, telemetry, timeTags } = ground
   const since = commanding.records.filter(({ id }) => id > schedule.afterId)
   for (const { id, origin, status } of since) {
@@ -86,22 +91,32 @@ export function* withdrawSteps(ground: Ground, schedule: Schedule): Task {
   while (isAhead(schedule.endS)) {
     cancel('PAC_BYPASS_WORD', schedule.firstS)
     const isListWhole =
-      !since.some(isPending) && timeTags.stored.length >= (telemetry.readFresh('CDH_TAGS') ?? Infinity)
+      !since.some(isPending) &&
+      timeTags.stored.length >= (ground.evidence.readSince()('CDH_TAGS') ?? Infinity)
     if (isListWhole) return cancel('PAC_GNC', schedule.endS)
     yield
   }
 }
 
 /** Gives whether telemetry showed it. `storedForS` is the time of a stored return that should have done it already. */
-export function* returnSteering(ground: Ground, storedForS: number | null): Task<boolean> {
-  const { telemetry, commanding } = ground
-  const isBack = (): boolean => telemetry.read('PAC_MODE') === 'GNC'
+export function* returnSteering(ground: SweepGround, storedForS: number | null): Task<boolean> {
+  const { evidence, commanding, telemetry } = ground
+  /** A step that could not be withdrawn would take steering away again. */
+  const stepsLeft = (): number[] =>
+    commanding
+      .runs(evidence.madeS() + 1, Infinity)
+      .filter(
+        ({ record, command }) => record.origin === 'recalibration' && command.name === 'PAC_BYPASS_WORD',
+      )
+      .map(({ latestS }) => latestS)
+  const isBack = (): boolean => evidence.readSince()('PAC_MODE') === 'GNC' && stepsLeft().length === 0
   if (storedForS !== null) {
-    const hasFollowed = (): boolean => telemetry.packetTimeS('HOUSEKEEPING') >= storedForS
-    if ((yield* waitUntil(ground, hasFollowed, commanding.answerWaitS)) && isBack()) return true
+    yield* waitUntil(ground, () => !evidence.doubt('PAC_MODE', storedForS), commanding.answerWaitS)
+    if (evidence.follows(storedForS) && isBack()) return true
   }
   for (let tries = 0; tries < RETURN_TRIES; tries++) {
     if ((yield* confirmed(ground, send(ground, TO_GNC))) && isBack()) return true
+    yield* wait(ground, Math.max(...stepsLeft()) - telemetry.delayS - ground.timeS)
   }
   return false
 }

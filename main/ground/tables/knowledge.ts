@@ -6,7 +6,8 @@ import type { Calibration } from '@shared/tables/calibration'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'
 import { tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import { formatWord } from '@shared/text/numbers'
-import type { Dump, Dumps, DumpsState } from '../telemetry/dumps'
+import type { Journal } from '../journal'
+import type { DumpsState } from '../telemetry/dumps'
 import type { EventLog } from '../telemetry/event-log'
 import type { LatestTelemetry } from '../telemetry/latest'
 
@@ -14,6 +15,9 @@ import type { LatestTelemetry } from '../telemetry/latest'
 const KEPT_TABLES = 8
 const KEPT_UPLOADS = 5
 const KEPT_PREVIOUS = 2
+
+/** The archive's record of an upload that has ended. */
+export const UPLOAD_KIND = 'upload'
 
 export type TablesInput =
   /** A table that is about to be sent. */
@@ -65,12 +69,10 @@ export const LAUNCH_COPIES = perArray((array): KnownTable => {
   }
 })
 
-/** What others may see and ask of an upload that is under way. */
+/** What others may see of an upload that is under way. */
 export interface UploadInHand {
   readonly record: UploadRecord
   readonly commands: readonly CommandRecord[]
-  isAbortWanted: boolean
-  publish(): void
 }
 
 export class TableKnowledge {
@@ -83,7 +85,7 @@ export class TableKnowledge {
       readonly timeS: number
       telemetry: LatestTelemetry
       events: EventLog
-      dumps: Dumps
+      journal: Journal
     },
   ) {}
 
@@ -115,10 +117,6 @@ export class TableKnowledge {
   /** Null when the ground has no table with the CRC last reported, as after an upset. */
   onBoard(array: ArrayName, memory: Memory): PhaseTable | null {
     return this.withCrc(this.crcOf(array, memory))
-  }
-
-  lastDump(array: ArrayName, memory: Memory): Dump | null {
-    return this.ground.dumps.last(array, memory)
   }
 
   groundCopy(array: ArrayName): { table: KnownTable; sentS: number | null } {
@@ -156,6 +154,11 @@ export class TableKnowledge {
     const { state } = this
     state.uploads = [...state.uploads.filter(({ id }) => id !== upload.id), upload].slice(-KEPT_UPLOADS)
     if (isUnderWay(upload)) return
+    this.ground.journal.record(UPLOAD_KIND, this.ground.timeS, {
+      id: upload.id,
+      timeS: upload.startedS,
+      value: upload,
+    })
     this.noteInUse(upload.array, this.crcOf(upload.array, 'RAM'))
     const { level, text } = UPLOAD_STATUS[upload.status]
     const outcome = upload.problem?.cause ?? `the dump equals the table, CRC ${formatWord(upload.crc)}`

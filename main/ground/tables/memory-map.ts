@@ -1,10 +1,10 @@
 /** Where each table is, as far as the ground can tell. */
 import type { MemoryCell, MemoryMap } from '@shared/api/tables'
 import { perArray, type ArrayName, type Memory } from '@shared/dictionary/hardware'
-import type { Ground } from '../ground'
 import { findings } from './findings'
+import { doubtOf, type MapGround } from './lapses'
 
-export function memoryMap(ground: Ground): MemoryMap {
+export function memoryMap(ground: MapGround): MemoryMap {
   const arrays = perArray((array) => {
     const { table, sentS } = ground.tables.groundCopy(array)
     return {
@@ -14,12 +14,12 @@ export function memoryMap(ground: Ground): MemoryMap {
       EEPROM: memoryCell(ground, array, 'EEPROM'),
     }
   })
-  const reportedS = ground.telemetry.packetTimeS('HOUSEKEEPING')
+  const reportedS = ground.evidence.madeS()
   return { reportedS: Number.isFinite(reportedS) ? reportedS : null, arrays, findings: findings(ground) }
 }
 
 function staging(
-  { telemetry: { read } }: Ground,
+  { telemetry: { read } }: MapGround,
   array: ArrayName,
 ): MemoryMap['arrays'][ArrayName]['staging'] {
   const [crc, memory] = [read('TBL_LOAD_CRC'), read('TBL_LOAD_MEMORY')]
@@ -32,16 +32,16 @@ function staging(
   }
 }
 
-function memoryCell(ground: Ground, array: ArrayName, memory: Memory): MemoryCell {
+function memoryCell(ground: MapGround, array: ArrayName, memory: Memory): MemoryCell {
   const { tables, telemetry } = ground
   const crc = tables.crcOf(array, memory)
   const table = tables.find(crc)
-  const dump = tables.lastDump(array, memory)
+  const dump = ground.dumps.last(array, memory)
   const dumpedS = dump?.crc === crc && !dump.words.includes(null) ? dump.timeS : null
   const cell = (level: MemoryCell['level'], name: string): MemoryCell => ({
     crc,
     name,
-    level: telemetry.isStale('HOUSEKEEPING') ? 'off' : level,
+    level: doubtOf(ground, array, memory) ? 'off' : level,
     dumpedS,
   })
   if (crc === null) return cell('off', 'Not reported yet')

@@ -4,9 +4,11 @@ import { scanAngleOfDeg } from '@shared/physics/steering'
 import {
   countResends,
   describeTarget,
+  standingOf,
   UPLOAD_STATUS,
   type LoadRecord,
   type UploadRecord,
+  type UploadView,
 } from '@shared/records/upload'
 import { code, facts, html, reportPage, status, table, type Content, type Html } from '@shared/report/html'
 import { reportPlot } from '@shared/report/plot'
@@ -17,15 +19,17 @@ import { formatWord } from '@shared/text/numbers'
 import { formatDuration, formatUtc } from '@shared/time/utc'
 import type { Ground } from '../ground'
 
+type ReportGround = Pick<Ground, 'link' | 'tables'>
+
 const hex = (value: number | null | undefined): Content =>
   typeof value === 'number' ? code(formatWord(value)) : '—'
 const time = (timeS: number | null): string => (timeS === null ? '—' : formatUtc(timeS))
 
+/** `ground` is as the upload left it, and the upload's lapses are those of `viewedS`. */
 export function uploadReport(
-  ground: Ground,
-  upload: UploadRecord,
-  scenario: string,
-  versions: readonly TableVersion[],
+  ground: ReportGround,
+  upload: UploadView,
+  { scenario, versions, viewedS }: { scenario: string; versions: readonly TableVersion[]; viewedS: number },
 ): string {
   const { name, crc, startedS, endedS, problem, loads, notes } = upload
   const outcome = UPLOAD_STATUS[upload.status]
@@ -33,11 +37,18 @@ export function uploadReport(
   const saved = versions.filter((version) => tableCrc(version.words) === crc)
   return reportPage(`Upload of ${name} to ${describeTarget(upload)}`, [
     facts([
-      ['Outcome', status(outcome.level, problem ? `${outcome.text}: ${problem.cause}.` : outcome.text)],
+      [
+        'Outcome',
+        status(standingOf(upload).level, problem ? `${outcome.text}: ${problem.cause}.` : outcome.text),
+      ],
+      ...upload.lapses.map(
+        ({ text }) => [`At ${time(viewedS)}`, status(standingOf(upload).level, text)] as const,
+      ),
       ...(problem ? [['Way out', problem.wayOut] as const] : []),
       ['Table', html`${name}, CRC ${hex(crc)}`],
       ...saved.map(({ name, notes }) => ['Saved version', notes ? `${name}: ${notes}` : name] as const),
       ['Scenario', `${scenario}, over the ${ground.link} link`],
+      ...(upload.resumes ? [['Takes up', `Upload ${upload.resumes}, which was interrupted`] as const] : []),
       ['Started', time(startedS)],
       ['Ended', endedS === null ? '—' : `${time(endedS)}, after ${formatDuration(endedS - startedS)}`],
     ]),
@@ -62,7 +73,7 @@ function loadRow(load: LoadRecord): Content[] {
   return [memory, before?.name ?? '—', hex(before?.crc), hex(dumpedCrc), resends, time(verifiedS)]
 }
 
-function plots({ tables }: Ground, { array, name, loads }: UploadRecord, words: PhaseTable): Html {
+function plots({ tables }: ReportGround, { array, name, loads }: UploadRecord, words: PhaseTable): Html {
   const before = tables.withCrc(loads[0]?.before?.crc ?? null)
   const compared = [...(before ? [['Before', before] as const] : []), [name, words] as const]
   const plot = (title: string, yLabel: string, figure: 'errorDeg' | 'lossDb'): Html =>
@@ -77,11 +88,11 @@ function plots({ tables }: Ground, { array, name, loads }: UploadRecord, words: 
         ),
       })),
     })
-  return html`<h2>Under the ground's present calibration</h2>
+  return html`<h2>Under the ground's calibration at that time</h2>
     ${plot('Pointing error', 'Error (°)', 'errorDeg')}${plot('Gain loss', 'Loss (dB)', 'lossDb')}`
 }
 
-function differences({ tables }: Ground, { memory, before }: LoadRecord, words: PhaseTable): Html {
+function differences({ tables }: ReportGround, { memory, before }: LoadRecord, words: PhaseTable): Html {
   const old = tables.withCrc(before?.crc ?? null)
   const entries = old ? diffTables(old, words) : []
   const rows = entries.map((entry) => [

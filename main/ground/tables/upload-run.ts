@@ -1,6 +1,7 @@
-/** An upload under way: its record, and the commands that it has sent. */
+/** An upload under way: its record, the commands that it has sent, and the operator's hand on it. */
 import type { Command } from '@shared/dictionary/commands'
 import type { StatusLevel } from '@shared/dictionary/events'
+import type { FaultName } from '@shared/dictionary/faults'
 import { MEMORIES, type ArrayName, type Memory } from '@shared/dictionary/hardware'
 import { isPending, type CommandRecord } from '@shared/records/command'
 import type { LoadRecord, UploadRecord } from '@shared/records/upload'
@@ -10,6 +11,13 @@ import { tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import type { Ground } from '../ground'
 import { waitUntil, type Task } from '../tasks'
 import type { UploadCheck } from './check'
+import type { UploadInHand } from './knowledge'
+import { holdsTable } from './lapses'
+
+export type UploadGround = Pick<
+  Ground,
+  'timeS' | 'link' | 'telemetry' | 'evidence' | 'commanding' | 'timeTags' | 'dumps' | 'tables' | 'apply'
+>
 
 export interface UploadPlan {
   array: ArrayName
@@ -20,7 +28,11 @@ export interface UploadPlan {
   /** What the table is checked by. By default the ground's. */
   calibration?: Calibration | undefined
   /** Waits for the operator before each commit. */
-  holds?: boolean
+  holds?: boolean | undefined
+  /** The interrupted upload to take up. What is already on board is not sent again. */
+  resumes?: number | undefined
+  /** Only kept in the record, for whoever must clear it. The upload has to find out by telemetry. */
+  trouble?: FaultName | undefined
 }
 
 /** Ends an upload that cannot go on. */
@@ -36,21 +48,29 @@ export class UploadProblem extends Error {
 /** Covers the error in the ground's idea of the light time. */
 const ARRIVAL_MARGIN_S = 2
 
-export class UploadRun {
+/** The cycle by which it ran, or should have. */
+const doneByS = ({ onBoardS, flight }: CommandRecord): number =>
+  onBoardS ?? (flight?.arrivalS ?? Infinity) + ARRIVAL_MARGIN_S
+
+export class UploadRun implements UploadInHand {
   readonly record: UploadRecord
   readonly commands: CommandRecord[] = []
   isAbortWanted = false
   /** Brings the record up to date with the commands in flight. Each step sets its own. */
-  refresh: () => void = () => undefined
-  private published = ''
+  refresh: (() => void) | null = null
+  /** The operator has let this load's commit go, and a lost one goes again without asking. */
+  isReleased = false
+  /** The last commit that a hold called back. */
+  recalled: CommandRecord | null = null
+  private published: string | null = null
 
   constructor(
-    readonly ground: Ground,
+    readonly ground: UploadGround,
     readonly plan: UploadPlan,
     check: UploadCheck,
   ) {
     const { tables, timeS } = ground
-    const { array, words, name } = plan
+    const { array, words, name, holds = false, resumes, trouble } = plan
     const crc = tableCrc(words)
     // RAM goes first, so that a table which drops the link is never made permanent.
     const loads = MEMORIES.filter((memory) => plan.memories.includes(memory)).map((memory) =>
@@ -59,7 +79,7 @@ export class UploadRun {
     ground.apply({ kind: 'table', words, array, ...(name === undefined ? {} : { name }) })
     this.record = {
       id: (tables.uploads.at(-1)?.id ?? 0) + 1,
-      name: name ?? tables.find(crc)?.name ?? '',
+      name: name ?? tables.groundCopy(array).table.name,
       array,
       crc,
       status: 'running',
@@ -70,8 +90,12 @@ export class UploadRun {
       loads,
       notes: [],
       problem: null,
+      holds,
+      ownsBuffer: true,
+      ...(resumes && { resumes }),
+      ...(trouble && { trouble }),
     }
-    this.note(this.record.passedCheck ? 'normal' : 'caution', check.text)
+    this.note(check.passed ? 'normal' : 'caution', check.text)
   }
 
   note(level: StatusLevel, text: string): void {
@@ -80,22 +104,11 @@ export class UploadRun {
 
   /** As an input to the ground, so that a replay shows the upload as it went. */
   publish(): void {
-    this.refresh()
+    this.refresh?.()
     const json = JSON.stringify(this.record)
     if (json !== this.published)
       this.ground.apply({ kind: 'table', upload: JSON.parse(json) as UploadRecord })
     this.published = json
-  }
-
-  end(): void {
-    this.refresh()
-    this.refresh = () => undefined
-    for (const block of this.record.loads.flatMap(({ blocks }) => blocks))
-      if (block.status === 'inFlight') block.status = 'lost'
-    // A reset in the EEPROM write also undoes the load of RAM before it.
-    for (const load of this.record.loads) if (!this.isLoaded(load)) load.verifiedS = null
-    this.record.endedS = this.ground.timeS
-    this.publish()
   }
 
   send(command: Command): CommandRecord {
@@ -104,14 +117,35 @@ export class UploadRun {
     return record
   }
 
-  /** When the spacecraft made the newest housekeeping. */
-  get heardS(): number {
-    return this.ground.telemetry.packetTimeS('HOUSEKEEPING')
+  cancelQueued(): void {
+    for (const { id, status } of this.commands)
+      if (status === 'queued') this.ground.apply({ kind: 'cancel', id })
   }
 
-  /** Whether housekeeping was made after this command ran, or should have. */
-  hasSeen({ onBoardS, flight }: CommandRecord): boolean {
-    return this.heardS >= (onBoardS ?? (flight?.arrivalS ?? Infinity) + ARRIVAL_MARGIN_S)
+  /** Calls back a commit that is still queued, and has the next one wait even if it was released. */
+  holdAgain(): void {
+    this.isReleased = false
+    const commit = this.commands.at(-1)
+    if (commit?.command.name !== 'TBL_COMMIT' || commit.status !== 'queued') return
+    this.cancelQueued()
+    this.record.status = 'holding'
+    this.recalled = commit
+  }
+
+  /** Whether housekeeping shows the table memory as it was after that cycle. */
+  isShownSince(causeS = -Infinity): boolean {
+    const { evidence } = this.ground
+    return evidence.follows(causeS) && !evidence.doubt('TBL_STATE')
+  }
+
+  /** Whether a command has left whose outcome housekeeping cannot show yet. */
+  get hasUnseen(): boolean {
+    return this.commands.some((record) => record.flight && !this.ground.evidence.follows(doneByS(record)))
+  }
+
+  /** Gives false if telemetry stays away. */
+  *awaitTelemetry(isShown: () => boolean): Task<boolean> {
+    return yield* waitUntil(this.ground, isShown, 2 * this.ground.commanding.answerWaitS)
   }
 
   /**
@@ -120,13 +154,12 @@ export class UploadRun {
    */
   *observe(records: readonly CommandRecord[]): Task<boolean> {
     const isSeen = (): boolean => {
-      const stopped = records.find(({ status }) => status === 'cancelled' || status === 'refused')
-      if (!stopped) return records.every((record) => this.hasSeen(record))
-      const why = stopped.reason ? `: ${stopped.reason}` : ''
-      throw new UploadProblem(`${stopped.command.name} was ${stopped.status}${why}`, 'Upload again.')
+      const cancelled = records.find(({ status }) => status === 'cancelled')
+      if (cancelled) throw new UploadProblem(`${cancelled.command.name} was cancelled`, 'Upload again.')
+      return this.isShownSince(Math.max(...records.map(doneByS)))
     }
     while (!isSeen() && records.some(isPending)) yield
-    return yield* waitUntil(this.ground, isSeen, 2 * this.ground.commanding.answerWaitS)
+    return yield* this.awaitTelemetry(isSeen)
   }
 
   /** Whether the staging buffer is open for this table and memory. */
@@ -140,9 +173,7 @@ export class UploadRun {
 
   /** Whether the memory reports this table's CRC. */
   isLoaded({ memory }: LoadRecord): boolean {
-    const { array, crc } = this.record
-    const isTorn = memory === 'EEPROM' && this.ground.telemetry.read(`TBL_${array}_EEPROM_VALID`) !== 'YES'
-    return !isTorn && this.ground.tables.crcOf(array, memory) === crc
+    return holdsTable(this.ground.telemetry.read, this.record, memory)
   }
 
   private newLoad(memory: Memory): LoadRecord {

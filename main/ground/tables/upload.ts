@@ -1,12 +1,11 @@
 /** A table's way from the ground to verified memory: check, send, commit, dump, compare. */
-import { EEPROM_WRITE_DURATION_S } from '@shared/dictionary/hardware'
 import type { UploadRecord } from '@shared/records/upload'
-import type { Ground } from '../ground'
-import { Aborted, wait, type Task } from '../tasks'
+import { Aborted, type Task } from '../tasks'
 import { checkUpload, type UploadCheck } from './check'
-import type { UploadInHand } from './knowledge'
-import { Load, MAX_TRIES } from './load'
-import { UploadProblem, UploadRun, type UploadPlan } from './upload-run'
+import { loadAll } from './load/steps'
+import { uploadUnderWay } from './ownership'
+import { describeAbort, describeCommits, tidyUp } from './tidy-up'
+import { UploadProblem, UploadRun, type UploadGround, type UploadPlan } from './upload-run'
 
 export type { UploadPlan }
 export type UploadOutcome = { check: UploadCheck } & (
@@ -16,9 +15,10 @@ export type UploadOutcome = { check: UploadCheck } & (
 export const UPLOAD_BUSY = 'another upload is under way; wait for it, or abort it on the Tables screen'
 
 /** If Aborted is thrown into it, it tidies up over further cycles and then throws that on. */
-export function* uploadTable(ground: Ground, plan: UploadPlan): Task<UploadOutcome> {
+export function* uploadTable(ground: UploadGround, plan: UploadPlan): Task<UploadOutcome> {
   const check = checkUpload(ground, plan)
   if (ground.tables.run) return { check, verified: false, reason: UPLOAD_BUSY }
+  interruptUpload(ground)
   const run = new UploadRun(ground, plan, check)
   const { record } = run
   ground.tables.run = run
@@ -27,40 +27,94 @@ export function* uploadTable(ground: Ground, plan: UploadPlan): Task<UploadOutco
     record.status = 'verified'
     return { check, verified: true }
   } catch (error) {
-    const problem = error instanceof UploadProblem ? error : null
+    const problem = error instanceof UploadProblem ? { cause: error.message, wayOut: error.wayOut } : null
     if (!problem && !(error instanceof Aborted)) throw error
-    record.status = 'tidying'
-    record.problem = problem && { cause: problem.message, wayOut: problem.wayOut }
-    try {
-      yield* publishing(run, tidyUp(run, problem === null))
-    } finally {
-      record.status = problem ? 'failed' : 'aborted'
-      record.problem ??= afterAbort(run)
-    }
+    if (record.status !== 'tidying') stop(run, problem)
+    yield* publishing(run, tidyUp(run))
+    record.status = problem ? 'failed' : 'aborted'
+    record.problem = problem ?? describeAbort(run)
+    for (const text of describeCommits(run)) run.note('standby', text)
     if (!problem && !run.isAbortWanted) throw error
     return { check, verified: false, reason: `${record.problem.cause}. ${record.problem.wayOut}` }
   } finally {
     ground.tables.run = null
-    run.end()
+    // A reset in the EEPROM write also undoes the load of RAM before it.
+    for (const load of record.loads) if (!run.isLoaded(load)) load.verifiedS = null
+    run.refresh = null
+    Object.assign(record, ended(record, ground.timeS))
+    run.publish()
   }
 }
 
+const runOf = ({ tables: { run } }: Pick<UploadGround, 'tables'>): UploadRun | null =>
+  run instanceof UploadRun && run.record.status !== 'tidying' ? run : null
+
 /** For the operator, whoever started the upload. It ends unverified, and a procedure's step fails. */
-export function abortUpload(ground: Ground): void {
-  const { run } = ground.tables
-  if (!run || run.record.status === 'tidying') return
+export function abortUpload(ground: Pick<UploadGround, 'tables'>): void {
+  const run = runOf(ground)
+  if (!run) return
   run.isAbortWanted = true
-  // At once, since the next cycle would radiate them before the task runs.
-  cancelQueued(ground, run)
-  run.record.status = 'tidying'
+  // At once, since the next cycle would radiate what is queued before the task runs.
+  stop(run, null)
+  run.publish()
+}
+
+/** Whether the upload under way is to wait before each commit that has not yet left. */
+export function holdUpload(ground: Pick<UploadGround, 'tables'>, holds: boolean): void {
+  const run = runOf(ground)
+  if (!run) return
+  run.record.holds = holds
+  if (holds) run.holdAgain()
   run.publish()
 }
 
 /** Lets an upload that is holding go on to its commit. */
-export function releaseUpload({ tables: { run } }: Ground): void {
+export function releaseUpload(ground: Pick<UploadGround, 'tables'>): void {
+  const run = runOf(ground)
   if (run?.record.status !== 'holding') return
   run.record.status = 'running'
+  run.isReleased = true
   run.publish()
+}
+
+/** No task outlives a rewind or a restart. Ends the upload that one has cut off, if any, and gives it. */
+export function interruptUpload(ground: UploadGround): UploadRecord | null {
+  const upload = ground.tables.run ? null : uploadUnderWay(ground.tables.uploads)
+  if (!upload) return null
+  // Nobody is left to watch over a commit. Blocks and tidying do no harm.
+  for (const { id, origin, status, command } of ground.commanding.records) {
+    const commits =
+      command.name === 'TBL_COMMIT' || (command.name === 'EEPROM_WRITE' && command.args.state === 'ENABLED')
+    if (origin === 'upload' && status === 'queued' && commits) ground.apply({ kind: 'cancel', id })
+  }
+  const left = upload.loads.filter(({ hasCommitLeft }) => hasCommitLeft).map(({ memory }) => memory)
+  const commit = left.length > 0 ? `after the commit to ${left.join(' and ')} had left` : 'before any commit'
+  const problem = {
+    cause: `a rewind or a restart cut it off ${commit}`,
+    wayOut: 'Take it up again, or see the memory map for what is on board.',
+  }
+  ground.apply({
+    kind: 'table',
+    upload: { ...upload, ...ended(upload, ground.timeS), status: 'interrupted', problem },
+  })
+  return upload
+}
+
+/** Without a problem, it is an abort. */
+function stop(run: UploadRun, problem: UploadRecord['problem']): void {
+  run.cancelQueued()
+  run.refresh?.()
+  run.record.status = 'tidying'
+  run.record.problem = problem ?? describeAbort(run)
+  if (!problem) run.note('caution', ['Aborted.', ...describeCommits(run)].join(' '))
+}
+
+/** Nothing follows the blocks that are still on their way. */
+function ended({ loads }: UploadRecord, endedS: number): Pick<UploadRecord, 'loads' | 'endedS'> {
+  const left = structuredClone(loads)
+  for (const block of left.flatMap(({ blocks }) => blocks))
+    if (block.status === 'inFlight' || block.status === 'queued') block.status = 'unconfirmed'
+  return { loads: left, endedS }
 }
 
 /** Runs `task`, and shows its progress after each cycle. */
@@ -75,65 +129,5 @@ function* publishing(run: UploadRun, task: Task): Task {
       if (isAbortable || !(error instanceof Aborted)) throw error
     }
     if (isAbortable && run.isAbortWanted) throw new Aborted()
-  }
-}
-
-function* loadAll(run: UploadRun): Task {
-  const { loads } = run.record
-  for (const load of loads) yield* new Load(run, load).perform()
-  const changed = loads.find((load) => !run.isLoaded(load))
-  if (!changed) return
-  throw new UploadProblem(
-    `${changed.memory} has changed since its dump, as by a reset or an upset`,
-    'Upload again.',
-  )
-}
-
-function cancelQueued(ground: Pick<Ground, 'apply'>, { commands }: UploadInHand): void {
-  for (const { id, status } of commands) if (status === 'queued') ground.apply({ kind: 'cancel', id })
-}
-
-/** Closes the load and protects EEPROM, and goes on until housekeeping shows both. */
-function* tidyUp(run: UploadRun, isAbort: boolean): Task {
-  const { ground, record } = run
-  const { read } = ground.telemetry
-  cancelQueued(ground, run)
-  if (isAbort) run.note('caution', 'Aborted.')
-  const isOpen = (): boolean => record.loads.some((load) => run.isStaging(load))
-  const isUnseen = (): boolean => run.commands.some((command) => command.flight && !run.hasSeen(command))
-  const isUntidy = (): boolean => isUnseen() || isOpen() || read('TBL_EEPROM_WRITABLE') === 'YES'
-  for (let tries = 0; isUntidy(); tries++) {
-    const closing = isUnseen() || isOpen() ? [run.send({ name: 'TBL_ABORT', args: {} })] : []
-    const commands = [...closing, run.send({ name: 'EEPROM_WRITE', args: { state: 'DISABLED' } })]
-    record.dueS = ground.timeS + Math.ceil(2 * ground.telemetry.delayS) + ground.telemetry.housekeepingPeriodS
-    if (tries === MAX_TRIES || !(yield* observeTidying(run, commands)))
-      return run.note(
-        'serious',
-        'TBL_ABORT and EEPROM_WRITE state=DISABLED are unconfirmed; see the memory map.',
-      )
-    // A write that has begun cannot be stopped, and protects EEPROM when it ends.
-    if (read('TBL_STATE') === 'WRITING') yield* wait(ground, EEPROM_WRITE_DURATION_S)
-  }
-  run.note('standby', 'The load is closed, and EEPROM is write-protected.')
-}
-
-/** The operator may cancel these too. */
-function* observeTidying(run: UploadRun, commands: UploadRun['commands']): Task<boolean> {
-  try {
-    return yield* run.observe(commands)
-  } catch (error) {
-    if (error instanceof UploadProblem) return false
-    throw error
-  }
-}
-
-function afterAbort(run: UploadRun): NonNullable<UploadRecord['problem']> {
-  const { loads, crc } = run.record
-  const committed = loads.filter((load) => load.hasCommitLeft && load.before?.crc !== crc)
-  if (committed.length === 0)
-    return { cause: 'it was aborted before any table changed', wayOut: 'Upload again when ready.' }
-  return {
-    cause: `it was aborted after the commit to ${committed.map(({ memory }) => memory).join(' and ')} had left, which cannot be called back`,
-    wayOut: 'The memory map shows what is on board, and offers the previous table.',
   }
 }

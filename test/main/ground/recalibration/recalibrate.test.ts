@@ -84,6 +84,14 @@ describe('a sweep', () => {
     expect(flight.rehearsal.simulation?.snapshot().craft.pac.mode).toBe('GNC')
   })
 
+  test('fails, and changes no calibration, when its returns to G&C are lost', () => {
+    const flight = fly()
+    flight.fault('UPLINK_DROP skip=128 count=3')
+    const outcome = flight.finish(recalibrateAndAdopt(flight.ground))
+    expect(outcome).toEqual({ ok: false, reason: expect.stringContaining('may still be in bypass') })
+    expect(flight.ground.tables.calibration).toEqual(LAUNCH_CALIBRATION)
+  })
+
   test('sweeps half an array', () => {
     const flight = fly()
     flight.send('SSPA_SET sspa=A mode=OFF')

@@ -5,7 +5,12 @@ import { encodeCommand } from '@shared/packets/command-packet'
 import { packetSizeBytes } from '@shared/packets/telemetry-packet'
 import type { LoadRecord } from '@shared/records/upload'
 import { BLOCK_BYTES, BLOCK_COUNT } from '@shared/tables/blocks'
-import type { Ground } from '../ground'
+import type { GroundClock } from '../../clock'
+import type { LatestTelemetry } from '../../telemetry/latest'
+
+type Link = Pick<GroundClock, 'link'> & {
+  telemetry: Pick<LatestTelemetry, 'read' | 'delayS' | 'housekeepingPeriodS'>
+}
 
 const BLOCK_PACKET_BYTES = encodeCommand(
   { name: 'TBL_DATA', args: { first: 0, count: 1, words: '00'.repeat(BLOCK_BYTES) } },
@@ -14,26 +19,26 @@ const BLOCK_PACKET_BYTES = encodeCommand(
 /** However much housekeeping takes, the estimate leaves dumps this share of the downlink. */
 const LEAST_SPARE_SHARE = 0.02
 
-function rateBps({ link, telemetry }: Ground): number {
+function rateBps({ link, telemetry }: Link): number {
   return link === 'hardline' ? Infinity : telemetry.read('DSN_BIT_RATE') || Infinity
 }
 
 /** Dumps get what housekeeping leaves of the downlink. */
-export function dumpBlockS(ground: Ground): number {
+export function dumpBlockS(ground: Link): number {
   const housekeepingBps = (8 * packetSizeBytes('HOUSEKEEPING')) / ground.telemetry.housekeepingPeriodS
   const spareBps = Math.max(rateBps(ground) - housekeepingBps, LEAST_SPARE_SHARE * rateBps(ground))
   return (8 * packetSizeBytes('TABLE_DUMP')) / spareBps
 }
 
 /** From sending some commands to the housekeeping that follows their answers. */
-function exchangeS(ground: Ground, commands: number): number {
+function exchangeS(ground: Link, commands: number): number {
   const { delayS, housekeepingPeriodS } = ground.telemetry
   const answersS = (8 * commands * packetSizeBytes('ACKNOWLEDGEMENT')) / rateBps(ground)
   return 2 * delayS + answersS + housekeepingPeriodS
 }
 
 /** For a load whose present step is about to send its commands. */
-export function timeLeftS(ground: Ground, load: LoadRecord): number {
+export function timeLeftS(ground: Link, load: LoadRecord): number {
   if (load.verifiedS !== null) return 0
   const dumpS = (BLOCK_COUNT - load.dumpedBlocks) * dumpBlockS(ground)
   if (load.step === 'dump') return dumpS

@@ -1,14 +1,12 @@
 /** What went wrong with an upload and the way out, worked out from telemetry alone. */
 import type { CommandRecord } from '@shared/records/command'
-import type { LoadRecord } from '@shared/records/upload'
+import type { LoadRecord, UploadRecord } from '@shared/records/upload'
 import { BLOCK_WORDS, type Block } from '@shared/tables/blocks'
-import { UploadProblem, type UploadRun } from './upload-run'
-
-export const NO_UPLINK = 'Check that a NOOP is accepted, then upload again.'
+import { UploadProblem, type UploadRun } from '../upload-run'
 
 /** `opening` is a TBL_BEGIN that did not open the load. `damaged` counts the packets that failed their CRC. */
 export function describeLoss(
-  opening: CommandRecord | null,
+  opening: CommandRecord | undefined,
   missing: readonly Block[],
   damaged: number,
 ): string {
@@ -28,30 +26,34 @@ export function describeLoss(
   return `${blocks} ${fate}. The staging buffer keeps the rest; resending only ${it}.`
 }
 
-export function silence({ record }: UploadRun, load: LoadRecord): UploadProblem {
-  if (!load.hasCommitLeft) {
-    const wayOut = `Nothing was committed to ${load.memory}. Upload again when the station has lock.`
-    return new UploadProblem('no telemetry came back, so the blocks are unconfirmed', wayOut)
+export function silence({ array }: UploadRecord, load: LoadRecord): UploadProblem {
+  if (!load.hasCommitLeft && load.step !== 'dump') {
+    const wayOut = `This upload has not committed to ${load.memory}. Upload again when the station has lock.`
+    return new UploadProblem('no telemetry came back, so the staging buffer is unconfirmed', wayOut)
   }
   return new UploadProblem(
-    `telemetry stopped after the commit, so ${record.array} ${load.memory} is not verified`,
+    `telemetry stopped after the commit, so ${array} ${load.memory} is not verified`,
     load.memory === 'RAM'
       ? 'If the new table turned the beam off Earth, send CDH_RESET blind to bring back the EEPROM table.'
       : 'Dump EEPROM when the station has lock again, and avoid a reset until then.',
   )
 }
 
-/** The staging buffer no longer holds this load, and the memory does not hold the table. */
+/** The staging buffer no longer holds this load, as it did or was about to at `seenS`. */
 export function loadGone(
   { ground, record }: UploadRun,
-  { memory }: LoadRecord,
-  wasReset: boolean,
+  { memory, hasCommitLeft }: LoadRecord,
+  seenS: number,
 ): UploadProblem {
-  if (!wasReset) {
+  if (ground.evidence.resetAfter(seenS) === 'no') {
     const cause = 'another command closed or replaced the load'
     return new UploadProblem(cause, 'Leave the table commands to the upload while it runs, and upload again.')
   }
-  if (memory === 'EEPROM' && ground.telemetry.read(`TBL_${record.array}_EEPROM_VALID`) === 'NO') {
+  if (
+    memory === 'EEPROM' &&
+    hasCommitLeft &&
+    ground.telemetry.read(`TBL_${record.array}_EEPROM_VALID`) === 'NO'
+  ) {
     return new UploadProblem(
       'the processor reset before EEPROM was written whole, so its image is torn; the boot put the launch table in RAM',
       'Upload again. Until EEPROM is rewritten, every reset loads the launch table.',
@@ -59,6 +61,6 @@ export function loadGone(
   }
   return new UploadProblem(
     'the processor reset during the load, which emptied the staging buffer and reloaded RAM from EEPROM',
-    'No part of the load is in use. Upload again.',
+    'Upload again.',
   )
 }
