@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { build, type Plugin, type Rolldown } from 'vite'
 
 export const alias = Object.fromEntries(
   ['shared', 'main', 'renderer', 'resources'].map((folder) => [`@${folder}`, resolve(folder)]),
@@ -19,9 +20,35 @@ const license = { fileName: 'licences.md' }
 // On a busy computer the bundler would warn that it was slow.
 const checks = { bundlerTimings: false }
 
+const WORKER_QUERY = '?workerSource'
+
+/** Bundles a worker into one string to evaluate, which runs alike in tests, in the npm package and inside an asar. */
+export const workerSource = (): Plugin => ({
+  name: 'worker-source',
+  enforce: 'pre',
+  async load(id) {
+    if (!id.endsWith(WORKER_QUERY)) return null
+    const { output } = (await build({
+      configFile: false,
+      logLevel: 'warn',
+      resolve: { alias },
+      ssr: { noExternal: true },
+      build: {
+        ssr: id.slice(0, -WORKER_QUERY.length),
+        target: 'node18',
+        write: false,
+        minify: true,
+        rollupOptions: { output: { format: 'cjs' }, checks },
+      },
+    })) as Rolldown.RolldownOutput
+    return `export default ${JSON.stringify(output[0].code)}`
+  },
+})
+
 export default defineConfig({
   main: {
     resolve: { alias },
+    plugins: [workerSource()],
     build: {
       target: 'node18',
       license,

@@ -1,9 +1,9 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
-import { alias } from './electron.vite.config.ts'
+import { alias, workerSource } from './electron.vite.config.ts'
 
 export default defineConfig({
-  plugins: [vue()],
+  plugins: [vue(), workerSource()],
   resolve: { alias },
   test: {
     // Far from UTC and not a whole hour off, so that any use of the computer's zone shows.

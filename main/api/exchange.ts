@@ -39,9 +39,14 @@ export const feature = implement(exchangeApi, (desk) => {
         return null
       },
       'exchange.readTrajectory': (upload) => importsOf(desk).read(upload.id),
+      'exchange.cancelTrajectory': (upload) => {
+        importsOf(desk).cancel(upload.id)
+        return null
+      },
       'exchange.xtce': writeXtce,
     },
     topics: {
+      trajectoryReading: () => importsOf(desk).progress,
       udp,
       udpContact() {
         const view = udp()

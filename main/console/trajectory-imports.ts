@@ -1,17 +1,22 @@
 /** Trajectory files on their way from the scenario picker. They come in pieces, since one message is small. */
-import { MAX_TRAJECTORY_BYTES, type TrajectorySummary } from '@shared/api/exchange'
+import { MAX_TRAJECTORY_BYTES, type TrajectoryProgress, type TrajectorySummary } from '@shared/api/exchange'
 import { InputError } from '@shared/input/errors'
 import type { UserFile } from '@shared/text/decode'
 import { spansOf, suggestedStartS } from '../navigation/trajectories/flown'
-import { readTrajectoryFile } from '../navigation/trajectories/read'
+import { readTrajectoryAside } from './trajectory-reading'
 import { ROW_LENGTH, type StateTable } from '../navigation/trajectories/state-table'
 
 const INTERRUPTED = 'the upload was interrupted; choose the file again'
 
-/** It holds one upload and one trajectory at most, which bounds its memory. */
+/** It holds one upload, one reading and one trajectory at most, which bounds its memory. */
 export class TrajectoryImports {
   private upload: { id: string; name: string; pieces: Uint8Array[]; size: number } | null = null
   private imported: { id: string; table: StateTable } | null = null
+  private reading: (TrajectoryProgress & { controller: AbortController }) | null = null
+
+  get progress(): TrajectoryProgress | null {
+    return this.reading && { id: this.reading.id, share: this.reading.share }
+  }
 
   append(id: string, offset: number, { name, bytes }: UserFile): void {
     if (offset === 0) this.upload = { id, name, pieces: [], size: 0 }
@@ -24,13 +29,20 @@ export class TrajectoryImports {
     throw new InputError(`a trajectory file may be ${MAX_TRAJECTORY_BYTES / 1e6} MB at most`, { file: name })
   }
 
-  read(id: string): TrajectorySummary {
+  async read(id: string): Promise<TrajectorySummary> {
     const { upload } = this
     if (upload?.id !== id) throw new InputError(INTERRUPTED)
     this.upload = null
-    const table = readTrajectoryFile({ name: upload.name, bytes: Buffer.concat(upload.pieces.splice(0)) })
+    this.reading?.controller.abort()
+    const reading = (this.reading = { id, share: 0, controller: new AbortController() })
+    const { name, segments, frames, warnings } = await readTrajectoryAside(upload.name, upload.pieces, {
+      signal: reading.controller.signal,
+      onProgress: (share) => (reading.share = share),
+    }).finally(() => {
+      if (this.reading === reading) this.reading = null
+    })
+    const table = { name, segments }
     this.imported = { id, table }
-    const { name, segments } = table
     const spans = spansOf(table)
     return {
       id,
@@ -41,7 +53,14 @@ export class TrajectoryImports {
       rowCount: segments.reduce((count, { rows }) => count + rows.length / ROW_LENGTH, 0),
       segmentCount: segments.length,
       centres: [...new Set(segments.map(({ centre }) => centre))],
+      frames,
+      warnings,
     }
+  }
+
+  cancel(id: string): void {
+    if (this.upload?.id === id) this.upload = null
+    if (this.reading?.id === id) this.reading.controller.abort()
   }
 
   table(id: string): StateTable {

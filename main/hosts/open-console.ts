@@ -5,7 +5,7 @@ import envPaths from 'env-paths'
 import { MissionConsole } from '../console/console'
 import { Rehearsal } from '../rehearsal/rehearsal'
 import { usingPath } from './cli/files'
-import { resolveStart, withStartOptions, type StartFlags } from './cli/options'
+import { resolveStart, withStartOptions, type Start, type StartFlags } from './cli/options'
 import { connectUdp, serveUdp } from './udp/open'
 import { planUdp, withUdpOptions, type UdpFlags } from './udp/options'
 import { UdpPort } from './udp/port'
@@ -32,11 +32,13 @@ export interface OpenConsole {
   close(): void
 }
 
-function openSimulator(flags: ConsoleFlags, folder: string): MissionConsole {
-  const { resume } = flags
+function openSimulator(
+  { resume }: ConsoleFlags,
+  folder: string,
+  { scenario, trajectory }: Start,
+): MissionConsole {
   if (resume !== undefined)
     return MissionConsole.resume(folder, resume === true ? undefined : resolve(resume))
-  const { scenario, trajectory } = resolveStart(flags)
   return MissionConsole.open(folder, (archivePath) => Rehearsal.start(scenario, { archivePath, trajectory }))
 }
 
@@ -44,13 +46,14 @@ export async function openConsole(flags: ConsoleFlags): Promise<OpenConsole> {
   const folder = dataFolderOf(flags)
   const plan = planUdp(flags)
   for (const warning of plan?.warnings ?? []) console.error(warning)
+  const start = await resolveStart(flags)
   // The port first, so that one in use leaves no rehearsal behind.
   const port = plan && (await UdpPort.open(plan))
   try {
     const { desk, follower } = usingPath(folder, () =>
       port && flags.connect
-        ? connectUdp(folder, resolveStart(flags).scenario.link, port)
-        : { desk: openSimulator(flags, folder), follower: null },
+        ? connectUdp(folder, start.scenario.link, port)
+        : { desk: openSimulator(flags, folder, start), follower: null },
     )
     if (port && !follower) serveUdp(desk, port)
     if (desk.rehearsal.simulation) desk.pacer.run()

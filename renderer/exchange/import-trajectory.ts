@@ -1,4 +1,4 @@
-import { MAX_TRAJECTORY_BYTES, type TrajectorySummary } from '@shared/api/exchange'
+import { MAX_TRAJECTORY_BYTES, type TrajectoryProgress, type TrajectorySummary } from '@shared/api/exchange'
 import { MAX_FILE_BYTES } from '@shared/api/wire'
 import { InputError } from '@shared/input/errors'
 import { call } from '../api/connection'
@@ -17,7 +17,7 @@ function toBase64(piece: Blob): Promise<string> {
 export async function importTrajectory(
   file: File,
   signal?: AbortSignal,
-  onProgress?: (share: number) => void,
+  onSent?: (progress: TrajectoryProgress) => void,
 ): Promise<TrajectorySummary | null> {
   const { name, size } = file
   if (size === 0) throw new InputError('the file is empty', { file: name })
@@ -27,11 +27,22 @@ export async function importTrajectory(
     })
   }
   const id = crypto.randomUUID()
-  for (let offset = 0; offset < size; offset += MAX_FILE_BYTES) {
-    const base64 = await toBase64(file.slice(offset, offset + MAX_FILE_BYTES))
-    await call('exchange.sendTrajectory', { id, offset, file: { name, base64 } })
+  // If the core cannot be reached, there is nothing left to cancel.
+  const cancel = (): void => void call('exchange.cancelTrajectory', { id }).catch(() => undefined)
+  signal?.addEventListener('abort', cancel)
+  try {
+    for (let offset = 0; offset < size; offset += MAX_FILE_BYTES) {
+      const base64 = await toBase64(file.slice(offset, offset + MAX_FILE_BYTES))
+      if (signal?.aborted) return null
+      await call('exchange.sendTrajectory', { id, offset, file: { name, base64 } })
+      onSent?.({ id, share: Math.min(1, (offset + MAX_FILE_BYTES) / size) })
+    }
+    // If the reading ends before a cancel arrives, its trajectory has replaced the last one, and so is given.
+    return await call('exchange.readTrajectory', { id })
+  } catch (error) {
     if (signal?.aborted) return null
-    onProgress?.(Math.min(1, (offset + MAX_FILE_BYTES) / size))
+    throw error
+  } finally {
+    signal?.removeEventListener('abort', cancel)
   }
-  return call('exchange.readTrajectory', { id })
 }

@@ -13,8 +13,18 @@ export interface TrajectorySummary extends TimeSpan {
   suggestedStartS: number
   rowCount: number
   segmentCount: number
-  /** `Sun`, `Earth`, or both. */
+  /** Such as `Sun`, `Mars` or `Solar system barycentre`. */
   centres: string[]
+  /** Those that the file used. */
+  frames: string[]
+  /** What had to be inferred, and what looks wrong. */
+  warnings: string[]
+}
+
+export interface TrajectoryProgress {
+  id: string
+  /** Of the file that has been read, from 0 to 1. */
+  share: number
 }
 
 export type Contact = 'waiting' | 'live' | 'silent'

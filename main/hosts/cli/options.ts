@@ -1,7 +1,6 @@
 /** The options that say how a rehearsal starts, shared by every call that starts one. */
 import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
-import { MAX_TRAJECTORY_BYTES } from '@shared/api/exchange'
 import { number } from '@shared/dictionary/fields'
 import { parseValue } from '@shared/dictionary/values'
 import { attempt, InputError, locating } from '@shared/input/errors'
@@ -22,9 +21,9 @@ import { initialState } from '../../simulation/state'
 import { Ephemeris } from '../../navigation/ephemeris'
 import { MESSENGER } from '../../navigation/messenger'
 import { suggestedStartS, trajectoryAt } from '../../navigation/trajectories/flown'
-import { readTrajectoryFile } from '../../navigation/trajectories/read'
 import type { Trajectory } from '../../navigation/trajectory'
 import { readUserFile } from './files'
+import { loadTrajectory } from './trajectory-file'
 
 export interface StartFlags {
   scenario?: string
@@ -70,9 +69,13 @@ export function findScenario(nameOrPath: string | undefined): FoundScenario {
 }
 
 /** `otherwise` is where to start when `--scenario` is not given. */
-export function resolveStart(flags: StartFlags, otherwise = findScenario(undefined)): Start {
+export async function resolveStart(
+  flags: StartFlags,
+  otherwise = findScenario(undefined),
+  stop?: AbortSignal,
+): Promise<Start> {
   const { scenario: named, file } = flags.scenario === undefined ? otherwise : findScenario(flags.scenario)
-  const start = withFlags(named, flags)
+  const start = await withFlags(named, flags, stop)
   // Whether a scenario can start depends on its trajectory, so its file alone could not be refused for that.
   const { error } = attempt(() => initialState(start.scenario, new Ephemeris(start.trajectory ?? MESSENGER)))
   if (!error) return start
@@ -83,14 +86,18 @@ export function resolveStart(flags: StartFlags, otherwise = findScenario(undefin
   throw new InputError(error.reason, { file: file.name, ...(line && { line }) })
 }
 
-function withFlags(named: Scenario, { at, link, seed, trajectory: path }: StartFlags): Start {
+async function withFlags(
+  named: Scenario,
+  { at, link, seed, trajectory: path }: StartFlags,
+  stop?: AbortSignal,
+): Promise<Start> {
   const scenario = changeScenario(named, {
     startS: at === undefined ? undefined : locating({ file: '--at' }, () => Math.floor(parseTime(at))),
     link: link === undefined ? undefined : requireName(link, LINK_KINDS, 'link'),
     seed: seed === undefined ? undefined : parseWholeNumber('--seed', seed, MAX_SEED),
   })
   if (path === undefined) return { scenario }
-  const table = readTrajectoryFile(readUserFile(path, MAX_TRAJECTORY_BYTES))
+  const table = await loadTrajectory(path, stop)
   // A shipped scenario's date is MESSENGER's and gives way. A date that the user chose never does.
   const isShipped = SHIPPED_SCENARIOS.includes(named)
   const startS = isShipped && at === undefined ? suggestedStartS(table, scenario.startS) : scenario.startS

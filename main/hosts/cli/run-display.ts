@@ -10,7 +10,7 @@ import {
 } from '../../ground/procedures/reports/terminal'
 import type { ProcedureRun } from '../../ground/procedures/run'
 
-const CLEAR_LINE = '\r\x1b[K'
+export const CLEAR_LINE = '\r\x1b[K'
 
 export class RunDisplay {
   private printedSteps = 0

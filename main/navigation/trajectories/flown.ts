@@ -4,7 +4,8 @@ import { InputError } from '@shared/input/errors'
 import { add } from '@shared/physics/vector'
 import { HISTORY_S } from '@shared/records/scenario'
 import { formatIso } from '@shared/time/utc'
-import { planetPositionKm, type Trajectory } from '../trajectory'
+import type { Trajectory } from '../trajectory'
+import { centrePositionKm } from './centres'
 import { interpolateKm, lastAtOrBefore } from './interpolate'
 import { packTable, unpackTable } from './packed'
 import type { Segment, StateTable } from './state-table'
@@ -80,7 +81,9 @@ function fly(name: string, { startS, endS, segments }: Span): Trajectory {
     positionKm(timeS) {
       const segment = segmentAt(timeS)
       const fromCentreKm = interpolateKm(segment, utcToTtS(timeS))
-      return segment.centre === 'Sun' ? fromCentreKm : add(planetPositionKm('Earth', timeS), fromCentreKm)
+      return segment.centre === 'Sun'
+        ? fromCentreKm
+        : add(centrePositionKm(segment.centre, timeS), fromCentreKm)
     },
     sunAxisAt: () => 'MINUS_Y',
     breaksBetween: (fromS, toS) => segmentAt(fromS) !== segmentAt(toS),

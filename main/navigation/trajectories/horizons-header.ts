@@ -3,18 +3,21 @@ import { InputError } from '@shared/input/errors'
 import { AU_KM } from '@shared/physics/link-budget'
 import { quote } from '@shared/text/names'
 import { DAY_S } from '@shared/time/utc'
-import type { Centre, Plane } from './state-table'
+import { CENTRE_CHOICES, findCentre, type Centre } from './centres'
+import type { Frame } from './file-frames'
 import type { TimeScale } from './time-scales'
 
 export interface HorizonsHeader {
   name: string
   centre: Centre
-  plane: Plane
+  frame: Frame
   unitKm: number
   unitS: number
   scale: TimeScale
   /** Null for the plain form, in which a row takes several lines. */
   columns: string[] | null
+  /** Whether a velocity follows the position in a plain row. */
+  hasVelocity: boolean
 }
 
 const UNITS = [
@@ -22,18 +25,16 @@ const UNITS = [
   [/^KM-D\b/i, { unitKm: 1, unitS: DAY_S }],
   [/^AU-D\b/i, { unitKm: AU_KM, unitS: DAY_S }],
 ] as const
-const CENTRE_NAMES = [
-  [/^Sun \(10\)/i, 'Sun'],
-  [/^Earth \(399\)/i, 'Earth'],
-] as const
 const FRAMES = [
-  [/^(ICRF(\/J2000\.0)?|J2000(\.0)?)$/i, 'equator'],
-  [/^Ecliptic of J2000(\.0)?$/i, 'ecliptic'],
+  [/^(ICRF(\/J2000\.0)?|J2000(\.0)?)$/i, 'EME2000'],
+  [/^Ecliptic of J2000(\.0)?$/i, 'ECLIPJ2000'],
+  [/^(FK4\/)?B1950(\.0)?( Earth mean equator and equinox)?$|^FK4$/i, 'B1950'],
+  [/^((FK4\/)?B1950(\.0)? )?Ecliptic of (FK4\/)?B1950(\.0)?$/i, 'ECLIPB1950'],
 ] as const
-/** Old files name the frame ICRF/J2000.0, and give the plane on a line of its own. */
+/** Old files name the frame ICRF/J2000.0 or FK4/B1950.0, and say on a line of its own whether the plane is the ecliptic. */
 const OLD_PLANES = [
-  [/^Earth Mean Equator and Equinox of Reference Epoch/i, 'equator'],
-  [/^Ecliptic and Mean Equinox of Reference Epoch/i, 'ecliptic'],
+  [/^Earth Mean Equator and Equinox of Reference Epoch/i, false],
+  [/^Ecliptic and Mean Equinox of Reference Epoch/i, true],
 ] as const
 /** Since 1962, Horizons means UTC by UT. */
 const SCALES = [
@@ -47,9 +48,12 @@ type Choices<Meaning> = readonly (readonly [RegExp, Meaning])[]
 export class HeaderReader {
   private readonly settings = new Map<string, string>()
   private columnLine = ''
+  /** The names below the column line of a plain table. */
+  private labels = ''
 
   take(line: string): void {
     if (/^JD/i.test(line) || /^Calendar Date/i.test(line)) this.columnLine = line
+    if (/^V?X\s+V?Y\s+V?Z\b/i.test(line)) this.labels = `${line} ${this.labels.slice(0, 100)}`
     const colon = line.indexOf(':')
     if (colon < 0) return
     const [value = ''] = line.slice(colon + 1).split('{')
@@ -64,27 +68,46 @@ export class HeaderReader {
       )
     }
     this.choose('Output type', [[/^GEOMETRIC cartesian/i, true]], 'a vector table of geometric states')
-    const centre = this.choose('Center body name', CENTRE_NAMES, 'the Sun (500@10) or Earth (500@399)')
+    const format = parseInt(settings.get('output format') ?? '')
+    if (format === 5 || format === 6)
+      throw new InputError(`table ${format} holds no positions; ask Horizons for table 1, 2, 3 or 4`)
+    const centre = this.centre()
     if (settings.has('center-site name')) {
       this.choose('Center-site name', [[/^(BODY CENTER|GEOCENTRIC)/i, true]], "the body's centre")
     }
-    const frames = 'ICRF or the ecliptic of J2000.0'
-    let plane: Plane = this.choose('Reference frame', FRAMES, frames)
+    const frames = 'the ICRF, B1950, or the ecliptic of either'
+    let frame: Frame = this.choose('Reference frame', FRAMES, frames)
     for (const label of ['Coordinate systm', 'Coordinate system']) {
-      if (settings.has(label.toLowerCase())) plane = this.choose(label, OLD_PLANES, frames)
+      if (!settings.has(label.toLowerCase())) continue
+      const isEcliptic = this.choose(label, OLD_PLANES, frames)
+      if (frame.endsWith('B1950')) frame = isEcliptic ? 'ECLIPB1950' : 'B1950'
+      else frame = isEcliptic ? 'ECLIPJ2000' : 'EME2000'
     }
     const scale = SCALES.find(([pattern]) => pattern.test(columnLine))?.[1]
     if (!scale) throw new InputError("the table's first column must be JDTDB, JDTT or JDUT")
     return {
       name: settings.get('target body name') ?? '',
       centre,
-      plane,
+      frame,
       ...this.choose<{ unitKm: number; unitS: number }>('Output units', UNITS, 'KM-S, KM-D or AU-D'),
       scale,
       columns: columnLine.includes(',')
-        ? columnLine.split(',').map((name) => name.trim().toUpperCase())
+        ? columnLine
+            .replace(/^(JD\w+)\s+(?=Calendar)/i, '$1,')
+            .split(',')
+            .map((name) => name.trim().toUpperCase())
         : null,
+      hasVelocity: this.labels === '' ? format !== 1 && format !== 4 : /VX/i.test(this.labels),
     }
+  }
+
+  /** By its name and its number together, since asteroids are numbered too. */
+  private centre(): Centre {
+    const value = this.settings.get('center body name')
+    const [, name = '', number = ''] = /^([^(]*)\((\d+)\)/.exec(value ?? '') ?? []
+    const centre = findCentre(name)
+    const choices: Choices<Centre> = centre && centre === findCentre(number) ? [[/./, centre]] : []
+    return this.choose('Center body name', choices, CENTRE_CHOICES)
   }
 
   private choose<Meaning>(label: string, choices: Choices<Meaning>, wanted: string): Meaning {

@@ -1,16 +1,15 @@
 /** Position between the rows of one segment. It meets each row's position and velocity. */
 import { add, addScaled, dot, length, scale, subtract, type Vec3 } from '@shared/physics/vector'
-import { eccentricAnomalyRad, SUN_GM_KM3_S2 } from '../kepler'
-import { ROW_LENGTH, type Centre, type Segment } from './state-table'
+import { eccentricAnomalyRad } from '../kepler'
+import { CENTRE_FACTS } from './centres'
+import type { State } from './file-frames'
+import { ROW_LENGTH, type Segment } from './state-table'
 
-const GM_KM3_S2: Record<Centre, number> = { Sun: SUN_GM_KM3_S2, Earth: 398_600.435 }
 /** An ellipse is followed if it misses the next row by less than this share of what a straight line does. */
 const ELLIPSE_FIT = 0.1
 
-interface State {
-  positionKm: Vec3
-  velocityKmS: Vec3
-}
+/** How many of a segment's steps are tried for coarseness. */
+const SAMPLED_STEPS = 20
 
 type Coast = (afterS: number) => State
 
@@ -55,20 +54,41 @@ export function lastAtOrBefore(count: number, valueAt: (at: number) => number, v
   return low
 }
 
+type Row = ReturnType<typeof rowAt>
+
+/** An orbit about the centre or a straight line, and how far it misses `to`. */
+function coastOf({ centre }: Segment, from: Row, to: Row): { coast: Coast; missKm: number } {
+  const tried = (coast: Coast): ReturnType<typeof coastOf> => ({
+    coast,
+    missKm: length(subtract(to.positionKm, coast(to.ttS - from.ttS).positionKm)),
+  })
+  const [line, orbit] = [tried(straightLine(from)), tried(ellipse(from, CENTRE_FACTS[centre].gmKm3S2))]
+  return orbit.missKm < ELLIPSE_FIT * line.missKm ? orbit : line
+}
+
+/** Whether most rows, followed on, miss the next by half their range: the curve between them is then a guess. */
+export function isTooCoarse(segment: Segment): boolean {
+  const steps = segment.rows.length / ROW_LENGTH - 1
+  const count = Math.min(steps, SAMPLED_STEPS)
+  const misses = Array.from({ length: count }, (_, at) => Math.floor((at * steps) / count)).filter((row) => {
+    const [from, to] = [rowAt(segment, row), rowAt(segment, row + 1)]
+    return coastOf(segment, from, to).missKm > length(to.positionKm) / 2
+  })
+  return misses.length > count / 2
+}
+
 /**
  * A cubic Hermite curve. Where the rows follow an orbit about the centre, the curve carries only their departure
  * from it: hourly rows of a low orbit would otherwise dip 3,000 km into the Earth. Beyond the rows it coasts.
  */
 export function interpolateKm(segment: Segment, ttS: number): Vec3 {
-  const { rows, centre } = segment
+  const { rows } = segment
   const row = lastAtOrBefore(rows.length / ROW_LENGTH - 1, (at) => rows[at * ROW_LENGTH] as number, ttS)
   const [before, after] = [rowAt(segment, row), rowAt(segment, row + 1)]
   const [from, to] = ttS > after.ttS ? [after, before] : [before, after]
   const stepS = to.ttS - from.ttS
 
-  const [line, orbit] = [straightLine(from), ellipse(from, GM_KM3_S2[centre])]
-  const missKm = (coast: Coast): number => length(subtract(to.positionKm, coast(stepS).positionKm))
-  const coast = missKm(orbit) < ELLIPSE_FIT * missKm(line) ? orbit : line
+  const { coast } = coastOf(segment, from, to)
   const coastedKm = coast(ttS - from.ttS).positionKm
   const share = (ttS - from.ttS) / stepS
   if (share <= 0) return coastedKm

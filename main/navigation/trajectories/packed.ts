@@ -1,9 +1,11 @@
 /** A table as it is stored with a rehearsal: one line of JSON, then every row as little-endian doubles. */
 import { z } from 'zod'
 import { InputError } from '@shared/input/errors'
-import { CENTRES, ROW_LENGTH, type StateTable } from './state-table'
+import { CENTRES } from './centres'
+import { ROW_LENGTH, type StateTable } from './state-table'
 
-const FORMAT_VERSION = 1
+/** Version 1 is the same, but knows only the Sun and Earth as centres. */
+const FORMAT_VERSION = 2
 const NEWLINE = 0x0a
 const ROW_BYTES = ROW_LENGTH * Float64Array.BYTES_PER_ELEMENT
 
@@ -20,9 +22,8 @@ export function packTable({ name, segments }: StateTable): Uint8Array {
     ...segment,
     rowCount: rows.length / ROW_LENGTH,
   }))
-  const head = new TextEncoder().encode(
-    `${JSON.stringify({ version: FORMAT_VERSION, name, segments: outlines })}\n`,
-  )
+  const version = segments.every(({ centre }) => centre === 'Sun' || centre === 'Earth') ? 1 : FORMAT_VERSION
+  const head = new TextEncoder().encode(`${JSON.stringify({ version, name, segments: outlines })}\n`)
   const bytes = new Uint8Array(segments.reduce((size, { rows }) => size + rows.byteLength, head.length))
   bytes.set(head)
   let at = head.length

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { expect, it } from 'vitest'
 import { importedTrajectory } from '@main/api/exchange'
 import { TrajectoryImports } from '@main/console/trajectory-imports'
@@ -25,6 +26,8 @@ it('reads a file that came in pieces, and gives the stretch that a start lies in
     rowCount: 5,
     segmentCount: 2,
     centres: ['Sun'],
+    frames: ['EME2000'],
+    warnings: [],
   })
   expect(importedTrajectory(desk, 'a', START_S + 12_000).startS).toBe(START_S + 10_800)
   expect(() => importedTrajectory(desk, 'b')).toThrow('choose its file again')
@@ -44,4 +47,18 @@ it('stops taking pieces at the size limit', () => {
   const file = { name: 'big.oem', bytes: new Uint8Array(1_000_000) }
   for (let offset = 0; offset < MAX_TRAJECTORY_BYTES; offset += 1_000_000) imports.append('a', offset, file)
   expect(() => imports.append('a', MAX_TRAJECTORY_BYTES, file)).toThrow('200 MB at most')
+})
+
+it('tells its progress while this thread runs on, and a cancel keeps the trajectory before', async () => {
+  const imports = new TrajectoryImports()
+  imports.append('a', 0, { name: 'a.oem', bytes: Uint8Array.from(bytes) })
+  await imports.read('a')
+  const long = oem(oemSegment([0])).trimEnd() + `\n${'COMMENT filler\n'.repeat(3_000_000)}`
+  imports.append('b', 0, { name: 'b.oem', bytes: Buffer.from(long) })
+  const reading = imports.read('b')
+  while (imports.progress.share === 0) await setImmediate()
+  expect(imports.progress.share).toBeLessThan(1)
+  imports.cancel('b')
+  await expect(reading).rejects.toThrow('b.oem: the reading was cancelled')
+  expect([imports.progress, imports.table('a').name]).toEqual([null, 'PROBE'])
 })

@@ -4,6 +4,7 @@ import { RunKeeper } from '../../../archive/runs'
 import { jsonReport } from '../../../ground/procedures/reports/json'
 import { stoppingStep } from '../../../ground/procedures/reports/summary'
 import { printable } from '../../../ground/procedures/reports/terminal'
+import { ReadingCancelled } from '../../../console/trajectory-reading'
 import { startProcedure } from '../../../rehearsal/procedures'
 import { Rehearsal } from '../../../rehearsal/rehearsal'
 import { FAILED, hearingStop, printingFailure, statusAfter } from '../ending'
@@ -38,13 +39,21 @@ export function register(program: Command): void {
 
 async function runProcedure(path: string, flags: RunFlags): Promise<void> {
   const files = new ReportFiles(path, flags)
-  await hearingStop((stop) => files.reportingFailure(() => fly(path, flags, files, stop)))
+  await hearingStop(async (stop) => {
+    try {
+      await files.reportingFailure(() => fly(path, flags, files, stop))
+    } catch (error) {
+      if (!(error instanceof ReadingCancelled)) throw error
+      console.error(error.message)
+      process.exitCode = statusAfter(stop.reason)
+    }
+  })
 }
 
 async function fly(path: string, flags: RunFlags, files: ReportFiles, stop: AbortSignal): Promise<void> {
   const { json = false, junit, html, archive: archivePath } = flags
   const { procedure, scenario: ownScenario } = loadProcedure(path, flags)
-  const { scenario, trajectory } = resolveStart(flags, ownScenario)
+  const { scenario, trajectory } = await resolveStart(flags, ownScenario, stop)
   files.inputsAreRead()
   requireWritable(junit, html, archivePath)
 

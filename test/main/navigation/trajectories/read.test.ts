@@ -42,19 +42,33 @@ describe('an OEM', () => {
   })
 
   it.each([
+    [withMetadata({ REF_FRAME: 'MCI' }), 'path.txt:8: REF_FRAME "MCI" is not supported; use EME2000'],
+    [withMetadata({ REF_FRAME: 'TOD', CENTER_NAME: 'MARS' }), "Earth's equator or the centre's own"],
+    [withMetadata({ CENTER_NAME: 'PHOBOS' }), 'CENTER_NAME "PHOBOS" is not supported'],
+    [simple.replace('META_STOP', 'REF_FRAME = TEME\nMETA_STOP'), 'REF_FRAME is given twice'],
     [
-      withMetadata({ REF_FRAME: 'ITRF2000' }),
-      'path.txt:8: REF_FRAME "ITRF2000" is not supported; use EME2000',
+      withMetadata({ TIME_SYSTEM: 'TDB' }).replace('01:00:00.000', '00:59:60.000'),
+      'not a leap second in TDB',
     ],
-    [withMetadata({ CENTER_NAME: 'MARS BARYCENTER' }), 'CENTER_NAME "MARS BARYCENTER" is not supported'],
-    [withMetadata({ CENTER_NAME: 'EARTH BARYCENTER' }), '"EARTH BARYCENTER" is not supported'],
+    [simple.replace('01:00:00.000', '00:59:60.500'), 'not a leap second in UTC'],
+    [
+      oem(oemSegment(HOURS), oemSegment([7200, 9000], straight, { OBJECT_NAME: 'OTHER' })),
+      '"PROBE" and "OTHER"',
+    ],
+    [
+      oem(
+        oemSegment(HOURS, straight, { OBJECT_ID: '1' }),
+        oemSegment([7200, 9000], straight, { OBJECT_ID: '2' }),
+      ),
+      'different objects',
+    ],
     [withMetadata({ TIME_SYSTEM: 'TCB' }), 'TIME_SYSTEM "TCB" is not supported'],
     [simple.replace('2.0', '4.0'), 'CCSDS_OEM_VERS "4.0"'],
     [simple.replace(/REF_FRAME.*\n/, ''), 'the metadata has no REF_FRAME'],
     [simple.replace('META_STOP\n', ''), 'expected KEYWORD = value'],
     [simple.replace(' 108000 ', ' NaN '), ':14: "NaN" is not a number'],
     [simple.replace(' 108000 ', ' '), 'this has 5'],
-    [oem(oemSegment([0, 60, 60, 120])), 'not later than the one before'],
+    [oem(oemSegment([0, 60, 30, 120])), 'earlier than the one before'],
     [oem(oemSegment([0])), 'two rows at least'],
     [oem(oemSegment([0, 120]), oemSegment([60, 180])), 'segment 2 starts before segment 1 ends'],
     [oem(oemSegment(HOURS, () => [1, 0, 0, 0, 0, 0])), 'inside the Sun'],
@@ -62,7 +76,9 @@ describe('an OEM', () => {
     [simple.replaceAll('2026-03', '1985-03'), '1999 to 2105'],
     [simple.replaceAll('2026-03', '2150-03'), '1999 to 2105'],
     [`${simple}COVARIANCE_START\n`, 'without COVARIANCE_STOP'],
-    ['<?xml version="1.0"?><oem id="CCSDS_OEM_VERS">', 'this is XML'],
+    ['CCSDS_OPM_VERS = 2.0', 'a CCSDS OPM, which holds a single state'],
+    ['stk.v.11.0\nBEGIN Ephemeris', "STK's own form"],
+    ['DAF/SPK \0\0\0\x02', 'a SPICE kernel'],
     ['', 'neither a CCSDS OEM'],
   ])('is refused with its cause: %#', (text, cause) => {
     expect(() => read(text)).toThrow(cause)
@@ -99,10 +115,10 @@ describe('a Horizons table', () => {
   })
 
   it.each([
-    [{ 'Center body name': 'Solar System Barycenter (0)' }, '"Solar System Barycenter (0)" is not supported'],
-    [{ 'Center body name': 'Earth-Moon Barycenter (3)' }, '"Earth-Moon Barycenter (3)"'],
+    [{ 'Center body name': 'Vesta (4)' }, '"Vesta (4)" is not supported'],
+    [{ 'Center body name': 'Titan (606)' }, '"Titan (606)"'],
+    [{ 'Output format': '5 (velocity only)' }, 'holds no positions'],
     [{ 'Center body name': 'Earth (399)', 'Center-site name': 'Goldstone' }, '"Goldstone"'],
-    [{ 'Reference frame': 'FK4/B1950.0' }, '"FK4/B1950.0" is not supported'],
     [{ 'Coordinate systm': 'Body Mean Equator and Node of Date' }, 'Body Mean Equator'],
     [{ 'Output type': 'ASTROMETRIC cartesian states' }, 'ASTROMETRIC'],
     [{ 'Output type': 'GEOMETRIC osculating elements' }, 'osculating elements'],
@@ -112,8 +128,8 @@ describe('a Horizons table', () => {
   })
 
   it.each([
-    [horizons().replace(/ VX=.*\n.*\n/g, ''), 'position and velocity'],
-    [horizons().replace(/ VX=.*\n/g, ''), 'position and velocity'],
+    [horizons().replace(/ VX=.*\n/, ''), 'some rows give a velocity'],
+    [horizons().replace(/\n X =.*/, ''), 'expected X, Y, Z'],
     [horizons({ csv: true }).replace('VX,', 'LT,'), 'no VX column'],
     [horizons({ csv: true }).replace('e+8', 'e,8'), 'this row has 9 values'],
     [horizons().replace('$$EOE', ''), 'cut short'],
@@ -126,7 +142,18 @@ describe('a Horizons table', () => {
 })
 
 it('gives a finite trajectory or a message for any damage', () => {
-  const samples = [oem(oemSegment(HOURS), oemSegment([7200, 9000])), horizons(), horizons({ csv: true })]
+  const samples = [
+    oem(oemSegment(HOURS), oemSegment([7200, 9000])),
+    horizons(),
+    horizons({ csv: true }),
+    horizons().replace(/ VX=.*\n/g, ''),
+    oem(
+      oemSegment([0, 60, 60, 120], (afterS) => [7000, afterS, 0, 0, 1, 0], {
+        CENTER_NAME: 'EARTH',
+        REF_FRAME: 'ITRF',
+      }),
+    ),
+  ]
   const junk = fc.oneof(fc.string(), fc.constantFrom('\n', '=', ',', '9', 'e99', '-', '\nconstructor = 1\n'))
   const edits = fc.array(fc.tuple(fc.nat(1200), fc.nat(12), junk), { minLength: 1, maxLength: 3 })
   fc.assert(

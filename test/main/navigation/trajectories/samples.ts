@@ -63,3 +63,38 @@ export function horizons({ header = {}, time = 'JDUT', csv = false, stateAt = st
 export const read = (text: string) => readTrajectoryFile(textFile('path.txt', text))
 export const flown = (text: string, timeS?: number) => trajectoryAt(read(text), timeS)
 export const distanceKm = (a: number[], b: number[]) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2])
+
+/** The same message in XML. */
+export function asXml(kvn: string) {
+  const tag = (name: string, text: string) => `<${name}>${text}</${name}>`
+  const names = ['EPOCH', 'X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT']
+  const segments = kvn
+    .trim()
+    .split('META_START\n')
+    .slice(1)
+    .map((segment) => {
+      const [metadata, rows] = segment
+        .trim()
+        .split('\nMETA_STOP\n')
+        .map((part) => part.split('\n'))
+      const states = rows.map((row) =>
+        tag(
+          'stateVector',
+          row
+            .split(' ')
+            .map((text, at) => tag(names[at], text))
+            .join(''),
+        ),
+      )
+      const settings = metadata.map((line) => tag(...(line.split(' = ') as [string, string])))
+      return tag('segment', `${tag('metadata', settings.join('\n'))}\n${tag('data', states.join('\n'))}`)
+    })
+  return `<?xml version="1.0"?>\n<oem id="CCSDS_OEM_VERS" version="2.0">${tag('body', segments.join('\n'))}</oem>\n`
+}
+
+/** A circular orbit in the XY plane. */
+export const circle = (radiusKm: number, gmKm3S2: number) => (afterS: number) => {
+  const rateRadS = Math.sqrt(gmKm3S2 / radiusKm ** 3)
+  const [x, y] = [Math.cos, Math.sin].map((part) => radiusKm * part(rateRadS * afterS))
+  return [x, y, 0, -y * rateRadS, x * rateRadS, 0]
+}
