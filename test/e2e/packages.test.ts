@@ -8,6 +8,7 @@ import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
 import { chromium, type Page } from 'playwright-core'
 import { expect, it, onTestFinished } from 'vitest'
 import { version } from '../../package.json'
+import { oem, oemSegment } from '../main/navigation/trajectories/samples'
 import { scratchFolder } from '../support/files'
 import { interruptRun } from './support/calls'
 import { ELECTRON, hasElectron, openPage } from './support/hosts'
@@ -105,6 +106,12 @@ it.skipIf(!hasElectron)(
     expect(await call(headless, '--help')).toContain('xtce')
     await expect(call(headless, 'xtce')).rejects.toThrow('needs a display')
     expect(JSON.parse(await call(options, 'run', SHIPPED_PROCEDURE, '--json')).passed).toBe(true)
+    // A trajectory is read on a worker thread, whose code lies in the asar.
+    writeFileSync(join(cwd, 'probe.oem'), oem(oemSegment([0, 86_400])))
+    writeFileSync(join(cwd, 'range.proc'), 'CHECK GNC_SUN_RANGE == 1 WITHIN 0.001')
+    expect(
+      JSON.parse(await call(options, 'run', 'range.proc', '--trajectory', 'probe.oem', '--json')),
+    ).toMatchObject({ passed: true, scenario: 'PROBE' })
 
     for (const [args, cause] of [
       [['--senario', 'handover'], "unknown option '--senario'"],

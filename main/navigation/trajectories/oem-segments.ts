@@ -25,6 +25,8 @@ const plain = (name = ''): string => name.toUpperCase().replace(/[^\p{L}\d]/gu, 
 export class OemSegments {
   private readonly table = new TableBuilder()
   private readonly object = new Map<string, string>()
+  private readonly statedStarts = new Map<Segment, number>()
+  private readonly statedStops = new Map<Segment, number>()
   private current: OpenSegment | undefined
 
   get isOpen(): boolean {
@@ -66,21 +68,32 @@ export class OemSegments {
     this.table.keep(segments)
     this.current = undefined
     const [first, last] = [segments[0], segments.at(-1)]
-    if (!first || !last) return
-    const [lateS, earlyS] = [first.fromTtS - (fromTtS ?? Infinity), (toTtS ?? -Infinity) - last.toTtS]
-    if (lateS > allowedS(first, 0))
-      this.table.warn(
-        `the rows start at ${formatTt(first.fromTtS)}, ${formatDuration(lateS)} after START_TIME`,
-      )
-    if (earlyS > allowedS(last, -2 * ROW_LENGTH)) {
-      const when = `${formatTt(last.toTtS)}, ${formatDuration(earlyS)} before STOP_TIME`
-      this.table.warn(`the rows stop at ${when}; the file may have been cut short`)
-    }
+    if (first && fromTtS !== undefined) this.statedStarts.set(first, fromTtS)
+    if (last && toTtS !== undefined) this.statedStops.set(last, toTtS)
   }
 
   finish(): ReadTable {
     this.close()
-    return this.table.finish(this.object.get('OBJECT_NAME') ?? '')
+    const table = this.table.finish(this.object.get('OBJECT_NAME') ?? '')
+    const shortfalls = table.segments.flatMap((segment, at, all) =>
+      this.shortfalls(all[at - 1], segment, all[at + 1]),
+    )
+    return { ...table, warnings: [...shortfalls, ...table.warnings] }
+  }
+
+  /** Nothing is missing where a neighbour takes over: some programs give every segment the whole file's span. */
+  private shortfalls(before: Segment | undefined, segment: Segment, after: Segment | undefined): string[] {
+    const { fromTtS, toTtS } = segment
+    const lateS = fromTtS - (this.statedStarts.get(segment) ?? Infinity)
+    const earlyS = (this.statedStops.get(segment) ?? -Infinity) - toTtS
+    const warnings: string[] = []
+    if (Math.min(lateS, fromTtS - (before?.toTtS ?? -Infinity)) > allowedS(segment, 0))
+      warnings.push(`the rows start at ${formatTt(fromTtS)}, ${formatDuration(lateS)} after START_TIME`)
+    if (Math.min(earlyS, (after?.fromTtS ?? Infinity) - toTtS) > allowedS(segment, -2 * ROW_LENGTH)) {
+      const hint = after ? '' : '; the file may have been cut short'
+      warnings.push(`the rows stop at ${formatTt(toTtS)}, ${formatDuration(earlyS)} before STOP_TIME${hint}`)
+    }
+    return warnings
   }
 
   private requireOneObject(metadata: Metadata): void {

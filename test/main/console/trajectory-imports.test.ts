@@ -53,7 +53,7 @@ it('tells its progress while this thread runs on, and a cancel keeps the traject
   const imports = new TrajectoryImports()
   imports.append('a', 0, { name: 'a.oem', bytes: Uint8Array.from(bytes) })
   await imports.read('a')
-  const long = oem(oemSegment([0])).trimEnd() + `\n${'COMMENT filler\n'.repeat(3_000_000)}`
+  const long = oem(oemSegment([0])).trimEnd() + `\n${'COMMENT filler\n'.repeat(2_000_000)}`
   imports.append('b', 0, { name: 'b.oem', bytes: Buffer.from(long) })
   const reading = imports.read('b')
   while (imports.progress.share === 0) await setImmediate()

@@ -125,6 +125,13 @@ describe('an OEM', () => {
   it.each([
     ['stops within a step of its end', hours({ STOP_TIME: '2026-03-15T02:59:00' })],
     ['has its segments out of order', oem(oemSegment([3600, 7200]), oemSegment([0, 3600]))],
+    [
+      'gives each segment the whole span',
+      oem(
+        oemSegment([0, 600, 1200], straight, { STOP_TIME: '2026-03-15T02:00:00' }),
+        oemSegment([1200, 1800, 7200], straight, { START_TIME: '2026-03-15T00:00:00' }),
+      ),
+    ],
     ['is two messages joined', oem(oemSegment([0, 3600])) + oem(oemSegment([3600, 7200]))],
     [
       'spells its object two ways',
