@@ -8,8 +8,8 @@ import { junitReport } from '../ground/procedures/reports/junit'
 import { recordedPlots } from '../ground/procedures/reports/plots'
 import { SHIPPED_SCENARIOS } from '../simulation/scenarios'
 import { ProcedureRuns } from '../console/procedure-runs'
-import { carrying } from '../rehearsal/procedures'
-import { implement, userFile } from './feature'
+import { inLibrary } from '../rehearsal/procedures'
+import { implement } from './feature'
 
 const STEPS_PER_PAGE = 2000
 const REPORTS = { html: htmlReport, json: jsonReport, junit: junitReport }
@@ -18,12 +18,7 @@ export const feature = implement(proceduresApi, (desk) => {
   const library = desk.files.procedures
   const runs = new ProcedureRuns(desk)
   const check = ({ set, ...content }: ProcedureContent & CheckOptions): CheckedProcedure =>
-    checkProcedure(
-      content.name,
-      content.text,
-      { ...carrying(content.files.map(userFile)), readFile: library.readerFor(content) },
-      { set },
-    )
+    checkProcedure(content.name, content.text, inLibrary(library, content), { set })
 
   return {
     methods: {

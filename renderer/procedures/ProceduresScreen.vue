@@ -6,12 +6,14 @@ import EditorPanel from './EditorPanel.vue'
 import LibraryPanel from './LibraryPanel.vue'
 import { useResults } from './results'
 import RunPanel from './RunPanel.vue'
+import { useSetup } from './setup'
 import { useProcedures } from './store'
 
 const FIRST_EXAMPLE = 'shipped/transponder-swap'
 
 const drafts = useDrafts()
 const procedures = useProcedures()
+const setup = useSetup()
 const editor = useTemplateRef('editor')
 useResults().follow()
 // An example shows the language better than an empty editor.
@@ -19,8 +21,9 @@ if (!drafts.openKey) drafts.openKey = FIRST_EXAMPLE
 // After a reload only the key is at hand. One whose procedure has since gone is simply closed.
 if (!drafts.saved) drafts.open(drafts.openKey).catch(() => (drafts.openKey = ''))
 
-async function start(stepwise: boolean): Promise<void> {
-  if (drafts.content) await procedures.start({ ...drafts.content, stepwise })
+async function start(stepwise: boolean, fromLine?: number): Promise<void> {
+  const { set, breakpoints } = setup
+  if (drafts.content) await procedures.start({ ...drafts.content, stepwise, set, breakpoints, fromLine })
 }
 </script>
 
@@ -32,7 +35,7 @@ async function start(stepwise: boolean): Promise<void> {
       ref="editor"
       :key="drafts.sitting"
       :content="drafts.content"
-      @run="start(false)"
+      @run="start(false, $event)"
     />
     <PanelCard v-else title="Editor">
       <div class="empty">

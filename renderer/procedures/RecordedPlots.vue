@@ -20,7 +20,7 @@ const toXy = ({ label, points, style }: ReportSeries): XySeries => ({
 })
 
 async function refresh(): Promise<void> {
-  plots.value = (await call('procedures.plots', { id: run.id })).map((plot) => ({
+  plots.value = (await call('procedures.plots', { id: run.id }).catch(() => [])).map((plot) => ({
     ...plot,
     series: plot.series.map(toXy),
   }))

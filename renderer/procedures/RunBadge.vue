@@ -8,8 +8,8 @@ const procedures = useProcedures()
 
 <template>
   <StatusMark
-    v-if="procedures.run && procedures.isBusy"
-    :level="RUN_LEVELS[procedures.run.status]"
-    :title="`${procedures.run.name} is ${procedures.run.status}`"
+    v-if="procedures.underWay"
+    :level="RUN_LEVELS[procedures.underWay.status]"
+    :title="`${procedures.underWay.name} is ${procedures.underWay.status}`"
   />
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** What needs the operator, on whatever screen they are: a question before a start, a PROMPT, or a failure. */
 import { computed, defineAsyncComponent, watch } from 'vue'
+import { counted, placeOf } from '@shared/procedure/results'
 import { useNotices } from '../common/notices'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'
@@ -13,18 +14,20 @@ const procedures = useProcedures()
 const clock = useClock()
 const shell = useShell()
 const prompting = computed(() =>
-  [procedures.run, ...procedures.typed].flatMap((run) => (run?.prompt ? [run] : [])),
+  [procedures.underWay, ...procedures.typed].flatMap((run) => (run?.prompt ? [run] : [])),
 )
 
 watch(
-  () => procedures.isBusy,
-  (isBusy) => {
+  () => procedures.underWay?.id,
+  (_, endedId) => {
     const { run } = procedures
-    if (isBusy || !run || shell.screen === 'procedures') return
-    const { name, status, current } = run
-    if (status === 'passed') useNotices().show(`${name} passed.`)
-    if (status === 'failed')
-      useNotices().show(`${name} failed at line ${current?.line}: ${current?.message}`, 'serious')
+    if (!run || run.id !== endedId || shell.screen === 'procedures') return
+    const { name, status, failure, warningCount } = run
+    if (status === 'failed' && failure)
+      useNotices().show(`${name} failed at ${placeOf(failure)}: ${failure.message}`, 'serious')
+    else if (status === 'passed' && warningCount > 0)
+      useNotices().show(`${name} passed, with ${counted(warningCount, 'warning')}.`, 'caution')
+    else if (status === 'passed') useNotices().show(`${name} passed.`)
   },
 )
 </script>
@@ -33,7 +36,8 @@ watch(
   <div v-for="run in prompting" :key="run.id" class="prompt row" role="alert">
     <StatusMark class="grow" level="caution">
       <span
-        ><b v-if="run === procedures.run">{{ run.name }}, line {{ run.current?.line }}: </b
+        ><b v-if="run === procedures.underWay && run.current"
+          >{{ run.current.called?.name ?? run.name }}, line {{ run.current.line }}: </b
         >{{ run.prompt }}</span
       >
     </StatusMark>

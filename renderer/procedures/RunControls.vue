@@ -12,12 +12,12 @@ const procedures = useProcedures()
 const drafts = useDrafts()
 const clock = useClock()
 
-const status = computed(() => (procedures.isBusy ? procedures.run?.status : 'idle'))
+const status = computed(() => procedures.underWay?.status ?? 'idle')
 const canGo = computed(
   () => clock.canCommand && (status.value === 'idle' ? Boolean(drafts.content) : status.value === 'paused'),
 )
 const control = async (action: RunAction): Promise<unknown> =>
-  procedures.run && procedures.control(procedures.run, action)
+  procedures.underWay && procedures.control(procedures.underWay, action)
 
 /** One button, so that the keyboard's focus stays on it as the run changes state. */
 const main = computed(() => {

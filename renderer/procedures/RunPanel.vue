@@ -1,23 +1,28 @@
 <script setup lang="ts">
-import { Download } from '@lucide/vue'
-import { computed, defineAsyncComponent, ref } from 'vue'
+import { Download, FileText } from '@lucide/vue'
+import { computed, defineAsyncComponent, ref, watch } from 'vue'
 import { REPORT_FORMATS, type ReportFormat } from '@shared/api/procedures'
-import { counted, RUN_LEVELS } from '@shared/procedure/results'
-import { formatGrouped } from '@shared/text/numbers'
+import { baseName } from '@shared/text/names'
+import { formatClock, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import { saveFile } from '../common/files'
 import PanelCard from '../common/PanelCard.vue'
-import StatusMark from '../common/StatusMark.vue'
 import TabStrip from '../common/TabStrip.vue'
-import { useClock } from '../shell/clock'
+import CallStack from './CallStack.vue'
+import { useDrafts } from './drafts'
+import { useResults } from './results'
 import RunControls from './RunControls.vue'
+import RunList from './RunList.vue'
+import RunOutcome from './RunOutcome.vue'
 import StepLog from './StepLog.vue'
 import { useProcedures } from './store'
 
 const RecordedPlots = defineAsyncComponent(() => import('./RecordedPlots.vue'))
 const TABS = [
   { id: 'steps', title: 'Steps' },
+  { id: 'values', title: 'Values' },
   { id: 'plots', title: 'Plots' },
+  { id: 'runs', title: 'Runs' },
 ]
 const REPORTS: Record<ReportFormat, { label: string; extension: string }> = {
   html: { label: 'HTML', extension: 'html' },
@@ -27,59 +32,58 @@ const REPORTS: Record<ReportFormat, { label: string; extension: string }> = {
 
 const emit = defineEmits<{ start: [stepwise: boolean]; pick: [line: number] }>()
 const procedures = useProcedures()
-const clock = useClock()
-const run = computed(() => procedures.run)
-const passedCount = computed(
-  () => (run.value?.stepsBegun ?? 0) - (run.value?.current?.status === 'passed' ? 0 : 1),
-)
+const drafts = useDrafts()
+const results = useResults()
+const run = computed(() => procedures.shown)
 const tab = ref('steps')
-
-const waitsForClock = computed(
-  () =>
-    procedures.isBusy &&
-    clock.paused &&
-    clock.simulated &&
-    run.value?.current?.status === 'running' &&
-    !run.value.prompt,
+const onlyTroubles = ref(false)
+watch(
+  () => run.value?.id,
+  () => (onlyTroubles.value = false),
 )
+watch(onlyTroubles, (isOn) => isOn && (tab.value = 'steps'))
+
+/** The text as it ran, where the editor has another. */
+const otherText = computed(() => {
+  const text = results.source?.text
+  return text === drafts.content?.text ? undefined : text
+})
 
 async function saveReport(format: ReportFormat): Promise<void> {
-  saveFile(
-    `${run.value?.name}-report.${REPORTS[format].extension}`,
-    await call('procedures.report', { format }),
-  )
+  const { id, name } = run.value ?? {}
+  saveFile(`${name}-report.${REPORTS[format].extension}`, await call('procedures.report', { id, format }))
 }
 </script>
 
 <template>
   <PanelCard title="Run">
     <template #actions>
-      <span v-if="run" class="truncate muted" :title="run.name">{{ run.name }}</span>
+      <span v-if="run" class="truncate muted" :title="`${run.name}, from ${formatUtc(run.startS)}`"
+        >{{ run.name }} · {{ formatClock(run.startS) }}</span
+      >
+      <button
+        v-if="run && otherText"
+        type="button"
+        class="icon"
+        aria-label="Open the text that it ran"
+        title="Open the text that it ran"
+        @click="procedures.openDraft(otherText, baseName(run.name))"
+      >
+        <FileText />
+      </button>
     </template>
     <RunControls @start="emit('start', $event)" />
     <template v-if="run">
-      <p class="row">
-        <span class="grow" role="status" aria-label="Run status">
-          <StatusMark :level="run.prompt ? 'caution' : RUN_LEVELS[run.status]">{{
-            run.prompt ? 'waiting for you' : run.status
-          }}</StatusMark>
-        </span>
-        <span class="muted figures"
-          >{{ formatGrouped(passedCount) }} of {{ counted(run.stepCount, 'step') }} passed</span
-        >
-      </p>
-      <progress aria-label="Steps passed" :value="passedCount" :max="run.stepCount" />
-      <p v-if="run.status === 'failed'" class="error note" role="alert">
-        Line {{ run.current?.line }}: {{ run.current?.message }}
-      </p>
-      <p v-else-if="waitsForClock" class="row small">
-        <span class="grow">This step needs time to pass.</span>
-        <button type="button" class="compact" @click="call('clock.set', { paused: false })">
-          Start the clock
-        </button>
-      </p>
+      <RunOutcome v-model="onlyTroubles" :run="run" />
       <TabStrip v-model="tab" label="Results" :tabs="TABS" />
-      <StepLog v-if="tab === 'steps'" :key="run.id" @pick="emit('pick', $event)" />
+      <StepLog
+        v-if="tab === 'steps'"
+        :key="run.id"
+        :only-troubles="onlyTroubles && run.warningCount > 0"
+        @pick="emit('pick', $event)"
+      />
+      <CallStack v-else-if="tab === 'values'" :stack="run.stack" />
+      <RunList v-else-if="tab === 'runs'" @chosen="tab = 'steps'" />
       <RecordedPlots v-else :run="run" />
       <div class="row small" role="group" aria-label="Save the report">
         <span class="grow muted">Report</span>
@@ -101,12 +105,6 @@ async function saveReport(format: ReportFormat): Promise<void> {
 </template>
 
 <style scoped>
-progress {
-  flex: none;
-}
-.note {
-  overflow-wrap: anywhere;
-}
 .compact {
   height: 1.75rem;
   padding: 0 0.5rem;

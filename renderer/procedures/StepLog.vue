@@ -2,22 +2,24 @@
 /** Every step that has run. It follows the newest until the operator scrolls back. */
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, ref, useTemplateRef, watch } from 'vue'
-import { levelOfStep } from '@shared/procedure/results'
+import { levelOfStep, placeOf } from '@shared/procedure/results'
 import { formatClock } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
-import { useResults } from './results'
+import { gravityOf, useResults } from './results'
 
 const ROW_REM = 2.75
 
+const { onlyTroubles } = defineProps<{ onlyTroubles: boolean }>()
 const emit = defineEmits<{ pick: [line: number] }>()
 const results = useResults()
+const steps = computed(() => results.steps.filter((step) => !onlyTroubles || gravityOf(step) > 0))
 const scroller = useTemplateRef('scroller')
 const isFollowing = ref(true)
 const rowPx = Math.round(ROW_REM * parseFloat(getComputedStyle(document.documentElement).fontSize))
 
 const list = useVirtualizer(
   computed(() => ({
-    count: results.steps.length,
+    count: steps.value.length,
     getScrollElement: () => scroller.value,
     estimateSize: () => rowPx,
     overscan: 4,
@@ -25,9 +27,9 @@ const list = useVirtualizer(
 )
 const rows = computed(() =>
   list.value.getVirtualItems().flatMap(({ index, start }) => {
-    const step = results.steps[index]
+    const step = steps.value[index]
     return step
-      ? [{ index, start, step, detail: [step.message || step.status, ...step.warnings].join(' · ') }]
+      ? [{ index, start, step, detail: [...step.warnings, step.message || step.status].join(' · ') }]
       : []
   }),
 )
@@ -41,7 +43,7 @@ function noteScroll({ currentTarget }: Event): void {
 }
 
 watch(
-  () => [results.steps.length, scroller.value],
+  () => [steps.value.length, scroller.value],
   () => isFollowing.value && scroller.value?.scrollTo({ top: scroller.value.scrollHeight }),
   { flush: 'post' },
 )
@@ -66,13 +68,14 @@ watch(
           type="button"
           class="quiet"
           tabindex="-1"
-          :title="`Line ${step.line}: ${step.text}\n${detail}`"
-          @click="emit('pick', step.line)"
+          :title="`${placeOf(step)}: ${step.text}\n${detail}`"
+          @click="emit('pick', step.called?.fromLine ?? step.line)"
         >
           <StatusMark :level="levelOfStep(step)" />
           <code class="truncate">{{ step.text }}</code>
           <span class="truncate muted small detail"
-            ><time>{{ formatClock(step.endS) }}</time> {{ detail }}</span
+            ><time>{{ formatClock(step.endS) }}</time> {{ step.called && `${step.called.name} · `
+            }}{{ detail }}</span
           >
         </button>
       </li>

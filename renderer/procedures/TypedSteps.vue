@@ -2,13 +2,17 @@
 /** The results of steps typed on the command line, just above it. */
 import { X } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { isUnderWay, RUN_LEVELS } from '@shared/procedure/results'
+import type { RunView } from '@shared/api/procedures'
+import { isUnderWay, levelOfRun } from '@shared/procedure/results'
 import StatusMark from '../common/StatusMark.vue'
 import { useProcedures } from './store'
 
 const procedures = useProcedures()
 const dismissedIds = ref<string[]>([])
 const shown = computed(() => procedures.typed.filter(({ id }) => !dismissedIds.value.includes(id)))
+
+const detailOf = ({ current }: RunView): string =>
+  [current?.message, ...(current?.warnings ?? [])].filter(Boolean).join(' · ')
 
 function dismiss(id: string): void {
   dismissedIds.value = procedures.typed
@@ -20,9 +24,9 @@ function dismiss(id: string): void {
 <template>
   <div role="log" aria-label="Typed steps">
     <p v-for="run in shown" :key="run.id" class="row">
-      <StatusMark :level="RUN_LEVELS[run.status]">{{ run.status }}</StatusMark>
+      <StatusMark :level="levelOfRun(run)">{{ run.status }}</StatusMark>
       <code class="truncate">{{ run.current?.text }}</code>
-      <span class="grow truncate muted" :title="run.current?.message">{{ run.current?.message }}</span>
+      <span class="grow truncate muted" :title="detailOf(run)">{{ detailOf(run) }}</span>
       <button v-if="isUnderWay(run.status)" type="button" @click="procedures.control(run, 'abort')">
         Abort
       </button>

@@ -4,6 +4,7 @@ import type { ProcedureCheck } from '@shared/api/procedures'
 import { messageOf } from '@shared/input/errors'
 import { call } from '../api/connection'
 import { useDrafts } from './drafts'
+import { useSetup } from './setup'
 
 /** Long enough that a half-typed word is not called wrong. */
 const SETTLE_MS = 500
@@ -11,19 +12,20 @@ const SETTLE_MS = 500
 /** The open procedure, checked by the core as it will be before a run. Null until the first answer. */
 export function useCheck(): Readonly<ShallowRef<ProcedureCheck | null>> {
   const drafts = useDrafts()
+  const setup = useSetup()
   const result = shallowRef<ProcedureCheck | null>(null)
 
   async function check(): Promise<void> {
-    const { content } = drafts
+    const [{ content }, { set }] = [drafts, setup]
     if (!content) return
-    const answer = await call('procedures.check', content).catch((error: unknown) => ({
+    const answer = await call('procedures.check', { ...content, set }).catch((error: unknown) => ({
       problems: [{ line: 0, reason: messageOf(error) }],
       stepCount: 0,
     }))
-    if (content === drafts.content) result.value = answer
+    if (content === drafts.content && set === setup.set) result.value = answer
   }
 
-  watchDebounced(() => drafts.content, check, { debounce: SETTLE_MS })
+  watchDebounced(() => [drafts.content, setup.set], check, { debounce: SETTLE_MS })
   void check()
   return result
 }

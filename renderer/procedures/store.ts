@@ -1,10 +1,10 @@
+import { computedAsync } from '@vueuse/core'
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import type { StartRequest } from '@shared/api/methods/procedures'
 import { MAX_ATTACHED_BYTES, type RunAction, type RunView, type StartQuestion } from '@shared/api/procedures'
 import type { FileContent } from '@shared/api/wire'
 import { InputError } from '@shared/input/errors'
-import { isUnderWay } from '@shared/procedure/results'
 import { parseCommandLine } from '@shared/procedure/step'
 import { call, useTopic } from '../api/connection'
 import { chooseFiles, readFile, toFileContent } from '../common/files'
@@ -12,6 +12,8 @@ import { useShell } from '../shell/store'
 import { useDrafts } from './drafts'
 
 export const TABLE_EXTENSIONS = '.csv,.tsv,.txt,.bin'
+/** Strict, so that a command which goes wrong cannot end in a pass. */
+export const NEW_PROCEDURE = 'STRICT\n'
 
 type Answer = Pick<StartRequest, 'where'> | null
 
@@ -32,7 +34,20 @@ async function chooseTable(name: string): Promise<FileContent> {
 export const useProcedures = defineStore('procedures', () => {
   const runs = useTopic('procedureRuns')
   const run = computed(() => runs.value?.procedure ?? null)
+  const underWay = computed(() => runs.value?.underWay ?? null)
+  const kept = computed(() => runs.value?.kept ?? [])
   const question = shallowRef<OpenQuestion | null>(null)
+
+  /** An earlier run that the operator has chosen to look at, until another starts. */
+  const chosenId = ref<string | null>(null)
+  const earlier = computedAsync(async () => {
+    const id = kept.value.find((one) => one.id === chosenId.value && one.id !== run.value?.id)?.id
+    return id === undefined ? null : call('procedures.run', { id }).catch(() => null)
+  }, null)
+  watch(
+    () => run.value?.id,
+    () => (chosenId.value = null),
+  )
 
   /** Gives false if the operator backed out. */
   async function start(request: StartRequest): Promise<boolean> {
@@ -58,13 +73,16 @@ export const useProcedures = defineStore('procedures', () => {
 
   /** Opens text in the editor, as a new procedure that is not yet saved. */
   function openDraft(text: string, name = 'untitled'): void {
-    useDrafts().add({ name, text, files: [] })
+    useDrafts().add({ name, text: text || NEW_PROCEDURE, files: [] })
     show()
   }
 
   return {
     run,
-    isBusy: computed(() => run.value !== null && isUnderWay(run.value.status)),
+    shown: computed(() => earlier.value ?? run.value),
+    underWay,
+    kept,
+    choose: (id: string) => void (chosenId.value = id),
     typed: computed(() => runs.value?.typed ?? []),
     question,
     start,

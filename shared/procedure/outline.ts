@@ -32,6 +32,10 @@ const KEYWORD_CHARACTERS = 40
 
 export const keywordOf = (text: string): string => tokenise(text.slice(0, KEYWORD_CHARACTERS))[0]?.text ?? ''
 
+/** Whether a run can pause before that line. The others only give the procedure its shape. */
+export const stopsAt = (line: string): boolean =>
+  !['', 'FOR', 'ELSE', 'END', ...HEAD_KEYWORDS].includes(keywordOf(typedLine(line)))
+
 export const linesOf = (source: string): string[] => source.split(/\r\n?|\n/)
 
 export function requireShort(length: number): void {

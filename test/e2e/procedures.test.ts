@@ -24,7 +24,7 @@ it('takes a procedure from typing, through a reload and a PROMPT, to its report'
   await page.getByRole('option', { name: /state=/ }).click()
   await page.getByRole('option', { name: 'DISABLED', exact: true }).click()
   await page.keyboard.insertText('\nRECORD DSN_RX_POWER\nPROMPT Is <b> ready?\nCHECK PAC_INDEX == 4x')
-  await check.getByText('Line 4: PAC_INDEX must be compared').waitFor()
+  await check.getByText('Line 5: PAC_INDEX must be compared').waitFor()
   await page.keyboard.press('Backspace')
   await check.getByText('4 steps, no problems').waitFor()
 
@@ -46,7 +46,7 @@ it('takes a procedure from typing, through a reload and a PROMPT, to its report'
   await show('Operate')
   await page.getByRole('alert').getByText('Is <b> ready?').waitFor()
   await button('Continue').click()
-  await page.getByRole('alert').getByText('mine failed at line 4').waitFor()
+  await page.getByRole('alert').getByText('mine failed at line 5').waitFor()
   await show('Procedures')
   await editor.getByText('PAC_INDEX is 45').waitFor()
   expect(await status()).toBe('failed')
@@ -56,9 +56,34 @@ it('takes a procedure from typing, through a reload and a PROMPT, to its report'
   const [download] = await Promise.all([page.waitForEvent('download'), button('JSON').click()])
   expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toMatchObject({
     passed: false,
-    warnings: [{ line: 1 }],
+    strict: true,
+    warnings: [{ line: 2 }],
     steps: [{ status: 'passed' }, { status: 'passed' }, { status: 'passed' }, { status: 'failed' }],
   })
+
+  await editor.press('Control+a')
+  await page.keyboard.insertText(
+    'PARAM by\nLET at = PAC_INDEX + $by\nCHECK PAC_INDEX == $at\nCALL beam-check',
+  )
+  await check.getByText('Line 1: by has no default').waitFor()
+  await page.getByRole('group', { name: 'Parameters' }).getByLabel('by').fill('2')
+  await editor.press('F9')
+  await editor.press('Control+Enter')
+  await page.getByRole('alert').getByText('line 3: PAC_INDEX is 45').waitFor()
+  await button('Skip').click()
+  await editor.getByText('next').waitFor()
+  await page.getByRole('main').getByRole('button', { name: 'Step', exact: true }).click()
+  await page.getByRole('tab', { name: 'Values' }).click()
+  const stack = page.getByRole('list', { name: 'Call stack' })
+  await expect.poll(() => stack.innerText()).toMatch(/beam-check.*called from.*\$at\s+47/s)
+  await button('Resume').click()
+  await button('Run from line 4').click()
+  await button('1 warning').waitFor()
+  await page.getByRole('tab', { name: 'Runs' }).click()
+  const runs = page.getByRole('list', { name: 'Runs' }).getByRole('button')
+  await expect.poll(() => runs.count()).toBe(3)
+  await runs.last().click()
+  await page.getByRole('group', { name: 'Steps that have run' }).getByText('Is <b> ready?').waitFor()
   const { violations } = await new AxeBuilder({ page }).include('main').analyze()
   expect(violations.map(({ id }) => id)).toEqual([])
 })

@@ -2,6 +2,7 @@
 import type { ListedHazard } from '@shared/api/procedures'
 import { definitionOf } from '@shared/dictionary/commands'
 import { significanceOf } from '@shared/dictionary/hazards'
+import { holds, parametersOf } from '@shared/procedure/condition'
 import { topLine, type PlacedStep } from '@shared/procedure/program'
 import { counted } from '@shared/procedure/results'
 import type { ArrayName } from '@shared/dictionary/hardware'
@@ -16,13 +17,19 @@ export const MAX_LISTED_COMMANDS = 5000
 /** Every way through this many IFs is tried. The fifth IF goes as the first did, and so on. */
 const FREE_CHOICES = 4
 
-/** Bit n of `choices` says whether the nth IF is false. */
+/** Undefined unless it is settled before the run, as `IF $side == A` is by a PARAM. */
+function knownTruth({ step, computed }: PlacedStep): boolean | undefined {
+  if (step.kind !== 'if') return true
+  return computed || parametersOf(step.condition).length > 0 ? undefined : holds(step.condition, () => null)
+}
+
+/** Bit n of `choices` says whether the nth open IF is false. */
 function routeFrom(steps: readonly PlacedStep[], from: number, choices: number): PlacedStep[] {
   const route: PlacedStep[] = []
   for (let placed = steps[from], ifs = 0; placed;) {
     route.push(placed)
-    const isFalse = placed.step.kind === 'if' && ((choices >> (ifs++ % FREE_CHOICES)) & 1) === 1
-    placed = steps[isFalse ? (placed.branch ?? placed.next) : placed.next]
+    const isTrue: boolean = knownTruth(placed) ?? ((choices >> (ifs++ % FREE_CHOICES)) & 1) === 0
+    placed = steps[isTrue ? placed.next : (placed.branch ?? placed.next)]
   }
   return route
 }
@@ -34,10 +41,24 @@ function* routesOf(steps: readonly PlacedStep[], from: number): Generator<Placed
     let mostIfs = 0
     for (let choices = 0; choices < 2 ** Math.min(mostIfs, FREE_CHOICES); choices++) {
       const route = routeFrom(steps, start, choices)
-      mostIfs = Math.max(mostIfs, route.filter(({ step }) => step.kind === 'if').length)
+      mostIfs = Math.max(mostIfs, route.filter((placed) => knownTruth(placed) === undefined).length)
       yield route
     }
   }
+}
+
+/** All that some way could come to. Steps only lead down, so one pass finds them. */
+function reachable(steps: readonly PlacedStep[], from: number): PlacedStep[] {
+  const places = new Set([from])
+  return steps.filter((placed, at) => {
+    const { step, next, branch = next } = placed
+    // One above the start is armed all the same.
+    if (step.kind === 'onFail' && (at < from || places.has(at))) places.add(branch)
+    if (!places.has(at)) return false
+    if (knownTruth(placed) !== false) places.add(next)
+    if (knownTruth(placed) !== true) places.add(branch)
+    return true
+  })
 }
 
 class HazardList {
@@ -85,7 +106,7 @@ function addComputed(list: HazardList, placed: PlacedStep): void {
 /** `from` is the place of the first step to run. */
 export function listHazards(ground: Basis, steps: readonly PlacedStep[], from = 0): ListedHazard[] {
   const list = new HazardList()
-  const ahead = steps.filter(({ isRecovery }, at) => at >= from || isRecovery)
+  const ahead = reachable(steps, from)
   const unjudged = new Set(ahead.filter(({ step, computed }) => !computed && commandOf(step, ground.timeS)))
   let allowance = MAX_LISTED_COMMANDS
   for (const route of routesOf(steps, from)) {

@@ -15,6 +15,7 @@ import { findName, listChoices, quote } from '@shared/text/names'
 import { SHIPPED_PROCEDURES, shippedProcedure } from '../../ground/procedures/sources'
 import { carrying } from '../../rehearsal/procedures'
 import { SHIPPED_SCENARIOS } from '../../simulation/scenarios'
+import { dataFolderOf } from '../open-console'
 import { readUserFile } from './files'
 import { findScenario, type FoundScenario } from './options'
 
@@ -52,22 +53,29 @@ function scenarioBeside(path: string, name: string): FoundScenario {
   return findScenario(isShipped || !/[\\/.]/.test(name) ? name : beside(path, name))
 }
 
-function surroundingsOf(path: string): Surroundings {
+/** `library` is the data folder's, where a procedure may have a folder of its own. */
+function surroundingsOf(path: string, library: string): Surroundings {
   return {
     readFile: (name) => readUserFile(beside(path, name), MAX_TABLE_FILE_BYTES),
     requireScenario: (name) => scenarioBeside(path, name),
     readProcedure(name) {
-      const found = [name, `${name}.proc`].map((one) => beside(path, one)).find(isFile)
-      if (found === undefined) return fromLibrary(name)
-      return { name: found, text: textOf(found), around: surroundingsOf(found) }
+      const bare = name.replace(/\.proc$/i, '')
+      const inLibrary = /[\\/]/.test(name) ? [] : [library, join(library, bare)]
+      const found = [
+        ...[`${name}.proc`, name].map((one) => beside(path, one)),
+        ...inLibrary.map((folder) => join(folder, `${bare}.proc`)),
+      ].find(isFile)
+      if (found === undefined) return carrying([]).readProcedure(name)
+      return { name: found, text: textOf(found), around: surroundingsOf(found, library) }
     },
   }
 }
 
-const fromLibrary = carrying([]).readProcedure
-
 /** A file comes before a shipped procedure of the same name. */
-export function loadProcedure(path: string, options: CheckOptions = {}): LoadedProcedure {
+export function loadProcedure(
+  path: string,
+  options: CheckOptions & { dataDir?: string } = {},
+): LoadedProcedure {
   const shipped = shippedProcedure(path)
   if (shipped && !isFile(path)) {
     const procedure = requireSound(shipped.name, shipped.text, carrying(shipped.files), options)
@@ -76,7 +84,8 @@ export function loadProcedure(path: string, options: CheckOptions = {}): LoadedP
   if (!existsSync(path) && !/[\\/.]/.test(path)) {
     throw new InputError(`no such file; give a file, or one of ${listChoices(SHIPPED_NAMES)}`, { file: path })
   }
-  const procedure = requireSound(path, textOf(path), surroundingsOf(path), options)
+  const around = surroundingsOf(path, join(dataFolderOf(options), 'procedures'))
+  const procedure = requireSound(path, textOf(path), around, options)
   const { scenario } = procedure
   return { procedure, scenario: scenario === null ? findScenario(undefined) : scenarioBeside(path, scenario) }
 }

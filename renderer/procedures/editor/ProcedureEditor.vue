@@ -4,31 +4,39 @@ import { acceptCompletion } from '@codemirror/autocomplete'
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
 import { indentOnInput } from '@codemirror/language'
 import { EditorState } from '@codemirror/state'
-import { EditorView, highlightActiveLine, keymap, lineNumbers, placeholder } from '@codemirror/view'
+import { EditorView, highlightActiveLine, keymap, placeholder } from '@codemirror/view'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { withKeys } from '../../common/keys'
 import { completeStep, type CompletionPlace } from '../completion'
+import { breakpoints as breakpointMargin, breakpointsIn } from './breakpoints'
 import { procedureLanguage } from './language'
 import { lineMarks, setLineMarks, type LineMark } from './line-marks'
 import { editorTheme } from './theme'
 
-const { text, marks, place } = defineProps<{
+const { text, marks, place, breakpoints } = defineProps<{
   text: string
   marks: readonly LineMark[]
   place: CompletionPlace
+  /** Those that it opens with. */
+  breakpoints: readonly number[]
 }>()
 const emit = defineEmits<{
   change: [text: string]
   hint: [hint: string | null]
-  run: []
+  cursor: [line: number]
+  breakpoints: [lines: number[]]
+  run: [fromLine?: number]
   save: []
   files: [files: File[]]
 }>()
 const host = useTemplateRef('host')
 let view: EditorView | undefined
 
+const cursorLine = ({ doc, selection }: EditorState): number => doc.lineAt(selection.main.head).number
+
 const keys = keymap.of([
   { key: 'Mod-Enter', run: () => (emit('run'), true) },
+  { key: 'Mod-Shift-Enter', run: ({ state }) => (emit('run', cursorLine(state)), true) },
   { key: 'Mod-s', run: () => (emit('save'), true) },
   // With no list open, Tab leaves the editor as it does any other field.
   { key: 'Tab', run: acceptCompletion },
@@ -38,7 +46,10 @@ const keys = keymap.of([
 
 const reporter = EditorView.updateListener.of(({ state, docChanged, selectionSet }) => {
   if (docChanged) emit('change', state.doc.toString())
+  const lines = breakpointsIn(state)
+  if (lines.join() !== breakpoints.join()) emit('breakpoints', lines)
   if (!docChanged && !selectionSet) return
+  emit('cursor', cursorLine(state))
   const { head } = state.selection.main
   emit('hint', completeStep(state.sliceDoc(state.doc.lineAt(head).from, head), place).hint)
 })
@@ -76,7 +87,13 @@ onMounted(() => {
   const root = host.value?.attachShadow({ mode: 'open' })
   if (!root) return
   const extensions = [
-    [lineNumbers(), highlightActiveLine(), history(), indentOnInput(), EditorView.lineWrapping],
+    [
+      breakpointMargin(breakpoints),
+      highlightActiveLine(),
+      history(),
+      indentOnInput(),
+      EditorView.lineWrapping,
+    ],
     [keys, reporter, handlers, lineMarks, editorTheme, procedureLanguage(() => place)],
     placeholder(withKeys('One step to a line. Ctrl+Space lists what can come next.')),
     EditorView.contentAttributes.of({ 'aria-label': 'Procedure text', tabindex: '0' }),

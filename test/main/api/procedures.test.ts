@@ -111,6 +111,73 @@ describe('a run in the console', () => {
   })
 })
 
+describe('finding a fault in the console', () => {
+  it('pauses at a breakpoint on each pass, and shows the calls and their values', async () => {
+    const text = 'PARAM n\nLET at = PAC_INDEX + $n\nFOR i IN 1 2\nCALL inner by=$at\nEND\nWAIT 0'
+    const inner = { name: 'inner.proc', base64: btoa('PARAM by\nWAIT 0\nPROMPT $by') }
+    const { start, view, control, call } = operate()
+    await start(text, { set: { N: '2' }, breakpoints: [4], files: [inner] })
+    expect(view()).toMatchObject({ status: 'paused', nextLine: 4, stepsBegun: 1 })
+    await control('step')
+    expect(view()?.stack).toEqual([
+      { name: 'inner.proc', line: 3, values: { by: '47' } },
+      { name: 'p', line: 4, values: { n: '2', i: '1', at: '47' } },
+    ])
+    await control('resume')
+    expect(view()?.prompt).toBe('47')
+    await control('answer')
+    expect(view()).toMatchObject({ status: 'paused', stack: [{ values: { i: '2' } }] })
+    await call('procedures.breakpoints', { id: view()?.id, lines: [6] })
+    await control('resume')
+    await control('answer')
+    expect(view()).toMatchObject({ status: 'paused', nextLine: 6 })
+  })
+
+  it('runs from a line, with the ON FAIL above it armed, and the report says so', async () => {
+    const text = 'ON FAIL\nRECORD PAC_INDEX\nEND\nSEND CDH_RESET\n# here\nCHECK PAC_INDEX == 1'
+    const { start, call, sent } = operate()
+    await expect(start(text, { fromLine: 7 })).rejects.toThrow('no step to start at')
+    expect(await start(text, { fromLine: 5 })).toBeNull()
+    expect(JSON.parse(await call('procedures.report', { format: 'json' }))).toMatchObject({
+      warnings: [{ message: expect.stringContaining('began at line 5') }],
+      steps: [{ line: 6, status: 'failed' }, { line: 2 }],
+    })
+    expect(sent()).toEqual([])
+  })
+
+  it('passes after a retry, with the failure in the report', async () => {
+    const { start, run, view, control, call } = operate()
+    await start('FAULT UPLINK_DROP\nSEND NOOP\nWAIT 0', { breakpoints: [2] })
+    await control('resume')
+    await expect(control('retry')).rejects.toThrow('no failed step')
+    run(40)
+    expect(view()).toMatchObject({ status: 'failed', canGoOn: true, failure: { line: 2 } })
+    await control('retry')
+    run(2)
+    expect(view()).toMatchObject({ status: 'passed', failure: null, passedCount: 3, warningCount: 1 })
+    const junit = await call('procedures.report', { format: 'junit' })
+    expect(junit).toMatch(/failures="0".*the operator retried it/s)
+  })
+
+  it('goes on after a skip, past both branches of an IF, and has still failed', async () => {
+    const { start, view, control, call } = operate()
+    await start('IF GSE_STEER_ERROR < 2\nWAIT 1\nELSE\nWAIT 2\nEND\nRECORD PAC_INDEX')
+    await control('skip')
+    expect(view()).toMatchObject({ status: 'failed', canGoOn: false, failure: { line: 1 } })
+    expect(JSON.parse(await call('procedures.report', { format: 'json' }))).toMatchObject({
+      passed: false,
+      steps: [{ status: 'failed', resolution: 'skipped' }, { line: 6 }],
+    })
+  })
+
+  it('forgets the old value of a LET that was skipped', async () => {
+    const { start, view, control } = operate()
+    await start('LET x = 1\nLET x = GSE_STEER_ERROR\nWAIT $x')
+    await control('skip')
+    expect(view()?.failure?.message).toBe('$x has no value, since its LET has not run')
+  })
+})
+
 describe('before the start', () => {
   it('lists the hazards that earlier steps create, and sends nothing until all are approved', async () => {
     const text =
@@ -155,6 +222,15 @@ describe('before the start', () => {
 })
 
 describe('the library', () => {
+  it('serves a CALL with its own tables, and refuses one that comes back to its caller', async () => {
+    const { call } = openDesk()
+    const copy = await call('procedures.read', { name: 'table-update', shipped: true })
+    await call('procedures.save', { ...copy, name: 'mine', replaces: null })
+    await call('procedures.save', { name: 'loop', text: 'CALL loop.proc', files: [], replaces: null })
+    const { problems } = await call('procedures.check', { name: 'p', text: 'CALL MINE\nCALL loop', files: [] })
+    expect(problems).toEqual([{ line: 2, reason: expect.stringContaining('would call itself') }])
+  })
+
   it('keeps a procedure with its files between starts, and overwrites no other', async () => {
     const { call, folder } = openDesk()
     const copy = { ...(await call('procedures.read', { name: 'table-update', shipped: true })), name: 'mine' }
@@ -166,7 +242,7 @@ describe('the library', () => {
 
     const again = openDesk('commissioning', {}, folder)
     const kept = await again.call('procedures.read', { name: 'mine', shipped: false })
-    expect(await again.call('procedures.check', kept)).toEqual({ problems: [], stepCount: 16 })
+    expect(await again.call('procedures.check', kept)).toEqual({ problems: [], stepCount: 14 })
     await again.call('procedures.delete', { name: 'mine' })
     expect(again.topic('procedureLibrary').entries.filter(({ shipped }) => !shipped)).toEqual([])
   })

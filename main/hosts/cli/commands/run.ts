@@ -18,6 +18,7 @@ import { runFlatOut } from '../run-flat-out'
 interface RunFlags extends StartFlags {
   strict?: boolean
   set?: Record<string, string>
+  dataDir?: string
   json?: boolean
   junit?: string
   html?: string
@@ -30,6 +31,7 @@ export function register(program: Command): void {
     .argument('<file>', `a .proc file, or one of ${SHIPPED_NAMES.join(', ')}`)
     .option('--strict', 'fail if any command goes wrong or stays unknown, as STRICT does')
     .option('--set <name=value>', 'give a PARAM its value; may be repeated', addSetting)
+    .option('--data-dir <folder>', 'where CALL finds your library')
     .option('--json', 'print the report as one JSON object')
     .option('--junit <file>', 'write the report as JUnit XML')
     .option('--html <file>', 'write the report as one HTML file, with plots')

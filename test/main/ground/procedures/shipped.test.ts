@@ -12,11 +12,11 @@ function after(before: string, name: string, link: LinkKind = 'instant') {
   const { text = '', files = [] } = shippedProcedure(name) ?? {}
   const { failure, flight } = runText(before, { link, files })
   expect(failure).toBeNull()
-  return { ...runOn(flight.rehearsal, text, files), read: flight.read }
+  return { ...runOn(flight.rehearsal, text, files), read: flight.read, flight }
 }
 
-it.each(SHIPPED_PROCEDURES)('$name is sound, and says what it is for', ({ name, text, files }) => {
-  expect(compileProcedure(name, text, files).steps.length).toBeGreaterThan(0)
+it.each(SHIPPED_PROCEDURES)('$name is sound and strict, and says what it is for', ({ name, text, files }) => {
+  expect(compileProcedure(name, text, files).isStrict).toBe(true)
   expect(summaryOf(text)).not.toBe('')
 })
 
@@ -65,6 +65,12 @@ describe('each stops short of harm', () => {
   it('transponder-swap sends nothing in bypass', () => {
     const { failure, read } = after('SEND PAC_BYPASS_INDEX table=BACK index=45', 'transponder-swap')
     expect([failure, read('XPDR_ACTIVE')]).toEqual([expect.stringContaining('CHECK PAC_MODE'), 'A'])
+  })
+
+  it('transponder-swap comes back when the word is not inverted for B', () => {
+    const { status, flight } = after('FAULT NO_INVERSION', 'transponder-swap')
+    flight.run(30)
+    expect([status, flight.read('XPDR_ACTIVE')]).toEqual(['failed', 'A'])
   })
 
   it('array-handover sends nothing far from SPE 90', () => {

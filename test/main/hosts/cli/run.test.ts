@@ -20,6 +20,33 @@ const json = async (content: string | Buffer, ...flags: string[]) =>
   JSON.parse((await run(content, '--json', ...flags)).stdout)
 
 describe('boresight run', () => {
+  it('learns what became of its last command, which fails the run only with --strict', async () => {
+    const lost = 'FAULT UPLINK_DROP\nSEND NOOP NOWAIT'
+    const { status, stdout } = await run(lost)
+    expect([status, stdout.match(/unconfirmed/g)?.length]).toEqual([0, 1])
+    expect(stdout).toMatch(/PASSED: 2 of 2 .* 0:00 .*, with 1 warning\n$/)
+    expect(await run(lost, '--strict')).toMatchObject({ status: 1, stderr: expect.stringContaining(':2: STRICT') })
+    expect((await run('SEND PAC_GNC NOWAIT', '--link', 'real')).stdout).not.toContain('warning')
+  })
+
+  it('takes --set, and calls a file beside its caller, one of the library and a shipped one', async () => {
+    const { path, beside } = procedureFile('PARAM to\nCALL lib\\steer to=$to')
+    mkdirSync(beside('lib'))
+    mkdirSync(beside('data/procedures'), { recursive: true })
+    writeFileSync(beside('lib/steer.proc'), 'PARAM to\nSEND PAC_BYPASS_INDEX table=BACK index=$to\nCALL next')
+    writeFileSync(beside('lib/next.proc'), 'CALL mine\nCALL beam-check')
+    writeFileSync(beside('data/procedures/mine.proc'), 'RECORD PAC_INDEX')
+    const call = (...flags: string[]) => boresight('run', path, '--data-dir', beside('data'), ...flags)
+    expect(JSON.parse((await call('--set', 'to=44', '--json')).stdout)).toMatchObject({
+      passed: true,
+      set: { to: '44' },
+      steps: [{ file: beside('lib/steer.proc'), line: 2 }, {}, { file: 'beam-check' }, {}],
+      records: [{ PAC_INDEX: 44 }],
+    })
+    for (const flags of [[], ['--set', 'to'], ['--set', 'to=121'], ['--set', 'to=1', '--set', 'TO=2']])
+      expect(await call(...flags)).toMatchObject({ status: 2, stdout: '' })
+  })
+
   it('prints one JSON object, with words as numbers and labels as names', async () => {
     const report = await json(
       '# Title\nSCENARIO commissioning\nCHECK GNC_SPE == 60 WITHIN 0.5 # why\nWAIT 7\nRECORD pac_index PAC_MODE PAC_WORD GSE_STEER_ERROR',
