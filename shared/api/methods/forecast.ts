@@ -1,0 +1,24 @@
+import { z } from 'zod'
+import { FORECAST_PARAMETERS, type ForecastSeries, type Timeline } from '../../records/forecast'
+import { takes } from '../declare'
+
+/** In spacecraft time. A week from now at most, and no later than the trajectory's end. */
+const until = z.object({ untilS: z.int() })
+
+/** Each gives null until there is housekeeping to start from. */
+export const forecastApi = {
+  methods: {
+    /** With all that is queued, in flight and stored. */
+    'forecast.timeline': takes(until).gives<Timeline | null>(),
+    'forecast.series': takes(
+      until.extend({ names: z.array(z.enum(FORECAST_PARAMETERS)).max(FORECAST_PARAMETERS.length) }),
+    ).gives<ForecastSeries | null>(),
+  },
+  topics: {},
+}
+
+declare module '..' {
+  interface Features {
+    forecast: typeof forecastApi
+  }
+}
