@@ -10,6 +10,9 @@ import {
   identifyTelemetry,
   type SequenceCounts,
 } from '@shared/packets/telemetry-packet'
+import { Ephemeris } from '../navigation/ephemeris'
+import { MESSENGER } from '../navigation/messenger'
+import type { Trajectory } from '../navigation/trajectory'
 import { Alarms, quietAlarms, type AlarmsInput, type AlarmsState } from './alarms/alarms'
 import {
   Commanding,
@@ -69,6 +72,7 @@ export class Ground {
   readonly telemetry: LatestTelemetry
   readonly evidence: Evidence
   readonly trend: SpeTrend
+  readonly ephemeris: Ephemeris
   readonly events: EventLog
   readonly dumps: Dumps
   readonly commanding: Commanding
@@ -76,11 +80,13 @@ export class Ground {
   readonly tables: TableKnowledge
   readonly alarms: Alarms
 
-  /** It takes `state` as its own. */
+  /** It takes `state` as its own. The trajectory is ground data, which the forecast checks against telemetry. */
   constructor(
     private readonly state: GroundState,
     public journal: Journal,
+    trajectory: Trajectory = MESSENGER,
   ) {
+    this.ephemeris = new Ephemeris(trajectory)
     this.telemetry = new LatestTelemetry(state.latest, state)
     this.evidence = new Evidence(state.evidence, state, this.telemetry)
     this.trend = new SpeTrend(state.commanding.trend, this.telemetry.read)

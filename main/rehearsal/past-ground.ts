@@ -6,6 +6,8 @@ import { reading } from '../archive/faults'
 import { packetsBySecond } from '../archive/seconds'
 import { Ground, type GroundState } from '../ground/ground'
 import { NO_JOURNAL } from '../ground/journal'
+import { unpackTrajectory } from '../navigation/trajectories/flown'
+import type { Trajectory } from '../navigation/trajectory'
 import { inputsBetween, SNAPSHOT_PERIOD_S, snapshotBefore, type Input } from './restore'
 
 /** Copies kept in memory on the way, so that a step back costs no more than this many cycles. */
@@ -39,7 +41,7 @@ export class PastGround {
       const keyframe = reel.keyframes.findLast((state) => state.timeS <= timeS) as GroundState
       let { ground } = this
       if (!ground || ground.timeS > timeS || ground.timeS < keyframe.timeS) {
-        ground = new Ground(structuredClone(keyframe), NO_JOURNAL)
+        ground = new Ground(structuredClone(keyframe), NO_JOURNAL, trajectoryOf(this.archive))
         applyInputs(ground, reel)
       }
       this.ground = undefined
@@ -54,6 +56,16 @@ export class PastGround {
     this.ground = undefined
     return (this.reel = loadReel(this.archive, timeS))
   }
+}
+
+const trajectories = new WeakMap<Archive, Trajectory | undefined>()
+
+function trajectoryOf(archive: Archive): Trajectory | undefined {
+  if (!trajectories.has(archive)) {
+    const packed = archive.trajectory
+    trajectories.set(archive, packed && unpackTrajectory(packed))
+  }
+  return trajectories.get(archive)
 }
 
 function loadReel(archive: Archive, timeS: number): Reel {

@@ -97,7 +97,7 @@ export class Rehearsal {
   ): Rehearsal {
     const simulated = farEnd instanceof Simulation
     const timeS = simulated ? farEnd.timeS : scenario.startS
-    const ground = new Ground(newGround(timeS, scenario.link), NO_JOURNAL)
+    const ground = new Ground(newGround(timeS, scenario.link), NO_JOURNAL, trajectory)
     if (archivePath === undefined) return new Rehearsal(scenario, farEnd, ground, null, trajectory)
     const archive = Archive.create(archivePath, scenario, {
       timeS,

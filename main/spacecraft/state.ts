@@ -9,7 +9,7 @@ import { bootCdh, type CdhState } from './cdh/state'
 import { launchTableMemory, type TableMemory } from './cdh/table-memory'
 import { emptyTagStore, type TagStore } from './cdh/time-tags'
 import type { Report } from './events'
-import type { GncState } from './gnc/state'
+import type { GncState } from '../navigation/guidance/state'
 import { settledRf, type RfState } from './rf/rf'
 import type { Witness } from './witness'
 

@@ -1,5 +1,5 @@
 /** The body frame (paper, figure 3) and rotations of a frame. */
-import { quat } from 'gl-matrix'
+import { mat3, quat } from 'gl-matrix'
 import { asinDeg, atan2Deg, cosDeg, sinDeg } from './angles'
 import { addScaled, dot, scale, type Vec3 } from './vector'
 
@@ -59,4 +59,13 @@ export function toQuaternion([x, y, z]: Rotation): Quaternion {
   quat.fromMat3(q, [x[0], y[0], z[0], x[1], y[1], z[1], x[2], y[2], z[2]])
   const sign = q[3] < 0 ? -1 : 1
   return [sign * q[3], sign * q[0], sign * q[1], sign * q[2]]
+}
+
+/** One that was rounded for telemetry is brought back to unit length. */
+export function fromQuaternion([q0, q1, q2, q3]: Quaternion): Rotation {
+  const q: Quaternion = [q1, q2, q3, q0]
+  const columns: number[] = []
+  mat3.fromQuat(columns, quat.normalize(q, q))
+  const row = (at: number): Vec3 => [columns[at] ?? NaN, columns[at + 3] ?? NaN, columns[at + 6] ?? NaN]
+  return [row(0), row(1), row(2)]
 }

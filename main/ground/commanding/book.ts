@@ -7,6 +7,7 @@ import type { Logbook } from '../clock'
 const KEPT_SETTLED = 200
 /** And beyond these, one that is still in doubt: the spacecraft's log has long forgotten it too. */
 const KEPT_IN_DOUBT = 1000
+const SWEPT_PER_COMMAND = 8
 
 export interface BookState {
   lastId: number
@@ -73,7 +74,9 @@ export class CommandBook {
 
   private forgetOldest(): void {
     const { state } = this
-    if (state.records.length <= KEPT_SETTLED) return
+    const excess = state.records.length - KEPT_SETTLED
+    // The more that must be kept, the more seldom they are looked through, so that each command costs the same.
+    if (excess <= 0 || state.lastId % 2 ** Math.floor(Math.log2(1 + excess / SWEPT_PER_COMMAND)) !== 0) return
     const isKept = (record: CommandRecord): boolean => {
       const age = state.lastId - record.id
       if (age < KEPT_SETTLED || isPending(record) || record.effect === 'awaited') return true

@@ -98,6 +98,10 @@ export class Commanding {
     return this.state.effects.lastAttitude
   }
 
+  get transmitter(): Readonly<UplinkState> {
+    return this.state.uplink
+  }
+
   get hasQueued(): boolean {
     return this.uplink.isWaiting
   }

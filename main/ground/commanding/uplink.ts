@@ -30,15 +30,21 @@ export interface Radiated {
   latestS: number
 }
 
-const packetBytes = ({ name }: Command): number =>
+export const packetBytes = ({ name }: Command): number =>
   PRIMARY_HEADER_BYTES + COMMAND_LAYOUTS[name].end + CRC_BYTES
-const sizeOf = (item: Waiting): number => ('hex' in item ? item.hex.length / 2 : packetBytes(item.command))
+export const sizeOf = (item: Waiting): number =>
+  'hex' in item ? item.hex.length / 2 : packetBytes(item.command)
+const totalBytes = (items: readonly Waiting[]): number => items.reduce((sum, item) => sum + sizeOf(item), 0)
 
 export class Uplink {
+  private waitingBytes: number
+
   constructor(
     private readonly state: UplinkState,
     private readonly ground: GroundClock & { readonly telemetry: { readonly delayS: number } },
-  ) {}
+  ) {
+    this.waitingBytes = totalBytes(state.waiting)
+  }
 
   get isWaiting(): boolean {
     return this.state.waiting.length > 0
@@ -46,19 +52,18 @@ export class Uplink {
 
   add(item: Waiting): void {
     this.state.waiting.push(item)
+    this.waitingBytes += sizeOf(item)
   }
 
   remove(id: number): void {
     this.state.waiting = this.state.waiting.filter((item) => item.id !== id)
+    this.waitingBytes = totalBytes(this.state.waiting)
   }
 
   /** The cycle in which the last of these would run if they were queued now. With none, that of the queue's last. */
   arrivalS(commands: readonly Command[]): number {
     const { state, ground } = this
-    const sizeBytes = [...state.waiting.map(sizeOf), ...commands.map(packetBytes)].reduce(
-      (sum, size) => sum + size,
-      0,
-    )
+    const sizeBytes = commands.reduce((sum, command) => sum + packetBytes(command), this.waitingBytes)
     return this.arrivalAfter(
       ground.timeS,
       Math.max(state.freeS, ground.timeS) + radiationTimeS(ground.link, sizeBytes),
@@ -82,7 +87,7 @@ export class Uplink {
         latestS: this.arrivalAfter(fromS, state.freeS + doubtS),
       })
     }
-    state.waiting.splice(0, radiated.length)
+    this.waitingBytes -= totalBytes(state.waiting.splice(0, radiated.length))
     return radiated
   }
 

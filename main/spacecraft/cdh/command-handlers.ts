@@ -8,7 +8,7 @@ import {
   commandMomentum,
   commandRotation,
   commandSector,
-} from '../gnc/commands'
+} from '../../navigation/guidance/commands'
 import { setSspaMode } from '../rf/sspa'
 import type { Cycle } from '../state'
 import { enqueue, LANE_CAPACITY } from './downlink-queue'

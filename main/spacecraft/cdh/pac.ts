@@ -7,7 +7,7 @@ import { wordAt } from '@shared/tables/phase-table'
 import { wordForTransponder } from '@shared/tables/phase-word'
 import type { BusController } from '../bus1553/controller'
 import type { Report } from '../events'
-import type { GncState } from '../gnc/state'
+import type { GncState } from '../../navigation/guidance/state'
 import type { RfState } from '../rf/rf'
 import type { TableMemory } from './table-memory'
 

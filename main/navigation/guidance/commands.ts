@@ -1,7 +1,7 @@
 /** What each G&C command does. */
 import type { CommandArgs } from '@shared/dictionary/commands'
 import type { Outcome } from '@shared/dictionary/outcomes'
-import type { Geometry } from '../../navigation/geometry'
+import type { Geometry } from '../geometry'
 import { PLUS_Y_MIN_SUN_RANGE_AU } from '@shared/physics/keep-in'
 import { MAX_SCAN_DEG, offBoresightDeg, type Sectors } from '@shared/physics/steering'
 import { chooseMomentumOffsets } from './gnc'

@@ -1,12 +1,12 @@
 import type { GncMode, OffsetLimit } from '@shared/dictionary/housekeeping'
-import type { Geometry } from '../../navigation/geometry'
+import type { Geometry } from '../geometry'
 import type { SunAxis } from '@shared/dictionary/hardware'
 import { rotate, toDirection, type Direction, type Rotation } from '@shared/physics/frames'
 import { defaultFieldsOfView, defaultScanRanges, selectEntry } from '@shared/physics/steering'
 import type { Sectors, TableEntry } from '@shared/physics/steering'
 import type { Vec3 } from '@shared/physics/vector'
-import { downlinkAttitude } from '../../navigation/attitude/downlink-attitude'
-import { solvePointing, type Sign } from '../../navigation/attitude/offset-limits'
+import { downlinkAttitude } from '../attitude/downlink-attitude'
+import { solvePointing, type Sign } from '../attitude/offset-limits'
 
 export interface GncState {
   mode: GncMode

@@ -1,5 +1,9 @@
-/** One cycle of guidance and control: move the attitude, add up momentum, and choose the table entry. */
-import type { Geometry } from '../../navigation/geometry'
+/**
+ * One cycle of guidance and control: move the attitude, add up momentum, and choose the table entry. The spacecraft
+ * flies by it, and the ground forecasts by it from a state of its own.
+ */
+import type { Geometry } from '../geometry'
+import type { EventName } from '@shared/dictionary/events'
 import { ARRAYS } from '@shared/dictionary/hardware'
 import { compose, rotate, rotateBack, rotationZ, toDirection } from '@shared/physics/frames'
 import type { Rotation } from '@shared/physics/frames'
@@ -7,12 +11,13 @@ import { outsideKeepInDeg } from '@shared/physics/keep-in'
 import { MOMENTUM_DUMP_NMS, solarTorqueNm } from '@shared/physics/momentum'
 import { selectEntry } from '@shared/physics/steering'
 import { add, length, subtract } from '@shared/physics/vector'
-import type { Report } from '../events'
-import { downlinkAttitude } from '../../navigation/attitude/downlink-attitude'
-import { momentumOffsets, trimAttitude } from '../../navigation/attitude/momentum-control'
-import { solvePointing } from '../../navigation/attitude/offset-limits'
-import { slewStep, withinOneStep } from '../../navigation/attitude/slew'
+import { downlinkAttitude } from '../attitude/downlink-attitude'
+import { momentumOffsets, trimAttitude } from '../attitude/momentum-control'
+import { solvePointing } from '../attitude/offset-limits'
+import { slewStep, withinOneStep } from '../attitude/slew'
 import type { GncState } from './state'
+
+type Report = (name: EventName, detail?: number) => void
 
 /** Near the SPE bound a small change of offset is a large roll, so a longer period would move in jerks. */
 const MOMENTUM_PERIOD_S = 4
