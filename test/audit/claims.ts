@@ -4,7 +4,7 @@ import type { ObjectiveView } from '@shared/drills/objective'
 import type { RunStatus, StepResult } from '@shared/procedure/results'
 import type { AlarmRecord } from '@shared/records/alarm'
 import type { CommandRecord, StoredCommand } from '@shared/records/command'
-import type { UploadRecord } from '@shared/records/upload'
+import type { Lapse, UploadRecord } from '@shared/records/upload'
 
 export interface RunClaim {
   readonly isStrict: boolean
@@ -32,6 +32,10 @@ export interface Claims {
   readonly changedCommands: ReadonlySet<CommandRecord>
   readonly changedAlarms: readonly AlarmRecord[]
   readonly uploads: readonly UploadRecord[]
+  /** Why a memory that it verified does not hold its table now, or may not. */
+  lapsesOf(upload: UploadRecord): Lapse[]
+  /** The upload that the operator last told to hold at its commit, and from when until when. */
+  readonly held: { id: number; fromS: number; toS: number } | null
   readonly stored: readonly StoredCommand[]
   readonly memoryMap: MemoryMap
   /** Every run begun since the last rewind or restart, and the one that the console still shows from before. */

@@ -1,5 +1,5 @@
 /** Does a script's lines to the ground, as an operator, an instructor or another ground system would. */
-import { abortUpload, releaseUpload, uploadTable } from '@main/ground/tables/upload'
+import { abortUpload, holdUpload, releaseUpload, uploadTable } from '@main/ground/tables/upload'
 import { formatCommand, parseCommand } from '@shared/dictionary/command-text'
 import { InputError } from '@shared/input/errors'
 import { encodeCommand, timeTagged } from '@shared/packets/command-packet'
@@ -23,6 +23,29 @@ function tableNamed({ rehearsal: { ground } }: Seat, name: string | null) {
   return words
 }
 
+function noteHold(seat: Seat): void {
+  seat.held = { id: seat.uploads.at(-1)?.id ?? 0, fromS: seat.rehearsal.timeS, toS: Infinity }
+}
+
+function hold(seat: Seat): void {
+  if (seat.uploads.at(-1)?.status !== 'running') return
+  holdUpload(seat.rehearsal.ground, true)
+  noteHold(seat)
+}
+
+function release({ rehearsal, uploads, held }: Seat): void {
+  if (held && uploads.at(-1)?.status === 'holding') held.toS = Math.min(held.toS, rehearsal.timeS)
+  releaseUpload(rehearsal.ground)
+}
+
+function takeUp({ rehearsal: { ground, tasks }, uploads }: Seat): void {
+  const upload = uploads.at(-1)
+  const words = upload?.status === 'interrupted' && ground.tables.withCrc(upload.crc)
+  if (!words) return
+  const memories = upload.loads.map(({ memory }) => memory)
+  tasks.start(uploadTable(ground, { array: upload.array, memories, words, resumes: upload.id }))
+}
+
 function step(seat: Seat, line: string): void {
   const { rehearsal } = seat
   const { ground } = rehearsal
@@ -37,7 +60,9 @@ function step(seat: Seat, line: string): void {
   } else if (parsed.kind === 'upload') {
     const { array, memories, file } = parsed
     const plan = { array, memories, words: tableNamed(seat, file), holds: line.endsWith(' HOLD') }
+    if (ground.tables.run) return
     rehearsal.tasks.start(uploadTable(ground, plan))
+    if (plan.holds) noteHold(seat)
   } else throw new Error(`a script has "${line}" only within RUN`)
 }
 
@@ -70,7 +95,9 @@ const VERBS: [RegExp, (seat: Seat, parts: string[], lineNumber: number) => void]
   [/^DRILL (.*)/, (seat, [text = '']) => seat.drill?.endS === null || startDrill(seat, text.split('; '))],
   [/^ABORT RUN$/, (seat) => isRunning(seat) && seat.runs.at(-1)?.abort()],
   [/^ABORT UPLOAD$/, ({ rehearsal }) => abortUpload(rehearsal.ground)],
-  [/^RELEASE$/, ({ rehearsal }) => releaseUpload(rehearsal.ground)],
+  [/^HOLD$/, hold],
+  [/^RELEASE$/, release],
+  [/^TAKE UP$/, takeUp],
   [
     /^WITHDRAW$/,
     ({ rehearsal, commands }) =>

@@ -6,11 +6,13 @@ import { createApi } from '@main/api'
 import { IN_MEMORY } from '@main/archive/archive'
 import { MissionConsole } from '@main/console/console'
 import type { JournalRecord } from '@main/ground/journal'
+import { viewOf } from '@main/ground/tables/lapses'
 import { memoryMap } from '@main/ground/tables/memory-map'
 import type { Rehearsal } from '@main/rehearsal/rehearsal'
 import type { AlarmRecord } from '@shared/records/alarm'
 import type { CommandRecord } from '@shared/records/command'
 import type { Scenario } from '@shared/records/scenario'
+import type { UploadRecord } from '@shared/records/upload'
 import type { Claims, DrillClaim, RunClaim } from '../claims'
 import { begin } from './start'
 
@@ -20,6 +22,7 @@ export class Seat implements Claims {
   changedAlarms: AlarmRecord[] = []
   runs: (RunClaim & { name: string; abort(): void })[] = []
   drill: DrillClaim | null = null
+  held: Claims['held'] = null
   rehearsal!: Rehearsal
   desk: MissionConsole | undefined
 
@@ -50,6 +53,10 @@ export class Seat implements Claims {
     return memoryMap(this.rehearsal.ground)
   }
 
+  lapsesOf(upload: UploadRecord) {
+    return viewOf(this.rehearsal.ground, upload).lapses
+  }
+
   /** A method of the page's socket. */
   call(method: string, params?: object) {
     return this.api?.methods.get(method)?.call(params)
@@ -72,7 +79,6 @@ export class Seat implements Claims {
       'the memory map': this.topic('tableMap'),
     }
     const shown = Object.entries(parts).map(([name, part]) => [name, JSON.stringify(part)])
-    if (timeS !== undefined) desk.leaveReplay()
     return Object.fromEntries(shown)
   }
 
@@ -105,7 +111,7 @@ export class Seat implements Claims {
     this.commands = new Map(ground.commanding.records.map((record) => [record.id, record]))
     this.changedCommands = new Set(this.commands.values())
     this.changedAlarms = []
-    this.drill = null
+    this.drill = this.held = null
     const { journal } = ground
     ground.journal = {
       packet: (receivedS, packet) => journal.packet(receivedS, packet),

@@ -32,7 +32,7 @@ const ON_BOARD: Partial<Record<AlarmName, Cause>> = {
   // A recalibration changes what is predicted, and anything that changes the beam may raise it for a moment.
   SIGNAL_BELOW_PREDICTION: (frame, truth, slack) =>
     slack > 0 ||
-    (frame.hiddenLossDb > 0.8 &&
+    (!truth.first(frame.timeS, truth.now.timeS, ({ hiddenLossDb }) => hiddenLossDb < 1.1) &&
       truth.deeds.filter(({ command }) => command?.name === 'PAC_BYPASS_WORD').length < 60),
   ECHO_MISMATCH: (frame) => sspas(frame).some(({ register }) => register !== frame.PAC_WORD),
   SSPA_SILENT: (frame) => sspas(frame).some(({ echo }) => echo === null),

@@ -80,6 +80,11 @@ function judge(court: Court, record: CommandRecord): void {
     claim('rejected', outcome && outcome !== 'ACCEPTED' && reason?.includes(OUTCOMES[outcome]))
   if (onBoardS !== null && sent?.deed) claim('had run by then', sent.deed.timeS <= onBoardS)
 
+  if (record.ranS !== undefined) claim('ran then', sent?.deed?.timeS === record.ranS)
+  const { tag, fate } = record.stored ?? {}
+  if (tag !== undefined) claim('tag number', sent?.tag?.number === tag, `; its number is not ${tag}`)
+  if (fate) claim('fate', sent?.tag?.deed && (sent.tag.deed.outcome === 'ACCEPTED') === (fate === 'ran'))
+
   const deed = deedOf(sent)
   const claimS = record.effectS ?? truth.now.timeS
   if (effect === 'stored') claim('stored', sent?.tag)

@@ -20,7 +20,7 @@ export function isUndecided({ sentOf }: Court, record: CommandRecord): boolean {
 
 export const definite: Judge = (court) => ({
   atEnd() {
-    const { claims, truth, hold, count } = court
+    const { claims, truth, heard, hold, count } = court
     const weather = isCalm(truth) ? 'calm' : 'troubled'
     for (const record of claims.commands.values()) {
       const isOpen = isUndecided(court, record)
@@ -34,6 +34,16 @@ export const definite: Judge = (court) => ({
       })
     }
     if (weather !== 'calm') return
+    for (const { madeS, receivedS } of heard.dumps) {
+      // One entry may have been on its way out already.
+      const fromS = madeS + truth.state.link.down.length + 1
+      const ahead = heard.listings.filter((one) => one.receivedS > fromS && one.receivedS < receivedS).length
+      hold(
+        'dump not crowded out',
+        ahead <= 2,
+        () => `${ahead} entries of the stored list came ahead of a dump`,
+      )
+    }
     for (const { status } of [...claims.uploads, ...claims.runs]) {
       const isOver = !['running', 'holding', 'tidying', 'aborting'].includes(status)
       hold('definite upload or run', isOver, () => `in calm, an upload or a run is still ${status}`)

@@ -1,11 +1,13 @@
 import { alarms } from './alarms'
 import { commands } from './commands'
+import { commits } from './commits'
 import { definite } from './definite'
 import type { Judge } from './judge'
 import { memoryMap } from './memory-map'
 import { objectives } from './objectives'
-import { procedures } from './procedures'
 import { replays } from './replays'
+import { runs } from './runs'
+import { steps } from './steps'
 import { stored } from './stored'
 import { uploads } from './uploads'
 
@@ -13,8 +15,10 @@ export const JUDGES: Judge[] = [
   commands,
   stored,
   uploads,
+  commits,
   memoryMap,
-  procedures,
+  steps,
+  runs,
   alarms,
   objectives,
   replays,

@@ -1,4 +1,5 @@
 /** Where the ground says that each table is. */
+import type { Remedy } from '@shared/api/tables'
 import { holdsTable, type Frame } from '../truth/frame'
 import type { Court, Judge } from './judge'
 
@@ -24,6 +25,22 @@ export function knownResetS({ truth, heard, claims, sentOf }: Court, nowS: numbe
     if (isKnown && truth.at(madeS).CDH_RESETS <= truth.at(ranS).CDH_RESETS) return ranS
   }
   return undefined
+}
+
+/** When an upload has just changed EEPROM alone, the first offer must not be to undo it. */
+function judgeFirstOffer(
+  { claims, truth, hold }: Court,
+  offer: Extract<Remedy, { crc: number }>,
+  frame: Frame,
+): void {
+  const { array, memory, crc, label } = offer
+  const upload = claims.uploads.at(-1)
+  const last = truth.deeds.findLast(({ wrote }) => wrote?.table === array)?.wrote
+  if (upload?.status !== 'verified' || last?.memory !== 'EEPROM' || last.crc !== upload.crc) return
+  if (!holdsTable(frame, array, 'EEPROM', last.crc)) return
+  hold('newer table offered first', memory === 'RAM' || crc === last.crc, () => {
+    return `the first offer is "${label}", which writes the older table over the one just uploaded`
+  })
 }
 
 function judge(court: Court): void {
@@ -65,6 +82,7 @@ function judge(court: Court): void {
         () => `the map says "${text}", which was not so at ${when(reportedS)}`,
       )
     }
+    if (remedies[0] && 'crc' in remedies[0]) judgeFirstOffer(court, remedies[0], frame)
     for (const remedy of remedies) {
       if (!('crc' in remedy)) continue
       const { array, crc, label } = remedy
@@ -74,18 +92,21 @@ function judge(court: Court): void {
   }
 }
 
-export const memoryMap: Judge = (court) => {
-  const { claims, truth, heard } = court
+/** Gives a test of whether anything has been heard of the tables since it was last asked. */
+export function watchingTables({ claims, truth, heard }: Court): () => boolean {
   let last: { frame: Frame; news: number } | undefined
-  return {
-    everySecond() {
-      const frame = truth.at(heard.newest.madeS)
-      const news = heard.dumps.length + heard.boots.length + (claims.uploads.at(-1)?.id ?? 0)
-      let isResetNews = false
-      for (const { command } of claims.changedCommands) isResetNews ||= command.name === 'CDH_RESET'
-      if (last?.news === news && hasSameTables(frame, last.frame) && !isResetNews) return
-      last = { frame, news }
-      judge(court)
-    },
+  return () => {
+    const frame = truth.at(heard.newest.madeS)
+    const news = heard.dumps.length + heard.boots.length + (claims.uploads.at(-1)?.endedS ?? 0)
+    let isResetNews = false
+    for (const { command } of claims.changedCommands) isResetNews ||= command.name === 'CDH_RESET'
+    if (last?.news === news && hasSameTables(frame, last.frame) && !isResetNews) return false
+    last = { frame, news }
+    return true
   }
+}
+
+export const memoryMap: Judge = (court) => {
+  const hasTableNews = watchingTables(court)
+  return { everySecond: () => hasTableNews() && judge(court) }
 }

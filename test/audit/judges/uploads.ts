@@ -1,44 +1,76 @@
-/** An upload's verdict, and all that its commits write. */
+/** An upload's verdict, and how long that stays green. */
 import type { UploadRecord } from '@shared/records/upload'
 import { holdsTable } from '../truth/frame'
 import type { Court, Judge } from './judge'
+import { knownResetS, watchingTables } from './memory-map'
 
-const isOver = ({ status }: UploadRecord) => !['running', 'holding', 'tidying'].includes(status)
+export const isOver = ({ status }: UploadRecord) => !['running', 'holding', 'tidying'].includes(status)
 
-/** The accepted commits that the ground's uploads sent, each with the upload that was then under way. */
-function commitsOfUploads({ claims, sentOf }: Court, owners: Map<number, UploadRecord>) {
-  return [...owners].flatMap(([id, upload]) => {
-    const record = claims.commands.get(id)
-    const deed = record && sentOf(record)?.deed
-    return deed?.wrote ? [{ id, upload, timeS: deed.timeS, ...deed.wrote }] : []
-  })
+function judgeLoad(court: Court, upload: UploadRecord, memory: 'RAM' | 'EEPROM'): void {
+  const { truth, heard, hold } = court
+  const { id, array, crc } = upload
+  // One that takes up another may rest on what that one did.
+  const sinceS = upload.resumes ? 0 : upload.startedS
+  const commit = truth.deeds.find(
+    ({ timeS, wrote }) =>
+      timeS > sinceS && wrote?.table === array && wrote.memory === memory && wrote.crc === crc,
+  )
+  const dump = heard.dumps.findLast((one) => one.table === array && one.memory === memory && one.crc === crc)
+  const says = `upload ${id} has verified ${array} ${memory}`
+  hold(
+    'load verified',
+    dump && dump.madeS > sinceS,
+    () => `${says}, but no dump since it began has that table`,
+  )
+  // With the table already there, a dump proves nothing of this upload's commit.
+  const isCommitted = upload.resumes || (commit && dump && dump.madeS >= commit.timeS)
+  hold('load committed', isCommitted, () => `${says}, but no commit of that table ran before its dump`)
+}
+
+/** The newest upload's mark is green until it has a lapse. */
+function judgeStanding(court: Court): void {
+  const { claims, truth, heard, hold, when } = court
+  const upload = claims.uploads.at(-1)
+  if (upload?.status !== 'verified') return
+  const { id, array, crc } = upload
+  const frame = truth.at(heard.newest.madeS)
+  const isResetting = knownResetS(court, truth.now.timeS) !== undefined
+  const lapses = claims.lapsesOf(upload)
+  for (const { memory } of upload.loads) {
+    const lapse = lapses.find((one) => one.memory === memory)
+    const isHeld = holdsTable(frame, array, memory, crc)
+    const says = `upload ${id} to ${array} ${memory}`
+    if (lapse?.isSure)
+      hold('upload lapsed', !isHeld, () => `${says} has lapsed, but held at ${when(frame.timeS)}`)
+    if (lapse) continue
+    const isDoomed = isResetting && !holdsTable(frame, array, 'EEPROM', crc)
+    hold(
+      'upload still green',
+      isHeld && !isDoomed,
+      () => `${says} is green, though the news is that it is gone`,
+    )
+  }
 }
 
 export const uploads: Judge = (court) => {
   const { claims, truth, heard, hold, when } = court
-  const owners = new Map<number, UploadRecord>()
   const judged = new Set<string>()
-  const once = (key: string) => !judged.has(key) && judged.add(key)
+  const isNew = (key: string) => !judged.has(key) && judged.add(key)
+  const hasTableNews = watchingTables(court)
   let last: UploadRecord | undefined
-  let deeds = 0
 
-  function judgeVerdict({ id, array, crc, loads, status, startedS, endedS }: UploadRecord): void {
-    for (const { memory, verifiedS } of loads) {
-      if (verifiedS === null || !once(`${id} ${memory} ${verifiedS}`)) continue
-      const dump = heard.dumps.find(
-        (one) => one.madeS > startedS && one.table === array && one.memory === memory && one.crc === crc,
-      )
-      const says = `upload ${id} has verified ${array} ${memory}`
-      hold('load verified', dump, () => `${says}, but no whole dump made since it began has that table`)
-      const commit = truth.deeds.find(
-        ({ wrote }) => wrote?.table === array && wrote.memory === memory && wrote.crc === crc,
-      )
-      const isDumpedSince = heard.dumps.some(
-        (one) => one.madeS >= (commit?.timeS ?? Infinity) && one.table === array && one.memory === memory,
-      )
-      hold('load committed', isDumpedSince, () => `${says}, but no commit of that table ran before its dump`)
-    }
-    if (status !== 'verified' || !once(`${id}`)) return
+  for (const upload of claims.uploads)
+    hold(
+      'upload cut off',
+      isOver(upload),
+      () => `upload ${upload.id} was cut off, and is still ${upload.status}`,
+    )
+
+  function judgeVerdict(upload: UploadRecord): void {
+    const { id, array, crc, loads, status, endedS } = upload
+    for (const { memory, verifiedS } of loads)
+      if (verifiedS !== null && isNew(`${id} ${memory} ${verifiedS}`)) judgeLoad(court, upload, memory)
+    if (status !== 'verified' || !isNew(`${id}`)) return
     const frame = truth.at(heard.by(endedS ?? Infinity).madeS)
     for (const { memory, verifiedS } of loads) {
       hold('upload verified', verifiedS !== null && holdsTable(frame, array, memory, crc), () => {
@@ -47,45 +79,12 @@ export const uploads: Judge = (court) => {
     }
   }
 
-  function judgeWrites(): void {
-    for (const { id, upload, timeS, table, memory, crc } of commitsOfUploads(court, owners)) {
-      if (!once(`commit ${id}`)) continue
-      const isAsked =
-        table === upload.array && crc === upload.crc && upload.loads.some((one) => one.memory === memory)
-      hold('memory written as asked', isAsked, () => {
-        return `the commit of upload ${upload.id}, to ${upload.array}, wrote another load to ${table} ${memory} at ${when(timeS)}`
-      })
-    }
-  }
-
   return {
     everySecond() {
       const newest = claims.uploads.at(-1)
-      for (const { id, origin, command, queuedS } of claims.changedCommands) {
-        if (origin !== 'upload' || command.name !== 'TBL_COMMIT' || owners.has(id)) continue
-        const owner = claims.uploads.findLast(({ startedS }) => startedS < queuedS)
-        if (owner) owners.set(id, owner)
-      }
       if (newest !== last) claims.uploads.forEach(judgeVerdict)
-      if (truth.deeds.length !== deeds && owners.size > 0) judgeWrites()
+      if (hasTableNews() || newest !== last) judgeStanding(court)
       last = newest
-      deeds = truth.deeds.length
-    },
-    atEnd() {
-      const commits = commitsOfUploads(court, owners)
-      for (const upload of claims.uploads.filter(isOver)) {
-        const { id, problem, loads } = upload
-        const words = `${problem?.cause} ${problem?.wayOut}`
-        if (!/no table (has )?changed|before any table changed/i.test(words)) continue
-        const change = commits.find(
-          (commit) =>
-            commit.upload.id === id &&
-            loads.some(({ memory, before }) => memory === commit.memory && before?.crc !== commit.crc),
-        )
-        hold('no table changed', !change, () => {
-          return `upload ${id} says "${words}", but its commit wrote ${change?.memory} at ${when(change?.timeS)}`
-        })
-      }
     },
   }
 }

@@ -72,6 +72,7 @@ function upload(stage: Stage): Episode {
     () => [],
     () => [],
     () => ['ABORT UPLOAD'],
+    () => ['HOLD', during(), 'RELEASE'],
     () => handLoad(stage),
     () => handLoad(stage),
     () => [pick('OUTSIDE 0 ', 'SEND ', `${tagIn(stage)} SEND `) + stage.tableCommand()],
@@ -85,9 +86,17 @@ function upload(stage: Stage): Episode {
 }
 
 function procedure(stage: Stage, isGentle: boolean): Episode {
-  const { pick, chance, command, condition, gap, lightS, periodS, weighted, dump } = stage
+  const { pick, chance, command, condition, onBoard, gap, lightS, periodS, weighted, dump } = stage
   const patience = `TIMEOUT ${2 * lightS + 40 * periodS}`
-  const check = () => pick(`CHECK ${condition()}`, `WAIT UNTIL ${condition()} TIMEOUT ${gap() + 1}`)
+  const joined = () => `${onBoard()} ${pick('AND', 'OR', 'OR')} ${onBoard()}`
+  const check = () =>
+    weighted([
+      [3, `CHECK ${condition()}`],
+      [3, `WAIT UNTIL ${condition()} TIMEOUT ${gap() + 1}`],
+      [2, `RECORD ${pick('CDH_RESETS', 'CDH_ACCEPTED', 'PAC_MODE', 'XPDR_ACTIVE')}`],
+      [1, `CHECK ${pick(condition, joined)()} FOR ${gap() + 1}`],
+      [2, `IF ${pick(condition, joined)()}; ${send(command())}; ELSE; WAIT 1; END`],
+    ])
   const dumpCheck = () => `CHECK GND_DUMP_CRC ${pick('==', '==', '!=')} TBL_BACK_${pick('RAM', 'EEPROM')}_CRC`
   const whole = `WAIT UNTIL GND_DUMP_WHOLE == YES ${patience}`
   const steps = weighted<() => string[]>
@@ -224,7 +233,12 @@ export const ROUGH: Weighted = [
 ]
 
 /** These need an archive, which costs more than the rest of a rehearsal. */
-export const backInTime = ({ pick, gap, during }: Stage): Episode => [
-  during(),
-  pick(`REWIND ${gap()}`, `REWIND ${during()}`, `REWIND ${gap() + during()}`, 'RESTART'),
-]
+export function backInTime(stage: Stage): Episode {
+  const { pick, chance, gap, during } = stage
+  return [
+    ...(chance(0.4) ? [uploadStep(stage)] : []),
+    during(),
+    pick(`REWIND ${gap()}`, `REWIND ${during()}`, `REWIND ${gap() + during()}`, 'RESTART'),
+    ...(chance(0.7) ? [pick(0, gap()), 'TAKE UP'] : []),
+  ]
+}

@@ -10,6 +10,7 @@ function* smaller([start = '', ...lines]: string[]): Generator<string[]> {
     const [, verb, count, rest] = /^(WAIT|REPEAT) (\d+)(.*)/.exec(line) ?? []
     if (Number(count) > 1) yield [start, ...lines.with(at, `${verb} ${Number(count) >> 1}${rest}`)]
     const parts = line.startsWith('RUN ') ? line.slice('RUN '.length).split('; ') : []
+    if (line.includes('IF ')) yield [start, ...lines.with(at, line.replace(/IF .*?; END/, 'WAIT 0'))]
     for (let part = 0; parts.length > 1 && part < parts.length; part++)
       yield [start, ...lines.with(at, `RUN ${parts.toSpliced(part, 1).join('; ')}`)]
   }

@@ -9,7 +9,7 @@ export function wordsOf({ pick, between, chance, weighted }: Dice, isGentle: boo
   const memory = () => pick('RAM', 'EEPROM')
   const stick = () => `array=${array()} stick=${between(1, 8)}`
   const table = (of: string) =>
-    !isGentle && chance(0.06) ? 'reversed' : `${of.toLowerCase()}-${pick(0, 1, 1, 2)}`
+    !isGentle && chance(0.1) ? 'reversed' : `${of.toLowerCase()}-${pick(0, 1, 1, 2)}`
   const begin = (of: string, to: string, name: string) =>
     `TBL_BEGIN table=${of} memory=${to} crc=0x${tableCrc(TABLES[name] ?? []).toString(16)}`
   const dump = () => `TBL_DUMP table=${array()} memory=${memory()}`
@@ -79,7 +79,7 @@ export function wordsOf({ pick, between, chance, weighted }: Dice, isGentle: boo
     ])()
 
   /** Most are true until something happens, so that old telemetry would pass them. */
-  const condition = () =>
+  const onBoard = () =>
     pick(
       () => `PAC_MODE ${pick('==', '==', '!=')} GNC`,
       () => `BUS_ACTIVE == ${pick('A', 'A', 'B')}`,
@@ -92,10 +92,10 @@ export function wordsOf({ pick, between, chance, weighted }: Dice, isGentle: boo
       () => 'SSPA_A_ECHO == PAC_WORD',
       () => 'TBL_STATE == IDLE',
       () => `TBL_BACK_RAM_CRC ${pick('==', '!=')} TBL_BACK_EEPROM_CRC`,
-      () => 'DSN_TELEMETRY_LOCK == YES',
     )()
+  const condition = () => (chance(0.1) ? 'DSN_TELEMETRY_LOCK == YES' : onBoard())
 
-  return { array, memory, table, begin, dump, tableCommand, command, spoil, upset, fault, condition }
+  return { array, memory, table, begin, dump, tableCommand, command, spoil, upset, fault, onBoard, condition }
 }
 
 export type Words = ReturnType<typeof wordsOf>

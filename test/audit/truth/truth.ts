@@ -69,7 +69,9 @@ export class Truth {
 
   /** The first frame of that span, ends included, that passes the test. */
   first(fromS: number, toS: number, test: (frame: Frame) => boolean): Frame | undefined {
-    for (let timeS = Math.max(fromS, this.firstS); timeS <= Math.min(toS, this.now.timeS); timeS++)
+    if (fromS > toS) return undefined
+    const lastS = Math.min(Math.max(toS, this.firstS), this.now.timeS)
+    for (let timeS = Math.max(fromS, this.firstS); timeS <= lastS; timeS++)
       if (test(this.at(timeS))) return this.at(timeS)
     return undefined
   }
