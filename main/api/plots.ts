@@ -35,11 +35,11 @@ export const feature = implement(plotsApi, (desk) => {
         if (marks?.database !== archive.database) marks = new MarkReader(archive.database)
         return { ...querySeries(archive.packets, line, asked), marks: marks.read(line, asked) }
       },
-      'plots.csv': ({ names, ...span }) => {
+      'plots.csv': ({ names, timeBase, ...span }) => {
         const { archive, line } = desk.history
         const rows: Cell[][] = []
         let nextS: number | null = null
-        for (const { timeS, cells } of csvRows(archive.packets, line, names, span)) {
+        for (const { timeS, cells } of csvRows(archive.packets, line, names, span, timeBase)) {
           if (rows.length * cells.length >= CELLS_A_PAGE && timeS > span.fromS) {
             nextS = timeS
             break

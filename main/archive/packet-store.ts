@@ -41,7 +41,7 @@ export class PacketStore {
   constructor(
     database: Database,
     private readonly attempt: number,
-    private readonly link: LinkKind,
+    readonly link: LinkKind,
   ) {
     this.table = new BlockTable(database)
   }

@@ -2,77 +2,131 @@
 import { PACKET_NAMES, PACKET_OF, PACKETS, type ParameterName } from '@shared/dictionary/telemetry'
 import { formatValue } from '@shared/dictionary/values'
 import { timeOf } from '@shared/packets/ccsds'
-import { readSlot } from '@shared/packets/layout'
+import { readSlot, type Slot } from '@shared/packets/layout'
 import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
 import type { Cell } from '../../exchange/csv'
+import type { TimeBase } from '@shared/time/bases'
 import { formatIso } from '@shared/time/utc'
 import type { TimeSpan } from '../block-table'
 import type { Line } from '../database'
 import { stampOf, type ReceivedPacket } from '../packet-row'
 import { LONGEST_FRESH_S, type PacketStore } from '../packet-store'
+import { LightTimes } from './light-times'
+import { clockOf, placementOf, type Placement } from './placement'
 
 /** Joins streams that are each in order of the key. */
 function* merge(
   streams: Iterator<ReceivedPacket, void>[],
   keyOf: (row: ReceivedPacket) => number,
-): Generator<{ from: number; row: ReceivedPacket }> {
+): Generator<ReceivedPacket> {
   const heads = streams.map((stream) => stream.next().value)
   const keys = heads.map((row) => (row ? keyOf(row) : Infinity))
   for (;;) {
     const from = keys.indexOf(Math.min(...keys))
     const row = heads[from]
     if (!row) return
-    yield { from, row }
+    yield row
     const next = (heads[from] = streams[from]?.next().value)
     keys[from] = next ? keyOf(next) : Infinity
   }
 }
 
+interface Sample {
+  packet: Uint8Array
+  timeS: number
+  staleS: number
+}
+
+/** One kind of packet, walked in order of time: the latest sample, and the one to come. */
+class Track {
+  latest: Sample | undefined
+  next: Sample | undefined
+
+  constructor(
+    private readonly rows: Iterator<ReceivedPacket, void>,
+    private readonly placement: Placement,
+  ) {
+    this.advance()
+  }
+
+  advance(): void {
+    const row = this.rows.next().value
+    const { place } = this.placement
+    this.latest = this.next
+    this.next = row
+      ? {
+          packet: row.packet,
+          timeS: place(timeOf(row.packet)),
+          staleS: place(timeOf(row.packet) + row.freshForS),
+        }
+      : undefined
+  }
+
+  /** The latest value, for as long as it is fresh. */
+  held(slot: Slot, timeS: number): Cell {
+    const { latest } = this
+    return latest && timeS < latest.staleS ? readSlot(latest.packet, slot) : null
+  }
+
+  /** Between samples, only a value that both have: one that changed may have done so before this second. */
+  known(slot: Slot, timeS: number): Cell {
+    const { latest, next } = this
+    const value = this.held(slot, timeS)
+    if (latest?.timeS === timeS) return value
+    return latest && next && next.timeS <= latest.staleS && readSlot(next.packet, slot) === value
+      ? value
+      : null
+  }
+}
+
+function cellOf({ field }: Slot, value: Cell): Cell {
+  if (typeof value !== 'number') return value
+  if (!Number.isFinite(value)) return null
+  return field.kind === 'number' && field.format === 'hex' ? formatValue(field, value) : value
+}
+
 /**
- * A row for each time at which a packet with one of these parameters was made. A parameter from another packet has
- * its latest value for as long as that is fresh. A stale or invalid value is an empty cell.
+ * A row for each time, in the base, of a packet with one of these parameters. The span is in that base too. A stale or
+ * invalid value is an empty cell.
  */
 export function* csvRows(
   store: PacketStore,
   line: Line,
   names: readonly ParameterName[],
   { fromS, toS }: TimeSpan,
+  base: TimeBase = 'packet',
 ): Generator<{ timeS: number; cells: Cell[] }> {
+  const reach = { fromS: fromS - LONGEST_FRESH_S, toS: toS + LONGEST_FRESH_S }
+  const lightTimes = new LightTimes(store, line, reach)
   const packets = [...new Set(names.map((name) => PACKET_OF[name]))]
+  const tracks = packets.map((packet) => {
+    const placement = placementOf(clockOf(packet), base, lightTimes)
+    // The end is left loose, since to place it exactly would read all the light times before the first row.
+    const ownSpan = {
+      fromS: placement.reach({ ...reach, toS: fromS }).fromS,
+      toS: base === 'packet' ? toS : reach.toS + lightTimes.mostS,
+    }
+    return new Track(store.read(line, PACKETS[packet].apid, 0, ownSpan), placement)
+  })
   const columns = names.map((name) => ({
     slot: PARAMETER_SLOTS[name],
-    from: packets.indexOf(PACKET_OF[name]),
+    track: tracks[packets.indexOf(PACKET_OF[name])],
   }))
-  const reach = { fromS: fromS - LONGEST_FRESH_S, toS }
-  const streams = packets.map((packet) => store.read(line, PACKETS[packet].apid, 0, reach))
-  const latest: { packet: Uint8Array; staleS: number }[] = []
+  const read = base === 'packet' ? 'held' : 'known'
 
-  function rowAt(timeS: number): { timeS: number; cells: Cell[] } {
-    const values = columns.map(({ slot, from }) => {
-      const held = latest[from]
-      const value = held && timeS < held.staleS ? readSlot(held.packet, slot) : null
-      if (typeof value !== 'number') return value
-      if (!Number.isFinite(value)) return null
-      return slot.field.kind === 'number' && slot.field.format === 'hex'
-        ? formatValue(slot.field, value)
-        : value
-    })
-    return { timeS, cells: [formatIso(timeS), ...values] }
+  for (;;) {
+    const timeS = Math.min(...tracks.map(({ next }) => next?.timeS ?? Infinity))
+    if (timeS === Infinity) return
+    for (const track of tracks) while (track.next?.timeS === timeS) track.advance()
+    if (timeS < fromS || timeS > toS) continue
+    const values = columns.map(({ slot, track }) => cellOf(slot, track?.[read](slot, timeS) ?? null))
+    yield { timeS, cells: [formatIso(timeS), ...values] }
   }
-
-  let openS = -Infinity
-  for (const { from, row } of merge(streams, ({ packet }) => timeOf(packet))) {
-    const timeS = timeOf(row.packet)
-    if (timeS !== openS && openS >= fromS) yield rowAt(openS)
-    openS = timeS
-    latest[from] = { packet: row.packet, staleS: timeS + row.freshForS }
-  }
-  if (openS >= fromS) yield rowAt(openS)
 }
 
 /** As they were received. The derived packet is left out, since the console made it. */
 export function* receivedPackets(store: PacketStore, line: Line, span: TimeSpan): Generator<Uint8Array> {
   const names = PACKET_NAMES.filter((name) => name !== 'DERIVED')
   const streams = names.map((name) => store.read(line, PACKETS[name].apid, 0, span))
-  for (const { row } of merge(streams, ({ receivedS, order }) => stampOf(receivedS, order))) yield row.packet
+  for (const row of merge(streams, ({ receivedS, order }) => stampOf(receivedS, order))) yield row.packet
 }

@@ -10,30 +10,47 @@ import type { Line } from '../database'
 import type { Bounds, Extents } from '../extents'
 import { LONGEST_FRESH_S, type PacketStore } from '../packet-store'
 import { BUCKETS_S, rangeFor } from '../summaries'
+import { LightTimes } from './light-times'
+import { clockOf, placementOf, type Placement } from './placement'
 
-export function querySeries(store: PacketStore, line: Line, query: PlotQuery): Omit<PlotData, 'marks'> {
-  const { fromS, toS, columns } = query
+/** The coarsest level of summaries that is no coarser than the plot. */
+export function levelFor({ fromS, toS, columns }: PlotQuery): number {
   const columnS = (toS - fromS) / columns
-  // Columns are whole buckets, fixed in time, so that a scrolling plot does not shimmer.
-  const level = Math.max(
+  return Math.max(
     0,
     BUCKETS_S.findLastIndex((bucketS) => bucketS <= 1.5 * columnS),
   )
+}
+
+export function querySeries(store: PacketStore, line: Line, query: PlotQuery): Omit<PlotData, 'marks'> {
+  const { fromS, toS, columns, timeBase = 'packet' } = query
+  const columnS = (toS - fromS) / columns
+  // Columns are whole buckets, fixed in time, so that a scrolling plot does not shimmer.
+  const level = levelFor(query)
   const bucketS = BUCKETS_S[level] ?? 1
   const stepS = bucketS * Math.max(1, Math.round(columnS / bucketS))
   const reach = { fromS: fromS - stepS - LONGEST_FRESH_S, toS: toS + stepS + LONGEST_FRESH_S }
+  const lightTimes = new LightTimes(store, line, reach, level)
   const series: PlotData['series'] = {}
   for (const packet of PERIODIC_PACKETS) {
     const names = [...new Set(query.names)].filter((name) => PACKET_OF[name] === packet)
     if (names.length === 0) continue
     const reducers = names.map((name) => new Reducer(name, stepS, query))
-    for (const part of store.extents(line, packet, reach, level)) {
+    const placement = placementOf(clockOf(packet), timeBase, lightTimes)
+    for (const stamped of store.extents(line, packet, placement.reach(reach), level)) {
+      const part = placed(stamped, placement)
       for (const reducer of reducers) reducer.add(part)
     }
     for (const reducer of reducers) series[reducer.name] = reducer.finish()
   }
   return { stepS, series }
 }
+
+const placed = (part: Extents, { place }: Placement): Extents => ({
+  ...part,
+  firstS: part.firstS.map(place),
+  staleS: part.staleS.map(place),
+})
 
 const valueAt = (bounds: Bounds | number, side: keyof Bounds, row: number): number =>
   typeof bounds === 'number' ? bounds : (bounds[side][row] ?? NaN)

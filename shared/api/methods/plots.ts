@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { PARAMETER_NAMES } from '../../dictionary/telemetry'
 import { MAX_LAYOUT_NAME, MAX_OVERLAID, MAX_PLOTS } from '../../plots/layouts'
+import { TIME_BASES } from '../../time/bases'
 import { MAX_COLUMNS, type PlotData } from '../plots'
 import { takes, topic } from '../declare'
 
@@ -9,7 +10,12 @@ const parameters = z.array(z.enum(PARAMETER_NAMES)).max(PARAMETER_NAMES.length)
 const time = z.number().min(-1e12).max(1e12)
 /** Both ends are included. */
 const span = z.object({ fromS: time, toS: time })
-const selection = z.object({ names: parameters, ...span.shape })
+const selection = z.object({
+  names: parameters,
+  ...span.shape,
+  /** Of the span and of every time in the result. Without it, `packet`. */
+  timeBase: z.enum(TIME_BASES).optional(),
+})
 const query = selection
   .extend({
     /** About how many points a series should have at most: the plot's width. */

@@ -3,6 +3,7 @@ import { PARAMETER_NAMES, type ParameterName } from '@shared/dictionary/telemetr
 import { InputError, locating } from '@shared/input/errors'
 import { toCsv } from '../../../exchange/csv'
 import { requireName } from '@shared/text/names'
+import { TIME_BASES, type TimeBase } from '@shared/time/bases'
 import { parseTime } from '@shared/time/utc'
 import { Archive } from '../../../archive/archive'
 import { ALL_TIME, type TimeSpan } from '../../../archive/block-table'
@@ -18,6 +19,7 @@ interface ExportFlags {
   packets?: string
   from?: string
   to?: string
+  timeBase?: string
 }
 
 export function register(program: Command): void {
@@ -27,16 +29,27 @@ export function register(program: Command): void {
     .argument('<archive>', "a rehearsal's file")
     .option('--params <names>', 'print these parameters as CSV: names with commas between, or ALL')
     .option('--packets <file>', 'write the telemetry packets to this file, end to end')
-    .option('--from <time>', 'the first packet time to include')
-    .option('--to <time>', 'the last packet time to include')
+    .option('--from <time>', 'the first time to include, in the time base')
+    .option('--to <time>', 'the last time to include, in the time base')
+    .option(
+      '--time-base <base>',
+      "the CSV's times: earth (Earth-received), spacecraft, or by default packet (each packet's own)",
+    )
     .action(exportArchive)
 }
 
-async function exportArchive(path: string, { params, packets, from, to }: ExportFlags): Promise<void> {
+async function exportArchive(path: string, flags: ExportFlags): Promise<void> {
+  const { params, packets, from, to, timeBase = 'packet' } = flags
   if (params === undefined && packets === undefined) {
     throw new InputError('say what to export: --params A,B for CSV, or --packets FILE')
   }
   const names = params === undefined ? null : locating({ file: '--params' }, () => parseNames(params))
+  const base = locating({ file: '--time-base' }, () => requireName(timeBase, TIME_BASES, 'time base'))
+  if (base !== 'packet' && packets !== undefined) {
+    throw new InputError(
+      '--time-base is for CSV; raw packets keep their own times, so export them in a call of their own',
+    )
+  }
   const span = {
     fromS: from === undefined ? ALL_TIME.fromS : locating({ file: '--from' }, () => parseTime(from)),
     toS: to === undefined ? ALL_TIME.toS : locating({ file: '--to' }, () => parseTime(to)),
@@ -48,7 +61,7 @@ async function exportArchive(path: string, { params, packets, from, to }: Export
   try {
     if (packets !== undefined)
       locating({ file: path }, () => writeOutput(packets, packetBatches(archive, span)))
-    if (names) await printCsv(archive, span, names, path)
+    if (names) await printCsv(archive, span, names, base, path)
   } finally {
     archive.close()
   }
@@ -76,9 +89,10 @@ async function printCsv(
   archive: Archive,
   span: TimeSpan,
   names: ParameterName[],
+  base: TimeBase,
   path: string,
 ): Promise<void> {
-  const rows = csvRows(archive.packets, archive.line, names, span)
+  const rows = csvRows(archive.packets, archive.line, names, span, base)
   let text = toCsv([['time', ...names]])
   while (text !== '' && (await print(text))) {
     text = locating({ file: path }, () => toCsv(take(rows).map(({ cells }) => cells)))
