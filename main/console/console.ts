@@ -14,6 +14,7 @@ import { openUserFiles, type UserFiles } from '../library/user-files'
 import { Pacer } from './pacer'
 import { Rehearsal, type FarEnd } from '../rehearsal/rehearsal'
 import { Replay } from './replay'
+import { RunAhead } from './run-ahead'
 
 /** A crash loses at most this much telemetry, by the wall clock. */
 const FLUSH_PERIOD_MS = 400
@@ -28,6 +29,10 @@ export class MissionConsole {
     () => (this.isHomeless ? this.library.folder : this.archive.path),
     () => this.changed(),
   )
+  readonly runAhead: RunAhead = new RunAhead(this.pacer, this.hold, () => ({
+    ground: this.rehearsal.ground,
+    isDrill: this.instructorLock !== null,
+  }))
   /** Each is told of every cycle's telemetry. */
   readonly telemetryTaps = new Set<(packets: Uint8Array[]) => void>()
   /** Told when anything on screen may have changed. */
@@ -173,8 +178,10 @@ export class MissionConsole {
     if (this.isHomeless && this.rehearsal.ground.commanding.hasQueued) return
     this.hold.guarded(() => {
       this.rehearsal.secureCommands()
-      const packets = this.rehearsal.step()
-      for (const tap of this.telemetryTaps) tap(packets)
+      this.runAhead.watch(() => {
+        const packets = this.rehearsal.step()
+        for (const tap of this.telemetryTaps) tap(packets)
+      })
     })
   }
 
@@ -210,6 +217,7 @@ export class MissionConsole {
   }
 
   private adopt(rehearsal: Rehearsal): void {
+    this.runAhead.reset()
     this.current = rehearsal
     this.dropReplay()
     this.instructorLock = null

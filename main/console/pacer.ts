@@ -12,6 +12,8 @@ export class Pacer {
   private timer: NodeJS.Timeout | undefined
   private owedCycles = 0
   private lastMs = 0
+  /** Set while it runs flat out. */
+  private onFlatOutEnd: (() => void) | null = null
 
   constructor(
     private readonly runCycle: () => void,
@@ -24,7 +26,7 @@ export class Pacer {
 
   set speed(cyclesPerS: number) {
     this.cyclesPerS = cyclesPerS
-    if (this.paused) return
+    if (this.paused || this.onFlatOutEnd) return
     this.pause()
     this.run()
   }
@@ -40,13 +42,23 @@ export class Pacer {
     this.schedule()
   }
 
+  /** As fast as the computer goes, until the next pause, of which `onEnd` is told. */
+  runFlatOut(onEnd: () => void): void {
+    this.pause()
+    this.onFlatOutEnd = onEnd
+    this.run()
+  }
+
   pause(): void {
     clearTimeout(this.timer)
     this.timer = undefined
+    const { onFlatOutEnd } = this
+    this.onFlatOutEnd = null
+    onFlatOutEnd?.()
   }
 
   private schedule(): void {
-    const untilDueMs = (1000 * (1 - this.owedCycles)) / this.cyclesPerS
+    const untilDueMs = this.onFlatOutEnd ? 0 : (1000 * (1 - this.owedCycles)) / this.cyclesPerS
     this.timer = setTimeout(
       () => this.slice(),
       untilDueMs > 0 ? Math.max(MIN_SLEEP_MS, Math.ceil(untilDueMs)) : 0,
@@ -56,7 +68,9 @@ export class Pacer {
   private slice(): void {
     const startMs = performance.now()
     const owed = this.owedCycles + ((startMs - this.lastMs) * this.cyclesPerS) / 1000
-    this.owedCycles = Math.min(owed, 1 + (MAX_OWED_MS * this.cyclesPerS) / 1000)
+    this.owedCycles = this.onFlatOutEnd
+      ? Infinity
+      : Math.min(owed, 1 + (MAX_OWED_MS * this.cyclesPerS) / 1000)
     this.lastMs = startMs
     const { timer } = this
     // A cycle may pause the clock or change its speed, and either replaces the timer.
