@@ -16,7 +16,7 @@ const REPORTS = { html: htmlReport, json: jsonReport, junit: junitReport }
 
 export const feature = implement(proceduresApi, (desk) => {
   const library = desk.files.procedures
-  const runs = new ProcedureRuns(desk)
+  const runs = ProcedureRuns.of(desk)
   const check = ({ set, ...content }: ProcedureContent & CheckOptions): CheckedProcedure =>
     checkProcedure(content.name, content.text, inLibrary(library, content), { set })
 

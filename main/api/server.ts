@@ -33,14 +33,14 @@ interface Client {
 }
 
 export class ApiServer {
-  private readonly api: Api
+  readonly api: Api
   private readonly clients = new Set<Client>()
   /** With their causes. Each is logged once, and not ten times a second. */
   private readonly failingTopics = new Map<string, string>()
   private timer: NodeJS.Timeout | undefined
   private publishedMs = -Infinity
 
-  constructor(desk: MissionConsole) {
+  constructor(readonly desk: MissionConsole) {
     this.api = createApi(desk)
     desk.watchers.add(() => this.publishSoon())
   }

@@ -47,14 +47,26 @@ export abstract class ArchiveReader {
   }
 
   /** The newest version of each record of a kind on the line, by id, with its time in this span. */
-  records<Value>(kind: string, line: Line, fromS = 0, toS = END_OF_TIME_S): Value[] {
+  records<Value>(
+    kind: string,
+    line: Line,
+    fromS = 0,
+    toS = END_OF_TIME_S,
+    { afterId = -1, limit = 2 ** 31 - 1 } = {},
+  ): Value[] {
     const select = this.sql(
       `SELECT id, json, MAX(changed_s) FROM records
-       WHERE kind = ? AND attempt = ? AND changed_s <= ? AND time_s BETWEEN ? AND ? GROUP BY id`,
+       WHERE kind = ? AND attempt = ? AND changed_s <= ? AND time_s BETWEEN ? AND ? AND id > ?
+       GROUP BY id ORDER BY id LIMIT ?`,
     )
-    const rows = line.flatMap(({ attempt, untilS }) => select.all(kind, attempt, untilS, fromS, toS))
+    const rows = line.flatMap(({ attempt, untilS }) =>
+      select.all(kind, attempt, untilS, fromS, toS, afterId, limit),
+    )
     const newest = new Map<number, string>(rows.map(({ id, json }) => [id, json]))
-    return [...newest].sort(([a], [b]) => a - b).map(([, json]) => JSON.parse(json) as Value)
+    return [...newest]
+      .sort(([a], [b]) => a - b)
+      .slice(0, limit)
+      .map(([, json]) => JSON.parse(json) as Value)
   }
 
   /** Each record of a kind on the line as it first was, and when the operator first saw it. */

@@ -1,7 +1,7 @@
-/** The console's runs: one procedure at a time, and beside it the steps typed on the command line. */
+/** The console's runs: one procedure at a time, and beside it the single steps, typed or from scripts. */
 import { randomUUID } from 'node:crypto'
 import type { StartRequest } from '@shared/api/methods/procedures'
-import type { RunAction, RunsView, RunView, StartQuestion } from '@shared/api/procedures'
+import type { ListedHazard, RunAction, RunsView, RunView, StartQuestion } from '@shared/api/procedures'
 import { InputError, locating } from '@shared/input/errors'
 import { placeOfLine, topLine, type Procedure } from '@shared/procedure/program'
 import { isUnderWay, type RunResults } from '@shared/procedure/results'
@@ -16,6 +16,8 @@ import type { MissionConsole } from './console'
 import { RunHistory } from './run-history'
 
 const MAX_TYPED_RUNS = 5
+/** Counted apart, so that scripts can never crowd the operator out. */
+const MAX_SCRIPTED_STEPS = 32
 /** Older ones stay in the archive, and a replay of their time shows them. */
 const MAX_LISTED_RUNS = 100
 
@@ -25,18 +27,27 @@ export interface ConsoleRun<Run extends RunResults = RunResults> {
   scenario: Scenario
   run: Run
 }
-type LiveRun = ConsoleRun<ProcedureRun>
+export type LiveRun = ConsoleRun<ProcedureRun> & { isScripted: boolean }
 
 const isActive = ({ run }: LiveRun): boolean => isUnderWay(run.status)
 const viewOf = ({ id, run }: LiveRun): RunView => ({ id, ...run.state })
 
+const runsByDesk = new WeakMap<MissionConsole, ProcedureRuns>()
+
 export class ProcedureRuns {
+  /** The page and the scripts share them. */
+  static of(desk: MissionConsole): ProcedureRuns {
+    const runs = runsByDesk.get(desk) ?? new ProcedureRuns(desk)
+    runsByDesk.set(desk, runs)
+    return runs
+  }
+
   /** The latest to start since this attempt was taken up. */
   private procedure: LiveRun | null = null
   private typed: LiveRun[] = []
   private history: RunHistory
 
-  constructor(private readonly desk: MissionConsole) {
+  private constructor(private readonly desk: MissionConsole) {
     let { archive } = desk
     let cutOff: LiveRun | null = null
     this.history = new RunHistory(desk, 'a restart or another rehearsal')
@@ -89,10 +100,8 @@ export class ProcedureRuns {
   start(procedure: Procedure, request: Omit<StartRequest, 'files'>): StartQuestion | null {
     const { desk } = this
     const { typed = false, stepwise = false, approved = [], where, fromLine, breakpoints = [] } = request
-    this.requireRoom(typed)
+    this.requireRoom(procedure, typed, false)
     const from = fromLine === undefined ? 0 : placeOfLine(procedure.steps, fromLine)
-    const instruction = procedure.steps.find(({ step }) => step.kind === 'fault' || step.kind === 'clear')
-    if (instruction) locating(typed ? {} : { line: topLine(instruction) }, () => desk.instructing())
 
     const other = this.otherScenario(procedure)
     // The place comes first, since the hazards depend on it.
@@ -102,10 +111,24 @@ export class ProcedureRuns {
     const agreed = new Set(approved)
     if (hazards.some(({ key }) => !agreed.has(key))) return { hazards, otherScenario: null }
 
-    if (typed)
-      this.typed = [...this.typed.filter(isActive), this.launch(randomUUID(), procedure, { stepwise })]
+    if (typed) this.launchTyped(procedure, { stepwise })
     else this.launchKept(procedure, { stepwise, fromLine, breakpoints })
     return null
+  }
+
+  /** It runs in the operator's rehearsal, whatever its SCENARIO. `approve` throws to keep it from starting. */
+  startForScript(
+    procedure: Procedure,
+    { typed, by }: { typed: boolean; by: string },
+    approve: (hazards: ListedHazard[]) => void,
+  ): LiveRun {
+    this.requireRoom(procedure, typed, true)
+    approve(listHazards(this.desk.live().ground, procedure.steps))
+    return typed ? this.launchTyped(procedure, { by }) : this.launchKept(procedure, { by })
+  }
+
+  abortScripted(): void {
+    for (const one of [this.procedure, ...this.typed]) if (one?.isScripted) one.run.abort()
   }
 
   control(id: string, action: RunAction): void {
@@ -121,6 +144,7 @@ export class ProcedureRuns {
     else if (action === 'step') run.stepOnce()
     else if (action === 'answer') run.answerPrompt()
     else run.abort()
+    this.desk.changed()
   }
 
   /** A run that has ended has no use for them. */
@@ -133,7 +157,14 @@ export class ProcedureRuns {
     return [this.procedure, ...this.typed].find((one) => one?.id === id)?.run
   }
 
-  private launchKept(procedure: Procedure, options: RunOptions): void {
+  private launchTyped(procedure: Procedure, options: RunOptions): LiveRun {
+    const launched = this.launch(randomUUID(), procedure, options)
+    const stays = (one: LiveRun): boolean => isActive(one) || one.isScripted !== launched.isScripted
+    this.typed = [...this.typed.filter(stays), launched]
+    return launched
+  }
+
+  private launchKept(procedure: Procedure, options: RunOptions): LiveRun {
     const { desk, history } = this
     const { rehearsal } = desk
     const keeper = RunKeeper.begin(desk.archive, procedure.text)
@@ -146,6 +177,7 @@ export class ProcedureRuns {
         if (this.procedure?.id !== id) history.forget()
       },
     })
+    return this.procedure
   }
 
   private launch(id: string, procedure: Procedure, options: RunOptions): LiveRun {
@@ -160,17 +192,27 @@ export class ProcedureRuns {
         rehearsal.instruct(input)
       },
     })
-    return { id, text: procedure.text, scenario: rehearsal.scenario, run }
+    return {
+      id,
+      text: procedure.text,
+      scenario: rehearsal.scenario,
+      run,
+      isScripted: options.by !== undefined,
+    }
   }
 
-  private requireRoom(typed: boolean): void {
+  private requireRoom({ steps }: Procedure, typed: boolean, isScripted: boolean): void {
     this.desk.live()
-    if (typed && this.typed.filter(isActive).length >= MAX_TYPED_RUNS) {
-      throw new InputError(`${MAX_TYPED_RUNS} typed steps are still under way; wait for one, or abort it`)
+    const rivals = this.typed.filter((one) => isActive(one) && one.isScripted === isScripted)
+    if (typed && rivals.length >= (isScripted ? MAX_SCRIPTED_STEPS : MAX_TYPED_RUNS)) {
+      const kind = isScripted ? 'steps from scripts' : 'typed steps'
+      throw new InputError(`${rivals.length} ${kind} are still under way; wait for one, or abort it`)
     }
     if (!typed && this.procedure && isActive(this.procedure)) {
       throw new InputError(`${this.procedure.run.name} is still under way; wait for it, or abort it`)
     }
+    const instruction = steps.find(({ step }) => step.kind === 'fault' || step.kind === 'clear')
+    if (instruction) locating(typed ? {} : { line: topLine(instruction) }, () => this.desk.instructing())
   }
 
   /** A drill, or a link to another system, is never left for a procedure's sake. */

@@ -24,6 +24,20 @@ export function* waitUntil(clock: Clock, condition: () => boolean, timeoutS: num
   return true
 }
 
+/** The same task, with each of its turns taken inside `around`. */
+export function* within<Result>(around: <T>(turn: () => T) => T, task: Task<Result>): Task<Result> {
+  for (let turn = (): IteratorResult<undefined, Result> => task.next(); ;) {
+    const step = around(turn)
+    if (step.done) return step.value
+    try {
+      yield
+      turn = () => task.next()
+    } catch (error) {
+      turn = () => task.throw(error)
+    }
+  }
+}
+
 /** `stopped` is a task cut off by a rewind or the end of the rehearsal, with no chance to tidy up. */
 export type TaskStatus = 'running' | 'done' | 'aborted' | 'stopped'
 

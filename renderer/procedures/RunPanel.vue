@@ -59,7 +59,7 @@ async function saveReport(format: ReportFormat): Promise<void> {
   <PanelCard title="Run">
     <template #actions>
       <span v-if="run" class="truncate muted" :title="`${run.name}, from ${formatUtc(run.startS)}`"
-        >{{ run.name }} · {{ formatClock(run.startS) }}</span
+        >{{ run.name }}{{ run.by ? `, by ${run.by}` : '' }} · {{ formatClock(run.startS) }}</span
       >
       <button
         v-if="run && otherText"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** The results of steps typed on the command line, just above it. */
+/** The results of single steps, typed or from scripts, just above the command line. */
 import { X } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { RunView } from '@shared/api/procedures'
@@ -25,6 +25,7 @@ function dismiss(id: string): void {
   <div role="log" aria-label="Typed steps">
     <p v-for="run in shown" :key="run.id" class="row">
       <StatusMark :level="levelOfRun(run)">{{ run.status }}</StatusMark>
+      <b v-if="run.by" class="by truncate" :title="`From the script ${run.by}`">{{ run.by }}</b>
       <code class="truncate">{{ run.current?.text }}</code>
       <span class="grow truncate muted" :title="detailOf(run)">{{ detailOf(run) }}</span>
       <button v-if="isUnderWay(run.status)" type="button" @click="procedures.control(run, 'abort')">
@@ -38,10 +39,18 @@ function dismiss(id: string): void {
 </template>
 
 <style scoped>
+div {
+  max-height: 9.5rem;
+  overflow-y: auto;
+}
 p {
   --control-height: 1.6rem;
   padding: 0.1rem 0.7rem;
   border-top: 1px solid var(--line);
+}
+.by {
+  flex: none;
+  max-width: 12rem;
 }
 code {
   max-width: 45%;

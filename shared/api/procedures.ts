@@ -48,6 +48,8 @@ export interface StackEntry {
 /** All of a run but its steps and rows. */
 export interface RunState {
   name: string
+  /** The name of the script that started it. */
+  by?: string
   status: RunStatus
   /** What it is waiting for between steps, or what cut it off. */
   note: string | null
@@ -89,6 +91,6 @@ export interface RunsView {
   kept: RunSummary[]
   /** The one that is going on now, even behind a replay. */
   underWay: RunView | null
-  /** The steps from the command line: the newest, and any still under way. */
+  /** Single steps: the operator's newest, the newest from a script, and any still under way. */
   typed: RunView[]
 }

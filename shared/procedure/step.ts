@@ -11,7 +11,8 @@ import { formatIso, parseTime } from '../time/utc'
 import { commandOf, durationOf, faultOf, uploadArguments, type Computed } from './arguments'
 import { conditionOf, NO_NAMES, type Condition, type Names } from './condition'
 import { expressionOf, requireParameter, withoutVariables, type Expression } from './expression'
-import { parseLine, STEP_KEYWORDS, type LineSyntax } from './syntax/lines'
+import { parseLine, readLine, STEP_KEYWORDS, type LineSyntax } from './syntax/lines'
+import { Reader } from './syntax/reader'
 import { VARIABLE, variableName } from './syntax/tokens'
 
 export type TimeTag = { timeS: number } | { afterS: number }
@@ -139,3 +140,16 @@ export const parseStep = (text: string): Step => standingAlone(text, false)
 
 /** A line from the console's command line, where SEND is optional. */
 export const parseCommandLine = (line: string): Step => standingAlone(typedLine(line), true)
+
+/** A line from the command line as a procedure has it, with its SEND written out. */
+export function asProcedureLine(line: string): string {
+  if (/[\r\n\u0085\u2028\u2029]/.test(line.trim()))
+    throw new InputError('a step is one line; run several as a procedure')
+  const text = typedLine(line)
+  if (parseCommandLine(line).kind !== 'send') return text
+  const reader = new Reader(text)
+  readLine(reader, true)
+  const at = reader.roles.indexOf('command')
+  const { from = 0 } = reader.tokens[at] ?? {}
+  return reader.tokens[at - 1]?.text === 'SEND' ? text : `${text.slice(0, from)}SEND ${text.slice(from)}`
+}

@@ -11,6 +11,7 @@ export const COMMAND_ORIGINS = [
   'upload',
   'recalibration',
   'external',
+  'script',
 ] as const
 export type CommandOrigin = (typeof COMMAND_ORIGINS)[number]
 
@@ -29,6 +30,8 @@ export interface CommandRecord {
   id: number
   command: Command
   origin: CommandOrigin
+  /** The name of the script that sent it, or whose upload or recalibration did. */
+  by?: string
   status: CommandStatus
   /** Why it was refused, rejected or left unconfirmed, or why its effect was not seen or is unknown. */
   reason: string | null
@@ -68,6 +71,10 @@ export interface CommandFlight {
   /** Unconfirmed after this. It moves later if the data rate falls. */
   deadlineS: number
 }
+
+/** Whom the history names. A script answers for the commands of its uploads too. */
+export const originOf = ({ origin, by }: CommandRecord): CommandOrigin =>
+  by === undefined ? origin : 'script'
 
 export const isPending = ({ status }: CommandRecord): boolean => status === 'queued' || status === 'inFlight'
 

@@ -42,11 +42,12 @@ export class CommandBook {
     return id === null ? undefined : this.byId.get(id)
   }
 
-  add(command: Command, origin: CommandOrigin, refusal: string | null): CommandRecord {
+  add(command: Command, origin: CommandOrigin, refusal: string | null, by?: string): CommandRecord {
     const record: CommandRecord = {
       id: ++this.state.lastId,
       command,
       origin,
+      ...(by !== undefined && { by }),
       status: refusal === null ? 'queued' : 'refused',
       reason: refusal,
       queuedS: this.logbook.timeS,

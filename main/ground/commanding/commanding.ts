@@ -32,12 +32,15 @@ export type CommandingInput =
       kind: 'command'
       command: Command
       origin: CommandOrigin
+      by?: string
       /** Another ground system's packet, which goes up as it came. */
       hex?: string
     }
   /** Another system's packet that is no command of the dictionary. It has no record; the spacecraft rejects it. */
   | { kind: 'packet'; hex: string }
   | { kind: 'cancel'; id: number }
+
+type CommandInput = Extract<CommandingInput, { kind: 'command' }>
 
 export interface CommandingState extends BookState {
   ledger: LedgerState
@@ -71,6 +74,7 @@ export class Commanding {
   private readonly ledger: Ledger
   private readonly effects: Effects
   private readonly fates: StoredFates
+  private scriptName: string | undefined
 
   constructor(
     private readonly state: CommandingState,
@@ -117,12 +121,25 @@ export class Commanding {
 
   /** Queues a command, or refuses it. The record that it gives is kept up to date. */
   send(command: Command, origin: CommandOrigin): CommandRecord {
-    this.ground.journal.input(this.ground.timeS, { kind: 'command', command, origin })
-    return this.enqueue(command, origin)
+    const by = this.scriptName
+    const sender = by === undefined ? { origin } : { origin: origin === 'procedure' ? 'script' : origin, by }
+    const input = { kind: 'command', command, ...sender } as CommandInput
+    this.ground.journal.input(this.ground.timeS, input)
+    return this.enqueue(input)
+  }
+
+  /** Whatever `work` sends stands in the history under that script's name. */
+  onBehalfOf<Result>(scriptName: string, work: () => Result): Result {
+    this.scriptName = scriptName
+    try {
+      return work()
+    } finally {
+      this.scriptName = undefined
+    }
   }
 
   apply(input: CommandingInput): void {
-    if (input.kind === 'command') this.enqueue(input.command, input.origin, input.hex)
+    if (input.kind === 'command') this.enqueue(input)
     else if (input.kind === 'packet') this.uplink.add({ id: null, hex: input.hex })
     else this.cancel(this.find(input.id))
   }
@@ -238,8 +255,8 @@ export class Commanding {
     for (const record of this.book.open) if (record.status === 'inFlight') this.timeOut(record, waitS)
   }
 
-  private enqueue(command: Command, origin: CommandOrigin, hex?: string): CommandRecord {
-    const record = this.book.add(command, origin, this.refuse(command, origin))
+  private enqueue({ command, origin, by, hex }: CommandInput): CommandRecord {
+    const record = this.book.add(command, origin, this.refuse(command, origin), by)
     if (record.status === 'refused') return record
     this.uplink.add(hex === undefined ? { id: record.id, command } : { id: record.id, hex })
     if ((storedIn(command)?.command ?? command).name === 'TBL_DUMP')

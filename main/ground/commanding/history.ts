@@ -1,6 +1,12 @@
 /** Searches and exports the commands of a rehearsal. */
 import { splitWords } from '@shared/dictionary/command-text'
-import { describeCommand, describeOutcome, outcomeOf, type CommandRecord } from '@shared/records/command'
+import {
+  describeCommand,
+  describeOutcome,
+  originOf,
+  outcomeOf,
+  type CommandRecord,
+} from '@shared/records/command'
 import { toCsv } from '../../exchange/csv'
 import { formatIso, formatUtc } from '@shared/time/utc'
 
@@ -8,12 +14,13 @@ import { formatIso, formatUtc } from '@shared/time/utc'
 export function searchHistory(records: readonly CommandRecord[], query: string): CommandRecord[] {
   const words = splitWords(query.toLowerCase())
   return records.filter((record) => {
-    const { queuedS, command, origin, status } = record
+    const { queuedS, command, origin, by, status } = record
     const parts = [
       formatUtc(queuedS),
       formatIso(queuedS),
       describeCommand(command),
       origin,
+      by && `script ${by}`,
       status,
       describeOutcome(record),
     ]
@@ -29,7 +36,7 @@ const timeCell = (timeS: number | null | undefined): string | null =>
 const COLUMNS: Record<string, (record: CommandRecord) => string | number | null> = {
   id: ({ id }) => id,
   queued: ({ queuedS }) => timeCell(queuedS),
-  origin: ({ origin }) => origin,
+  origin: originOf,
   command: ({ command }) => describeCommand(command),
   outcome: outcomeOf,
   reason: ({ reason }) => reason,
@@ -39,6 +46,7 @@ const COLUMNS: Record<string, (record: CommandRecord) => string | number | null>
   verified: ({ effect, effectS }) => timeCell(effect === 'seen' ? effectS : null),
   sequence: ({ flight }) => flight && flight.sequenceCount,
   packet: ({ flight }) => flight && `0x${flight.hex}`,
+  by: ({ by }) => by ?? null,
 }
 
 export function historyCsv(records: readonly CommandRecord[]): string {

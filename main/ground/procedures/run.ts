@@ -3,7 +3,7 @@ import type { RunState } from '@shared/api/procedures'
 import { isSignpost, topLine, type PlacedStep, type Procedure } from '@shared/procedure/program'
 import { isUnderWay, placeOf } from '@shared/procedure/results'
 import type { RecordedRow, RunResults, RunStatus, StepResult } from '@shared/procedure/results'
-import type { RunningTask, Task, Tasks } from '../tasks'
+import { within, type RunningTask, type Task, type Tasks } from '../tasks'
 import { Course } from './course'
 import { FollowUps, type Trouble } from './follow-ups'
 import { RunLog, type LogChanges } from './log'
@@ -14,6 +14,8 @@ import type { RunPorts } from './steps'
 export interface RunOptions {
   /** Whether there is an operator to answer a PROMPT. */
   attended?: boolean
+  /** The name of the script that runs it. */
+  by?: string
   /** Takes the first step, and pauses. */
   stepwise?: boolean
   fromLine?: number | undefined
@@ -157,6 +159,7 @@ export class ProcedureRun implements RunResults {
     const isHeld = status === 'paused' && current?.status !== 'running'
     return {
       ...{ name, status, note, isStrict, params, startS, prompt, stepCount, current, canGoOn },
+      ...(this.options.by !== undefined && { by: this.options.by }),
       endS: isUnderWay(status) ? null : this.endS,
       stepsBegun: steps.length,
       passedCount: this.log.passedCount,
@@ -226,8 +229,12 @@ export class ProcedureRun implements RunResults {
   }
 
   private start(): void {
-    const { tasks } = this.site
-    this.running = tasks.start(this.runSteps())
+    const { ground, tasks } = this.site
+    const { by } = this.options
+    const steps = this.runSteps()
+    this.running = tasks.start(
+      by === undefined ? steps : within((turn) => ground.commanding.onBehalfOf(by, turn), steps),
+    )
     if (this.attending?.status === 'running') this.keep()
     else this.attending = tasks.start(this.attend())
   }

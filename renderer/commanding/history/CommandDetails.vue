@@ -1,7 +1,13 @@
 <script setup lang="ts">
 /** One command of the history in full: its stages with their times, and the bytes that went up. */
 import { computed } from 'vue'
-import { describeCommand, describeOutcome, storedIn, type CommandRecord } from '@shared/records/command'
+import {
+  describeCommand,
+  describeOutcome,
+  originOf,
+  storedIn,
+  type CommandRecord,
+} from '@shared/records/command'
 import { formatIso, formatUtc } from '@shared/time/utc'
 import ModalDialog from '../../common/ModalDialog.vue'
 import StatusMark from '../../common/StatusMark.vue'
@@ -39,7 +45,7 @@ function edit(): void {
         <td class="muted small">
           {{
             name === 'Queued'
-              ? `origin: ${record.origin}`
+              ? `origin: ${originOf(record)}${record.by ? `, by ${record.by}` : ''}`
               : name === 'In flight' && timeS
                 ? 'arrival on board'
                 : ''

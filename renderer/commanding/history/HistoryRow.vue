@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue'
 import { computed } from 'vue'
-import { describeCommand, outcomeOf, type CommandRecord } from '@shared/records/command'
+import { describeCommand, originOf, outcomeOf, type CommandRecord } from '@shared/records/command'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import { call } from '../../api/connection'
 import { useClock } from '../../shell/clock'
@@ -28,7 +28,9 @@ const text = computed(() => describeCommand(record.command))
         <span class="truncate">{{ text }}</span>
       </button>
     </td>
-    <td class="muted small">{{ record.origin }}</td>
+    <td class="muted small" :title="record.by && `The script ${record.by}`">
+      <span class="truncate">{{ [originOf(record), record.by].filter(Boolean).join(' · ') }}</span>
+    </td>
     <td><StageTrack :record="record" /></td>
     <td class="outcome">
       <span>{{ outcomeOf(record) }}</span>
@@ -65,7 +67,7 @@ const text = computed(() => describeCommand(record.command))
 tr {
   --control-height: 1.5rem;
   display: grid;
-  grid-template-columns: 1.1rem 4.9rem minmax(0, 1fr) 5.4rem 5.4rem minmax(0, 1.15fr) 1.5rem;
+  grid-template-columns: 1.1rem 4.9rem minmax(0, 1fr) 7.4rem 5.4rem minmax(0, 1.15fr) 1.5rem;
   gap: 0.6rem;
   height: 1.6rem;
   padding: 0 0.4rem 0 0.6rem;
