@@ -14,9 +14,17 @@ const LANE_OF: Partial<Record<PacketName, Lane>> = {
 /** Bounds memory when events come faster than a slow link can carry them. */
 export const LANE_CAPACITY = 256
 
+interface Transmission {
+  packet: Uint8Array
+  bitsLeft: number
+  startedS: number
+}
+
 export interface DownlinkQueue {
   lanes: Record<Lane, Uint8Array[]>
-  sending: { packet: Uint8Array; bitsLeft: number; startedS: number } | null
+  sending: Transmission | null
+  /** The log has a virtual channel of its own, so a packet of it that is under way delays no other. */
+  sendingLog?: Transmission | null
   counts: SequenceCounts
   isListsTurn: boolean
 }
@@ -47,26 +55,35 @@ export function enqueue<Name extends PacketName>(
   }
 }
 
+function nextTransmission(queue: DownlinkQueue, timeS: number): Transmission | null {
+  const lane = (queue.isListsTurn ? LIST_FIRST : LOG_FIRST).find(
+    (candidate) => queue.lanes[candidate].length > 0 || (candidate === 'log' && queue.sendingLog),
+  )
+  if (lane === 'log' && queue.sendingLog) return queue.sendingLog
+  const packet = lane && queue.lanes[lane].shift()
+  if (!packet) return null
+  if (lane === 'list') queue.isListsTurn = false
+  return (queue[lane === 'log' ? 'sendingLog' : 'sending'] = {
+    packet,
+    bitsLeft: 8 * packet.length,
+    startedS: timeS,
+  })
+}
+
 /** One second's worth. Gives the packets whose last bit left. */
 export function transmit(queue: DownlinkQueue, timeS: number, rateBps: number): SentPacket[] {
   const sent: SentPacket[] = []
   let budgetBits = rateBps
   while (budgetBits > 0) {
-    if (!queue.sending) {
-      const lane = (queue.isListsTurn ? LIST_FIRST : LOG_FIRST).find(
-        (candidate) => queue.lanes[candidate].length > 0,
-      )
-      const packet = lane && queue.lanes[lane].shift()
-      if (!packet) break
-      if (lane === 'log' || lane === 'list') queue.isListsTurn = lane === 'log'
-      queue.sending = { packet, bitsLeft: 8 * packet.length, startedS: timeS }
-    }
-    const bits = Math.min(budgetBits, queue.sending.bitsLeft)
+    const sending = queue.sending ?? nextTransmission(queue, timeS)
+    if (!sending) break
+    const bits = Math.min(budgetBits, sending.bitsLeft)
     budgetBits -= bits
-    queue.sending.bitsLeft -= bits
-    if (queue.sending.bitsLeft > 0) break
-    sent.push({ packet: queue.sending.packet, earlierS: timeS - queue.sending.startedS })
-    queue.sending = null
+    sending.bitsLeft -= bits
+    if (sending.bitsLeft > 0) break
+    sent.push({ packet: sending.packet, earlierS: timeS - sending.startedS })
+    if (sending === queue.sending) queue.sending = null
+    else [queue.sendingLog, queue.isListsTurn] = [null, true]
   }
   return sent
 }

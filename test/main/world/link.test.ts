@@ -92,7 +92,7 @@ describe('a low rate', () => {
     send('XPDR_SET_RATE bps=2000')
     run(10)
     uplink('TBL_DUMP table=BACK memory=RAM')
-    const received = run(60).filter(({ kind }) => kind !== 'STATION')
+    const received = run(60).filter(({ kind }) => kind !== 'STATION' && kind !== 'COMMAND_LOG')
     expect(received.slice(0, 2).map(({ kind }) => kind)).toEqual(['ACKNOWLEDGEMENT', 'HOUSEKEEPING'])
     const dump = ofKind(received, 'TABLE_DUMP')
     expect(dump).toHaveLength(8)

@@ -128,7 +128,9 @@ it('sends each packet as one datagram, takes commands and counts the rest', asyn
   expect(complaints.mock.calls).toEqual([['A datagram was dropped: it is too short.']])
   desk.runCycle()
   const names = () => other.received.map((datagram) => identifyTelemetry(datagram).name).sort()
-  await expect.poll(names, { timeout: 20_000 }).toEqual(['ACKNOWLEDGEMENT', 'HOUSEKEEPING', 'STATION'])
+  await expect
+    .poll(names, { timeout: 20_000 })
+    .toEqual(['ACKNOWLEDGEMENT', 'COMMAND_LOG', 'HOUSEKEEPING', 'STATION'])
 
   await expect(openConsole(flags)).rejects.toThrow(`UDP 127.0.0.1:${port}: another program is using it`)
 })
