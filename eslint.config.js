@@ -56,6 +56,7 @@ export default defineConfig(
     // The type checker knows the browser's globals.
     rules: { 'no-undef': 'off', 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
   },
+  { files: ['**/*.cjs'], languageOptions: { sourceType: 'commonjs' } },
   { rules: { eqeqeq: 'error' } },
   {
     files: [SOURCE],

@@ -98,6 +98,7 @@ const known = useKnownTables()
     </div>
     <TableGrid :ram="known.onBoard(workbench.array, 'RAM')?.words ?? null" />
     <UploadButton class="line send" />
+    <ImportDialog v-if="importing.isOpen" />
   </PanelCard>
 </template>
 

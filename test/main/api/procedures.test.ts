@@ -120,7 +120,7 @@ describe('finding a fault in the console', () => {
     expect(view()).toMatchObject({ status: 'paused', nextLine: 4, stepsBegun: 1 })
     await control('step')
     expect(view()?.stack).toEqual([
-      { name: 'inner.proc', line: 3, values: { by: '47' } },
+      { name: 'inner', line: 3, values: { by: '47' } },
       { name: 'p', line: 4, values: { n: '2', i: '1', at: '47' } },
     ])
     await control('resume')
@@ -227,7 +227,11 @@ describe('the library', () => {
     const copy = await call('procedures.read', { name: 'table-update', shipped: true })
     await call('procedures.save', { ...copy, name: 'mine', replaces: null })
     await call('procedures.save', { name: 'loop', text: 'CALL loop.proc', files: [], replaces: null })
-    const { problems } = await call('procedures.check', { name: 'p', text: 'CALL MINE\nCALL loop', files: [] })
+    const { problems } = await call('procedures.check', {
+      name: 'p',
+      text: 'CALL MINE\nCALL loop',
+      files: [],
+    })
     expect(problems).toEqual([{ line: 2, reason: expect.stringContaining('would call itself') }])
   })
 

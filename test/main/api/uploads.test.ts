@@ -88,9 +88,9 @@ test('the map offers either direction, the newer first, and never to keep an ups
 
 test('an inhibit that has ended since the last housekeeping is not reported', async () => {
   const { upload, send, said, run, desk } = uploadsDesk(NEAR_EARTH)
-  const endS = desk.rehearsal.timeS + 16 + 120
-  send('PAC_INHIBIT seconds=120')
-  await upload()
+  const endS = desk.rehearsal.timeS + 16 + 300
+  send('PAC_INHIBIT seconds=300')
+  await upload({ words: variant(0x7fff) })
   expect(said()).toMatch(/Writes are inhibited/)
   run(endS + 3 - desk.rehearsal.timeS)
   expect(desk.viewed.telemetry.read('PAC_INHIBIT_LEFT')).toBeGreaterThan(0)

@@ -5,7 +5,7 @@ import { completeStep } from '@renderer/procedures/completion'
 import { checkProcedure, parseProcedure } from '@shared/procedure/procedure'
 import { textFile } from '../../support/files'
 
-const around = carrying([textFile('bad.csv', 'index,word\n121,0x00000000\n')])
+const around = carrying([textFile('bad.csv', 'index,word\n0,nonsense\n')])
 const parse = (text: string) => parseProcedure('p.proc', text, around)
 const prompts = (loop: string) =>
   parse(`${loop}\nPROMPT $x\nEND`)

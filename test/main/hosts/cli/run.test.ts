@@ -25,7 +25,10 @@ describe('boresight run', () => {
     const { status, stdout } = await run(lost)
     expect([status, stdout.match(/unconfirmed/g)?.length]).toEqual([0, 1])
     expect(stdout).toMatch(/PASSED: 2 of 2 .* 0:00 .*, with 1 warning\n$/)
-    expect(await run(lost, '--strict')).toMatchObject({ status: 1, stderr: expect.stringContaining(':2: STRICT') })
+    expect(await run(lost, '--strict')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(':2: STRICT'),
+    })
     expect((await run('SEND PAC_GNC NOWAIT', '--link', 'real')).stdout).not.toContain('warning')
   })
 
