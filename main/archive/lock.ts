@@ -25,8 +25,9 @@ function tryRemoving(path: string): boolean {
 }
 
 function tryLock(lockPath: string, timeout: number, isBorrowed = false): Lock | null {
-  const database = new DatabaseSync(lockPath, { timeout })
+  // Taken first, since the name may pass to another file at any moment after the opening.
   const identity = identityOf(lockPath)
+  const database = new DatabaseSync(lockPath, { timeout })
   try {
     database.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE')
   } catch (error) {
