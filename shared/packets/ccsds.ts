@@ -60,5 +60,7 @@ export function framingFault(packet: Uint8Array, type: PacketType): string | nul
   if (readUnsigned(packet, 4, 2) + LENGTH_BIAS !== packet.length) return 'its length field is wrong'
   if (crc16(packet) !== 0) return 'its CRC is wrong'
   if ((readUnsigned(packet, 0, 2) & ~IDLE_APID) !== TYPE_BITS[type]) return `it is not a ${type} packet`
+  // A segment, run as if it were whole, could be another command than was meant.
+  if (type === 'command' && readUnsigned(packet, 2, 2) < UNSEGMENTED) return 'its sequence flags are not 11'
   return null
 }

@@ -1,3 +1,4 @@
+import crc16 from 'crc/calculators/crc16ccitt'
 import fc from 'fast-check'
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest'
 import { openConsole } from '@main/hosts/open-console'
@@ -15,6 +16,13 @@ const packet = (text: string, count = 0) => encodeCommand(parseCommand(text), co
 const sealed = (body: number[], apid = 101) =>
   seal(Uint8Array.of(0, 0, 0, 0, 0, 0, ...body, 0, 0), 'command', apid, 0)
 const NOOP = packet('NOOP')
+
+function withFlags(flags: number) {
+  const bytes = Buffer.from(NOOP)
+  bytes[2] = flags << 6
+  bytes.writeUInt16BE(crc16(bytes.subarray(0, -2)), bytes.length - 2)
+  return bytes
+}
 
 function openGateway() {
   const { desk, run } = openDesk('ground-test')
@@ -62,6 +70,7 @@ it.each([
   ['length field', Uint8Array.of(...NOOP, 0)],
   ['too long', sealed(Array(500).fill(1))],
   ['CRC', NOOP.map((byte, at) => (at === 6 ? 2 : byte))],
+  ...[0b00, 0b01, 0b10].map((flags) => ['sequence flags', withFlags(flags)]),
   ['APID', sealed([1], 99)],
   ['not a command', seal(new Uint8Array(20), 'telemetry', 101, 0)],
 ])('drops a datagram: %s', (cause, datagram) => {
