@@ -1,9 +1,10 @@
 # A Yamcs instance that flies `boresight serve --udp`. Not run against a Yamcs server.
 #
 # 1. boresight xtce -o mdb/boresight.xtce
-# 2. Put this file in etc/, and list `boresight` under `instances` in etc/yamcs.yaml.
+# 2. Put this file, yamcs.yaml and processor.yaml in etc/.
+# 3. Start Yamcs, and then `boresight serve --udp`.
 #
-# Before Yamcs 5.12.0, the two PUS classes are in org.yamcs.tctm.pus.
+# Before Yamcs 5.11.2, the two PUS classes are in org.yamcs.tctm.pus.
 
 mdb:
   - type: xtce
@@ -44,7 +45,7 @@ streamConfig:
     - { name: tc_realtime, processor: realtime }
   cmdHist: [cmdhist_realtime]
   event: [events_realtime]
-  param: [pp_realtime, sys_param]
+  param: [pp_realtime, sys_param, proc_param]
   parameterAlarm: [alarms_realtime]
 
 services:
@@ -52,5 +53,9 @@ services:
   - class: org.yamcs.archive.CommandHistoryRecorder
   - class: org.yamcs.archive.EventRecorder
   - class: org.yamcs.archive.AlarmRecorder
+  - class: org.yamcs.archive.ParameterRecorder
+  - class: org.yamcs.archive.ReplayServer
+  - class: org.yamcs.parameter.SystemParametersService
   - class: org.yamcs.ProcessorCreatorService
     args: { name: realtime, type: realtime }
+  - class: org.yamcs.parameterarchive.ParameterArchive

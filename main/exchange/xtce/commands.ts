@@ -1,19 +1,11 @@
 import type { XMLBuilder } from 'xmlbuilder2/lib/interfaces'
-import { COMMAND_NAMES, COMMANDS, definitionOf, type CommandName } from '@shared/dictionary/commands'
+import { COMMAND_NAMES, definitionOf, type CommandName } from '@shared/dictionary/commands'
 import { significanceOf } from '@shared/dictionary/hazards'
-import { CRC_BYTES, PRIMARY_HEADER_BYTES, readUnsigned, seal } from '@shared/packets/ccsds'
-import { COMMAND_APID, COMMAND_LAYOUTS } from '@shared/packets/command-packet'
+import { COMMAND_HEADER, headerOf } from '../peers'
 import { addType, addUnsignedType, typeNameOf } from './types'
+import { addVerifiers } from './verifiers'
 
 const BASE = 'TC'
-
-/** These are assigned arguments, because COSMOS drops a fixed-value entry and builds a shorter command. */
-const HEADER = [
-  { name: 'TC_ID', offset: 0, bits: 16, description: 'Version, type and APID' },
-  { name: 'TC_SEQ', offset: 2, bits: 16, description: 'Sequence flags and count' },
-  { name: 'TC_LEN', offset: 4, bits: 16, description: 'Bytes in the whole packet with its CRC, less 7' },
-  { name: 'OPCODE', offset: PRIMARY_HEADER_BYTES, bits: 8, description: 'Which command this is' },
-]
 
 const containerOf = (command: string): string => `${command}_PACKET`
 
@@ -35,13 +27,11 @@ function addArguments(command: XMLBuilder, name: string, args: Argument[]): XMLB
   return container
 }
 
+/** These are assigned arguments, because COSMOS drops a fixed-value entry and builds a shorter command. */
 function addHeaderValues(command: XMLBuilder, name: CommandName): void {
-  const packet = new Uint8Array(PRIMARY_HEADER_BYTES + COMMAND_LAYOUTS[name].end + CRC_BYTES)
-  packet[PRIMARY_HEADER_BYTES] = COMMANDS[name].opcode
-  seal(packet, 'command', COMMAND_APID, 0)
   const list = command.ele('BaseMetaCommand', { metaCommandRef: BASE }).ele('ArgumentAssignmentList')
-  for (const { name: argumentName, offset, bits } of HEADER) {
-    list.ele('ArgumentAssignment', { argumentName, argumentValue: readUnsigned(packet, offset, bits / 8) })
+  for (const { name: argumentName, value } of headerOf(name)) {
+    list.ele('ArgumentAssignment', { argumentName, argumentValue: value })
   }
 }
 
@@ -50,11 +40,13 @@ export function addCommands(system: XMLBuilder): void {
   const types = metadata.ele('ArgumentTypeSet')
   const commands = metadata.ele('MetaCommandSet')
 
-  const header = HEADER.map(({ name, bits, description }) => {
+  const header = COMMAND_HEADER.map(({ name, bits, description }) => {
     addUnsignedType(types, 'Argument', typeNameOf(name), bits, description)
     return { name, argumentTypeRef: typeNameOf(name), shortDescription: description }
   })
-  addArguments(commands.ele('MetaCommand', { name: BASE, abstract: true }), BASE, header)
+  const base = commands.ele('MetaCommand', { name: BASE, abstract: true })
+  addArguments(base, BASE, header)
+  addVerifiers(base)
 
   for (const name of COMMAND_NAMES) {
     const definition = definitionOf(name)

@@ -1,35 +1,16 @@
 import type { XMLBuilder } from 'xmlbuilder2/lib/interfaces'
-import type { Fields, NumberField } from '@shared/dictionary/fields'
-import { LIMITS, type Band, type Limits } from '@shared/dictionary/limits'
-import { PACKETS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { Fields } from '@shared/dictionary/fields'
+import { PACKETS, PERIODIC_PACKETS } from '@shared/dictionary/telemetry'
+import { TELEMETRY_CRC as CRC, TELEMETRY_HEADER as HEADER } from '../peers'
+import { addAlarm } from './alarms'
+import { addConditions } from './conditions'
 import { addType, addUnsignedType, describe, typeNameOf } from './types'
 
 /** space_packet_parser looks for this name, and for the header's. */
 const ROOT = 'CCSDSPacket'
 
-const HEADER = [
-  ['VERSION', 3, 'Packet version, always 0'],
-  ['TYPE', 1, '0 for telemetry'],
-  ['SEC_HDR_FLG', 1, '1, since the time follows'],
-  ['PKT_APID', 11, 'Which packet this is'],
-  ['SEQ_FLGS', 2, '3, for a whole packet'],
-  ['SRC_SEQ_CTR', 14, 'Sequence count, one for each APID'],
-  ['PKT_LEN', 16, 'Bytes in the whole packet, less 7'],
-  ['TIME_SEC', 32, 'UTC, as Unix seconds'],
-  ['TIME_SUB', 16, 'Fraction of a second, in 65536ths'],
-] as const
-const CRC = ['CRC', 16, 'CRC-16/CCITT-FALSE of all earlier bytes'] as const
-
-/** COSMOS takes a missing bound as 0, so an open side is closed at the end of the field's range. */
-function addAlarm(type: XMLBuilder, field: NumberField, { warning, critical = {} }: Limits): void {
-  const bounds = ({ min = field.min, max = field.max }: Band): object => ({
-    minInclusive: min,
-    maxInclusive: max,
-  })
-  const ranges = type.ele('DefaultAlarm').ele('StaticAlarmRanges')
-  ranges.ele('WarningRange', bounds(warning))
-  ranges.ele('CriticalRange', bounds(critical))
-}
+/** Slower housekeeping goes stale between its packets, which is the safe way to be wrong. */
+const EACH_SECOND = { basis: 'perSecond', minimumValue: 1 }
 
 function addEntries(container: XMLBuilder, names: string[]): void {
   const list = container.ele('EntryList')
@@ -55,12 +36,17 @@ export function addTelemetry(system: XMLBuilder): void {
 
   for (const [packet, { apid, description, fields }] of Object.entries(PACKETS)) {
     for (const [name, field] of Object.entries(fields as Fields)) {
-      const type = addType(types, 'Parameter', typeNameOf(name), field)
-      const limits = LIMITS[name as ParameterName]
-      if (limits && field.kind === 'number') addAlarm(type, field, limits)
-      addParameter(name, describe(field))
+      addAlarm(addType(types, 'Parameter', typeNameOf(name), field), name, field)
+      const parameter = addParameter(name, describe(field))
+      if (field.validIf === undefined) continue
+      addConditions(parameter.ele('ParameterProperties').ele('ValidityCondition'), [
+        field.validIf,
+        '==',
+        'YES',
+      ])
     }
     const container = containers.ele('SequenceContainer', { name: packet, shortDescription: description })
+    if (PERIODIC_PACKETS.some((name) => name === packet)) container.ele('DefaultRateInStream', EACH_SECOND)
     addEntries(container, [...Object.keys(fields), CRC[0]])
     container
       .ele('BaseContainer', { containerRef: ROOT })

@@ -1,15 +1,13 @@
 /** A field of the dictionary as an XTCE type. Parameters and arguments differ only at the edges. */
 import type { XMLBuilder } from 'xmlbuilder2/lib/interfaces'
 import { ENCODINGS, type Field, type NumberField } from '@shared/dictionary/fields'
+import { unitOf } from '../peers'
 
 export type Role = 'Parameter' | 'Argument'
 
-/** Other tools put units in configuration files and column names, where plain ASCII is safest. */
-const ASCII: Record<string, string> = { '°C': 'degC', '°': 'deg', '·': '*', µ: 'u' }
-
 export const typeNameOf = (name: string): string => `${name}_TYPE`
 
-/** XTCE has no way to mark one sample invalid that all tools read, so the description says it. */
+/** Tools load a validity condition but do not act on it, so the description says it too. */
 export function describe({ description, validIf }: Field): string {
   return validIf === undefined ? description : `${description} (0 and meaningless unless ${validIf} is YES)`
 }
@@ -48,7 +46,7 @@ export function addType(set: XMLBuilder, role: Role, name: string, field: Field)
 }
 
 function addNumberType(set: XMLBuilder, role: Role, attributes: object, field: NumberField): XMLBuilder {
-  const { encoding, decimals, format, unit = format === 'time' ? 's' : undefined } = field
+  const { encoding, decimals } = field
   const { min, sizeBytes } = ENCODINGS[encoding]
   const signed = min < 0
   // Yamcs rounds a calibrated value on an integer type, and reads a type as signed unless told otherwise.
@@ -56,12 +54,8 @@ function addNumberType(set: XMLBuilder, role: Role, attributes: object, field: N
     encoding === 'f64' || decimals > 0
       ? set.ele(`Float${role}Type`, { ...attributes, sizeInBits: 64 })
       : set.ele(`Integer${role}Type`, { ...attributes, signed })
-  if (unit !== undefined) {
-    type
-      .ele('UnitSet')
-      .ele('Unit')
-      .txt(unit.replace(/°C|[°·µ]/g, (sign) => ASCII[sign] ?? sign))
-  }
+  const unit = unitOf(field)
+  if (unit !== null) type.ele('UnitSet').ele('Unit').txt(unit)
   if (encoding === 'f64') {
     type.ele('FloatDataEncoding', { sizeInBits: 64, encoding: 'IEEE754_1985' })
     return type

@@ -2,7 +2,9 @@
 import { create } from 'xmlbuilder2'
 import { expect, it } from 'vitest'
 import { writeXtce } from '@main/exchange/xtce/xtce'
+import { ALARMS } from '@shared/dictionary/alarms'
 import { COMMAND_NAMES } from '@shared/dictionary/commands'
+import { STATE_ALARMS } from '@shared/dictionary/state-alarms'
 import { PACKET_NAMES } from '@shared/dictionary/telemetry'
 import { encodeCommand } from '@shared/packets/command-packet'
 import { readSlotNumber } from '@shared/packets/layout'
@@ -100,6 +102,35 @@ it('gives units, enumerations, alarm ranges, valid ranges, defaults and signific
   expect([level('NOOP'), level('CDH_RESET')]).toEqual(['normal', 'critical'])
 })
 
+const conditions = (within: Element) =>
+  all('Condition', within).map((condition) =>
+    Array.from(condition.children, (part) => part.getAttribute('parameterRef') ?? part.textContent).join(' '),
+  )
+
+it('alarms on a state, never on an invalid value, and lets periodic values go stale', () => {
+  const lock = one('EnumerationAlarm', typeOf('DSN_TELEMETRY_LOCK'))
+  expect([lock.getAttribute('enumerationLabel'), lock.getAttribute('alarmLevel')]).toEqual(['NO', 'critical'])
+  expect(all('DefaultAlarm', typeOf('DSN_RX_POWER'))).toEqual([])
+  expect(conditions(one('ContextAlarm', typeOf('DSN_RX_POWER')))).toEqual(['DSN_SIGNAL == YES'])
+  expect(conditions(one('ValidityCondition', named('PAC_INDEX')))).toEqual(['PAC_ENTRY_VALID == YES'])
+  const rate = (packet: string) => one('DefaultRateInStream', named(packet))?.getAttribute('minimumValue')
+  expect(['HOUSEKEEPING', 'STATION', 'EVENT'].map(rate)).toEqual(['1', '1', undefined])
+})
+
+it.each(Object.entries(STATE_ALARMS))(
+  "alarms on the state of %s that the console's own check does",
+  (name, entry) => {
+    const raises = (state) => ALARMS[entry.alarm].when({ read: (other) => (other === name ? state : 'YES') })
+    expect([raises(entry.state), raises(entry.state === 'YES' ? 'NO' : 'YES')]).toEqual([true, false])
+  },
+)
+
+it('verifies a command by the answer with its own count and opcode', () => {
+  const own = ['/yamcs/cmdHist/ccsds-seqcount == ACK_SEQUENCE', '/yamcs/cmd/arg/OPCODE == ACK_OPCODE']
+  expect(conditions(one('AcceptedVerifier', named('TC')))).toEqual([...own, 'ACK_OUTCOME == ACCEPTED'])
+  expect(conditions(one('FailedVerifier', named('TC')))).toEqual([...own, 'ACK_OUTCOME != ACCEPTED'])
+})
+
 it('avoids all that a real tool misreads', () => {
   expect(text).not.toMatch(
     /FixedValueEntry|LocationInContainer|Spline|(Array|Aggregate|Boolean)\w+Type|Exclusive/,
@@ -107,7 +138,9 @@ it('avoids all that a real tool misreads', () => {
   expect(text).not.toMatch(/comparisonOperator|undefined|NaN/)
   expect(all('SequenceContainer')[0]).toBe(named('CCSDSPacket'))
   expect(named('CCSDSPacket').getAttribute('abstract')).toBe('true')
-  for (const name of types.keys()) expect(name ?? 'none').toMatch(/^\w+$/)
+  for (const name of types.keys()) expect(name ?? 'none').toMatch(/^(yamcs\.)?\w+$/)
+  // COSMOS reads each one as a packet's identity.
+  expect(all('Comparison')).toHaveLength(PACKET_NAMES.length)
   for (const comparison of all('Comparison')) expect(comparison.getAttribute('value')).toMatch(/^\d+$/)
   for (const type of [...all('IntegerParameterType'), ...all('IntegerArgumentType')]) {
     const isUnsigned = one('IntegerDataEncoding', type).getAttribute('encoding') === 'unsigned'
