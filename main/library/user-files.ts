@@ -2,11 +2,13 @@
 import { workbenchSchema, type Workbench } from '@shared/api/methods/tables'
 import { DataFolder } from './data-folder'
 import { Drafts } from './drafts'
+import { KeptDesk } from './kept-desk'
 import { ProcedureLibrary } from './procedures'
 import { ScenarioLibrary } from './scenarios'
 import { StoredDocument } from './stored-document'
 import { TableLibrary } from './tables'
 import { Trash } from './trash'
+import { WorkspaceLibrary } from './workspaces'
 
 export interface UserFiles {
   folder: DataFolder
@@ -15,6 +17,8 @@ export interface UserFiles {
   tables: TableLibrary
   workbench: StoredDocument<Workbench | null>
   scenarios: ScenarioLibrary
+  workspaces: WorkspaceLibrary
+  desk: KeptDesk
   trash: Trash
 }
 
@@ -32,6 +36,8 @@ export function openUserFiles(root: string): UserFiles {
       initial: null,
     }),
     scenarios: new ScenarioLibrary(folder),
+    workspaces: new WorkspaceLibrary(folder),
+    desk: new KeptDesk(root),
     trash: new Trash(folder),
   }
 }
