@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
@@ -45,15 +46,27 @@ export const workerSource = (): Plugin => ({
   },
 })
 
+const libraryTypes = (): Plugin => ({
+  name: 'library-types',
+  generateBundle() {
+    const source = readFileSync('main/hosts/importable/public.d.ts', 'utf8')
+    this.emitFile({ type: 'asset', fileName: 'library.d.cts', source })
+  },
+})
+
 export default defineConfig({
   main: {
     resolve: { alias },
-    plugins: [workerSource()],
+    plugins: [workerSource(), libraryTypes()],
     build: {
       target: 'node18',
       license,
       rollupOptions: {
-        input: { desktop: 'main/hosts/desktop/main.ts', cli: 'main/hosts/cli/main.ts' },
+        input: {
+          desktop: 'main/hosts/desktop/main.ts',
+          cli: 'main/hosts/cli/main.ts',
+          library: 'main/hosts/importable/index.ts',
+        },
         output: commonJs,
         checks,
       },

@@ -12,6 +12,7 @@ import { UdpPort } from './udp/port'
 
 export interface ConsoleFlags extends StartFlags, UdpFlags {
   dataDir?: string
+  api?: boolean
   resume?: string | true
 }
 
@@ -20,6 +21,7 @@ export function withConsoleOptions(command: Command): Command {
   withStartOptions(command)
     .addOption(resume.conflicts(['scenario', 'at', 'link', 'trajectory', 'seed']))
     .option('--data-dir <folder>', 'keep rehearsals, tables and settings here')
+    .option('--api', 'let scripts on this computer use the console; serve always does')
   return withUdpOptions(command)
 }
 

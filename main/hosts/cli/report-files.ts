@@ -40,6 +40,15 @@ export class ReportFiles {
     if (page.error) throw page.error
   }
 
+  /** For a run on a console, which makes the reports. */
+  async writeFetched(fetch: (format: 'html' | 'junit') => Promise<string>): Promise<void> {
+    for (const format of ['html', 'junit'] as const) {
+      const path = this.paths[format]
+      if (path !== undefined) writeOutput(path, await fetch(format))
+    }
+    this.isWritten = true
+  }
+
   /** If `call` fails before it has a run to report, the files say why. */
   async reportingFailure(call: () => Promise<void>): Promise<void> {
     try {

@@ -1,15 +1,14 @@
 /** The console for a browser on this computer. */
-import { randomBytes, timingSafeEqual } from 'node:crypto'
-import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
-import type { AddressInfo } from 'node:net'
 import { WebSocketServer, type WebSocket } from 'ws'
 import { MAX_MESSAGE_BYTES, SOCKET_PATH } from '@shared/api/wire'
-import { InputError, messageOf } from '@shared/input/errors'
 import type { ApiServer } from '../../api/server'
+import { announceConsole } from '../http/console-file'
+import { apiGate, isForApi } from '../http/gate'
+import { listen, stopListening, urlOf } from '../http/loopback'
+import { isToken, newTokens } from '../http/tokens'
 import type { Page } from '../page'
 
-const LOOPBACK = '127.0.0.1'
 /** Past this backlog a client gets no more views until it catches up. */
 const STALLED_BYTES = 256_000
 /** Past this it is asking without listening, and is cut off. It can reconnect. */
@@ -21,22 +20,13 @@ export interface WebHost {
   close(): Promise<void>
 }
 
+/** It offers the HTTP API too, under the page's own token. */
 export async function serveWeb(api: ApiServer, page: Page, port: number): Promise<WebHost> {
-  const token = randomBytes(16).toString('hex')
-  const server = createServer(answer)
+  const tokens = newTokens()
+  const gate = apiGate(api, tokens)
+  const server = createServer((request, response) => (isForApi(request) ? gate : answer)(request, response))
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES })
-  const ownHosts = (): string[] =>
-    [LOOPBACK, 'localhost'].map((name) => `${name}:${(server.address() as AddressInfo).port}`)
-
-  /** Null unless the request names this server, which defeats DNS rebinding. */
-  function urlOf({ headers: { host = '' }, url = '' }: IncomingMessage): URL | null {
-    return ownHosts().includes(host) && url.startsWith('/') ? new URL(`http://${host}${url}`) : null
-  }
-
-  function hasToken(url: URL): boolean {
-    const given = Buffer.from(url.searchParams.get('token') ?? '')
-    return given.length === token.length && timingSafeEqual(given, Buffer.from(token))
-  }
+  const hasToken = (url: URL): boolean => isToken(url.searchParams.get('token') ?? '', tokens.token)
 
   function answer(request: IncomingMessage, response: ServerResponse): void {
     const refuse = (status: number, text: string): void => {
@@ -59,17 +49,14 @@ export async function serveWeb(api: ApiServer, page: Page, port: number): Promis
     } else stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')
   })
 
-  try {
-    await once(server.listen(port, LOOPBACK), 'listening')
-  } catch (error) {
-    throw new InputError(`cannot listen on port ${port} (${messageOf(error)}); choose another with --port`)
-  }
+  const url = await listen(server, port)
+  const withdraw = announceConsole(api.desk.dataFolder, { url, ...tokens })
   return {
-    address: `http://${ownHosts()[0]}/?token=${token}`,
+    address: `${url}/?token=${encodeURIComponent(tokens.token)}`,
     async close() {
+      withdraw()
       for (const socket of sockets.clients) socket.terminate()
-      server.closeAllConnections()
-      await once(server.close(), 'close')
+      await stopListening(server)
     },
   }
 }

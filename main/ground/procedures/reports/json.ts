@@ -3,13 +3,19 @@ import type { RunReport } from './summary'
 
 const FORMAT_VERSION = 1
 
-export function jsonReport({ run, scenario, trouble }: RunReport): string {
+/** `note` stands in for the run's own, where more is known of what it waits for. */
+export function jsonReport({
+  run,
+  scenario,
+  trouble,
+  note = run.note,
+}: RunReport & { note?: string | null }): string {
   const report = {
     passed: run.status === 'passed' && trouble === undefined,
     version: FORMAT_VERSION,
     status: run.status,
     error: trouble,
-    note: run.note ?? undefined,
+    note: note ?? undefined,
     procedure: run.name,
     strict: run.isStrict,
     set: run.params,
