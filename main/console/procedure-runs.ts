@@ -127,6 +127,13 @@ export class ProcedureRuns {
     return typed ? this.launchTyped(procedure, { by }) : this.launchKept(procedure, { by })
   }
 
+  /** For a plan, whose findings the operator has approved in its Review. `begin` throws to keep it from starting. */
+  startReviewed(procedure: Procedure, begin: () => void): LiveRun {
+    this.requireRoom(procedure, false, false)
+    begin()
+    return this.launchKept(procedure, {})
+  }
+
   abortScripted(): void {
     for (const one of [this.procedure, ...this.typed]) if (one?.isScripted) one.run.abort()
   }

@@ -5,7 +5,7 @@ import { clamp } from '@shared/physics/angles'
 import { quote } from '@shared/text/names'
 import { DAY_S, formatDay, formatUtc, parseDuration, parseTime } from '@shared/time/utc'
 
-function readMoment(text: string, viewedS: number, history: PlotSpan): number {
+export function readMoment(text: string, viewedS: number, history: PlotSpan): number {
   const [, sign, duration] = /^([-−+])\s*(.*)$/.exec(text) ?? []
   if (duration !== undefined) return viewedS + (sign === '+' ? 1 : -1) * parseDuration(duration)
   if (/^\d{4}-/.test(text)) return parseTime(text)

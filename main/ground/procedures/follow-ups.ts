@@ -30,6 +30,8 @@ export class FollowUps {
   readonly definite: Trouble[] = []
   /** The first of those under STRICT. */
   strictTrouble: Trouble | null = null
+  /** The command that each SEND sent. */
+  readonly sent = new WeakMap<StepResult, CommandRecord>()
   private open: Followed[] = []
   /** When the last step ended. A command that is stored for a later time is not due. */
   private endS: number | null = null
@@ -52,6 +54,7 @@ export class FollowUps {
 
   add(step: StepResult, record: CommandRecord, isStrict: boolean): void {
     const followed = { step, record, isStrict, warning: null }
+    this.sent.set(step, record)
     if (this.review(followed)) this.open.push(followed)
   }
 

@@ -1,5 +1,5 @@
 /** A run's view of telemetry: only what was made after the last step that waited for its answer counts. */
-import type { Field } from '@shared/dictionary/fields'
+import type { Field, Value } from '@shared/dictionary/fields'
 import { RESET_DURATION_S } from '@shared/dictionary/hardware'
 import { PACKET_OF, PARAMETERS, type ParameterName, type ParameterReader } from '@shared/dictionary/telemetry'
 import { formatValue, withUnit } from '@shared/dictionary/values'
@@ -17,6 +17,12 @@ export interface Observed extends Pick<GroundClock, 'timeS'> {
 /** The longest that news can take which is already on its way: there and back, a boot, and its housekeeping. */
 export const patienceS = ({ telemetry, commanding }: Observed): number =>
   Math.ceil(2 * telemetry.delayS) + RESET_DURATION_S + commanding.answerWaitS
+
+/** With every digit that the packet carries, since a check can fail on the last. */
+export function describeReading(name: ParameterName, value: Value): string {
+  const field: Field = PARAMETERS[name]
+  return withUnit(formatValue(field, value), field.kind === 'number' ? field.unit : undefined)
+}
 
 export class Observer {
   /** Gives null for a value that is in doubt, or invalid. */
@@ -46,12 +52,10 @@ export class Observer {
     yield* waitUntil(this.ground, isSettled, patienceS(this.ground))
   }
 
-  /** With every digit that the packet carries, since a check can fail on the last. */
   describe(name: ParameterName): string {
-    const field: Field = PARAMETERS[name]
     const value = this.read(name)
     if (value === null) return this.ground.evidence.doubt(name, this.causeS)?.text ?? 'invalid'
-    return withUnit(formatValue(field, value), field.kind === 'number' ? field.unit : undefined)
+    return describeReading(name, value)
   }
 
   private isComing(name: ParameterName): boolean {

@@ -3,6 +3,7 @@ import type { RunState } from '@shared/api/procedures'
 import { isSignpost, topLine, type PlacedStep, type Procedure } from '@shared/procedure/program'
 import { isUnderWay, placeOf } from '@shared/procedure/results'
 import type { RecordedRow, RunResults, RunStatus, StepResult } from '@shared/procedure/results'
+import type { CommandRecord } from '@shared/records/command'
 import { within, type RunningTask, type Task, type Tasks } from '../tasks'
 import { Course } from './course'
 import { FollowUps, type Trouble } from './follow-ups'
@@ -170,6 +171,11 @@ export class ProcedureRun implements RunResults {
       nextLine: isHeld && course.current ? topLine(course.current) : null,
       stack: course.stack,
     }
+  }
+
+  /** Once that SEND has passed. The record is kept up to date. */
+  commandOf(step: StepResult): CommandRecord | undefined {
+    return this.followUps.sent.get(step)
   }
 
   /** The step in hand runs to its end, and the next is held. */
