@@ -50,10 +50,12 @@ export class HeaderReader {
   private columnLine = ''
   /** The names below the column line of a plain table. */
   private labels = ''
+  private isObserverTable = false
 
   take(line: string): void {
     if (/^JD/i.test(line) || /^Calendar Date/i.test(line)) this.columnLine = line
     if (/^V?X\s+V?Y\s+V?Z\b/i.test(line)) this.labels = `${line} ${this.labels.slice(0, 100)}`
+    if (/^Date_+\(/.test(line)) this.isObserverTable = true
     const colon = line.indexOf(':')
     if (colon < 0) return
     const [value = ''] = line.slice(colon + 1).split('{')
@@ -62,6 +64,8 @@ export class HeaderReader {
 
   finish(): HorizonsHeader {
     const { settings, columnLine } = this
+    if (this.isObserverTable)
+      throw new InputError('this is an observer table, of angles in the sky; ask Horizons for a vector table')
     if (!settings.has('output type')) {
       throw new InputError(
         'the header has no "Output type" line; ask Horizons for a vector table, with its header',

@@ -51,7 +51,9 @@ export class SegmentBuilder {
     const rangeKm = length(positionKm)
     if (rangeKm < CENTRE_FACTS[centre].nearestKm) {
       const body = ['Sun', 'Earth', 'Moon'].includes(centre) ? `the ${centre}` : centre
-      throw new InputError(`this position is inside ${body}; check the centre and the units`)
+      throw new InputError(
+        `this position is inside ${body}, ${formatGrouped(Math.round(rangeKm))} km from its centre; check the centre and the units`,
+      )
     }
     if (!(rangeKm <= FARTHEST_AU * AU_KM && length(velocityKmS) <= FASTEST_KM_S))
       throw new InputError(`this state is beyond ${FARTHEST_AU} AU or ${FASTEST_KM_S} km/s; check the units`)

@@ -134,6 +134,7 @@ describe('a Horizons table', () => {
     [horizons({ csv: true }).replace('e+8', 'e,8'), 'this row has 9 values'],
     [horizons().replace('$$EOE', ''), 'cut short'],
     [horizons() + horizons(), 'a second table'],
+    [' Date__(UT)__HR:MN  R.A._(ICRF)_DEC\n$$SOE\n$$EOE', 'an observer table'],
     ['{"error": "No ephemeris for target"}', 'No ephemeris for target'],
     ['{"result": ', 'JSON is damaged'],
   ])('says what is missing: %#', (text, cause) => {
