@@ -1,9 +1,13 @@
-import type { UdpView } from '@shared/api/exchange'
+import { basename } from 'node:path'
+import { MAX_PACKET_FILE_BYTES, type UdpView } from '@shared/api/exchange'
 import { exchangeApi } from '@shared/api/methods/exchange'
 import { writeXtce } from '../exchange/xtce/xtce'
 import { trajectoryAt } from '../navigation/trajectories/flown'
 import type { Trajectory } from '../navigation/trajectory'
 import type { MissionConsole } from '../console/console'
+import { PieceUpload } from '../console/piece-upload'
+import { importPackets } from '../rehearsal/import-packets'
+import { talliesOf } from '../rehearsal/remote'
 import { TrajectoryImports } from '../console/trajectory-imports'
 import { implement, userFile } from './feature'
 
@@ -32,10 +36,11 @@ export function importedTrajectory(
 
 export const feature = implement(exchangeApi, (desk) => {
   const udp = (): UdpView | null => udpByDesk.get(desk)?.() ?? null
+  const packetUpload = new PieceUpload('packet', MAX_PACKET_FILE_BYTES)
   return {
     methods: {
       'exchange.sendTrajectory': (piece) => {
-        importsOf(desk).append(piece.id, piece.offset, userFile(piece.file))
+        importsOf(desk).upload.append(piece.id, piece.offset, userFile(piece.file))
         return null
       },
       'exchange.readTrajectory': (upload) => importsOf(desk).read(upload.id),
@@ -43,10 +48,20 @@ export const feature = implement(exchangeApi, (desk) => {
         importsOf(desk).cancel(upload.id)
         return null
       },
+      'exchange.sendPackets': (piece) => {
+        packetUpload.append(piece.id, piece.offset, userFile(piece.file))
+        return null
+      },
+      async 'exchange.importPackets'({ id }) {
+        const { name, pieces } = packetUpload.take(id)
+        const path = desk.library.newPath()
+        return { ...(await importPackets({ name, pieces: () => pieces }, path)), rehearsalId: basename(path) }
+      },
       'exchange.xtce': writeXtce,
     },
     topics: {
       trajectoryReading: () => importsOf(desk).progress,
+      packetTallies: () => talliesOf(desk.archive),
       udp,
       udpContact() {
         const view = udp()

@@ -1,4 +1,5 @@
 /** Packets and summaries seen alike: rows that each stand for a stretch of time, with each field's least and most. */
+import { MAX_LATE_S } from '@shared/packets/ccsds'
 import { readSlotNumber, type Slot } from '@shared/packets/layout'
 import type { PackedBlock } from './block'
 import { FRESH_AT, PACKET_AT, readColumn, TIME_AT } from './packet-row'
@@ -46,18 +47,43 @@ export function summaryExtents(block: PackedBlock): Extents {
   }
 }
 
-/** Of the first `count` rows. */
+/** Of the first `count` rows, in order of time. */
 export function packetExtents(block: PackedBlock, count = block.count): Extents {
   const timesS = readColumn(block, TIME_AT, 4)
   const staleS = readColumn(block, FRESH_AT, 2)
   for (let row = 0; row < count; row++) staleS[row] = (staleS[row] ?? 0) + (timesS[row] ?? 0)
-  return {
+  return inTimeOrder({
     count,
     firstS: timesS,
     lastS: timesS,
     staleS,
     losses: new Float64Array(count),
     boundsOf: (slot) => readValues(block, slot),
+  })
+}
+
+/** Another system's packet may have come late. One with a wild time stays where it is. */
+function inTimeOrder(packets: Extents): Extents {
+  const { count, firstS } = packets
+  let row = 1
+  while (row < count && (firstS[row] ?? 0) >= (firstS[row - 1] ?? 0)) row++
+  if (row >= count) return packets
+  const order: number[] = []
+  firstS.subarray(0, count).forEach((timeS, at) => {
+    const leadS = (other: number): number => (firstS[other] ?? 0) - timeS
+    order.splice(order.findLastIndex((other) => leadS(other) <= 0 || leadS(other) > MAX_LATE_S) + 1, 0, at)
+  })
+  const sorted = (column: Float64Array): Float64Array => Float64Array.from(order, (at) => column[at] ?? NaN)
+  const timesS = sorted(firstS)
+  return {
+    ...packets,
+    firstS: timesS,
+    lastS: timesS,
+    staleS: sorted(packets.staleS),
+    boundsOf(slot, position) {
+      const bounds = packets.boundsOf(slot, position)
+      return typeof bounds === 'number' ? bounds : { lows: sorted(bounds.lows), highs: sorted(bounds.highs) }
+    },
   }
 }
 

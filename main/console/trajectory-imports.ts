@@ -1,16 +1,14 @@
 /** Trajectory files on their way from the scenario picker. They come in pieces, since one message is small. */
 import { MAX_TRAJECTORY_BYTES, type TrajectoryProgress, type TrajectorySummary } from '@shared/api/exchange'
 import { InputError } from '@shared/input/errors'
-import type { UserFile } from '@shared/text/decode'
 import { spansOf, suggestedStartS } from '../navigation/trajectories/flown'
+import { PieceUpload } from './piece-upload'
 import { readTrajectoryAside } from './trajectory-reading'
 import { ROW_LENGTH, type StateTable } from '../navigation/trajectories/state-table'
 
-const INTERRUPTED = 'the upload was interrupted; choose the file again'
-
 /** It holds one upload, one reading and one trajectory at most, which bounds its memory. */
 export class TrajectoryImports {
-  private upload: { id: string; name: string; pieces: Uint8Array[]; size: number } | null = null
+  readonly upload = new PieceUpload('trajectory', MAX_TRAJECTORY_BYTES)
   private imported: { id: string; table: StateTable } | null = null
   private reading: (TrajectoryProgress & { controller: AbortController }) | null = null
 
@@ -18,21 +16,8 @@ export class TrajectoryImports {
     return this.reading && { id: this.reading.id, share: this.reading.share }
   }
 
-  append(id: string, offset: number, { name, bytes }: UserFile): void {
-    if (offset === 0) this.upload = { id, name, pieces: [], size: 0 }
-    const { upload } = this
-    if (upload?.id !== id || upload.size !== offset) throw new InputError(INTERRUPTED)
-    upload.pieces.push(bytes)
-    upload.size += bytes.length
-    if (upload.size <= MAX_TRAJECTORY_BYTES) return
-    this.upload = null
-    throw new InputError(`a trajectory file may be ${MAX_TRAJECTORY_BYTES / 1e6} MB at most`, { file: name })
-  }
-
   async read(id: string): Promise<TrajectorySummary> {
-    const { upload } = this
-    if (upload?.id !== id) throw new InputError(INTERRUPTED)
-    this.upload = null
+    const upload = this.upload.take(id)
     this.reading?.controller.abort()
     const reading = (this.reading = { id, share: 0, controller: new AbortController() })
     const { name, segments, frames, warnings } = await readTrajectoryAside(upload.name, upload.pieces, {
@@ -59,7 +44,7 @@ export class TrajectoryImports {
   }
 
   cancel(id: string): void {
-    if (this.upload?.id === id) this.upload = null
+    this.upload.cancel(id)
     if (this.reading?.id === id) this.reading.controller.abort()
   }
 

@@ -30,10 +30,10 @@ import { heldByUpload } from './tables/ownership'
 import { logTransfer, type BusLog } from './telemetry/bus-log'
 import { derivedValues } from './telemetry/derived'
 import { Dumps } from './telemetry/dumps'
-import { emptyEventLog, EventLog, type EventLogState } from './telemetry/event-log'
+import { emptyEventLog, EventLog, type EventLogState, type EventsLost } from './telemetry/event-log'
 import { LatestTelemetry, type LatestState } from './telemetry/latest'
 
-export type GroundInput = CommandingInput | TablesInput | AlarmsInput
+export type GroundInput = CommandingInput | TablesInput | AlarmsInput | EventsLost
 
 export interface GroundState {
   timeS: number
@@ -126,6 +126,7 @@ export class Ground {
   apply(input: GroundInput): void {
     this.journal.input(this.timeS, input)
     if (input.kind === 'alarm') this.alarms.apply(input)
+    else if (input.kind === 'eventsLost') this.events.reportLost(input.count)
     else if (input.kind === 'table' || input.kind === 'calibration') this.tables.apply(input)
     else this.commanding.apply(input)
   }
@@ -141,7 +142,10 @@ export class Ground {
     const { state, telemetry } = this
     for (const packet of packets) this.receive(packet)
     this.commanding.endCycle()
-    if (telemetry.reception('HOUSEKEEPING')?.receivedS === state.timeS) {
+    if (
+      telemetry.reception('HOUSEKEEPING')?.receivedS === state.timeS &&
+      !telemetry.isStale('HOUSEKEEPING')
+    ) {
       const newest = this.evidence.awaitedDumpId === null ? this.dumps.stamps.at(-1) : undefined
       const values = derivedValues(telemetry.read, this.tables.calibration, newest?.wholeCrc ?? null)
       const packet = encodeTelemetry('DERIVED', state.derivedCounts, state.timeS, values)
@@ -164,8 +168,7 @@ export class Ground {
     else if (name === 'EVENT') this.receiveEvent(packet)
     else if (name === 'TABLE_DUMP') this.receiveDumpBlock(packet)
     else if (name === 'BUS_MONITOR') logTransfer(this.state.busLog, packet)
-    else this.telemetry.receive(name, packet)
-    if (name === 'HOUSEKEEPING') this.receiveHousekeeping()
+    else if (this.telemetry.receive(name, packet) && name === 'HOUSEKEEPING') this.receiveHousekeeping()
   }
 
   private receiveEvent(packet: Uint8Array): void {

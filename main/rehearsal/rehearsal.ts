@@ -70,7 +70,7 @@ export class Rehearsal {
     })
   }
 
-  /** With another system as the far end. It stands at the scenario's start, and has no history. */
+  /** With another system as the far end. It stands at that system's time, and has no history. */
   static connect(scenario: Scenario, farEnd: FarEnd, archivePath?: string): Rehearsal {
     return Rehearsal.begin(scenario, farEnd, { archivePath })
   }
@@ -96,7 +96,7 @@ export class Rehearsal {
     { archivePath, trajectory }: StartOptions,
   ): Rehearsal {
     const simulated = farEnd instanceof Simulation
-    const timeS = simulated ? farEnd.timeS : scenario.startS
+    const timeS = farEnd.timeS
     const ground = new Ground(newGround(timeS, scenario.link), NO_JOURNAL, trajectory)
     if (archivePath === undefined) return new Rehearsal(scenario, farEnd, ground, null, trajectory)
     const archive = Archive.create(archivePath, scenario, {

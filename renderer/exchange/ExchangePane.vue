@@ -1,13 +1,17 @@
 <script setup lang="ts">
 /** What passes between this console and another ground system. */
-import { Download } from '@lucide/vue'
+import { Download, FolderOpen } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatGrouped } from '@shared/text/numbers'
 import { useTopic } from '../api/connection'
+import { chooseFiles } from '../common/files'
 import StatusMark from '../common/StatusMark.vue'
 import { exportXtce } from './export-xtce'
+import { openPackets } from './open-packets'
+import PacketGaps from './PacketGaps.vue'
 
 const udp = useTopic('udp')
+const tallies = useTopic('packetTallies')
 
 const flows = computed(() => {
   if (!udp.value) return []
@@ -23,6 +27,11 @@ const flows = computed(() => {
       ]
 })
 const dropped = computed(() => Object.entries(udp.value?.dropped ?? {}))
+
+async function choosePackets(): Promise<void> {
+  const [file] = await chooseFiles('')
+  if (file) await openPackets(file)
+}
 </script>
 
 <template>
@@ -43,8 +52,12 @@ const dropped = computed(() => Object.entries(udp.value?.dropped ?? {}))
       </p>
       <StatusMark v-for="warning in udp?.warnings" :key="warning" level="caution">{{ warning }}</StatusMark>
     </section>
-    <section v-if="udp" aria-label="Dropped datagrams">
-      <h3>Dropped datagrams</h3>
+    <section v-if="tallies?.length" aria-label="Gaps">
+      <h3>Gaps</h3>
+      <PacketGaps :tallies />
+    </section>
+    <section v-if="udp" aria-label="Dropped packets">
+      <h3>Dropped packets</h3>
       <dl v-if="dropped.length > 0">
         <div v-for="[cause, count] in dropped" :key="cause" class="row">
           <dt class="grow cause">{{ cause }}</dt>
@@ -53,10 +66,19 @@ const dropped = computed(() => Object.entries(udp.value?.dropped ?? {}))
       </dl>
       <p v-else class="muted">None.</p>
     </section>
-    <section aria-label="Dictionary">
-      <h3>Dictionary</h3>
-      <p class="muted">Every packet and command, for another system.</p>
-      <button type="button" @click="exportXtce"><Download />Export as XTCE</button>
+    <section aria-label="Files">
+      <h3>Files</h3>
+      <button type="button" title="Every packet and command, for another system" @click="exportXtce">
+        <Download />Export as XTCE
+      </button>
+      <button
+        v-if="udp?.role !== 'connected'"
+        type="button"
+        title="Replay a file of CCSDS packets"
+        @click="choosePackets"
+      >
+        <FolderOpen />Open packets…
+      </button>
     </section>
   </div>
 </template>
@@ -64,9 +86,9 @@ const dropped = computed(() => Object.entries(udp.value?.dropped ?? {}))
 <style scoped>
 .exchange {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(16rem, 28rem));
-  grid-auto-flow: column;
-  gap: 2.5rem;
+  grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));
+  gap: 0.8rem 2.5rem;
+  max-width: 120rem;
   padding: 0.5rem 0.8rem;
 }
 section {

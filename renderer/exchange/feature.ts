@@ -21,5 +21,12 @@ export const feature: Feature = {
   dockTabs: [{ id: 'exchange', title: 'Exchange', order: 80, component: ExchangePane }],
   banners: [{ order: 40, component: ContactBanner }],
   actions: { 'export-xtce': exportXtce },
-  files: [{ extensions: ['.oem'], open: openTrajectory }],
+  files: [
+    { extensions: ['.oem'], open: openTrajectory },
+    {
+      extensions: ['.pkt', '.ccsds', '.tlm'],
+      recognises: async (file) => (await import('./open-packets')).holdsPackets(file),
+      open: async (file) => (await import('./open-packets')).openPackets(file),
+    },
+  ],
 }

@@ -2,16 +2,7 @@ import { MAX_TRAJECTORY_BYTES, type TrajectoryProgress, type TrajectorySummary }
 import { MAX_FILE_BYTES } from '@shared/api/wire'
 import { InputError } from '@shared/input/errors'
 import { call } from '../api/connection'
-
-/** The browser's own encoder, since a file can be a hundred pieces long. */
-function toBase64(piece: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader()
-    reader.onload = () => resolve(String(reader.result).split('base64,')[1] ?? '')
-    reader.onerror = () => reject(new InputError('the file could not be read; it may have changed or moved'))
-    reader.readAsDataURL(piece)
-  })
-}
+import { piecesOf } from './pieces'
 
 /** Sends a file to the core in pieces, and has it read. Null if it was cancelled. */
 export async function importTrajectory(
@@ -31,11 +22,10 @@ export async function importTrajectory(
   const cancel = (): void => void call('exchange.cancelTrajectory', { id }).catch(() => undefined)
   signal?.addEventListener('abort', cancel)
   try {
-    for (let offset = 0; offset < size; offset += MAX_FILE_BYTES) {
-      const base64 = await toBase64(file.slice(offset, offset + MAX_FILE_BYTES))
+    for await (const piece of piecesOf(file)) {
       if (signal?.aborted) return null
-      await call('exchange.sendTrajectory', { id, offset, file: { name, base64 } })
-      onSent?.({ id, share: Math.min(1, (offset + MAX_FILE_BYTES) / size) })
+      await call('exchange.sendTrajectory', { id, ...piece })
+      onSent?.({ id, share: Math.min(1, (piece.offset + MAX_FILE_BYTES) / size) })
     }
     // If the reading ends before a cancel arrives, its trajectory has replaced the last one, and so is given.
     return await call('exchange.readTrajectory', { id })

@@ -51,5 +51,10 @@ export interface Feature {
   /** By the names that the desktop's menu sends. */
   actions?: Record<string, () => unknown>
   /** Takes a file that was dropped on the window or opened from the menu. */
-  files?: { extensions: string[]; open: (file: File) => unknown }[]
+  files?: {
+    extensions: string[]
+    /** By its content, whatever its name. */
+    recognises?: (file: File) => Promise<boolean>
+    open: (file: File) => unknown
+  }[]
 }

@@ -8,6 +8,7 @@ import { useShell } from './store'
 
 export async function openFile(file: File): Promise<void> {
   const readers = FEATURES.flatMap(({ files = [] }) => files)
+  for (const { recognises, open } of readers) if (await recognises?.(file)) return void (await open(file))
   const reader = readers.find(({ extensions }) =>
     extensions.some((ending) => file.name.toLowerCase().endsWith(ending)),
   )

@@ -1,5 +1,11 @@
+import type { LinkKind } from '../physics/link'
+import { formatGrouped } from '../text/numbers'
+import { formatIso } from '../time/utc'
+
 /** A year of one-minute rows is about 150 MB in Horizons' widest form. */
 export const MAX_TRAJECTORY_BYTES = 200_000_000
+/** From the page, whose files the core holds in memory. */
+export const MAX_PACKET_FILE_BYTES = 200_000_000
 
 export interface TimeSpan {
   startS: number
@@ -27,6 +33,26 @@ export interface TrajectoryProgress {
   share: number
 }
 
+export interface ImportSummary extends TimeSpan {
+  packets: number
+  link: LinkKind
+  /** What was left out or is missing, in whole sentences. */
+  warnings: string[]
+}
+
+export const describeImport = ({ packets, startS, endS, link }: ImportSummary): string =>
+  `Imported ${formatGrouped(packets)} ${packets === 1 ? 'packet' : 'packets'} from ${formatIso(startS)} to ${formatIso(endS)}, as on the ${link} link.`
+
+/** One APID of another system's telemetry. */
+export interface PacketTally {
+  apid: number
+  /** Skipped by the sequence count, and not come since. */
+  lost: number
+  /** Came after the ground had taken a newer one. */
+  late: number
+  twice: number
+}
+
 export type Contact = 'waiting' | 'live' | 'silent'
 
 /** The UDP side of this console. */
@@ -37,7 +63,7 @@ export interface UdpView {
   commandAddress: string
   sent: number
   received: number
-  /** How many datagrams were dropped, by cause. */
+  /** How many packets were dropped, by cause. */
   dropped: Record<string, number>
   /** One for each address that is not loopback. */
   warnings: string[]

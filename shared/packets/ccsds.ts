@@ -6,6 +6,8 @@ export const TIME_BYTES = 6
 export const CRC_BYTES = 2
 export const SEQUENCE_MODULUS = 0x4000
 export const IDLE_APID = 0x7ff
+/** A periodic packet that is older than the newest of its kind by more than this is not kept. */
+export const MAX_LATE_S = 300
 
 export type PacketType = 'telemetry' | 'command'
 
@@ -33,6 +35,10 @@ export const nextSequenceCount = (count: number): number => (count + 1) % SEQUEN
 /** Whole Unix seconds: the model has no finer time, so the fraction is always sent as zero. */
 export const timeOf = (packet: Uint8Array): number => readUnsigned(packet, PRIMARY_HEADER_BYTES, 4)
 
+/** How long the packet that starts there says it is. */
+export const statedLengthOf = (bytes: Uint8Array, start = 0): number =>
+  readUnsigned(bytes, start + 4, 2) + LENGTH_BIAS
+
 export const crcOf = (packet: Uint8Array): number =>
   readUnsigned(packet, packet.length - CRC_BYTES, CRC_BYTES)
 
@@ -57,7 +63,7 @@ export function seal(
 /** Why these bytes are not one whole, undamaged packet of this type; null if they are. */
 export function framingFault(packet: Uint8Array, type: PacketType): string | null {
   if (packet.length <= PRIMARY_HEADER_BYTES + CRC_BYTES) return 'it is too short'
-  if (readUnsigned(packet, 4, 2) + LENGTH_BIAS !== packet.length) return 'its length field is wrong'
+  if (statedLengthOf(packet) !== packet.length) return 'its length field is wrong'
   if (crc16(packet) !== 0) return 'its CRC is wrong'
   if ((readUnsigned(packet, 0, 2) & ~IDLE_APID) !== TYPE_BITS[type]) return `it is not a ${type} packet`
   // A segment, run as if it were whole, could be another command than was meant.

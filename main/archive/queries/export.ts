@@ -13,6 +13,7 @@ import { stampOf, type ReceivedPacket } from '../packet-row'
 import { LONGEST_FRESH_S, type PacketStore } from '../packet-store'
 import { LightTimes } from './light-times'
 import { clockOf, placementOf, type Placement } from './placement'
+import { inTimeOrder } from './time-order'
 
 /** Joins streams that are each in order of the key. */
 function* merge(
@@ -106,7 +107,7 @@ export function* csvRows(
       fromS: placement.reach({ ...reach, toS: fromS }).fromS,
       toS: base === 'packet' ? toS : reach.toS + lightTimes.mostS,
     }
-    return new Track(store.read(line, PACKETS[packet].apid, 0, ownSpan), placement)
+    return new Track(inTimeOrder(store.read(line, PACKETS[packet].apid, 0, ownSpan)), placement)
   })
   const columns = names.map((name) => ({
     slot: PARAMETER_SLOTS[name],

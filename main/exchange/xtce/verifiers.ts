@@ -3,6 +3,7 @@
  * which shows it was made after the command ran.
  */
 import type { XMLBuilder } from 'xmlbuilder2/lib/interfaces'
+import { PACKETS } from '@shared/dictionary/telemetry'
 import { addConditions, type Condition } from './conditions'
 
 /** Longer than a round trip from the far side of the Sun. */
@@ -12,6 +13,8 @@ const WINDOW = { timeToStopChecking: 'PT40M', timeWindowIsRelativeTo: 'commandRe
 const IS_ITS_ANSWER: Condition[] = [
   ['/yamcs/cmdHist/ccsds-seqcount', '==', { parameterRef: 'ACK_SEQUENCE' }],
   ['/yamcs/cmd/arg/OPCODE', '==', { parameterRef: 'ACK_OPCODE' }],
+  // Yamcs first tries the values in hand, which may answer another sender's command with the same count.
+  ['PKT_APID', '==', String(PACKETS.ACKNOWLEDGEMENT.apid)],
 ]
 
 /** For the base command, from which every other inherits them. */

@@ -42,6 +42,8 @@ export class TimeTagList {
       TAG_COMMAND,
     } = decodeTelemetry('TIME_TAG', packet)
     if (tag === null || timeS === null || TAG_COMMAND === null) return null
+    // It is from a list that a newer one has overtaken.
+    if (timeOf(packet) < state.listedS) return null
     state.listedS = timeOf(packet)
     const entry = {
       tag,

@@ -58,6 +58,8 @@ export class Dumps {
     const last = this.last(array, memory)
     // Two dumps of one memory may be made in one second.
     const goesOn = last?.timeS === timeS && last.crc === crc && !(first === 0 && wholeWords(last))
+    // A block that a newer dump has overtaken must not pass for the newest.
+    if (!goesOn && timeS < (this.stamps.at(-1)?.timeS ?? 0)) return null
     const dump = goesOn ? last : this.begin(array, memory, timeS, crc)
     dump.words.splice(first, block.length, ...block)
     const words = wholeWords(dump)

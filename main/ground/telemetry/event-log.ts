@@ -15,6 +15,12 @@ export interface EventLogState {
   hadLock: boolean
 }
 
+/** A gap in the sequence counts of another system's events. */
+export interface EventsLost {
+  kind: 'eventsLost'
+  count: number
+}
+
 export const emptyEventLog = (): EventLogState => ({ lastId: 0, recent: [], hadLock: true })
 
 export class EventLog {
@@ -41,6 +47,15 @@ export class EventLog {
 
   report(name: string, level: StatusLevel, text: string): void {
     this.add({ timeS: this.ground.timeS, source: 'ground', name, level, text })
+  }
+
+  reportLost(count: number): void {
+    const events = count === 1 ? 'One event' : `${count} events`
+    this.report(
+      'EVENTS_LOST',
+      'caution',
+      `${events} from the spacecraft did not come in turn, and may be lost`,
+    )
   }
 
   watchLock(read: ParameterReader): void {

@@ -95,13 +95,26 @@ export class LatestTelemetry {
     return this.clock.link === 'real' ? (this.read('DSN_LIGHT_TIME') ?? 0) : 0
   }
 
-  receive(name: PeriodicPacket, packet: Uint8Array): void {
+  /** False for a packet that a newer one has overtaken, which is history and changes nothing here. */
+  receive(name: PeriodicPacket, packet: Uint8Array): boolean {
     const { timeS, link } = this.clock
     const last = this.reception(name)
+    if (last && timeOf(packet) < timeOf(last.packet)) return false
     // Of two that come in one cycle, the first was never judged, so a change is measured from the one before it.
     const previous = (last?.receivedS === timeS ? last.previous : last?.packet) ?? null
     const reception = { packet, previous, receivedS: timeS, staleAtS: timeS }
     this.latest[name] = this.byKind[PERIODIC_PACKETS.indexOf(name)] = reception
-    reception.staleAtS += freshForS(name, link, this.read('XPDR_RATE') || 1)
+    const freshS = freshForS(name, link, this.read('XPDR_RATE') || 1)
+    if (this.latenessS(packet) <= freshS) reception.staleAtS += freshS
+    return true
+  }
+
+  /** How long a packet was held up on its way, going by the times in the others. */
+  private latenessS(packet: Uint8Array): number {
+    const lagS = Math.max(this.packetTimeS('STATION'), this.packetTimeS('HOUSEKEEPING')) - timeOf(packet)
+    if (lagS <= 0) return 0
+    const beyondLightS = lagS - Math.round(this.read('DSN_LIGHT_TIME') ?? 0)
+    // A lag of one light time is no lateness, even on a console that was told of no delay.
+    return this.clock.link === 'real' ? beyondLightS : Math.min(lagS, Math.abs(beyondLightS))
   }
 }

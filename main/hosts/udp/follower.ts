@@ -4,14 +4,11 @@
  */
 import type { Contact } from '@shared/api/exchange'
 import { attempt, messageOf } from '@shared/input/errors'
-import type { LinkKind } from '@shared/physics/link'
-import { apidOf, IDLE_APID, framingFault, timeOf } from '@shared/packets/ccsds'
+import { apidOf, IDLE_APID, framingFault, MAX_LATE_S, timeOf } from '@shared/packets/ccsds'
 import { identifyTelemetry } from '@shared/packets/telemetry-packet'
-import type { Scenario } from '@shared/records/scenario'
 import { IN_MEMORY } from '../../archive/archive'
 import type { MissionConsole } from '../../console/console'
-import type { FarEnd } from '../../rehearsal/rehearsal'
-import { shippedScenario } from '../../simulation/scenarios'
+import { RemoteEnd, remoteScenario } from '../../rehearsal/remote'
 
 /** One second's packets come together, and are all in after this long. */
 const GATHER_MS = 20
@@ -21,42 +18,17 @@ const SILENCE_MS = 1500
 const MAX_GAP_S = 3600
 /** After a pause the ground is ahead. Up to this much, it runs at half speed until the packets catch up. */
 const MAX_LEAD_S = 120
-/** A packet older than the last by more than this was not merely overtaken. */
+/** After a silence, a packet older than the last by more than this may be of a new start. */
 const MAX_OVERTAKEN_S = 5
-const MAX_PACKETS_A_CYCLE = 1000
 
 /** These say what time it is. Any other packet may have waited on board. */
 type ClockPacket = 'STATION' | 'HOUSEKEEPING'
-
-export function remoteScenario(startS: number, link: LinkKind): Scenario {
-  return {
-    ...shippedScenario(),
-    name: 'remote',
-    description: "Another system's spacecraft, over UDP",
-    startS,
-    link,
-  }
-}
-
-/** The far end of the ground's link. Whoever runs a cycle first puts that second's packets here. */
-export class RemoteEnd implements FarEnd {
-  readonly endS = 2 ** 32
-  arriving: Uint8Array[] = []
-
-  constructor(
-    public timeS: number,
-    readonly uplink: (packet: Uint8Array) => void,
-  ) {}
-
-  step(): Uint8Array[] {
-    this.timeS++
-    return this.arriving.splice(0)
-  }
-}
+const SUSPECT = Symbol('suspect')
 
 export class Follower {
   contact: Contact = 'waiting'
-  private held: Uint8Array[] = []
+  /** Old packets that broke a silence: either strays, or the first of a new start. */
+  private suspects = new Map<ClockPacket, Uint8Array>()
   private newestS: Partial<Record<ClockPacket, number>> = {}
   /** The other system's time: the newest of those. */
   private theirS = -Infinity
@@ -77,39 +49,53 @@ export class Follower {
       if (packet.length > 1 && apidOf(packet) === IDLE_APID) return 'it is an idle packet'
       return framingFault(packet, 'telemetry') ?? 'it is not in the dictionary'
     }
-    const cause = name === 'STATION' || name === 'HOUSEKEEPING' ? this.follow(name, timeOf(packet)) : null
+    const cause = name === 'STATION' || name === 'HOUSEKEEPING' ? this.follow(name, packet) : null
+    if (cause === SUSPECT) return null
     if (cause !== null) return cause
-    if (this.held.length >= MAX_PACKETS_A_CYCLE) return 'too many came at once'
-    this.held.push(packet)
-    return null
+    return this.end.isFull ? 'too many came at once' : this.end.intake.add(name, packet)
   }
 
   close(): void {
     clearTimeout(this.timer)
   }
 
-  private follow(name: ClockPacket, timeS: number): string | null {
-    const groundS = this.end.timeS
+  private follow(name: ClockPacket, packet: Uint8Array): string | typeof SUSPECT | null {
+    const [timeS, groundS] = [timeOf(packet), this.end.timeS]
     const previousS = this.newestS[name] ?? -Infinity
-    const hasJumped =
-      timeS > groundS + MAX_GAP_S ||
-      timeS < previousS - MAX_OVERTAKEN_S ||
-      (timeS > this.theirS && timeS < groundS - MAX_LEAD_S)
+    const isOld = timeS < previousS - MAX_OVERTAKEN_S
+    if (isOld && this.contact === 'silent' && timeS > 1) return this.suspect(name, packet)
+    if (timeS <= previousS) return timeS < previousS - MAX_LATE_S ? 'its time does not fit' : null
+    const hasJumped = timeS > groundS + MAX_GAP_S || (timeS > this.theirS && timeS < groundS - MAX_LEAD_S)
     if (hasJumped || this.contact === 'waiting') {
       // One stray packet must not end a rehearsal that is going well. The station's time outranks the spacecraft's.
       const outranks = name === 'STATION' && previousS === -Infinity
       if ((this.contact === 'live' && !outranks) || timeS <= 1) return 'its time does not fit'
       if (!this.beginRehearsal(timeS - 1)) return 'the archive could not be written'
-    } else if (timeS <= previousS) return 'it came late, or twice'
+    }
 
     this.newestS[name] = timeS
     if (timeS <= this.theirS) return null
     if (this.isGathering) this.deliver()
     this.theirS = timeS
     this.contact = 'live'
+    this.suspects.clear()
     this.isGathering = true
     this.after(GATHER_MS, () => this.deliver())
     return null
+  }
+
+  /** One old packet must not pass for news, so a new start takes two of a kind, the second soon after the first. */
+  private suspect(name: ClockPacket, packet: Uint8Array): typeof SUSPECT {
+    const first = this.suspects.get(name)
+    const stepS = first ? timeOf(packet) - timeOf(first) : 0
+    if (stepS <= 0 || stepS > MAX_LATE_S) this.suspects.set(name, packet)
+    else {
+      const opening = [this.suspects.get('STATION'), this.suspects.get('HOUSEKEEPING'), packet]
+      this.contact = 'waiting'
+      this.newestS = {}
+      for (const one of opening) if (one) this.receive(one)
+    }
+    return SUSPECT
   }
 
   private beginRehearsal(startS: number): boolean {
@@ -122,7 +108,6 @@ export class Follower {
       return false
     }
     this.end = end
-    this.held = []
     this.newestS = {}
     this.theirS = -Infinity
     this.isGathering = false
@@ -132,26 +117,30 @@ export class Follower {
   private deliver(): void {
     this.isGathering = false
     this.after(SILENCE_MS, () => this.tick())
-    while (this.end.timeS < this.theirS - 1) if (!this.runCycle([])) return
+    while (this.end.timeS < this.theirS - 1) if (!this.runCycle()) return
     this.hasSkipped = this.end.timeS >= this.theirS && !this.hasSkipped
-    if (!this.hasSkipped) this.runCycle(this.held.splice(0))
+    if (!this.hasSkipped) this.runOnPackets()
     this.desk.changed()
   }
 
   private tick(): void {
     if (this.contact === 'live') this.contact = 'silent'
     this.after(1000, () => this.tick())
-    this.runCycle(this.held.splice(0))
+    this.runOnPackets()
     this.desk.changed()
   }
 
+  private runOnPackets(): void {
+    this.end.release(this.desk.rehearsal)
+    this.runCycle()
+    this.end.keepTallies(this.desk.rehearsal)
+  }
+
   /** False if the clock could not move, as on a full disk. The packets then wait for the next cycle. */
-  private runCycle(packets: Uint8Array[]): boolean {
+  private runCycle(): boolean {
     const { end } = this
     const beforeS = end.timeS
-    end.arriving = packets
     if (this.isArchivedIfCommanding()) this.desk.runCycle()
-    this.held.unshift(...end.arriving.splice(0))
     return end.timeS > beforeS
   }
 

@@ -3,9 +3,11 @@ import type { Contact } from '@shared/api/exchange'
 import type { LinkKind } from '@shared/physics/link'
 import { IN_MEMORY } from '../../archive/archive'
 import { showUdp } from '../../api/exchange'
+import { splitPackets } from '../../exchange/packets/split'
 import { MissionConsole } from '../../console/console'
 import { Rehearsal } from '../../rehearsal/rehearsal'
-import { Follower, RemoteEnd, remoteScenario } from './follower'
+import { RemoteEnd, remoteScenario } from '../../rehearsal/remote'
+import { Follower } from './follower'
 import { Gateway } from './gateway'
 import { formatAddress } from './options'
 import type { Receiver, UdpPort } from './port'
@@ -15,13 +17,17 @@ function attach(desk: MissionConsole, port: UdpPort, end: { receive: Receiver; c
   const [telemetry, commands] = role === 'serving' ? [send, listen] : [listen, send]
   const addresses = { telemetryAddress: formatAddress(telemetry), commandAddress: formatAddress(commands) }
   showUdp(desk, () => ({ role, ...addresses, ...port.counts, warnings, contact: end.contact ?? null }))
-  port.listen((datagram) => {
-    const cause = end.receive(datagram)
-    // Once for each cause: enough to set the other system up by, and a flood cannot fill the terminal.
-    if (cause !== null && !(cause in port.counts.dropped)) console.error(`A datagram was dropped: ${cause}.`)
-    desk.changed()
-    return cause
-  })
+  port.listen(
+    (packet) => {
+      const cause = end.receive(packet)
+      // Once for each cause: enough to set the other system up by, and a flood cannot fill the terminal.
+      if (cause !== null && !(cause in port.counts.dropped))
+        console.error(`A datagram was dropped: ${cause}.`)
+      desk.changed()
+      return cause
+    },
+    role === 'connected' ? splitPackets : undefined,
+  )
 }
 
 export function serveUdp(desk: MissionConsole, port: UdpPort): void {

@@ -1,4 +1,4 @@
-/** One packet to a datagram, each way, with a count of what passed and what did not. */
+/** Packets in datagrams, each way, with a count of what passed and what did not. */
 import { createSocket, type Socket } from 'node:dgram'
 import { once } from 'node:events'
 import { InputError, messageOf } from '@shared/input/errors'
@@ -15,8 +15,8 @@ const BIND_CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
 }
 
-/** Gives why the datagram was dropped, or null if it was taken. There must be only a few such causes. */
-export type Receiver = (datagram: Uint8Array) => string | null
+/** Gives why the packet was dropped, or null if it was taken. There must be only a few such causes. */
+export type Receiver = (packet: Uint8Array) => string | null
 
 async function bind(address: Address): Promise<Socket> {
   const socket = createSocket(isIpv6(address) ? 'udp6' : 'udp4')
@@ -65,11 +65,13 @@ export class UdpPort {
     return new UdpPort(listener, sender, plan)
   }
 
-  listen(receive: Receiver): void {
+  listen(receive: Receiver, split = (datagram: Uint8Array): Uint8Array[] => [datagram]): void {
     this.listener.on('message', (datagram) => {
-      const cause = receive(new Uint8Array(datagram))
-      if (cause === null) this.counts.received++
-      else this.drop(cause)
+      for (const packet of split(new Uint8Array(datagram))) {
+        const cause = receive(packet)
+        if (cause === null) this.counts.received++
+        else this.drop(cause)
+      }
     })
   }
 

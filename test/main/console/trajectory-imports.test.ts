@@ -45,16 +45,17 @@ it('refuses a piece that is out of order, or that another upload has overtaken',
 it('stops taking pieces at the size limit', () => {
   const imports = new TrajectoryImports()
   const file = { name: 'big.oem', bytes: new Uint8Array(1_000_000) }
-  for (let offset = 0; offset < MAX_TRAJECTORY_BYTES; offset += 1_000_000) imports.append('a', offset, file)
-  expect(() => imports.append('a', MAX_TRAJECTORY_BYTES, file)).toThrow('200 MB at most')
+  for (let offset = 0; offset < MAX_TRAJECTORY_BYTES; offset += 1_000_000)
+    imports.upload.append('a', offset, file)
+  expect(() => imports.upload.append('a', MAX_TRAJECTORY_BYTES, file)).toThrow('200 MB at most')
 })
 
 it('tells its progress while this thread runs on, and a cancel keeps the trajectory before', async () => {
   const imports = new TrajectoryImports()
-  imports.append('a', 0, { name: 'a.oem', bytes: Uint8Array.from(bytes) })
+  imports.upload.append('a', 0, { name: 'a.oem', bytes: Uint8Array.from(bytes) })
   await imports.read('a')
   const long = oem(oemSegment([0])).trimEnd() + `\n${'COMMENT filler\n'.repeat(2_000_000)}`
-  imports.append('b', 0, { name: 'b.oem', bytes: Buffer.from(long) })
+  imports.upload.append('b', 0, { name: 'b.oem', bytes: Buffer.from(long) })
   const reading = imports.read('b')
   while (imports.progress.share === 0) await setImmediate()
   expect(imports.progress.share).toBeLessThan(1)

@@ -126,7 +126,11 @@ it.each(Object.entries(STATE_ALARMS))(
 )
 
 it('verifies a command by the answer with its own count and opcode', () => {
-  const own = ['/yamcs/cmdHist/ccsds-seqcount == ACK_SEQUENCE', '/yamcs/cmd/arg/OPCODE == ACK_OPCODE']
+  const own = [
+    '/yamcs/cmdHist/ccsds-seqcount == ACK_SEQUENCE',
+    '/yamcs/cmd/arg/OPCODE == ACK_OPCODE',
+    'PKT_APID == 102',
+  ]
   expect(conditions(one('AcceptedVerifier', named('TC')))).toEqual([...own, 'ACK_OUTCOME == ACCEPTED'])
   expect(conditions(one('FailedVerifier', named('TC')))).toEqual([...own, 'ACK_OUTCOME != ACCEPTED'])
 })

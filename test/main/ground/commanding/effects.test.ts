@@ -286,12 +286,19 @@ describe('a dump', () => {
     const { send, hear, ack, dump, housekeeping } = scripted()
     const record = send(REQUEST)
     hear(ack(record), housekeeping(), dump('BACK', 'RAM', words, 0))
-    hear(dump('BACK', 'RAM', words, 2), dump('BACK', 'EEPROM', words, 1), dump('FRONT', 'RAM', words, 1))
+    hear(dump('BACK', 'EEPROM', words, 1), dump('FRONT', 'RAM', words, 1))
     const own = dump('BACK', 'RAM', words, 1)
     hear(own.slice(0, -1))
     expect(record.effect).toBe('awaited')
     hear(own.at(-1))
     expect(record.effect).toBe('seen')
+  })
+
+  test('is not seen by one that was made a cycle later', () => {
+    const { send, hear, ack, dump, housekeeping } = scripted()
+    const record = send(REQUEST)
+    hear(ack(record), housekeeping(), dump('BACK', 'RAM', words, 2))
+    expect(record.effect).toBe('awaited')
   })
 
   test('asked for twice in one cycle must come twice', () => {

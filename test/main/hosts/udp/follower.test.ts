@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
-import { Follower, RemoteEnd, remoteScenario } from '@main/hosts/udp/follower'
+import { Follower } from '@main/hosts/udp/follower'
+import { RemoteEnd, remoteScenario, talliesOf } from '@main/rehearsal/remote'
 import { Archive } from '@main/archive/archive'
 import { StorageError } from '@main/archive/faults'
 import { MissionConsole } from '@main/console/console'
@@ -8,7 +9,11 @@ import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { Simulation } from '@main/simulation/simulation'
 import { changeScenario, shippedScenario, type ScenarioChanges } from '@main/simulation/scenarios'
 import { parseCommand } from '@shared/dictionary/command-text'
+import { encodeCommand } from '@shared/packets/command-packet'
 import { apidOf, seal, writeInteger } from '@shared/packets/ccsds'
+import { csvRows } from '@main/archive/queries/export'
+import { querySeries } from '@main/archive/queries/series'
+import { splitPackets } from '@main/exchange/packets/split'
 import { scratchFolder } from '../../../support/files'
 
 const TODAY_S = 1_800_000_000
@@ -134,7 +139,7 @@ it('drops damaged, repeated and stray packets, and keeps its rehearsal', () => {
   ]
   expect(datagrams.map((datagram) => follower.receive(datagram))).toEqual([
     null,
-    'it came late, or twice',
+    'it came twice',
     'its time does not fit',
     'its time does not fit',
     'its length field is wrong',
@@ -143,6 +148,110 @@ it('drops damaged, repeated and stray packets, and keeps its rehearsal', () => {
   ])
   fly(2)
   expect([leadS(), desk.historyId]).toEqual([0, historyId])
+})
+
+/** Forty seconds with two events, a dump and a change of index, in the batches that `spoil` makes of each second. */
+function hear(spoil: (seconds: Uint8Array[][]) => Uint8Array[][], changes: ScenarioChanges = {}) {
+  const { desk, follower, other } = connect(changes)
+  const commands = {
+    5: 'CDH_CANCEL_TAG tag=7',
+    6: 'CDH_CANCEL_TAG tag=8',
+    7: 'CDH_CANCEL_TAG tag=9',
+    10: 'TBL_DUMP table=BACK memory=RAM',
+    20: 'PAC_BYPASS_INDEX table=BACK index=47',
+  }
+  const seconds = Array.from({ length: 40 }, (_, at) => {
+    if (commands[at]) other.simulation.uplink(encodeCommand(parseCommand(commands[at]), at))
+    return other.simulation.step()
+  })
+  const shown = spoil(seconds).map((datagrams) => {
+    for (const packet of datagrams.flatMap(splitPackets)) follower.receive(packet)
+    vi.advanceTimersByTime(1000)
+    return desk.rehearsal.ground.telemetry.readFresh('PAC_INDEX')
+  })
+  const { archive, line } = desk.history
+  const span = { fromS: archive.firstS, toS: archive.endS }
+  const names = ['PAC_INDEX', 'DSN_RX_POWER'] as const
+  const { events, dumps } = desk.rehearsal.ground
+  const kept = {
+    rows: [...csvRows(archive.packets, line, names, span)],
+    plot: querySeries(archive.packets, line, { ...span, names: [...names], columns: 100 }).series,
+    events: events.recent.filter(({ source }) => source === 'spacecraft').map(({ timeS }) => timeS),
+    dump: dumps.stamps,
+  }
+  const tally = (apid: number) => talliesOf(archive).find((one) => one.apid === apid)
+  const live = desk.rehearsal.ground.snapshot()
+  desk.replayAt(archive.endS)
+  expect(desk.replay.snapshot()).toEqual(live)
+  return { kept, shown, tally, events }
+}
+
+/** Takes that APID out of one second, and puts it at the end of another. */
+const delayed = (apid: number, from: number, to: number) => (seconds: Uint8Array[][]) => {
+  seconds[to]?.push(...seconds[from].filter((packet) => apidOf(packet) === apid))
+  seconds[from] = seconds[from].filter((packet) => apidOf(packet) !== apid)
+  return seconds
+}
+
+it.each([
+  ['twice', (seconds) => seconds.map((packets) => packets.flatMap((packet) => [packet, packet]))],
+  [
+    'again ten seconds later',
+    (seconds) => seconds.map((packets, at) => [...packets, ...(seconds[at - 10] ?? [])]),
+  ],
+  ['backward in each second', (seconds) => seconds.map((packets) => packets.reverse())],
+  ['several to a datagram', (seconds) => seconds.map((packets) => [new Uint8Array(Buffer.concat(packets))])],
+  ['with two housekeeping packets swapped', delayed(100, 19, 20)],
+  ['with two events swapped', delayed(103, 5, 6)],
+  ['with housekeeping 15 s late', delayed(100, 15, 30)],
+  ["with the station's 15 s late", delayed(200, 15, 30)],
+])('takes packets %s: each once, in its place', (_, spoil) => {
+  const [sound, spoilt] = [hear((seconds) => seconds), hear(spoil)]
+  expect([sound.kept.rows.length, sound.kept.events.length, sound.kept.dump.length]).toEqual([40, 4, 1])
+  expect(spoilt.kept).toEqual(sound.kept)
+  expect(spoilt.shown).toEqual(sound.shown)
+  for (const apid of [100, 103, 104, 200]) expect(spoilt.tally(apid).lost).toBe(0)
+})
+
+it('counts what is lost, late or doubled for each APID, and reports a lost event', () => {
+  const { tally, events } = hear((seconds) => {
+    seconds[3].push(seconds[3][0])
+    return delayed(100, 15, 30)(delayed(103, 6, Infinity)(seconds))
+  })
+  expect([100, 103, 200].map(tally)).toMatchObject([
+    { lost: 0, late: 1, twice: 0 },
+    { lost: 1, late: 0, twice: 0 },
+    { lost: 0, late: 0, twice: 1 },
+  ])
+  expect(events.recent.filter(({ name }) => name === 'EVENTS_LOST')).toHaveLength(1)
+})
+
+it.each(['instant', 'real'] as const)(
+  'freshens nothing with the last housekeeping, held up on the %s link',
+  (link) => {
+    const cutOff = (seconds) =>
+      seconds.map((packets, at) => packets.filter((one) => at < 12 || apidOf(one) !== 100))
+    const { shown } = hear(
+      (seconds) => {
+        const spoilt = cutOff(seconds)
+        spoilt[30].push(seconds[12].find((packet) => apidOf(packet) === 100))
+        return spoilt
+      },
+      { link },
+    )
+    expect([shown[11], ...new Set(shown.slice(15))]).toEqual([45, null])
+  },
+)
+
+it('begins no rehearsal on one old packet in a pause', () => {
+  const { desk, follower, other, fly, read } = connect()
+  const old = other.simulation.step()
+  fly(30)
+  const { historyId } = desk
+  vi.advanceTimersByTime(10_000)
+  for (const packet of [...old, ...old]) follower.receive(packet)
+  vi.advanceTimersByTime(1000)
+  expect([desk.historyId, follower.contact, read('PAC_INDEX')]).toEqual([historyId, 'silent', null])
 })
 
 it('survives any bytes in a well-framed packet', () => {
@@ -162,7 +271,9 @@ it('survives any bytes in a well-framed packet', () => {
         [105, 91],
         [202, 38],
       ])
-        expect(follower.receive(seal(bytes.slice(0, size), 'telemetry', apid, 0))).toBeNull()
+        expect([null, 'it came twice']).toContain(
+          follower.receive(seal(bytes.slice(0, size), 'telemetry', apid, 0)),
+        )
       vi.advanceTimersByTime(50)
       expect(desk.hold.problem).toBeNull()
     }),

@@ -1,0 +1,101 @@
+/** Makes a recording from a file of packets, by running a ground on them. */
+import { setImmediate } from 'node:timers/promises'
+import type { ImportSummary } from '@shared/api/exchange'
+import { attempt, InputError } from '@shared/input/errors'
+import type { LinkKind } from '@shared/physics/link'
+import { removeArchive } from '../archive/archive-file'
+import { Arrivals } from '../exchange/packets/arrivals'
+import { counted, PacketFile } from '../exchange/packets/packet-file'
+import { Rehearsal } from './rehearsal'
+import { RemoteEnd, remoteScenario } from './remote'
+
+/** Between slices a console's clock runs, and a signal can be heard. */
+const SLICE_MS = 20
+/** Reading the wall clock costs a fair share of a step. */
+const STEPS_PER_LOOK = 64
+
+export interface PacketSource {
+  name: string
+  /** It is read twice, and never held whole. */
+  pieces: () => Iterable<Uint8Array>
+}
+
+/** If it fails or is stopped, no archive is left. Without `link`, the packets show which it was. */
+export async function importPackets(
+  source: PacketSource,
+  archivePath: string,
+  { link, signal }: { link?: LinkKind | undefined; signal?: AbortSignal } = {},
+): Promise<ImportSummary> {
+  const found = await inSlices(survey(source), signal)
+  const scenario = {
+    ...remoteScenario(found.firstS, link ?? found.link),
+    name: source.name,
+    description: 'A recording, from a file of packets',
+  }
+  const end = new RemoteEnd(found.firstS - 1, () => undefined)
+  const rehearsal = Rehearsal.connect(scenario, end, archivePath)
+  try {
+    const summary = await inSlices(record(source, rehearsal, end), signal)
+    rehearsal.close()
+    return summary
+  } catch (error) {
+    rehearsal.archive?.close()
+    attempt(() => removeArchive(archivePath))
+    throw error
+  }
+}
+
+async function inSlices<Result>(work: Generator<void, Result>, signal?: AbortSignal): Promise<Result> {
+  for (let step = 1, endMs = 0; ; step++) {
+    const next = work.next()
+    if (next.done) return next.value
+    if (step % STEPS_PER_LOOK > 0 || performance.now() < endMs) continue
+    await setImmediate()
+    signal?.throwIfAborted()
+    endMs = performance.now() + SLICE_MS
+  }
+}
+
+function* survey({ name, pieces }: PacketSource): Generator<void, { firstS: number; link: LinkKind }> {
+  const arrivals = new Arrivals()
+  try {
+    for (const found of new PacketFile(pieces()).packets()) yield found ? arrivals.add(found) : undefined
+    const { firstS, shownLink: link } = arrivals
+    if (firstS === null) throw new InputError('it has no housekeeping or station packet to tell the time by')
+    if (firstS < 1) throw new InputError("its first packet's time is 0, so the sender's clock was not set")
+    return { firstS, link }
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.reason, { file: name }) : error
+  }
+}
+
+function* record(source: PacketSource, rehearsal: Rehearsal, end: RemoteEnd): Generator<void, ImportSummary> {
+  const { startS, link } = rehearsal.scenario
+  const [file, arrivals] = [new PacketFile(source.pieces()), new Arrivals(link)]
+  const dropped = new Map<string, number>()
+  let packets = 0
+  const runCycle = (): void => {
+    end.release(rehearsal)
+    rehearsal.step()
+  }
+  for (const found of file.packets()) {
+    yield
+    // The ground works out its own derived packets.
+    if (!found || found.name === 'DERIVED') continue
+    arrivals.add(found)
+    while (end.isFull || end.timeS + 1 < (arrivals.timeS ?? startS)) yield runCycle()
+    const cause = end.intake.add(found.name, found.packet)
+    if (cause === null) packets++
+    else dropped.set(cause, (dropped.get(cause) ?? 0) + 1)
+  }
+  runCycle()
+  end.keepTallies(rehearsal)
+  const gaps = end.intake.tallies.filter(({ lost }) => lost > 0)
+  const missing = gaps.map(({ apid, lost }) => `${counted(lost, 'packet')} of APID ${apid}`)
+  const warnings = [
+    ...file.warnings,
+    ...[...dropped].map(([cause, count]) => `Left out ${counted(count, 'packet')}, each because ${cause}.`),
+    ...(gaps.length > 0 ? [`Missing, by the sequence counts: ${missing.join(', ')}.`] : []),
+  ]
+  return { packets, startS, endS: rehearsal.timeS, link, warnings }
+}
