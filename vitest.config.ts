@@ -1,9 +1,10 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 import { alias, workerSource } from './electron.vite.config.ts'
+import { bindImports } from './test/support/bind-imports.ts'
 
 export default defineConfig({
-  plugins: [vue(), workerSource()],
+  plugins: [vue(), workerSource(), bindImports()],
   resolve: { alias },
   test: {
     // Far from UTC and not a whole hour off, so that any use of the computer's zone shows.
