@@ -23,7 +23,6 @@ import {
 import { emptyTimeTagList, TimeTagList, type TimeTagListState } from './commanding/time-tag-list'
 import { Evidence, noEvidence, type EvidenceState } from './evidence/evidence'
 import { refusalOf } from './forecast/refusal'
-import { SpeTrend } from './forecast/trend'
 import type { Journal } from './journal'
 import { launchTables, TableKnowledge, type TablesInput, type TablesState } from './tables/knowledge'
 import { heldByUpload } from './tables/ownership'
@@ -71,7 +70,6 @@ export function newGround(timeS: number, link: LinkKind): GroundState {
 export class Ground {
   readonly telemetry: LatestTelemetry
   readonly evidence: Evidence
-  readonly trend: SpeTrend
   readonly ephemeris: Ephemeris
   readonly events: EventLog
   readonly dumps: Dumps
@@ -89,7 +87,6 @@ export class Ground {
     this.ephemeris = new Ephemeris(trajectory)
     this.telemetry = new LatestTelemetry(state.latest, state)
     this.evidence = new Evidence(state.evidence, state, this.telemetry)
-    this.trend = new SpeTrend(state.commanding.trend, this.telemetry.read)
     this.events = new EventLog(state.events, this)
     this.dumps = new Dumps(state.tables)
     this.timeTags = new TimeTagList(state.timeTags, this.telemetry.read)
@@ -187,7 +184,6 @@ export class Ground {
     const heardS = this.evidence.madeS()
     if (this.evidence.receiveHousekeeping()) this.timeTags.forgetBefore(heardS)
     this.timeTags.receiveHousekeeping(heardS)
-    this.trend.receiveHousekeeping(heardS)
     this.commanding.receiveHousekeeping()
   }
 }

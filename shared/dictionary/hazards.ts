@@ -25,6 +25,12 @@ export const HAZARDS = {
     significance: 'critical',
     warning: 'A reset replaces the RAM tables, and erases stored commands.',
   },
+  // These depend on what is stored, so no command lists them.
+  SPOILS_STORED: {
+    significance: 'vital',
+    warning: 'A stored command may no longer do what it was meant to.',
+  },
+  TOO_LATE: { significance: 'normal', warning: 'A stored command may run before its cancel arrives.' },
 } satisfies Record<string, HazardDefinition>
 
 export type HazardName = keyof typeof HAZARDS

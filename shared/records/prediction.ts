@@ -52,4 +52,5 @@ export interface HandoverPlan {
   commands: Command[]
   /** Whether commands already sent will make the change. */
   isStored: boolean
+  doubts: string[]
 }

@@ -1,14 +1,12 @@
 /** The one path to the uplink: keeps each command's record from its queueing to its effect. */
-import { definitionOf, type Command } from '@shared/dictionary/commands'
+import type { Command } from '@shared/dictionary/commands'
 import { OUTCOMES, type Outcome } from '@shared/dictionary/outcomes'
 import { sequenceCountOf } from '@shared/packets/ccsds'
 import { runTimeS, storedIn, type CommandOrigin, type CommandRecord } from '@shared/records/command'
 import { bytesToHex, hexToBytes } from '@shared/text/numbers'
 import type { GroundClock, Logbook } from '../clock'
 import type { Evidence } from '../evidence/evidence'
-import type { AttitudeCommand } from '../forecast/attitude'
-import type { ExpectedTag } from '../forecast/basis'
-import type { TrendState } from '../forecast/trend'
+import { isAttitudeCommand, type AttitudeCommand, type ExpectedTag } from '../forecast/basis'
 import type { Dumps } from '../telemetry/dumps'
 import type { LatestTelemetry } from '../telemetry/latest'
 import { acknowledged, logged, repeatedAnswers } from './answers'
@@ -46,12 +44,11 @@ export interface CommandingState extends BookState {
   ledger: LedgerState
   uplink: UplinkState
   effects: EffectsState & { lastAttitude: AttitudeCommand | null; lastAttitudeS: number }
-  trend: TrendState
 }
 
 export function emptyCommanding(): CommandingState {
   const effects = { undecided: {}, quietPeriods: 0, lastAttitude: null, lastAttitudeS: 0 }
-  return { lastId: 0, records: [], ledger: {}, uplink: idleUplink(), effects, trend: [] }
+  return { lastId: 0, records: [], ledger: {}, uplink: idleUplink(), effects }
 }
 
 interface Sources extends GroundClock, Logbook {
@@ -65,8 +62,6 @@ interface Sources extends GroundClock, Logbook {
 export type Refuse = (command: Command, origin: CommandOrigin) => string | null
 
 const awaitsAnswer = ({ status }: CommandRecord): boolean => status === 'inFlight' || status === 'unconfirmed'
-const isAttitudeCommand = (command: Command): command is AttitudeCommand =>
-  definitionOf(command.name).shows?.GNC_MODE !== undefined
 
 export class Commanding {
   private readonly book: CommandBook
@@ -96,10 +91,6 @@ export class Commanding {
   /** Oldest first: the newest, and any older ones that have no definite end yet. */
   get records(): readonly CommandRecord[] {
     return this.book.records
-  }
-
-  get lastAttitude(): AttitudeCommand | null {
-    return this.state.effects.lastAttitude
   }
 
   get transmitter(): Readonly<UplinkState> {
@@ -158,15 +149,18 @@ export class Commanding {
     return runsOf(this.records, { fromS, toS }, this.arrivalDoubtS, this.arrivalS())
   }
 
-  /** In order, the commands that housekeeping from `timeS` is too old to show. */
-  runningAfter(timeS: number): { command: Command; runS: number }[] {
-    const queueEndS = this.arrivalS()
-    return this.records.flatMap((record) => {
-      const runS = record.status === 'queued' ? queueEndS : runTimeS(record)
-      // Housekeeping still comes from the cycle in which a reset is accepted.
-      const isResetting = record.command.name === 'CDH_RESET' && record.effect === 'awaited'
-      return runS !== null && (runS > timeS || isResetting) ? [{ command: record.command, runS }] : []
-    })
+  /** The last to have run by `timeS`, or that may have. */
+  attitudeCommandAt(timeS: number): AttitudeCommand | null {
+    const { lastAttitude, lastAttitudeS } = this.state.effects
+    let last = lastAttitudeS <= timeS && lastAttitude && { command: lastAttitude, runS: lastAttitudeS }
+    for (const record of this.records) {
+      const stored = storedRunOf(record)
+      const command = stored?.command ?? record.command
+      if (!isAttitudeCommand(command)) continue
+      const runS = stored?.earliestS ?? runTimeS(record) ?? Infinity
+      if (runS <= timeS && (!last || runS >= last.runS)) last = { command, runS }
+    }
+    return last ? last.command : null
   }
 
   /** What was on board at `timeS` and still to run, by this ground's own commands and by the on-board list. */
@@ -177,11 +171,11 @@ export class Commanding {
       const { command, latestS } = run
       const isAhead = latestS > timeS || (command.name === 'CDH_RESET' && record.effect !== 'unknown')
       const isThere = isAhead && (runTimeS(record) ?? Infinity) <= timeS
-      return [{ tag: record.stored?.tag ?? null, timeS: latestS, command, isThere }]
+      return [{ tag: record.stored?.tag ?? null, id: record.id, timeS: latestS, command, isThere }]
     })
     const ownTags = new Set(own.map(({ tag }) => tag))
     const others = this.ground.timeTags.stored.flatMap(({ tag, timeS: runS, command }) =>
-      command && runS > timeS && !ownTags.has(tag) ? [{ tag, timeS: runS, command }] : [],
+      command && runS > timeS && !ownTags.has(tag) ? [{ tag, id: null, timeS: runS, command }] : [],
     )
     return [...own.filter(({ isThere }) => isThere), ...others].sort((a, b) => a.timeS - b.timeS)
   }

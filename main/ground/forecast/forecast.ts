@@ -1,20 +1,24 @@
 /** The one forecast: the last telemetry, and all that is on its way, stored and planned, as a timeline. */
-import type { Command } from '@shared/dictionary/commands'
-import type { ArrayName, Memory } from '@shared/dictionary/hardware'
-import { storedIn } from '@shared/records/command'
+import type { Field } from '@shared/dictionary/fields'
+import { PARAMETERS } from '@shared/dictionary/telemetry'
 import { LONGEST_FORECAST_S } from '@shared/records/forecast'
-import type { ForecastCommand, ForecastParameter, ForecastSeries } from '@shared/records/forecast'
-import type { LinkSample, Timeline } from '@shared/records/forecast'
-import type { PhaseTable } from '@shared/tables/phase-table'
+import type { ForecastParameter, ForecastSeries, ForecastValues, Timeline } from '@shared/records/forecast'
+import { formatDuration, formatUtc } from '@shared/time/utc'
 import type { Basis } from './basis'
-import { advance, afterCommand } from './consequences'
-import { hazardsInOrder } from './hazards'
-import { holdsLock, linkOf, reportedOutlook } from './outlook'
+import type { Step } from './cycle'
+import { doubtsOf, staleDoubts } from './doubts'
+import { waysOf, type Way } from './fates'
+import type { Outlook } from './outlook'
+import { expand, tablesOf, type Planned, type PlanRow } from './plan-rows'
+import { momentOf } from './reception'
+import { startOf, type Start } from './reported'
+import { lastRunS, review } from './review'
+import { spansOf } from './spans'
+import { valuesOf } from './values'
+import { keyOf, type Grouping } from './verdicts'
+import { advance, COARSE_TURN_STEP_S, walk } from './walk'
 
-/** `sendS` is when it is handed to the uplink, by the ground's clock; a past time means now. */
-export type PlanRow = { sendS: number } & (
-  { command: Command } | { upload: { array: ArrayName; words: PhaseTable; memories: readonly Memory[] } }
-)
+export type { PlanRow, Way }
 
 export interface Question {
   plan?: readonly PlanRow[]
@@ -22,53 +26,128 @@ export interface Question {
   untilS?: number
 }
 
-export interface Forecast {
-  timeline: Timeline
-  series(names: readonly ForecastParameter[]): ForecastSeries
+const AFTER_LAST_S = 3600
+/** Commands that are sent at once are judged together if they arrive within this, too soon for lock to matter. */
+const TOGETHER_S = 2
+
+/** When a command sent now would run: nothing before this can be changed. */
+export const horizonOf = ({ commanding }: Basis): number => commanding.arrivalS({ name: 'NOOP', args: {} })
+
+function plotted(name: ForecastParameter, value: string | number | null): number | null {
+  const field: Field = PARAMETERS[name]
+  return typeof value !== 'string' ? value : field.kind === 'enum' ? field.labels.indexOf(value) : null
 }
 
-const SAMPLES = 200
+/** It folds at once, and judges only when the timeline is asked for. */
+export class Forecast {
+  readonly untilS: number
+  private readonly plan: Planned[]
+  private readonly outlooks: Outlook[]
+  private readonly steps: Step[] = []
+  private readonly notes: string[] = []
+  private readonly nowS: number
+  private cursor: Outlook
+  private judged: Timeline | undefined
 
-/** Null until there is housekeeping to start from. */
-export function foresee(ground: Basis, { plan = [], untilS: wantedS }: Question = {}): Forecast | null {
-  let outlook = reportedOutlook(ground)
-  if (!outlook) return null
-  const [nowS, basisS, delayS] = [ground.timeS, outlook.timeS, Math.round(ground.telemetry.delayS)]
-  const rows = plan.flatMap((item, row) => ('command' in item ? [{ ...item, row }] : []))
-  const hazards = hazardsInOrder(ground, rows)
-  const commands = rows.map(({ command, sendS, row }, at): ForecastCommand => {
-    const [timed, sentS] = [storedIn(command), Math.max(nowS, sendS)]
-    const arrivalS = sentS + delayS + 1
-    const runS = timed?.timeS ?? arrivalS
-    return {
-      ...{ source: 'planned', row, id: null, tag: null, fate: 'runs', reason: null },
-      ...{ command: timed?.command ?? command, isTimeTagged: timed !== null, hazards: hazards[at] ?? [] },
-      ...{ sentS, arrivalS, runS, heardS: runS + delayS },
+  constructor(
+    private readonly ground: Basis,
+    private readonly start: Start,
+    { plan = [], untilS }: Question,
+  ) {
+    const { outlook, setting } = start
+    this.nowS = ground.timeS
+    this.plan = expand(plan, ground, setting)
+    const arrivals = [...start.arrivals, ...this.plan]
+    const lastS = lastRunS(outlook, arrivals, this.nowS)
+    const wantedS = untilS ?? Math.max(lastS, horizonOf(ground)) + AFTER_LAST_S
+    this.untilS = Math.max(outlook.timeS, Math.min(wantedS, this.nowS + LONGEST_FORECAST_S, setting.sky.endS))
+    const onCoarse = (timeS: number): number =>
+      this.notes.push(
+        `From ${formatUtc(timeS)} the turn is sampled only every ${formatDuration(COARSE_TURN_STEP_S)}.`,
+      )
+    const course = { arrivals, log: this.steps }
+    this.outlooks = [(this.cursor = outlook), ...walk(outlook, this.untilS, setting, { ...course, onCoarse })]
+    advance(this.outlooks.at(-1) ?? outlook, lastS, setting, course)
+    if (tablesOf(plan).length > 0)
+      this.notes.push("An upload's steps are timed for the link as it is now, with nothing lost.")
+  }
+
+  /** The commands as the timeline has them, without the cost of their hazards. */
+  get ways(): Way[] {
+    return [...waysOf(this.start, this.plan, this.steps).values()]
+  }
+
+  get spans(): ReturnType<typeof spansOf> {
+    return spansOf(this.outlooks, this.start.setting)
+  }
+
+  get doubts(): string[] {
+    const { ground, start } = this
+    const heard = this.outlookAt(this.nowS - Math.round(ground.telemetry.delayS))
+    return [...staleDoubts(ground, heard), ...doubtsOf(ground, start, this.outlooks), ...this.notes]
+  }
+
+  get timeline(): Timeline {
+    return (this.judged ??= this.judge())
+  }
+
+  /** For any second on board. One outside the forecast gives its nearer end. */
+  outlookAt(onBoardS: number): Outlook {
+    const { outlooks, cursor } = this
+    const timeS = Math.min(onBoardS, this.untilS)
+    let [low, high] = [0, outlooks.length]
+    while (high - low > 1) {
+      const middle = (low + high) >> 1
+      if ((outlooks[middle] as Outlook).timeS <= timeS) low = middle
+      else high = middle
     }
-  })
-  const due = [...ground.commanding.runningAfter(basisS), ...commands].sort((a, b) => a.runS - b.runS)
-  const untilS = Math.min(wantedS ?? (due.at(-1)?.runS ?? nowS) + 3600, nowS + LONGEST_FORECAST_S)
-  const samples: LinkSample[] = []
-  for (let timeS = basisS; timeS <= untilS; timeS += Math.ceil((untilS - basisS + 1) / SAMPLES)) {
-    for (let next = due[0]; next && next.runS <= timeS; due.shift(), next = due[0])
-      outlook = afterCommand(advance(outlook, next.runS, ground), next.command, ground)
-    outlook = advance(outlook, timeS, ground)
-    const link = linkOf(outlook, ground)
-    const levels = { receivedDbm: link && link.receivedDbm, marginDb: link && link.telemetryMarginDb }
-    samples.push({ onBoardS: timeS, receivedS: timeS + delayS, ...levels, isLocked: holdsLock(link) })
+    const last = outlooks[low] as Outlook
+    const from = cursor.timeS > last.timeS && cursor.timeS <= timeS ? cursor : last
+    return (this.cursor = advance(from, timeS, this.start.setting))
   }
-  const horizonS = ground.commanding.arrivalS({ name: 'NOOP', args: {} })
-  const doubts = ['Only the level of the signal is forecast.']
-  const spans = { outages: [], rolls: [], conjunctions: [] }
-  const valueOf = (name: ForecastParameter, { receivedDbm, marginDb }: LinkSample): number | null =>
-    name === 'DSN_RX_POWER' ? receivedDbm : name === 'DSN_MARGIN' ? marginDb : null
-  return {
-    timeline: { nowS, basisS, horizonS, untilS, samples, ...spans, commands, doubts },
-    series: (names) => ({
-      onBoardS: samples.map(({ onBoardS }) => onBoardS),
-      receivedS: samples.map(({ receivedS }) => receivedS),
-      values: Object.fromEntries(names.map((name) => [name, samples.map((one) => valueOf(name, one))])),
-      doubts,
-    }),
+
+  valuesAt(onBoardS: number): ForecastValues {
+    return valuesOf(this.outlookAt(onBoardS))
   }
+
+  series(names: readonly ForecastParameter[]): ForecastSeries {
+    const rows = this.outlooks.map(valuesOf)
+    return {
+      onBoardS: this.outlooks.map(({ timeS }) => timeS),
+      receivedS: this.outlooks.map((outlook) => momentOf(outlook, this.start.setting).receivedS),
+      values: Object.fromEntries(names.map((name) => [name, rows.map((row) => plotted(name, row[name]))])),
+      doubts: this.doubts,
+    }
+  }
+
+  private judge(): Timeline {
+    const { ground, start, plan, steps, nowS, untilS } = this
+    const arrivals = new Map([...start.arrivals, ...plan].map((arrival) => [keyOf(arrival), arrival]))
+    const sentAs = ({ order }: Step): string => {
+      const arrival = arrivals.get(keyOf(order))
+      return `${arrival?.source} ${arrival?.wantedS}`
+    }
+    const isSentWith: Grouping = (first, step) =>
+      sentAs(first) === sentAs(step) && step.before.timeS - first.before.timeS <= TOGETHER_S
+    const { verdicts, hazards } = review(start, plan, steps, { nowS, isSentWith, judgesAll: true })
+    const planned = new Map(plan.map((one) => [keyOf(one), hazards[one.planned]]))
+    return {
+      nowS,
+      basisS: start.outlook.timeS,
+      horizonS: horizonOf(ground),
+      untilS,
+      ...this.spans,
+      commands: Array.from(waysOf(start, plan, steps), ([key, way]) => ({
+        ...way,
+        hazards: planned.get(key) ?? verdicts.get(key)?.hazards ?? [],
+      })),
+      doubts: this.doubts,
+    }
+  }
+}
+
+/** Null until there is housekeeping to start from. It is to be read before the ground moves on. */
+export function foresee(ground: Basis, question: Question = {}): Forecast | null {
+  const start = startOf(ground, tablesOf(question.plan ?? []))
+  return start && new Forecast(ground, start, question)
 }

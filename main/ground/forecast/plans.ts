@@ -6,18 +6,18 @@ import { storedIn } from '@shared/records/command'
 import type { HandoverPlan } from '@shared/records/prediction'
 import { DAY_S } from '@shared/time/utc'
 import type { Basis } from './basis'
-import { timeToRollS } from './attitude'
-import { advance, outlookOnArrival } from './consequences'
-import { gncEntry, isSteered, type Outlook } from './outlook'
+import { foresee, horizonOf } from './forecast'
+import { isSteered, type Outlook } from './outlook'
 
 const ROLL_DURATION_S = 180 / MAX_SLEW_RATE_DEG_S
-/** The trend of the last hour says little about a roll beyond this. */
-const HORIZON_S = DAY_S
-const NOOP: Command = { name: 'NOOP', args: {} }
+/** A roll further off is not the next thing to deal with. */
+const LOOKAHEAD_S = DAY_S
+/** The forecast is held to this. */
+const ROLL_DOUBT_S = 5
 
 /** The interlock forbids a change between powered modes. Without telemetry, OFF first is safe from any mode. */
 function throughOff(outlook: Outlook | null, sspa: Side, mode: SspaMode): Command[] {
-  const present = outlook?.sspas[sspa].mode
+  const present = outlook?.steering.sspas[sspa].mode
   const modes: SspaMode[] = mode === 'OFF' || present === 'OFF' || present === mode ? [mode] : ['OFF', mode]
   return modes.map((next) => ({ name: 'SSPA_SET', args: { sspa, mode: next } }))
 }
@@ -27,16 +27,20 @@ export function safeSequence(ground: Basis, command: Command): Command[] {
   const timed = storedIn(command)
   const { name, args } = timed?.command ?? command
   if (name !== 'SSPA_SET') return [command]
-  const onArrival = ground.telemetry.isStale('HOUSEKEEPING') ? null : outlookOnArrival(ground, command)
-  if (!timed) return throughOff(onArrival, args.sspa, args.mode)
-  const atItsTime = onArrival && advance(onArrival, timed.timeS, ground)
-  return throughOff(atItsTime, args.sspa, args.mode).map((step) => timeTagged(timed.timeS, step))
+  const runS = timed?.timeS ?? ground.commanding.arrivalS(command)
+  const forecast = ground.telemetry.isStale('HOUSEKEEPING') ? null : foresee(ground, { untilS: runS })
+  const steps = throughOff(
+    forecast && forecast.untilS >= runS ? forecast.outlookAt(runS) : null,
+    args.sspa,
+    args.mode,
+  )
+  return timed ? steps.map((step) => timeTagged(timed.timeS, step)) : steps
 }
 
 /** One SSPA at a time, so that the other still transmits; then a word, if nothing else would write one. */
 function handoverCommands(outlook: Outlook, to: ArrayName): Command[] {
   const moves = SIDES.flatMap((sspa) =>
-    outlook.sspas[sspa].mode === otherArray(to) ? throughOff(outlook, sspa, to) : [],
+    outlook.steering.sspas[sspa].mode === otherArray(to) ? throughOff(outlook, sspa, to) : [],
   )
   if (moves.length === 0 || isSteered(outlook)) return moves
   const release: Command[] =
@@ -53,23 +57,21 @@ function handoverCommands(outlook: Outlook, to: ArrayName): Command[] {
  * lost anyway, so the roll may start five minutes early or late at no cost. Null without an attitude in telemetry.
  */
 export function planHandover(ground: Basis): HandoverPlan | null {
-  const now = outlookOnArrival(ground, NOOP)
-  if (!now?.attitude) return null
-  const { trend } = ground
-  const untilRollS = now.attitude.slewing ? null : timeToRollS(now.attitude, HORIZON_S)
-  const rollS = untilRollS === null ? null : now.timeS + untilRollS
-  const middleS = rollS === null ? null : rollS + ROLL_DURATION_S / 2
-  const isTurning = rollS !== null || now.attitude.slewing
-  const after = isTurning ? advance(now, (rollS ?? now.timeS) + 2 * ROLL_DURATION_S, ground) : now
-  const to = gncEntry(after).table
-  const leadS = (rollS ?? 0) - ground.telemetry.packetTimeS('HOUSEKEEPING')
-  const doubtS = rollS === null ? 0 : trend.timingErrorS(leadS)
+  const horizonS = horizonOf(ground)
+  const forecast = foresee(ground, { untilS: horizonS + LOOKAHEAD_S })
+  const now = forecast?.outlookAt(horizonS)
+  if (!forecast || !now || now.gnc.ephemerisLost) return null
+  const next = now.gnc.slewing ? undefined : forecast.spans.rolls.find(({ startS }) => startS > horizonS)
+  const isTurning = next !== undefined || now.gnc.slewing
+  const after = isTurning ? forecast.outlookAt((next?.startS ?? horizonS) + 2 * ROLL_DURATION_S) : now
+  const to = after.gnc.entry.table
   const commands = handoverCommands(after, to)
   return {
     to,
-    roll: rollS === null ? null : { startS: rollS, endS: rollS + ROLL_DURATION_S, doubtS },
-    runS: middleS,
+    roll: next ? { startS: next.startS, endS: next.endS, doubtS: ROLL_DOUBT_S } : null,
+    runS: next ? next.startS + ROLL_DURATION_S / 2 : null,
     commands,
-    isStored: commands.length === 0 && SIDES.some((side) => now.sspas[side].mode === otherArray(to)),
+    isStored: commands.length === 0 && SIDES.some((side) => now.steering.sspas[side].mode === otherArray(to)),
+    doubts: forecast.doubts,
   }
 }

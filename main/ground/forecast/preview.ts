@@ -1,37 +1,67 @@
+/** What would follow if some commands were sent now, together. */
 import type { Command } from '@shared/dictionary/commands'
 import { OUTCOMES } from '@shared/dictionary/outcomes'
-import { CONJUNCTION_BLACKOUT_DEG } from '@shared/physics/link-budget'
-import type { Preview } from '@shared/records/prediction'
-import { formatClock } from '@shared/time/utc'
+import type { Prediction, Preview } from '@shared/records/prediction'
 import type { Basis } from './basis'
-import { blindHazards, forecastOf, hazardsOf } from './hazards'
-import { outlookOnArrival } from './consequences'
-import type { Outlook } from './outlook'
-import { affectsLink, toPrediction } from './predict'
+import { doubtsOf, staleForS } from './doubts'
+import { waysOf } from './fates'
+import { blindHazards } from './hazards'
+import { expand } from './plan-rows'
+import { pictureOf } from './reception'
 import { refusalOf } from './refusal'
+import { startOf, type Start } from './reported'
+import { lastRunS, review, stepsOf } from './review'
+import { affectsLink, runs, type Trial } from './trial'
+import { keyOf, type Grouping } from './verdicts'
 
 const NOTHING: Preview = { prediction: null, hazards: [], refusal: null, rejection: null, loss: null }
 
-function expectedLoss({ timeS, bootS }: Outlook, { link, telemetry }: Basis): string | null {
-  if (link !== 'hardline' && (telemetry.readFresh('DSN_SEP') ?? Infinity) < CONJUNCTION_BLACKOUT_DEG)
-    return 'the Sun is in the way, and nothing gets through'
-  return timeS < bootS ? `the processor will be resetting until ${formatClock(bootS)}` : null
+const areBothNew: Grouping = (first, step) =>
+  first.order.planned !== undefined && step.order.planned !== undefined
+
+function predictionOf(
+  { before, settled, linkBefore, link, lock, outage }: Trial,
+  ground: Basis,
+  start: Start,
+): Prediction {
+  return {
+    picture: pictureOf(settled, settled.reception.station),
+    receivedDbm: link && link.receivedDbm,
+    changeDb: link && linkBefore && link.receivedDbm - linkBefore.receivedDbm,
+    marginDb: link && link.telemetryMarginDb,
+    lock,
+    afterS: settled.timeS - before.timeS,
+    outage,
+    staleS: staleForS(ground),
+    doubts: doubtsOf(ground, start, [settled]),
+  }
 }
 
-/** What would follow if these commands were sent now, together. It changes nothing. */
+/** If they are time-tagged, it is of what they carry, at its time. It changes nothing. */
 export function preview(ground: Basis, commands: readonly Command[]): Preview {
   const refusal = refusalOf(ground, commands)
   if (refusal !== null) return { ...NOTHING, refusal }
-  const onArrival = commands[0] && outlookOnArrival(ground, commands[0])
-  if (!onArrival) return { ...NOTHING, hazards: commands.flatMap(blindHazards) }
-  const whole = forecastOf(onArrival, commands, ground)
-  const outcome = whole.steps.find(({ rejection }) => rejection !== null)?.rejection
-  const changesLink = whole.steps.some(({ command, rejection }) => rejection === null && affectsLink(command))
+  const start = startOf(ground)
+  if (!start) return { ...NOTHING, hazards: commands.flatMap((command) => blindHazards(command)) }
+  const nowS = ground.timeS
+  const plan = expand(
+    commands.map((command) => ({ command, sendS: nowS })),
+    ground,
+    start.setting,
+  )
+  const steps = stepsOf(start, plan, lastRunS(start.outlook, [...start.arrivals, ...plan], nowS))
+  const { verdicts, hazards } = review(start, plan, steps, { nowS, isSentWith: areBothNew })
+  const own = plan.flatMap((one) => verdicts.get(keyOf(one)) ?? [])
+  const outcome = own.find(({ step }) => step.rejection !== null)?.step.rejection
+  const trial = own.find(({ step }) => runs(step) && affectsLink(step.order.command))?.trial
+  const erased = [...waysOf(start, plan, steps).values()].find(
+    ({ source, fate }) => source === 'planned' && fate === 'erased',
+  )
   return {
-    prediction: changesLink ? toPrediction(whole, ground) : null,
-    hazards: hazardsOf(whole, ground),
+    prediction: trial ? predictionOf(trial, ground, start) : null,
+    hazards: [...new Map(hazards.flat().map((hazard) => [hazard.consequence, hazard])).values()],
     refusal,
     rejection: outcome ? OUTCOMES[outcome] : null,
-    loss: expectedLoss(onArrival, ground),
+    loss: own.find(({ step }) => step.loss !== null)?.step.loss ?? erased?.reason ?? null,
   }
 }

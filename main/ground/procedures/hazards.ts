@@ -3,7 +3,7 @@ import type { Command } from '@shared/dictionary/commands'
 import type { Hazard } from '@shared/dictionary/hazards'
 import type { PlacedStep } from '@shared/procedure/program'
 import type { Basis } from '../forecast/basis'
-import { hazardsInOrder, type PlannedCommand } from '../forecast/hazards'
+import { Lookahead, type PlannedCommand } from '../forecast/lookahead'
 import { uplinkedCommand } from './send-step'
 
 export type Planned = PlannedCommand & { placed: PlacedStep }
@@ -41,8 +41,12 @@ export function plan(ground: Basis, steps: readonly PlacedStep[]): Planned[] {
   return planned
 }
 
-export function judge(ground: Basis, planned: Planned[]): Map<PlacedStep, Hazard[]> {
-  const hazards = hazardsInOrder(ground, planned)
+export function judge(
+  ground: Basis,
+  planned: Planned[],
+  lookahead = new Lookahead(ground),
+): Map<PlacedStep, Hazard[]> {
+  const hazards = lookahead.hazardsOf(planned)
   return new Map(planned.map(({ placed }, at) => [placed, hazards[at] ?? []]))
 }
 
@@ -53,11 +57,14 @@ export function judge(ground: Basis, planned: Planned[]): Map<PlacedStep, Hazard
 export class BurstHazards {
   private judged = new Map<PlacedStep, Hazard[]>()
   private judgedS = NaN
+  private readonly lookahead: Lookahead
 
   constructor(
     private readonly ground: Basis,
     private readonly steps: readonly PlacedStep[],
-  ) {}
+  ) {
+    this.lookahead = new Lookahead(ground)
+  }
 
   /** `step` has any computed values put in. */
   of(placed: PlacedStep, step: PlacedStep['step']): string[] {
@@ -69,7 +76,7 @@ export class BurstHazards {
       delete key.computed
     }
     if (this.judgedS !== ground.timeS || !this.judged.has(key)) {
-      this.judged = judge(ground, plan(ground, this.burstFrom(key)))
+      this.judged = judge(ground, plan(ground, this.burstFrom(key)), this.lookahead)
       this.judgedS = ground.timeS
     }
     const hazards = this.judged.get(key) ?? []

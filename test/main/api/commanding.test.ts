@@ -28,7 +28,7 @@ test('the core holds a command until every one of its hazards is confirmed', asy
   expect(topic('commands')).toHaveLength(2)
 })
 
-test.each(['AT +5m CDH_RESET', 'CDH_RESET NOWAIT', 'CDH_TIME_TAG time=2005-01-01 command=02'])(
+test.each(['AT +5m CDH_RESET', 'CDH_RESET NOWAIT', 'CDH_TIME_TAG time=2004-11-01 command=02'])(
   '%s is held too',
   async (line) => {
     const { call, topic } = openDesk()

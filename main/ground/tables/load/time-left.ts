@@ -31,11 +31,14 @@ export function dumpBlockS(ground: Link): number {
 }
 
 /** From sending some commands to the housekeeping that follows their answers. */
-function exchangeS(ground: Link, commands: number): number {
+export function exchangeS(ground: Link, commands: number): number {
   const { delayS, housekeepingPeriodS } = ground.telemetry
   const answersS = (8 * commands * packetSizeBytes('ACKNOWLEDGEMENT')) / rateBps(ground)
   return 2 * delayS + answersS + housekeepingPeriodS
 }
+
+export const sendBlocksS = (ground: Link, blocks: number): number =>
+  radiationTimeS(ground.link, blocks * BLOCK_PACKET_BYTES) + exchangeS(ground, blocks)
 
 /** For a load whose present step is about to send its commands. */
 export function timeLeftS(ground: Link, load: LoadRecord): number {
@@ -43,7 +46,7 @@ export function timeLeftS(ground: Link, load: LoadRecord): number {
   const dumpS = (BLOCK_COUNT - load.dumpedBlocks) * dumpBlockS(ground)
   if (load.step === 'dump') return dumpS
   const blocks = load.blocks.filter(({ status }) => status !== 'accepted').length
-  const sendS = blocks && radiationTimeS(ground.link, blocks * BLOCK_PACKET_BYTES) + exchangeS(ground, blocks)
+  const sendS = blocks && sendBlocksS(ground, blocks)
   const writeS = load.memory === 'EEPROM' ? EEPROM_WRITE_DURATION_S + 2 : 0
   return sendS + exchangeS(ground, 2) + writeS + dumpS
 }

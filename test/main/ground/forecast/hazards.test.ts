@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { hazardsInOrder } from '@main/ground/forecast/hazards'
+import { hazardsInOrder } from '@main/ground/forecast/lookahead'
 import { Ground, newGround } from '@main/ground/ground'
 import { NO_JOURNAL } from '@main/ground/journal'
 import { uploadTable } from '@main/ground/tables/upload'

@@ -1,0 +1,91 @@
+/**
+ * Judges a procedure's commands as they go. What has left the station cannot be changed, so the fold over it is kept
+ * for as long as telemetry bears it out, and a command costs the same however many are in flight.
+ */
+import type { Command } from '@shared/dictionary/commands'
+import type { Hazard } from '@shared/dictionary/hazards'
+import { storedIn } from '@shared/records/command'
+import type { Basis } from './basis'
+import { bootAfter } from './consequences'
+import { blindHazards } from './hazards'
+import { arrivalsAfter, inFlightAfter } from './itinerary'
+import type { Outlook } from './outlook'
+import { expand } from './plan-rows'
+import { startOf, type Start } from './reported'
+import { lastRunS, review, stepsOf } from './review'
+import { isBorneOut } from './values'
+import { advance, walk } from './walk'
+
+export interface PlannedCommand {
+  command: Command
+  /** How long after the one before it is sent, where that is known. */
+  waitS?: number
+}
+
+/** These change nothing that a forecast holds, so they can neither do harm nor spoil anything. */
+const INERT: readonly Command['name'][] = ['NOOP', 'BUS_SELECT', 'TBL_DATA', 'TBL_DUMP']
+const isInert = (command: Command): boolean => INERT.includes((storedIn(command)?.command ?? command).name)
+
+export class Lookahead {
+  private start: Start | null = null
+  /** From the last that housekeeping has reached, to the last that nothing can change. */
+  private trail: Outlook[] = []
+
+  constructor(private readonly ground: Basis) {}
+
+  /** A list for each step, judged on the state that the earlier steps leave and with what is stored. */
+  hazardsOf(steps: readonly PlannedCommand[]): Hazard[][] {
+    const { ground } = this
+    if (steps.every(({ command }) => isInert(command))) return steps.map(() => [])
+    const start = this.latestStart()
+    if (!start) return steps.map(({ command }) => blindHazards(command))
+    const nowS = ground.timeS
+    let sendS = nowS
+    let upS = nowS
+    // A procedure's waits are not all known, so its steps are taken to wait out a reset or a conjunction.
+    const rows = steps.map(({ command, waitS = 0 }) => {
+      sendS = Math.max(sendS + waitS, upS)
+      if (command.name === 'CDH_RESET') upS = bootAfter(sendS + ground.telemetry.housekeepingPeriodS)
+      return { command, sendS }
+    })
+    const plan = expand(rows, ground, start.setting).map((one) => ({ ...one, loss: one.refusal }))
+    const folded = stepsOf(start, plan, lastRunS(start.outlook, [...start.arrivals, ...plan], nowS))
+    return review(start, plan, folded, { nowS }).hazards
+  }
+
+  private latestStart(): Start | null {
+    const { ground } = this
+    if (!this.isBorneOut()) {
+      this.start = startOf(ground)
+      this.trail = this.start ? [this.start.outlook] : []
+    }
+    const [tip, start] = [this.trail.at(-1), this.start]
+    if (!tip || !start) return null
+    const { setting } = start
+    // Whatever has not left yet arrives later than this.
+    const fixedS = ground.timeS + Math.floor(ground.telemetry.delayS) - 1
+    let outlook = tip
+    for (outlook of walk(tip, fixedS, setting, { arrivals: inFlightAfter(ground, tip.timeS, setting) }))
+      this.trail.push(outlook)
+    return { ...start, outlook, arrivals: arrivalsAfter(ground, outlook.timeS, setting) }
+  }
+
+  private isBorneOut(): boolean {
+    const { start, trail } = this
+    const { telemetry, tables } = this.ground
+    const madeS = telemetry.packetTimeS('HOUSEKEEPING')
+    const ahead = trail.findIndex(({ timeS }) => timeS > madeS)
+    if (
+      !start ||
+      ahead < 1 ||
+      start.outlook.unlistedTags > 0 ||
+      start.setting.calibration !== tables.calibration
+    )
+      return false
+    trail.splice(0, ahead - 1)
+    return isBorneOut(advance(trail[0] as Outlook, madeS, start.setting), telemetry.read)
+  }
+}
+
+export const hazardsInOrder = (ground: Basis, steps: readonly PlannedCommand[]): Hazard[][] =>
+  new Lookahead(ground).hazardsOf(steps)
