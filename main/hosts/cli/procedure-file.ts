@@ -13,6 +13,10 @@ import {
 import { MAX_TABLE_FILE_BYTES } from '@shared/tables/table-file'
 import { findName, listChoices, quote } from '@shared/text/names'
 import { SHIPPED_PROCEDURES, shippedProcedure } from '../../ground/procedures/sources'
+import { DataFolder } from '../../library/data-folder'
+import { folded } from '../../library/file-names'
+import { PROCEDURE_FILES } from '../../library/procedure-files'
+import { shelved } from '../../library/shelf'
 import { carrying } from '../../rehearsal/procedures'
 import { SHIPPED_SCENARIOS } from '../../simulation/scenarios'
 import { dataFolderOf } from '../open-console'
@@ -53,18 +57,21 @@ function scenarioBeside(path: string, name: string): FoundScenario {
   return findScenario(isShipped || !/[\\/.]/.test(name) ? name : beside(path, name))
 }
 
-/** `library` is the data folder's, where a procedure may have a folder of its own. */
-function surroundingsOf(path: string, library: string): Surroundings {
+/** By the name that the console lists it under. */
+function libraryPath(library: DataFolder, name: string): string | undefined {
+  const wanted = folded(name.replace(PROCEDURE_FILES.extension, ''))
+  const entries = shelved(library, 'procedures', PROCEDURE_FILES.extension)
+  const entry = entries.find((one) => folded(one.name) === wanted)
+  return entry && library.whole(entry.path)
+}
+
+function surroundingsOf(path: string, library: DataFolder): Surroundings {
   return {
     readFile: (name) => readUserFile(beside(path, name), MAX_TABLE_FILE_BYTES),
     requireScenario: (name) => scenarioBeside(path, name),
     readProcedure(name) {
-      const bare = name.replace(/\.proc$/i, '')
-      const inLibrary = /[\\/]/.test(name) ? [] : [library, join(library, bare)]
-      const found = [
-        ...[`${name}.proc`, name].map((one) => beside(path, one)),
-        ...inLibrary.map((folder) => join(folder, `${bare}.proc`)),
-      ].find(isFile)
+      const found =
+        [`${name}.proc`, name].map((one) => beside(path, one)).find(isFile) ?? libraryPath(library, name)
       if (found === undefined) return carrying([]).readProcedure(name)
       return { name: found, text: textOf(found), around: surroundingsOf(found, library) }
     },
@@ -84,7 +91,7 @@ export function loadProcedure(
   if (!existsSync(path) && !/[\\/.]/.test(path)) {
     throw new InputError(`no such file; give a file, or one of ${listChoices(SHIPPED_NAMES)}`, { file: path })
   }
-  const around = surroundingsOf(path, join(dataFolderOf(options), 'procedures'))
+  const around = surroundingsOf(path, new DataFolder(dataFolderOf(options)))
   const procedure = requireSound(path, textOf(path), around, options)
   const { scenario } = procedure
   return { procedure, scenario: scenario === null ? findScenario(undefined) : scenarioBeside(path, scenario) }

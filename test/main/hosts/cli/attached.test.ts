@@ -95,6 +95,19 @@ test('run --attach takes its files along, calls the library, and writes the repo
   })
 })
 
+test("CALL finds the user's library by its listed names, with a console and without", async () => {
+  const { call, post, folder } = await running()
+  write(folder, {
+    'procedures/rf/Note It.proc': 'RECORD PAC_INDEX',
+    'procedures/a%2Fb.proc': 'CALL "note it"',
+  })
+  const text = 'CALL "NOTE IT.proc"\nCALL a/b'
+  const [path] = write(scratchFolder(), { 'p.proc': text })
+  for (const way of [[], ['--attach']])
+    expect(JSON.parse((await call('run', path, '--json', ...way)).stdout).records).toHaveLength(2)
+  expect((await post('/runs', { text })).status).toBe(200)
+})
+
 test('run --attach wants its hazards confirmed, waits for the operator at a prompt, and is aborted by a signal', async () => {
   const { call, topic, operator, folder } = await running()
   const [path, long] = write(folder, {
