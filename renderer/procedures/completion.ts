@@ -7,6 +7,7 @@ import { describeRange } from '@shared/dictionary/values'
 import { attempt } from '@shared/input/errors'
 import { UPLOAD_FIELDS } from '@shared/procedure/arguments'
 import { FORMS, KEYWORDS, readLine, STEP_KEYWORDS } from '@shared/procedure/syntax/lines'
+import { stretchesOf } from '@shared/procedure/syntax/colours'
 import { Reader, type Expected, type Owner } from '@shared/procedure/syntax/reader'
 import { findName, keysOf } from '@shared/text/names'
 import { withoutListMark } from '@shared/text/typed'
@@ -129,7 +130,8 @@ export function completeStep(before: string, place: CompletionPlace = {}): Compl
   let from = before.length
   while (from > 0 && !/[\s=<>(&*]/.test(before.charAt(from - 1))) from--
   const partial = before.slice(from).toUpperCase()
-  if (before.includes('#')) return { from, suggestions: [], hint: null, mayEnd: true }
+  if (stretchesOf(before).some(({ role }) => role === 'comment'))
+    return { from, suggestions: [], hint: null, mayEnd: true }
   const reader = new Reader(withoutListMark(before.slice(0, from).trimStart()))
   const { error } = attempt(() => readLine(reader, place.onCommandLine))
   const blockedAt = reader.expected.findIndex(blocksRest)

@@ -4,7 +4,7 @@ import { InputError } from '../input/errors'
 import { quote } from '../text/names'
 import { formatGrouped } from '../text/numbers'
 import { plainValue } from '../text/typed'
-import { readTypedNumber } from '../text/typed-numbers'
+import { markReadings, readTypedNumber } from '../text/typed-numbers'
 import { withoutVariables } from './expression'
 import { MAX_STEPS } from './limits'
 import type { LoopSyntax } from './syntax/lines'
@@ -42,6 +42,13 @@ function listedValues(words: string[]): string[] {
   const unclear = values.find((value) => value.includes(','))
   if (unclear === undefined) return values
   throw new InputError(`${quote(unclear)} is unclear; put spaces between values, and a point in a fraction`)
+}
+
+/** Bounds such as `104.000` or `00000010`. Whether they could mean two things depends on what they are used for. */
+export function doubtfulBounds(loop: LoopSyntax): string[] {
+  if ('values' in loop) return []
+  const bounds = [loop.from, loop.to, loop.step ?? ''].map(plainValue)
+  return [...new Set(bounds)].filter((text) => markReadings(text) || /^(?=0|\d*e)[\de]{8}$/i.test(text))
 }
 
 export function loopValues(loop: LoopSyntax): string[] {

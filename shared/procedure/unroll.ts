@@ -1,10 +1,11 @@
 /** Writes a procedure's loops and calls out, so that every step is checked with every value before any runs. */
 import { attempt, InputError } from '../input/errors'
+import { quote } from '../text/names'
 import { unquoted } from '../text/typed'
 import { typeOf, withoutVariables } from './expression'
 import { readHead, requireDeclared, type Head } from './head'
 import { MAX_CALL_DEPTH, MAX_STEPS, MAX_UNROLLED_CHARACTERS } from './limits'
-import { loopValues, TOO_MANY } from './loop-values'
+import { doubtfulBounds, loopValues, TOO_MANY } from './loop-values'
 import type { Checking, Node } from './outline'
 import { callStack, type Frame, type PlacedStep } from './program'
 import { Scope, type Filled } from './scope'
@@ -103,9 +104,24 @@ export class Unroller {
       context.scope.requireFree(name)
       const listed = loopValues(syntax.loop)
       if (node.body.length === 0) throw new InputError('this loop has no steps before its END')
+      for (const bound of doubtfulBounds(syntax.loop)) this.tryAsWritten(node, context, name, bound)
       values = listed
     })
     for (const value of values) this.block(node.body, { ...context, scope: context.scope.with(name, value) })
+  }
+
+  /** A counted value is pasted in its plain form, so its bound's own spelling is tried on the loop's steps too. */
+  private tryAsWritten({ body }: Node, context: Context, name: string, bound: string): void {
+    const { texts, types } = context.scope
+    const { length } = this.steps
+    const doubts: InputError[] = []
+    const checking: Checking = (_, check) => {
+      const { error } = attempt(check)
+      if (error?.reason.includes(`${quote(bound)} could mean`)) doubts.push(error)
+    }
+    this.block(body, { ...context, checking, scope: new Scope(texts, new Map(types)).with(name, bound) })
+    this.steps.length = length
+    if (doubts[0]) throw doubts[0]
   }
 
   private branches(node: Node, context: Context): void {

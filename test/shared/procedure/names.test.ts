@@ -123,6 +123,7 @@ describe('the editor', () => {
     ],
     ['1. SEND NOOP x=1 NOWAIT', 'keyword:SEND command:NOOP argument:x argument:= value:1 keyword:NOWAIT'],
     ['PROMPT END #3', 'keyword:PROMPT prose:END prose:# prose:3'],
+    ['prompt Rack #3 # why', 'keyword:prompt prose:Rack prose:# prose:3 comment:# why'],
     ['# SEND', 'comment:# SEND'],
   ])('colours %j as the parser reads it', (line, expected) => {
     expect(

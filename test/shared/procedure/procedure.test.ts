@@ -23,6 +23,17 @@ describe('loops', () => {
     ['FOR x IN A, b 0x10', 'A b 0x10'],
   ])('%s', (loop, values) => expect(prompts(loop)).toBe(values))
 
+  it('take a bound with three decimals wherever it can mean only one thing', () => {
+    const body = 'SEND GNC_DOWNLINK sun_axis=MINUS_Y az=$x\nSEND PAC_BYPASS_INDEX table=BACK index=$x'
+    const { steps } = parse(`FOR x FROM 1.000 TO 2.000\n${body}\nEND`)
+    expect(steps.map(({ text, next }) => `${text.slice(-4)} ${next}`)).toEqual([
+      'az=1 1',
+      'ex=1 2',
+      'az=2 3',
+      'ex=2 4',
+    ])
+  })
+
   it('nest, and keep each step with its own line', () => {
     const { scenario, steps } = parse(
       '# Title\r\nSCENARIO handover\r\n\r\nFOR i IN 1 2\r\n FOR i2 FROM $i TO 2 # inner\r\n\tWAIT $i${I2}m#x\r\n END\r\nEND',
@@ -49,6 +60,13 @@ describe('checking the whole file', () => {
     ['FOR i FROM 1 TO 5 STEP -1\nWAIT 1\nEND', /:1: .*STEP must be above 0/],
     ['FOR i FROM 5 TO 1\nWAIT 1\nEND', /:1: .*STEP must be below 0/],
     ['FOR i FROM 1 TO 5 BY 2\nWAIT 1\nEND', /:1: "BY 2" does not belong here; write FOR/],
+    ['FOR r FROM 10 TO 104.000\nSEND XPDR_SET_RATE bps=$r\nEND', /:1: "104.000" could mean 104 or 104000/],
+    [
+      'FOR r FROM 10 TO 90 STEP 20.000\nFOR s IN $r\nSEND XPDR_SET_RATE bps=$s\nEND\nEND',
+      /:1: "20.000" could mean/,
+    ],
+    ['FOR w FROM 00000010 TO 20\nSEND PAC_BYPASS_WORD word=$w\nEND', /:1: "00000010" could mean 0x00000010/],
+    ['FOR i FROM 1 TO 1,500\nWAIT 1\nEND', /:1: "1,500" could mean/],
     ['FOR i IN 1,2\nWAIT $i\nEND', /:1: "1,2" is unclear/],
     ['FOR i IN 1\nFOR I IN 2\nWAIT 1\nEND\nEND', /:2: an outer loop/],
     ['FOR i IN 1\nWAIT $j\nEND', /:2: unknown name "\$j"; use \$i/],
