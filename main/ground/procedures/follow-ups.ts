@@ -4,6 +4,7 @@ import {
   describeOutcome,
   isPending,
   isSettled,
+  runTimeS,
   storedIn,
   troubleOf,
   type CommandRecord,
@@ -25,6 +26,18 @@ interface Followed {
   warning: string | null
 }
 
+/** Whether a stored command was erased, and this command is what did it. */
+function hasErased(eraser: CommandRecord, erased: CommandRecord): boolean {
+  const later = storedIn(eraser.command)
+  const { name, args } = later?.command ?? eraser.command
+  const runS = runTimeS(eraser)
+  if (erased.effect !== 'erased' || !erased.reason?.startsWith(name) || runS === null) return false
+  const isAimed = name !== 'CDH_CANCEL_TAG' || (erased.stored?.tag ?? args.tag) === args.tag
+  const erasingS = later?.timeS ?? runS
+  const isInTime = erasingS <= Math.min(storedIn(erased.command)?.timeS ?? 0, erased.effectS ?? 0)
+  return isAimed && isInTime && (later ? erasingS >= (runTimeS(erased) ?? Infinity) : eraser.id > erased.id)
+}
+
 export class FollowUps {
   /** Those that went wrong for good, in the order that the news came. */
   readonly definite: Trouble[] = []
@@ -33,6 +46,8 @@ export class FollowUps {
   /** The command that each SEND sent. */
   readonly sent = new WeakMap<StepResult, CommandRecord>()
   private open: Followed[] = []
+  /** The run's own commands that take stored ones away. */
+  private readonly erasers: CommandRecord[] = []
   /** When the last step ended. A command that is stored for a later time is not due. */
   private endS: number | null = null
 
@@ -50,6 +65,11 @@ export class FollowUps {
     return this.open.flatMap(({ step, warning, isStrict }) =>
       warning !== null && (isStrict || !strictOnly) ? [{ step, warning }] : [],
     )
+  }
+
+  noteQueued(record: CommandRecord): void {
+    const { name } = storedIn(record.command)?.command ?? record.command
+    if (name === 'CDH_CANCEL_TAG' || name === 'CDH_CLEAR_TAGS') this.erasers.push(record)
   }
 
   add(step: StepResult, record: CommandRecord, isStrict: boolean): void {
@@ -103,7 +123,8 @@ export class FollowUps {
     followed.warning = warning
     if (!isSettled(record)) return true
     if (warning !== null) this.definite.push({ step, warning })
-    if (warning !== null && isStrict) this.strictTrouble ??= { step, warning }
+    const isMeant = this.erasers.some((eraser) => hasErased(eraser, record))
+    if (warning !== null && isStrict && !isMeant) this.strictTrouble ??= { step, warning }
     return false
   }
 }

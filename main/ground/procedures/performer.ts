@@ -19,7 +19,7 @@ interface Surroundings {
   ground: RunGround
   ports: RunPorts
   log: RunLog
-  followUps: Pick<FollowUps, 'add'>
+  followUps: Pick<FollowUps, 'add' | 'noteQueued'>
   prompt(text: string): Task<StepOutcome>
   isAborting(): boolean
 }
@@ -66,6 +66,7 @@ export class Performer {
         isStrict,
         table: placed.table,
         warn,
+        queued: (record) => followUps.noteQueued(record),
         note: (message) => log.change(result, { message }),
         record: (values) => log.records.push({ timeS: ground.timeS, values }),
         prompt,

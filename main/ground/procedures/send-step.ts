@@ -21,8 +21,10 @@ export function* sendStep(
   ground: Sender,
   observer: Pick<Observer, 'after'>,
   step: SendStep,
+  queued: (record: CommandRecord) => void,
 ): Task<StepOutcome> {
   const record = ground.commanding.send(uplinkedCommand(step, ground.timeS), 'procedure')
+  queued(record)
   if (step.expect === 'nothing') {
     return record.status === 'refused'
       ? failed(describeOutcome(record))

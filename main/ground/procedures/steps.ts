@@ -1,6 +1,7 @@
 /** What each kind of step does. */
 import type { Fault, FaultName } from '@shared/dictionary/faults'
 import type { Step, UploadStep } from '@shared/procedure/step'
+import type { CommandRecord } from '@shared/records/command'
 import { buildTable, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import { baseName } from '@shared/text/names'
 import { formatWord } from '@shared/text/numbers'
@@ -35,6 +36,8 @@ export interface StepContext extends ReadingContext {
   /** What an UPLOAD of a file sends. */
   table: PhaseTable | undefined
   warn(warning: string): void
+  /** Told of a SEND's command at once, before its step waits. */
+  queued(record: CommandRecord): void
   prompt(text: string): Task<StepOutcome>
 }
 
@@ -42,7 +45,7 @@ export function* perform(step: Step, context: StepContext): Task<StepOutcome> {
   const { ground, ports, observer } = context
   switch (step.kind) {
     case 'send':
-      return yield* sendStep(ground, observer, step)
+      return yield* sendStep(ground, observer, step, context.queued)
     case 'wait':
       return yield* waitFor(context, ground.timeS + step.durationS)
     case 'waitForTime':

@@ -1,5 +1,6 @@
 /** A run that passed. */
 import type { StepResult } from '@shared/procedure/results'
+import { describeCommand } from '@shared/records/command'
 import type { RunClaim } from '../claims'
 import type { Sent } from '../truth/truth'
 import { deedOf, describeFate, effectS } from './commands'
@@ -21,6 +22,17 @@ function hasGoneWrong(court: Court, sent: Sent | undefined, byS: number): boolea
   return deed.outcome !== 'ACCEPTED' || (isLast && effectS(court, deed, Infinity) === undefined)
 }
 
+/** A run may take back a time tag of its own. */
+function isErasedByRun(court: Court, run: RunClaim, sent: Sent | undefined): boolean {
+  return run.commandIds.some((id) => {
+    const record = court.claims.commands.get(id)
+    const eraser =
+      record && /CDH_CANCEL_TAG|CDH_CLEAR_TAGS/.test(describeCommand(record.command)) && court.sentOf(record)
+    const deed = eraser && deedOf(eraser)
+    return !!deed && deed.outcome === 'ACCEPTED' && deed.timeS === sent?.tag?.erasedS
+  })
+}
+
 function judgeVerdict(court: Court, run: RunClaim): void {
   for (const { text, warnings } of run.steps) {
     if (!text.startsWith('UPLOAD reversed')) continue
@@ -39,7 +51,8 @@ function judgeVerdict(court: Court, run: RunClaim): void {
     const isWrong = hasGoneWrong(court, sent, endS)
     const why = (what: string) => () =>
       `the run passed ${what}, but of "${step.text}", ${describeFate(sent, court)}`
-    if (run.isStrict) court.hold('strict run passed', !isWrong && sent?.deed, why('under STRICT'))
+    const isExcused = !isWrong || isErasedByRun(court, run, sent)
+    if (run.isStrict) court.hold('strict run passed', isExcused && sent?.deed, why('under STRICT'))
     else court.hold('run passed unwarned', !isWrong || step.warnings.length > 0, why('with no warning'))
   })
 }

@@ -4,6 +4,7 @@ import { htmlReport } from '@main/ground/procedures/reports/html'
 import { jsonReport } from '@main/ground/procedures/reports/json'
 import { junitReport } from '@main/ground/procedures/reports/junit'
 import { terminalStep, terminalVerdict } from '@main/ground/procedures/reports/terminal'
+import { startProcedure } from '@main/rehearsal/procedures'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { tableToCsv } from '@shared/tables/table-file'
 import { textFile } from '../../../support/files'
@@ -53,6 +54,32 @@ describe.each([
 })
 
 describe('a strict run', () => {
+  it.each(['instant', 'real'])('may take back its own time tags, on the %s link', (link) => {
+    for (const eraser of [
+      'SEND CDH_CANCEL_TAG tag=1',
+      'SEND CDH_CLEAR_TAGS NOWAIT',
+      'AT +5m SEND CDH_CLEAR_TAGS',
+    ]) {
+      const result = run(`STRICT\nAT +20m SEND NOOP\n${eraser}\nWAIT 20m`, { link })
+      expect([result.failure, warningsOf(result)], eraser).toEqual([
+        null,
+        [expect.stringContaining('removed it')],
+      ])
+    }
+  })
+
+  it('fails on a time tag that someone else erased, whatever it has cancelled itself', () => {
+    const { rehearsal } = fly()
+    const text =
+      'STRICT\nSEND CDH_CLEAR_TAGS\nAT +5m SEND NOOP\nAT +5m SEND NOOP\nSEND CDH_CANCEL_TAG tag=1\nWAIT 5m'
+    const started = startProcedure(rehearsal, compileProcedure('p', text))
+    for (let cycle = 0; cycle < 400; cycle++) {
+      if (cycle === 60) rehearsal.ground.commanding.send({ name: 'CDH_CLEAR_TAGS', args: {} }, 'line')
+      rehearsal.step()
+    }
+    expect(started.state.failure?.message).toMatch(/^line 4, .*CDH_CLEAR_TAGS removed it/)
+  })
+
   it('waits at its end for what is in flight, where another ends at once', () => {
     const [strict, other] = [true, false].map((strict) =>
       run('SEND PAC_GNC NOWAIT', { link: 'real', strict }),
