@@ -3,8 +3,11 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
+import { shippedScenario } from '@main/simulation/scenarios'
+import { Simulation } from '@main/simulation/simulation'
 import { MAX_MESSAGE_BYTES } from '@shared/api/wire'
 import { parseCommand } from '@shared/dictionary/command-text'
+import { apidOf } from '@shared/packets/ccsds'
 import { encodeCommand } from '@shared/packets/command-packet'
 import { oem, oemSegment } from '../main/navigation/trajectories/samples'
 import { dataPath, hasData, scratchFolder } from '../support/files'
@@ -82,6 +85,26 @@ it.skipIf(lacks('tshark'))('sends datagrams whose primary headers tshark reads',
     const counts = headers.filter((header) => header.apid === apid).map(({ seqnum }) => seqnum)
     expect(counts).toEqual(counts.map((_, at) => counts[0] + at))
   }
+})
+
+it('replays a damaged packet file that is dropped on the window, though it is named as a table may be', async () => {
+  const simulation = new Simulation(shippedScenario())
+  const packets = Array.from({ length: 120 }, () => simulation.step()).flat()
+  packets.findLast((packet, at) => at < 100 && apidOf(packet) === 100).fill(0xff, 20, 30)
+  const { page } = await openInBrowser()
+  await page.getByRole('tab', { name: 'Exchange' }).click()
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer()
+      transfer.items.add(new File([Uint8Array.from(bytes)], 'pass.bin'))
+      return transfer
+    },
+    [...Buffer.concat(packets)],
+  )
+  await page.getByRole('banner').dispatchEvent('drop', { dataTransfer })
+  await page.getByText(/pass\.bin: Left out .* damaged/).waitFor()
+  await page.getByRole('row', { name: /100 HOUSEKEEPING.*1 0 0/ }).waitFor()
+  await page.getByRole('banner').getByText('2004-298 11:50').waitFor()
 })
 
 it('saves the XTCE from the page, and flies a trajectory file that is larger than one message', async () => {
