@@ -3,7 +3,9 @@
  * packets and by the operator's inputs: feeding both in again gives what the operator saw then.
  */
 import type { LinkKind } from '@shared/physics/link'
+import { RECORDED_FORMS, type RecordedPacket } from '@shared/dictionary/telemetry'
 import { timeOf } from '@shared/packets/ccsds'
+import { asMade, isRecorded } from '@shared/packets/recorded'
 import {
   decodeTelemetry,
   encodeTelemetry,
@@ -11,7 +13,7 @@ import {
   type SequenceCounts,
 } from '@shared/packets/telemetry-packet'
 import { Ephemeris } from '../navigation/ephemeris'
-import { MESSENGER } from '../navigation/messenger'
+import { flownTrajectory, scheduleOf, type Booking, type Schedule } from '../navigation/passes/schedule'
 import type { Trajectory } from '../navigation/trajectory'
 import { Alarms, quietAlarms, type AlarmsInput, type AlarmsState } from './alarms/alarms'
 import {
@@ -21,9 +23,12 @@ import {
   type CommandingState,
 } from './commanding/commanding'
 import { emptyTimeTagList, TimeTagList, type TimeTagListState } from './commanding/time-tag-list'
+import { Coverage } from './coverage'
 import { Evidence, noEvidence, type EvidenceState } from './evidence/evidence'
 import { refusalOf } from './forecast/refusal'
 import type { Journal } from './journal'
+import { Excursions, housekeepingReader, noExcursions, type ExcursionsState } from './recorded/excursions'
+import { hold, type Holdings } from './recorded/holdings'
 import { launchTables, TableKnowledge, type TablesInput, type TablesState } from './tables/knowledge'
 import { heldByUpload } from './tables/ownership'
 import { logTransfer, type BusLog } from './telemetry/bus-log'
@@ -48,6 +53,8 @@ export interface GroundState {
   timeTags: TimeTagListState
   tables: TablesState
   alarms: AlarmsState
+  holdings: Holdings
+  excursions: ExcursionsState
 }
 
 export function newGround(timeS: number, link: LinkKind): GroundState {
@@ -64,6 +71,8 @@ export function newGround(timeS: number, link: LinkKind): GroundState {
     timeTags: emptyTimeTagList(),
     tables: launchTables(),
     alarms: quietAlarms(),
+    holdings: {},
+    excursions: noExcursions(),
   }
 }
 
@@ -71,20 +80,27 @@ export class Ground {
   readonly telemetry: LatestTelemetry
   readonly evidence: Evidence
   readonly ephemeris: Ephemeris
+  /** Null without tracks. */
+  readonly schedule: Schedule | null
+  readonly coverage: Coverage
   readonly events: EventLog
   readonly dumps: Dumps
   readonly commanding: Commanding
   readonly timeTags: TimeTagList
   readonly tables: TableKnowledge
   readonly alarms: Alarms
+  readonly excursions: Excursions
 
-  /** It takes `state` as its own. The trajectory is ground data, which the forecast checks against telemetry. */
+  /** It takes `state` as its own. The trajectory and the tracks are ground data, which the forecast checks against telemetry. */
   constructor(
     private readonly state: GroundState,
     public journal: Journal,
-    trajectory: Trajectory = MESSENGER,
+    trajectory?: Trajectory,
+    booking?: Booking,
   ) {
-    this.ephemeris = new Ephemeris(trajectory)
+    this.ephemeris = new Ephemeris(flownTrajectory(booking ?? {}, trajectory))
+    this.schedule = booking ? scheduleOf(booking, trajectory) : null
+    this.coverage = new Coverage(this.schedule, state)
     this.telemetry = new LatestTelemetry(state.latest, state)
     this.evidence = new Evidence(state.evidence, state, this.telemetry)
     this.events = new EventLog(state.events, this)
@@ -97,6 +113,7 @@ export class Ground {
     )
     this.tables = new TableKnowledge(state.tables, this)
     this.alarms = new Alarms(state.alarms, this)
+    this.excursions = new Excursions(state.excursions, this)
   }
 
   get timeS(): number {
@@ -149,7 +166,7 @@ export class Ground {
       this.journal.packet(state.timeS, packet)
       telemetry.receive('DERIVED', packet)
     }
-    this.events.watchLock(telemetry.read)
+    this.events.watchLock(telemetry.read, this.coverage)
     this.alarms.endCycle()
   }
 
@@ -158,7 +175,10 @@ export class Ground {
     if (name === undefined) this.state.discarded++
     // This ground works out its own.
     if (name === undefined || name === 'DERIVED') return
+    if (isRecorded(name)) return this.receiveRecorded(name, packet)
     this.journal.packet(this.timeS, packet)
+    if (name === 'HOUSEKEEPING' || name === 'EVENT' || name === 'ACKNOWLEDGEMENT')
+      hold(this.state.holdings, name, packet)
     if (name === 'ACKNOWLEDGEMENT') this.commanding.receiveAcknowledgement(packet)
     else if (name === 'COMMAND_LOG') this.commanding.receiveLogEntry(packet)
     else if (name === 'TIME_TAG') this.commanding.receiveListing(packet)
@@ -166,6 +186,21 @@ export class Ground {
     else if (name === 'TABLE_DUMP') this.receiveDumpBlock(packet)
     else if (name === 'BUS_MONITOR') logTransfer(this.state.busLog, packet)
     else if (this.telemetry.receive(name, packet) && name === 'HOUSEKEEPING') this.receiveHousekeeping()
+  }
+
+  /** It tells of the past alone: it settles commands and is reviewed, and no value or alarm of the present sees it. */
+  private receiveRecorded(form: RecordedPacket, packet: Uint8Array): void {
+    const [name, made] = [RECORDED_FORMS[form], asMade(form, packet)]
+    if (!hold(this.state.holdings, name, made)) return
+    this.journal.packet(this.timeS, packet)
+    if (name === 'ACKNOWLEDGEMENT') this.commanding.receiveAcknowledgement(made)
+    else if (name === 'EVENT') {
+      this.events.receive(made, { isRecorded: true })
+      this.commanding.receiveEvent(made)
+    } else {
+      this.excursions.review(made)
+      this.commanding.receiveRecordedHousekeeping(housekeepingReader(made), timeOf(made))
+    }
   }
 
   private receiveEvent(packet: Uint8Array): void {

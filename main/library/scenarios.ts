@@ -18,11 +18,16 @@ const scenarioText = (scenario: Scenario): string =>
     description: scenario.description || undefined,
     start: formatIso(scenario.startS),
     link: scenario.link,
-    station: scenario.station,
+    station: scenario.tracks ? undefined : scenario.station,
     seed: scenario.seed,
     ski: scenario.skiEnabled ? 'ENABLED' : 'DISABLED',
     sun_axis: scenario.sunAxis ?? undefined,
     rate_bps: scenario.rateBps ?? undefined,
+    weather: scenario.tracks && scenario.weather,
+    science_bps: scenario.tracks && scenario.scienceBps,
+    tracks: Array.isArray(scenario.tracks)
+      ? scenario.tracks.map(({ dss, fromS, toS }) => ({ dss, from: formatIso(fromS), to: formatIso(toS) }))
+      : scenario.tracks,
   })
 
 export class ScenarioLibrary {

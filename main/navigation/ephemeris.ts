@@ -2,7 +2,8 @@
 import type { Geometry } from './geometry'
 import { AU_KM } from '@shared/physics/link-budget'
 import { addScaled, angleBetweenDeg, length, scale, subtract, type Vec3 } from '@shared/physics/vector'
-import { planetPositionKm, type Trajectory } from './trajectory'
+import { planetPositionKm } from './planets'
+import type { Trajectory } from './trajectory'
 
 /** From the spacecraft. */
 interface Sight {
@@ -15,7 +16,7 @@ function sightAt(trajectory: Trajectory, timeS: number): Sight {
   return { sunKm: scale(craftKm, -1), earthKm: subtract(planetPositionKm('Earth', timeS), craftKm) }
 }
 
-function toGeometry(sunKm: Vec3, earthKm: Vec3): Geometry {
+export function toGeometry(sunKm: Vec3, earthKm: Vec3): Geometry {
   const sunRangeKm = length(sunKm)
   const earthRangeKm = length(earthKm)
   return {

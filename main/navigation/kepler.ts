@@ -1,4 +1,4 @@
-/** Position on an ellipse about the Sun. */
+/** Position on an ellipse about the Sun or a planet. */
 import { RAD_PER_DEG } from '@shared/physics/angles'
 import { compose, rotateBack, rotationX, rotationZ } from '@shared/physics/frames'
 import type { Vec3 } from '@shared/physics/vector'
@@ -25,14 +25,27 @@ export function eccentricAnomalyRad(meanAnomalyRad: number, eccentricity: number
   return anomalyRad
 }
 
-export function conicPositionKm(conic: Conic, sinceEpochS: number): Vec3 {
+/** The position at any time after the elements' epoch. */
+export function conicPath(conic: Conic, gmKm3S2: number): (sinceEpochS: number) => Vec3 {
   const { semiMajorAxisKm: a, eccentricity: e } = conic
-  const meanMotionRadS = Math.sqrt(SUN_GM_KM3_S2 / a ** 3)
-  const anomalyRad = eccentricAnomalyRad(conic.meanAnomalyDeg * RAD_PER_DEG + meanMotionRadS * sinceEpochS, e)
-  const inPlaneKm: Vec3 = [a * (Math.cos(anomalyRad) - e), a * Math.sqrt(1 - e * e) * Math.sin(anomalyRad), 0]
+  const meanMotionRadS = Math.sqrt(gmKm3S2 / a ** 3)
   const toOrbit = compose(
     rotationZ(conic.periapsisDeg),
     compose(rotationX(conic.inclinationDeg), rotationZ(conic.nodeDeg)),
   )
-  return rotateBack(toOrbit, inPlaneKm)
+  return (sinceEpochS) => {
+    const anomalyRad = eccentricAnomalyRad(
+      conic.meanAnomalyDeg * RAD_PER_DEG + meanMotionRadS * sinceEpochS,
+      e,
+    )
+    const inPlaneKm: Vec3 = [
+      a * (Math.cos(anomalyRad) - e),
+      a * Math.sqrt(1 - e * e) * Math.sin(anomalyRad),
+      0,
+    ]
+    return rotateBack(toOrbit, inPlaneKm)
+  }
 }
+
+export const conicPositionKm = (conic: Conic, sinceEpochS: number): Vec3 =>
+  conicPath(conic, SUN_GM_KM3_S2)(sinceEpochS)

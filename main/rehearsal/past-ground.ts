@@ -41,7 +41,12 @@ export class PastGround {
       const keyframe = reel.keyframes.findLast((state) => state.timeS <= timeS) as GroundState
       let { ground } = this
       if (!ground || ground.timeS > timeS || ground.timeS < keyframe.timeS) {
-        ground = new Ground(structuredClone(keyframe), NO_JOURNAL, trajectoryOf(this.archive))
+        ground = new Ground(
+          structuredClone(keyframe),
+          NO_JOURNAL,
+          trajectoryOf(this.archive),
+          this.archive.scenario,
+        )
         applyInputs(ground, reel)
       }
       this.ground = undefined

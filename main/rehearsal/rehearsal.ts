@@ -97,7 +97,7 @@ export class Rehearsal {
   ): Rehearsal {
     const simulated = farEnd instanceof Simulation
     const timeS = farEnd.timeS
-    const ground = new Ground(newGround(timeS, scenario.link), NO_JOURNAL, trajectory)
+    const ground = new Ground(newGround(timeS, scenario.link), NO_JOURNAL, trajectory, scenario)
     if (archivePath === undefined) return new Rehearsal(scenario, farEnd, ground, null, trajectory)
     const archive = Archive.create(archivePath, scenario, {
       timeS,

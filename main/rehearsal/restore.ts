@@ -74,7 +74,7 @@ export function restore(
   const startsAs = new Simulation(scenario, trajectory).snapshot()
   addNewFields(snapshot.simulation, firstSnapshot(archive).simulation, startsAs)
   const simulation = new Simulation(snapshot.simulation, trajectory)
-  const ground = new Ground(snapshot.ground, NO_JOURNAL, trajectory)
+  const ground = new Ground(snapshot.ground, NO_JOURNAL, trajectory, scenario)
   const inputs = inputsBetween(archive, line, ground.timeS, timeS)
   for (;;) {
     for (const input of inputs.get(ground.timeS) ?? []) {

@@ -1,6 +1,8 @@
 /** Puts faults into the hardware model, and takes them out. */
-import type { Fault, FaultName } from '@shared/dictionary/faults'
+import { DISH_FAULTS, type Fault, type FaultName } from '@shared/dictionary/faults'
 import { otherSide, SIDES } from '@shared/dictionary/hardware'
+import { InputError } from '@shared/input/errors'
+import type { Dss } from '@shared/records/pass'
 import { beginReset } from '../spacecraft/cdh/reset'
 import { imageOf } from '../spacecraft/cdh/table-memory'
 import { healthySticks } from '../spacecraft/rf/rf'
@@ -12,6 +14,8 @@ const TEAR_AFTER_S = 3
 
 export function injectFault(state: SimulationState, fault: Fault): void {
   const { craft, link } = state
+  if (!state.network && DISH_FAULTS.includes(fault.name))
+    throw new InputError(`${fault.name} acts on a dish, and this scenario has no tracks`)
   switch (fault.name) {
     case 'RESET':
       beginReset(craft)
@@ -65,8 +69,8 @@ export function triggerArmedFaults(state: SimulationState): void {
 
 /** A fault replaces an earlier one of its name at the same place. */
 function placeOf({ name, args }: Fault): string {
-  const { bus, sspa, bit, array, stick, other } = args as Record<string, unknown>
-  return JSON.stringify([name, bus, sspa, bit, array, stick, other])
+  const { bus, sspa, bit, array, stick, other, dss } = args as Record<string, unknown>
+  return JSON.stringify([name, bus, sspa, bit, array, stick, other, dss])
 }
 
 /** Makes the hardware healthy and then applies the list, so that clearing needs no inverse of each fault. */
@@ -81,6 +85,7 @@ function applyLastingFaults(state: SimulationState): void {
   state.craft.invertsForB = true
   gnc.ephemerisLost = false
   state.attitudeBias = { azimuthDeg: 0, elevationDeg: 0 }
+  if (state.network) Object.assign(state.network, { rain: {}, down: [] })
 
   for (const fault of state.faults) applyFault(state, fault)
   if (gnc.ephemerisLost !== ephemerisWasLost) {
@@ -95,6 +100,8 @@ function applyFault(state: SimulationState, { name, args }: Fault): void {
   else if (name === 'NO_INVERSION') state.craft.invertsForB = false
   else if (name === 'EPHEMERIS_LOST') gnc.ephemerisLost = true
   else if (name === 'ATTITUDE_BIAS') state.attitudeBias = { azimuthDeg: args.az, elevationDeg: args.el }
+  else if (name === 'RAIN' && state.network) state.network.rain[Number(args.dss) as Dss] = args.weather
+  else if (name === 'STATION_DOWN') state.network?.down.push(Number(args.dss) as Dss)
   // A failed SSPA loses its register with its power.
   else if (name === 'SSPA_FAIL') Object.assign(rf.sspas[args.sspa], { failed: true, written: 0 })
   else if (name === 'STUCK_BIT') {

@@ -4,6 +4,7 @@ import { InputError, locating } from '@shared/input/errors'
 import { SUN_AXES } from '@shared/dictionary/hardware'
 import { LINK_KINDS } from '@shared/physics/link'
 import { MAX_RATE_BPS, MIN_RATE_BPS, STATION_NAMES } from '@shared/physics/link-budget'
+import { DEFAULT_SCIENCE_BPS, DEFAULT_WEATHER } from '@shared/records/pass'
 import {
   DEFAULT_SCENARIO,
   MAX_DESCRIPTION_LENGTH,
@@ -14,6 +15,7 @@ import {
 import { decodeProse, type UserFile } from '@shared/text/decode'
 import { baseName, requireName } from '@shared/text/names'
 import { nameFrom, parsedBy, readYaml, settingsOf, timeSetting, wholeNumber } from '../exchange/yaml'
+import { checkTrackSettings, TRACK_SETTINGS } from './track-settings'
 
 const FORMAT_VERSION = 1
 export const MAX_SCENARIO_BYTES = 100_000
@@ -31,24 +33,30 @@ const scenarioFile = settingsOf({
   name: shortText(MAX_NAME_LENGTH).optional(),
   description: shortText(MAX_DESCRIPTION_LENGTH).default(''),
   start: timeSetting,
-  link: nameFrom(LINK_KINDS).default('instant'),
-  station: nameFrom(STATION_NAMES).default('34M'),
+  link: nameFrom(LINK_KINDS).optional(),
+  station: nameFrom(STATION_NAMES).optional(),
   seed: wholeNumber(0, MAX_SEED).default(1),
   ski: nameFrom(['ENABLED', 'DISABLED']).default('ENABLED'),
   sun_axis: nameFrom(SUN_AXES).optional(),
   rate_bps: wholeNumber(MIN_RATE_BPS, MAX_RATE_BPS, 'bit/s').optional(),
-})
+  ...TRACK_SETTINGS,
+}).superRefine(checkTrackSettings)
 
 const toScenario = (file: z.output<typeof scenarioFile>, otherwiseNamed: string): Scenario => ({
   name: file.name || otherwiseNamed,
   description: file.description,
   startS: file.start,
-  link: file.link,
-  station: file.station,
+  link: file.link ?? (file.tracks ? 'real' : 'instant'),
+  station: file.station ?? '34M',
   seed: file.seed,
   skiEnabled: file.ski === 'ENABLED',
   sunAxis: file.sun_axis ?? null,
   rateBps: file.rate_bps ?? null,
+  ...(file.tracks && {
+    tracks: file.tracks,
+    weather: file.weather ?? DEFAULT_WEATHER,
+    scienceBps: file.science_bps ?? DEFAULT_SCIENCE_BPS,
+  }),
 })
 
 /** For a file that holds a scenario among other things. */

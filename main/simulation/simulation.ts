@@ -5,15 +5,16 @@ import type { PacketValues } from '@shared/dictionary/telemetry'
 import type { Geometry } from '../navigation/geometry'
 import { encodeTelemetry } from '@shared/packets/telemetry-packet'
 import { rotate, toDirection } from '@shared/physics/frames'
-import { receivedPowerDbm } from '@shared/physics/link-budget'
+import { receivedPowerDbm, spaceLossDb } from '@shared/physics/link-budget'
 import { eirpToward, type Radiators } from '@shared/physics/rf-chain'
 import { HISTORY_S, type Scenario } from '@shared/records/scenario'
 import type { Transfer } from '../spacecraft/bus1553/controller'
 import { stepSpacecraft } from '../spacecraft/spacecraft'
 import type { Witness } from '../spacecraft/witness'
 import { Ephemeris } from '../navigation/ephemeris'
-import { MESSENGER } from '../navigation/messenger'
-import { delayS, isBlackedOut, sendUp, takeArrived } from '../world/space-link'
+import { flownTrajectory, scheduleOf } from '../navigation/passes/schedule'
+import { Network } from '../world/network/network'
+import { delayS, isBlackedOut, sendUp, takeArrived, type Signal } from '../world/space-link'
 import { receive, stationReadings } from '../world/station'
 import { measureArrays } from '../world/test-equipment'
 import type { Trajectory } from '../navigation/trajectory'
@@ -30,15 +31,18 @@ export class Simulation {
   witness: Witness | undefined
   private readonly ephemeris: Ephemeris
   private readonly state: SimulationState
+  private readonly network: Network | null
 
   /** From a scenario it stands just before the history that leads to the start; from a snapshot, where that was taken. */
-  constructor(from: Scenario | SimulationState, trajectory: Trajectory = MESSENGER) {
-    this.ephemeris = new Ephemeris(trajectory)
-    if ('craft' in from) {
-      this.state = structuredClone(from)
-      return
-    }
-    this.state = initialState(from, this.ephemeris)
+  constructor(from: Scenario | SimulationState, trajectory?: Trajectory) {
+    this.ephemeris = new Ephemeris(
+      flownTrajectory('craft' in from ? (from.network?.booking ?? {}) : from, trajectory),
+    )
+    this.state = 'craft' in from ? structuredClone(from) : initialState(from, this.ephemeris)
+    const { network } = this.state
+    const schedule = network && scheduleOf(network.booking, trajectory)
+    this.network = schedule ? new Network(network, schedule) : null
+    if ('craft' in from) return
     // Over the real link, the signal must first cross to the station.
     while (this.timeS < from.startS - HISTORY_S - 1) this.step()
   }
@@ -73,37 +77,41 @@ export class Simulation {
 
   uplink(packet: Uint8Array): void {
     const { link, timeS } = this.state
-    sendUp(link, timeS, this.ephemeris.at(timeS), packet)
+    // With tracks the spacecraft's receiver decides, when the packet gets there.
+    sendUp(link, timeS, this.ephemeris.at(timeS), packet, this.network ? false : undefined)
   }
 
   /** Runs one second, and gives the packets that reach the console in it. */
   step(): Uint8Array[] {
-    const { state } = this
-    const { craft, link, station, groundCounts } = state
+    const { state, network } = this
+    const { craft, link, groundCounts } = state
     triggerArmedFaults(state)
     const timeS = ++state.timeS
     const geometry = this.ephemeris.at(timeS)
     const busMonitor: Transfer[] | null = state.busMonitorOn ? [] : null
-    const { radiators, sent } = stepSpacecraft(craft, {
+    const hadUplink = Boolean(network?.lockedTo)
+    const commandPackets =
+      network?.carryUp(link, timeS, geometry) ?? takeArrived(link.up, timeS).map(({ packet }) => packet)
+    const { radiators, sent, scienceBits } = stepSpacecraft(craft, {
       timeS,
       geometry,
       link: link.kind,
-      commandPackets: takeArrived(link.up, timeS).map(({ packet }) => packet),
+      commandPackets,
+      hasFoundUplink: !hadUplink && Boolean(network?.lockedTo),
       busMonitor,
       beforeStart: timeS <= state.startS,
       witness: this.witness,
     })
-    link.down.push({
+    const signal: Signal = {
       arrivalS: timeS + Math.round(delayS(link.kind, geometry)),
       powerDbm: this.powerAtStationDbm(radiators, geometry),
       transponder: craft.rf.transponder,
       rateBps: craft.rf.rateBps,
       packets: sent,
-    })
+    }
+    link.down.push(network ? { ...signal, uplinkDss: network.lockedTo, scienceBits } : signal)
 
-    const decoded: Uint8Array[] = []
-    for (const signal of takeArrived(link.down, timeS)) decoded.push(...receive(station, signal))
-    const packets = [encodeTelemetry('STATION', groundCounts, timeS, stationReadings(station, geometry))]
+    const { packets, decoded } = this.receiveAtEarth(geometry)
     if (link.kind === 'hardline') {
       const measured = measureArrays(radiators, craft.pac.entry, state.analyserNoise)
       packets.push(
@@ -117,16 +125,39 @@ export class Simulation {
     return packets
   }
 
+  /** `packets` are the station's own. */
+  private receiveAtEarth(geometry: Geometry): { packets: Uint8Array[]; decoded: Uint8Array[] } {
+    const { link, station, groundCounts, timeS } = this.state
+    const signals = takeArrived(link.down, timeS)
+    if (this.network) {
+      const heard = this.network.carryDown(signals, timeS, geometry, station.noise)
+      const packets = [
+        encodeTelemetry('STATION', groundCounts, timeS, heard.station),
+        encodeTelemetry('TRACKING', groundCounts, timeS, heard.tracking),
+      ]
+      return { packets, decoded: heard.packets }
+    }
+    const decoded: Uint8Array[] = []
+    for (const signal of signals) decoded.push(...receive(station, signal, station.name))
+    return {
+      packets: [encodeTelemetry('STATION', groundCounts, timeS, stationReadings(station, geometry))],
+      decoded,
+    }
+  }
+
   private powerAtStationDbm(radiators: Radiators, geometry: Geometry): number | null {
-    const { craft, link, station, attitudeBias } = this.state
-    if (isBlackedOut(link.kind, geometry)) return null
+    const { craft, link, station, attitudeBias, timeS } = this.state
+    if (this.network?.isCutOff(timeS) ?? isBlackedOut(link.kind, geometry)) return null
     const { gnc } = craft
     const earth = gnc.ephemerisLost ? toDirection(rotate(gnc.attitude, geometry.earth)) : gnc.earth
     const eirp = eirpToward(radiators, {
       azimuthDeg: earth.azimuthDeg + attitudeBias.azimuthDeg,
       elevationDeg: earth.elevationDeg + attitudeBias.elevationDeg,
     })
-    return eirp && receivedPowerDbm(eirp.totalDbm, geometry.earthRangeKm, station.name)
+    if (!eirp) return null
+    return this.network
+      ? eirp.totalDbm - spaceLossDb(geometry.earthRangeKm)
+      : receivedPowerDbm(eirp.totalDbm, geometry.earthRangeKm, station.name)
   }
 }
 

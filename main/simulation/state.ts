@@ -4,14 +4,20 @@ import type { SequenceCounts } from '@shared/packets/telemetry-packet'
 import type { Direction } from '@shared/physics/frames'
 import { PLUS_Y_MIN_SUN_RANGE_AU } from '@shared/physics/keep-in'
 import { seededRandom, type Random } from '../spacecraft/random'
+import { DEFAULT_SCIENCE_BPS } from '@shared/records/pass'
 import { HISTORY_S, type Scenario } from '@shared/records/scenario'
 import { formatIso } from '@shared/time/utc'
 import { settledGnc } from '../navigation/guidance/state'
 import { settledSpacecraft, type SpacecraftState } from '../spacecraft/state'
 import type { Ephemeris } from '../navigation/ephemeris'
-import { nominalLink } from '../world/nominal-link'
+import { nominalLink } from '../navigation/nominal-link'
+import { startingRateBps } from '../navigation/passes/capacity'
+import { scheduleOf } from '../navigation/passes/schedule'
+import { newRecorder } from '../spacecraft/cdh/recorder'
+import { settledNetwork, type NetworkState } from '../world/network/state'
 import { delayS, emptyLink, type SpaceLink } from '../world/space-link'
 import { lockedStation, type Station } from '../world/station'
+import { NO_HARDLINE } from './track-settings'
 
 /** The whole simulation as plain data: a copy of it is a snapshot. */
 export interface SimulationState {
@@ -20,6 +26,8 @@ export interface SimulationState {
   craft: SpacecraftState
   link: SpaceLink
   station: Station
+  /** With tracks. Of `station`, only its noise is used then. */
+  network?: NetworkState
   /** For the packets that the station and the test equipment send. */
   groundCounts: SequenceCounts
   analyserNoise: Random
@@ -30,7 +38,7 @@ export interface SimulationState {
   faults: Fault[]
 }
 
-const STREAMS = { bus: 1, station: 2, analyser: 3 }
+const STREAMS = { bus: 1, station: 2, analyser: 3, frameErrors: 4 }
 
 /** The state from which the history before the scenario's start is made. */
 export function initialState(scenario: Scenario, ephemeris: Ephemeris): SimulationState {
@@ -51,9 +59,15 @@ export function initialState(scenario: Scenario, ephemeris: Ephemeris): Simulati
     )
   }
   const sunAxis = scenario.sunAxis ?? trajectory.sunAxisAt(startS)
-  const rateBps = scenario.rateBps ?? nominalLink(geometry, sunAxis, scenario.station).rateBps
+  if (scenario.tracks && scenario.link === 'hardline') throw new InputError(NO_HARDLINE, { field: 'link' })
+  const schedule = scheduleOf(scenario, trajectory)
+  const rateBps =
+    scenario.rateBps ??
+    (schedule
+      ? startingRateBps(schedule, startS, sunAxis)
+      : nominalLink(geometry, sunAxis, scenario.station).rateBps)
   const gnc = settledGnc(geometry, sunAxis, scenario.skiEnabled)
-  return {
+  const state: SimulationState = {
     timeS: startS - HISTORY_S - Math.ceil(delayS(scenario.link, geometry)) - 1,
     startS,
     craft: settledSpacecraft(gnc, rateBps, seededRandom(seed, STREAMS.bus)),
@@ -65,4 +79,9 @@ export function initialState(scenario: Scenario, ephemeris: Ephemeris): Simulati
     attitudeBias: { azimuthDeg: 0, elevationDeg: 0 },
     faults: [],
   }
+  if (!schedule) return state
+  const frameErrors = seededRandom(seed, STREAMS.frameErrors)
+  state.network = settledNetwork(scenario, schedule, { timeS: state.timeS, rateBps, frameErrors })
+  state.craft.recorder = newRecorder(startS, scenario.scienceBps ?? DEFAULT_SCIENCE_BPS)
+  return state
 }

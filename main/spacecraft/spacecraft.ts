@@ -6,8 +6,10 @@ import { PACKETS } from '@shared/dictionary/telemetry'
 import type { Radiators } from '@shared/physics/rf-chain'
 import { BusController, type Transfer } from './bus1553/controller'
 import { handleCommandPacket, runDueTags } from './cdh/command-handling'
+import { repeatSoon } from './cdh/command-log'
 import { enqueue, transmit, type DownlinkQueue, type SentPacket } from './cdh/downlink-queue'
 import { runPacTask } from './cdh/pac'
+import { nextPlayed, playScience, record, stepRecorder } from './cdh/recorder'
 import { beginReset, boot } from './cdh/reset'
 import { stepEepromWrite } from './cdh/table-memory'
 import { runTelemetryTask } from './cdh/telemetry-task'
@@ -22,6 +24,8 @@ export interface SpacecraftInput {
   geometry: Geometry
   link: LinkKind
   commandPackets: Uint8Array[]
+  /** Whether the receiver has just locked to an uplink, which shows that a dish is listening. */
+  hasFoundUplink?: boolean
   /** Collects the cycle's 1553 transfers, when the monitor is on. */
   busMonitor: Transfer[] | null
   /** True during the history that is made before a scenario's start. */
@@ -32,12 +36,14 @@ export interface SpacecraftInput {
 export interface SpacecraftOutput {
   radiators: Radiators
   sent: SentPacket[]
+  scienceBits: number
 }
 
 /** Events raised while the processor is down wait in the queue until it boots. */
 export function reporterFor(craft: SpacecraftState, timeS: number): Report {
   return (name, a = 0, b = 0) => {
-    enqueue(craft.downlink, 'EVENT', timeS, { EVT_NAME: name, EVT_A: a, EVT_B: b })
+    const packet = enqueue(craft.downlink, 'EVENT', timeS, { EVT_NAME: name, EVT_A: a, EVT_B: b })
+    record(craft.recorder, timeS, packet)
   }
 }
 
@@ -47,6 +53,9 @@ export function stepSpacecraft(craft: SpacecraftState, input: SpacecraftInput): 
   const bus = new BusController(craft.bus, craft.rf.sspas, input.busMonitor)
   const cycle: Cycle = { craft, timeS, geometry, bus, report, witness: input.witness }
 
+  const { recorder, downlink } = craft
+  if (recorder) stepRecorder(recorder, timeS, report)
+  if (input.hasFoundUplink) repeatSoon(craft.commandLog, timeS)
   const isRunning = craft.cdh.downForS === 0
   if (isRunning) {
     if (craft.cdh.bootPending) boot(cycle)
@@ -60,12 +69,15 @@ export function stepSpacecraft(craft: SpacecraftState, input: SpacecraftInput): 
   if (isRunning) runPacTask(cycle)
 
   const radiators = radiate(craft.rf, craft.gnc.sun.azimuthDeg, geometry.sunRangeAu)
-  if (!isRunning) return { radiators, sent: [] }
+  if (!isRunning) return { radiators, sent: [], scienceBits: 0 }
 
   runTelemetryTask(cycle, radiators, link)
-  const sent = transmit(craft.downlink, timeS, link === 'hardline' ? Infinity : craft.rf.rateBps)
+  const rateBps = link === 'hardline' ? Infinity : craft.rf.rateBps
+  const filler = recorder && ((): Uint8Array | undefined => nextPlayed(recorder, downlink.counts))
+  const { sent, spareBits } = transmit(downlink, timeS, rateBps, filler)
+  const scienceBits = recorder ? playScience(recorder, spareBits) : 0
   if (craft.cdh.resetRequested && !holdsAnAnswer(craft.downlink)) beginReset(craft)
-  return { radiators, sent }
+  return { radiators, sent, scienceBits }
 }
 
 function holdsAnAnswer({ lanes, sending }: DownlinkQueue): boolean {

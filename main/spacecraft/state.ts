@@ -5,6 +5,7 @@ import { newBus, type BusController, type BusState } from './bus1553/controller'
 import { emptyCommandLog, type CommandLog } from './cdh/command-log'
 import { emptyDownlinkQueue, type DownlinkQueue } from './cdh/downlink-queue'
 import { bootPac, type PacState } from './cdh/pac'
+import type { Recorder } from './cdh/recorder'
 import { bootCdh, type CdhState } from './cdh/state'
 import { launchTableMemory, type TableMemory } from './cdh/table-memory'
 import { emptyTagStore, type TagStore } from './cdh/time-tags'
@@ -21,6 +22,8 @@ export interface SpacecraftState {
   timeTags: TagStore
   commandLog: CommandLog
   downlink: DownlinkQueue
+  /** Only in a scenario with tracks. */
+  recorder?: Recorder
   bus: BusState
   rf: RfState
   /** False only under the NO_INVERSION fault. It is a flaw in the software's image, so a reset does not cure it. */

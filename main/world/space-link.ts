@@ -3,16 +3,20 @@ import type { Geometry } from '../navigation/geometry'
 import type { Side } from '@shared/dictionary/hardware'
 import { radiationTimeS, type LinkKind } from '@shared/physics/link'
 import { PRIMARY_HEADER_BYTES } from '@shared/packets/ccsds'
+import type { Dss } from '@shared/records/pass'
 import { CONJUNCTION_BLACKOUT_DEG, LIGHT_SPEED_KM_S } from '@shared/physics/link-budget'
 
 /** One second of the downlink signal. */
 export interface Signal {
   arrivalS: number
-  /** At the station; null when there is none. */
+  /** At the station, or with tracks at an isotropic antenna; null when there is none. */
   powerDbm: number | null
   transponder: Side
   rateBps: number
   packets: { packet: Uint8Array; earlierS: number }[]
+  /** With tracks: the dish whose uplink it is coherent with, and the science that it carries. */
+  uplinkDss?: Dss | null
+  scienceBits?: number
 }
 
 export interface Spoiler {
@@ -52,11 +56,17 @@ function spoils(link: SpaceLink, fault: 'drop' | 'corrupt'): boolean {
 }
 
 /** The uplink goes through the low-gain antennas, so it arrives in any attitude. */
-export function sendUp(link: SpaceLink, timeS: number, geometry: Geometry, packet: Uint8Array): void {
+export function sendUp(
+  link: SpaceLink,
+  timeS: number,
+  geometry: Geometry,
+  packet: Uint8Array,
+  isLost = isBlackedOut(link.kind, geometry),
+): void {
   link.uplinkFreeS = Math.max(link.uplinkFreeS, timeS) + radiationTimeS(link.kind, packet.length)
   const dropped = spoils(link, 'drop')
   const corrupted = spoils(link, 'corrupt')
-  if (dropped || isBlackedOut(link.kind, geometry)) return
+  if (dropped || isLost) return
   const arriving = corrupted
     ? packet.map((byte, at) => (at === PRIMARY_HEADER_BYTES ? byte ^ 1 : byte))
     : packet

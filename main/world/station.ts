@@ -8,7 +8,7 @@ import {
   SATURATION_DBM,
   telemetryThresholdDbm,
 } from '@shared/physics/link-budget'
-import type { StationName } from '@shared/physics/link-budget'
+import type { Receiver, StationName } from '@shared/physics/link-budget'
 import { gaussian, type Random } from '../spacecraft/random'
 import { lightTimeS, type Signal } from './space-link'
 
@@ -16,13 +16,19 @@ const READING_NOISE_DB = 0.05
 
 type Tuning = Pick<Signal, 'powerDbm' | 'transponder' | 'rateBps'>
 
-export interface Station extends Tuning {
-  name: StationName
+export interface Locks extends Tuning {
   /** Seconds for which each has been strong enough and unchanged, this one included. */
   carrierGoodS: number
   telemetryGoodS: number
+}
+
+export interface Station extends Locks {
+  name: StationName
   noise: Random
 }
+
+export const hasCarrierLock = ({ carrierGoodS }: Locks): boolean => carrierGoodS > LOCK_TIME_S
+export const hasTelemetryLock = ({ telemetryGoodS }: Locks): boolean => telemetryGoodS > LOCK_TIME_S
 
 export function lockedStation(name: StationName, rateBps: number, noise: Random): Station {
   const settledS = LOCK_TIME_S + 1
@@ -38,11 +44,15 @@ export function lockedStation(name: StationName, rateBps: number, noise: Random)
 }
 
 /** Takes one second of signal, and gives the packets that were in lock from their first bit to their last. */
-export function receive(station: Station, { powerDbm, transponder, rateBps, packets }: Signal): Uint8Array[] {
+export function receive(
+  station: Locks,
+  { powerDbm, transponder, rateBps, packets }: Signal,
+  receiver: Receiver,
+): Uint8Array[] {
   if (transponder !== station.transponder) station.carrierGoodS = station.telemetryGoodS = 0
   if (rateBps !== station.rateBps) station.telemetryGoodS = 0
-  const hasCarrier = powerDbm !== null && powerDbm >= carrierThresholdDbm(station.name)
-  const hasTelemetry = hasCarrier && powerDbm >= telemetryThresholdDbm(station.name, rateBps)
+  const hasCarrier = powerDbm !== null && powerDbm >= carrierThresholdDbm(receiver)
+  const hasTelemetry = hasCarrier && powerDbm >= telemetryThresholdDbm(receiver, rateBps)
   station.carrierGoodS = hasCarrier ? station.carrierGoodS + 1 : 0
   station.telemetryGoodS = hasTelemetry ? station.telemetryGoodS + 1 : 0
   station.powerDbm = powerDbm
@@ -53,17 +63,20 @@ export function receive(station: Station, { powerDbm, transponder, rateBps, pack
     .map(({ packet }) => packet)
 }
 
-export function stationReadings(station: Station, geometry: Geometry): PacketValues<'STATION'> {
+export function stationReadings(
+  station: Station,
+  geometry: Geometry,
+  receiver: Receiver = station.name,
+): PacketValues<'STATION'> {
   const noiseDb = READING_NOISE_DB * gaussian(station.noise)
   const readingDbm = station.powerDbm === null ? null : station.powerDbm + noiseDb
   return {
     DSN_STATION: station.name,
     DSN_SIGNAL: yesNo(readingDbm !== null),
     DSN_RX_POWER: readingDbm,
-    DSN_MARGIN:
-      readingDbm === null ? null : readingDbm - telemetryThresholdDbm(station.name, station.rateBps),
-    DSN_CARRIER_LOCK: yesNo(station.carrierGoodS > LOCK_TIME_S),
-    DSN_TELEMETRY_LOCK: yesNo(station.telemetryGoodS > LOCK_TIME_S),
+    DSN_MARGIN: readingDbm === null ? null : readingDbm - telemetryThresholdDbm(receiver, station.rateBps),
+    DSN_CARRIER_LOCK: yesNo(hasCarrierLock(station)),
+    DSN_TELEMETRY_LOCK: yesNo(hasTelemetryLock(station)),
     DSN_SATURATED: yesNo(readingDbm !== null && readingDbm > SATURATION_DBM),
     DSN_BIT_RATE: station.rateBps,
     DSN_LIGHT_TIME: lightTimeS(geometry),

@@ -3,7 +3,7 @@ import type { TimelinePoint } from '@shared/api/scenarios'
 import type { StationName } from '@shared/physics/link-budget'
 import { DAY_S } from '@shared/time/utc'
 import { geometryAt } from '../navigation/ephemeris'
-import { nominalLink } from './nominal-link'
+import { nominalLink } from '../navigation/nominal-link'
 import { isBlackedOut } from './space-link'
 import type { Trajectory } from '../navigation/trajectory'
 

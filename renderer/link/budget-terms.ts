@@ -2,10 +2,10 @@
 import type { LinkEstimate, LinkPicture } from '@shared/physics/link-estimate'
 import {
   achievableRateBps,
+  antennaFor,
   DESIGN_MARGIN_DB,
   noiseDensityDbmHz,
   spaceLossDb,
-  STATIONS,
 } from '@shared/physics/link-budget'
 import { telemetryThresholdDbm } from '@shared/physics/link-budget'
 import type { Eirp } from '@shared/physics/rf-chain'
@@ -61,12 +61,13 @@ export function transmitTerms(eirp: Eirp): Term[] {
 }
 
 export function receiveTerms({ rangeKm, station, rateBps }: LinkPicture, link: LinkEstimate): Term[] {
-  const { gainDbi, noiseTemperatureK } = STATIONS[station]
+  const { gainDbi, noiseTemperatureK } = antennaFor(station)
+  const name = typeof station === 'string' ? `${station.replace('M', ' m')} station` : 'Dish, less the air'
   const bestRate = formatGrouped(achievableRateBps(link.receivedDbm, station))
-  const needs = `At ${formatGrouped(rateBps)} bit/s, over noise of ${formatFixed(noiseDensityDbmHz(station), 1)} dBm/Hz (${noiseTemperatureK} K)`
+  const needs = `At ${formatGrouped(rateBps)} bit/s, over noise of ${formatFixed(noiseDensityDbmHz(station), 1)} dBm/Hz (${Number(noiseTemperatureK.toFixed(1))} K)`
   return [
     gain('Space', -spaceLossDb(rangeKm), 'dB', `Over ${formatGrouped(Math.round(rangeKm))} km`),
-    gain(`${station.replace('M', ' m')} station`, gainDbi, 'dBi', "The station's antenna gain"),
+    gain(name, gainDbi, 'dBi', "The station's antenna gain"),
     {
       ...level('Predicted', link.receivedDbm, 'dBm', "From telemetry and the ground's calibration"),
       isSum: true,

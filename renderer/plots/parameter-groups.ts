@@ -9,6 +9,7 @@ const TITLES: Record<string, string> = {
   BUS: '1553 bus',
   CDH: 'Command handling',
   TBL: 'Tables',
+  SSR: 'Recorder',
   DSN: 'Station',
   GSE: 'Test equipment',
   GND: 'Predictions',

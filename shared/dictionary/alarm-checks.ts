@@ -13,6 +13,8 @@ export interface AlarmContext {
   link: LinkKind
   /** How long housekeeping is past due at the rate that the station receives. */
   overdueS: number
+  /** By the schedule of tracks: no dish listens, the spacecraft is hidden, or the station is locking. */
+  isSilenceExpected: boolean
   /** What the last load or boot put in RAM. */
   soundCrcs: Partial<Record<ArrayName, number>>
 }
@@ -42,6 +44,7 @@ const TABLES = {
 } as const satisfies Record<ArrayName, Record<string, ParameterName>>
 
 export const inFlight: Check = ({ link }) => link !== 'hardline'
+export const expectsSignal: Check = ({ isSilenceExpected }) => !isSilenceExpected
 export const knowsEarth: Check = ({ read }) => read('GNC_EPHEMERIS_VALID') === 'YES'
 export const hasReset: Check = ({ read, before }) => read('CDH_RESETS') !== before('CDH_RESETS')
 

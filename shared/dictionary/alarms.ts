@@ -40,13 +40,13 @@ export const ALARMS = {
   LOCK_LOST: {
     title: 'Telemetry lock lost',
     meaning:
-      'No spacecraft packet reaches the console. Commands still arrive, and the station still reads the power.',
+      'No spacecraft packet reaches the console. Commands still arrive while a dish transmits, and the station still reads the power.',
     firstAction:
       'Undo the last command blind; PAC_GNC restores the beam. With a carrier but no margin, lower the rate.',
     level: 'critical',
     parameters: ['DSN_TELEMETRY_LOCK', 'DSN_CARRIER_LOCK', 'DSN_MARGIN'],
     when: ({ read }) => read('DSN_TELEMETRY_LOCK') === 'NO',
-    context: [checks.inFlight],
+    context: [checks.inFlight, checks.expectsSignal],
     // Longer than the relock after a planned change of rate or transponder.
     persistenceS: LOCK_TIME_S + 3,
   },

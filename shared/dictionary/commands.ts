@@ -248,6 +248,20 @@ export const COMMANDS = {
     shows: { TBL_EEPROM_WRITABLE: '{state}' },
     isVolatile: true,
   },
+
+  SSR_PLAYBACK: {
+    opcode: 0x50,
+    description:
+      "Send the recorder's unsent packets, and then its science, in the rate that live telemetry leaves",
+    args: { state: choice(SWITCH_STATES, 'Whether it plays; what goes while no dish is in lock is lost') },
+    shows: { SSR_PLAYING: '{state}' },
+    isVolatile: true,
+  },
+  SSR_REWIND: {
+    opcode: 0x51,
+    description: "Mark the recorder's packets since a time as unsent again",
+    args: { time: number('u32', 'From when, in UTC on board', { format: 'time' }) },
+  },
 } satisfies Record<string, CommandDefinition>
 
 export type CommandName = keyof typeof COMMANDS

@@ -84,6 +84,7 @@ export const EVENTS = {
   EPHEMERIS_RESTORED: event('normal', () => 'Time and ephemeris restored'),
   TAG_RAN: event('normal', (tag, opcode) => `Stored command ${tag} ran: ${commandOf(opcode)}`),
   TAG_REJECTED: event('caution', (tag, reason) => `Stored command ${tag} was rejected: ${reasonOf(reason)}`),
+  RECORDER_FULL: event('serious', () => 'The recorder is full, and new science is being lost'),
 }
 
 export type EventName = keyof typeof EVENTS

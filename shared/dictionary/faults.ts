@@ -1,5 +1,6 @@
 /** What an instructor can break. Each fault acts on the hardware model and shows only by its effects. */
 import { ARRAYS, SIDES } from './hardware'
+import { DSS_NUMBERS, MAX_WEATHER } from '../records/pass'
 import { keysOf } from '../text/names'
 import { tableIndex } from './commands'
 import { choice, number, type Fields, type ValuesOf } from './fields'
@@ -14,6 +15,7 @@ const sspa = choice(SIDES, 'Which amplifier')
 const array = choice(ARRAYS, 'Which array')
 const stick = number('u8', 'Which stick', { min: 1, max: 8 })
 const bit = number('u8', 'Which bit; 0 is the least significant', { max: 31 })
+const dss = choice(DSS_NUMBERS.map(String), 'Which dish')
 const spoiling = {
   skip: number('u16', 'Packets to let through first', { default: 0 }),
   count: number('u16', 'Packets to spoil', { min: 1, default: 1 }),
@@ -60,6 +62,11 @@ export const FAULTS = {
     description: 'The processor resets in the middle of the next EEPROM write',
     args: {},
   },
+  RAIN: {
+    description: 'A dish has other weather than was predicted; it needs tracks',
+    args: { dss, weather: number('f64', 'The percentile of air loss', { min: 0, max: MAX_WEATHER }) },
+  },
+  STATION_DOWN: { description: 'A dish neither receives nor transmits; it needs tracks', args: { dss } },
 } satisfies Record<string, FaultDefinition>
 
 export type FaultName = keyof typeof FAULTS
@@ -67,6 +74,9 @@ export const FAULT_NAMES = keysOf(FAULTS)
 
 /** These happen once. Nothing of them stays in force, so there is nothing to clear. */
 export const MOMENTARY_FAULTS: readonly FaultName[] = ['XPDR_SWAP', 'RAM_UPSET', 'RESET']
+
+/** These act on a dish, which only a scenario with tracks has. */
+export const DISH_FAULTS: readonly FaultName[] = ['RAIN', 'STATION_DOWN']
 
 export type Fault<Name extends FaultName = FaultName> = {
   [N in Name]: { name: N; args: ValuesOf<(typeof FAULTS)[N]['args']> }

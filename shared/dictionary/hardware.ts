@@ -45,3 +45,7 @@ export function perSide<T>(make: (side: Side) => T): Record<Side, T> {
 export function sspaFeeding(array: ArrayName, stick: number): Side {
   return stick <= 4 === (array === 'FRONT') ? 'A' : 'B'
 }
+
+/** The recorder takes the housekeeping of each whole minute, and keeps its packets for a week. */
+export const RECORDING_PERIOD_S = 60
+export const RECORDED_FOR_S = 7 * 86_400

@@ -22,6 +22,7 @@ export const OUTCOMES = {
   TAG_STORE_FULL: 'the store of time-tagged commands is full; cancel one first',
   TAG_BAD_COMMAND: 'the command to be stored is not valid, or is itself time-tagged',
   TAG_NOT_FOUND: 'no stored command has this number',
+  NO_RECORDER: 'there is a recorder only in a scenario with tracks',
 } as const
 
 export type Outcome = keyof typeof OUTCOMES

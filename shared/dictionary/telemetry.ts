@@ -9,6 +9,7 @@ import { angle, bytes, choice, flag, number, numbered, word } from './fields'
 import type { Fields, NumberField, ValueOf } from './fields'
 import { HOUSEKEEPING } from './housekeeping'
 import { OUTCOME_NAMES } from './outcomes'
+import { recordedFields, RECORDER, TRACKING } from './tracking'
 
 export interface PacketDefinition {
   apid: number
@@ -91,25 +92,29 @@ export const COMMAND_LOG_ENTRIES = 512
 const LOG_ENTRY_KINDS = ['RECEIVED', 'DUE', 'CANCELLED', 'CLEARED', 'RESET'] as const
 export type LogEntryKind = (typeof LOG_ENTRY_KINDS)[number]
 
+const ACKNOWLEDGEMENT = {
+  ACK_SEQUENCE: number('u16', "The command packet's sequence count"),
+  ACK_OPCODE: number('u8', "The command's opcode", { format: 'hex' }),
+  ACK_OUTCOME: choice(OUTCOME_NAMES, 'ACCEPTED, or the reason for rejection'),
+}
+
+const EVENT = {
+  EVT_NAME: choice(EVENT_NAMES, 'What happened'),
+  EVT_A: number('u32', "The event's first number"),
+  EVT_B: number('u32', "The event's second number"),
+}
+
 export const PACKETS = {
   HOUSEKEEPING: { apid: 100, description: "The spacecraft's state", fields: HOUSEKEEPING },
   ACKNOWLEDGEMENT: {
     apid: 102,
     description: 'The answer to one command',
-    fields: {
-      ACK_SEQUENCE: number('u16', "The command packet's sequence count"),
-      ACK_OPCODE: number('u8', "The command's opcode", { format: 'hex' }),
-      ACK_OUTCOME: choice(OUTCOME_NAMES, 'ACCEPTED, or the reason for rejection'),
-    },
+    fields: ACKNOWLEDGEMENT,
   },
   EVENT: {
     apid: 103,
     description: 'Something that happened on board',
-    fields: {
-      EVT_NAME: choice(EVENT_NAMES, 'What happened'),
-      EVT_A: number('u32', "The event's first number"),
-      EVT_B: number('u32', "The event's second number"),
-    },
+    fields: EVENT,
   },
   TABLE_DUMP: {
     apid: 104,
@@ -179,7 +184,36 @@ export const PACKETS = {
     description: 'Worked out by the console from each housekeeping packet',
     fields: DERIVED,
   },
+  RECORDER: { apid: 107, description: "The recorder's state, in a scenario with tracks", fields: RECORDER },
+  RECORDED_HOUSEKEEPING: {
+    apid: 110,
+    description: 'Housekeeping that the recorder plays back, with the time at which it was made',
+    fields: recordedFields(HOUSEKEEPING, 'REC_HOUSEKEEPING_COUNT'),
+  },
+  RECORDED_ACKNOWLEDGEMENT: {
+    apid: 112,
+    description: 'An answer that the recorder plays back',
+    fields: recordedFields(ACKNOWLEDGEMENT, 'REC_ACKNOWLEDGEMENT_COUNT'),
+  },
+  RECORDED_EVENT: {
+    apid: 113,
+    description: 'An event that the recorder plays back',
+    fields: recordedFields(EVENT, 'REC_EVENT_COUNT'),
+  },
+  TRACKING: {
+    apid: 203,
+    description: "The dishes' own readings, in a scenario with tracks",
+    fields: TRACKING,
+  },
 } satisfies Record<string, PacketDefinition>
+
+/** Each packet that the recorder plays back, and the live one that it is a copy of. */
+export const RECORDED_FORMS = {
+  RECORDED_HOUSEKEEPING: 'HOUSEKEEPING',
+  RECORDED_ACKNOWLEDGEMENT: 'ACKNOWLEDGEMENT',
+  RECORDED_EVENT: 'EVENT',
+} as const
+export type RecordedPacket = keyof typeof RECORDED_FORMS
 
 export type PacketName = keyof typeof PACKETS
 export const PACKET_NAMES = keysOf(PACKETS)
@@ -189,10 +223,24 @@ type Readings<F> = { [Name in keyof F]: ValueOf<F[Name]> | null }
 export type PacketValues<Name extends PacketName> = Readings<(typeof PACKETS)[Name]['fields']>
 
 /** The packets that repeat, whose fields are parameters: they have a latest value and can be plotted. */
-export const PERIODIC_PACKETS = ['HOUSEKEEPING', 'STATION', 'TEST_EQUIPMENT', 'DERIVED'] as const
+export const PERIODIC_PACKETS = [
+  'HOUSEKEEPING',
+  'STATION',
+  'TEST_EQUIPMENT',
+  'DERIVED',
+  'RECORDER',
+  'TRACKING',
+] as const
 export type PeriodicPacket = (typeof PERIODIC_PACKETS)[number]
 
-export const PARAMETERS = { ...HOUSEKEEPING, ...STATION, ...TEST_EQUIPMENT, ...DERIVED }
+export const PARAMETERS = {
+  ...HOUSEKEEPING,
+  ...STATION,
+  ...TEST_EQUIPMENT,
+  ...DERIVED,
+  ...RECORDER,
+  ...TRACKING,
+}
 export type ParameterName = keyof typeof PARAMETERS
 export const PARAMETER_NAMES = keysOf(PARAMETERS)
 export type ParameterValues = Readings<typeof PARAMETERS>

@@ -3,7 +3,7 @@ import type { ParameterReader } from '../dictionary/telemetry'
 import { perArray } from '../dictionary/hardware'
 import type { Direction } from './frames'
 import { carrierThresholdDbm, LIGHT_SPEED_KM_S, receivedPowerDbm } from './link-budget'
-import { telemetryThresholdDbm, type StationName } from './link-budget'
+import { telemetryThresholdDbm, type Receiver } from './link-budget'
 import { eirpToward, stickPhasesDeg, type Eirp, type Radiators, type RfDrive } from './rf-chain'
 import { TUNED_TEMPERATURE_C } from './thermal'
 import type { Calibration } from '../tables/calibration'
@@ -15,7 +15,7 @@ export interface LinkPicture {
   /** Null when G&C has lost its ephemeris. */
   earth: Direction | null
   rangeKm: number
-  station: StationName
+  station: Receiver
   rateBps: number
 }
 
@@ -24,11 +24,18 @@ function sspaDrive(mode: RfDrive['sspas']['A']['mode'] | null, echo: number | nu
   return mode === null || echo === null ? { mode: 'OFF', register: 0 } : { mode, register: echo }
 }
 
+/** With tracks, the dish that the console hears, by its own readings. */
+function heardDish(read: ParameterReader): Receiver | null {
+  const [gOverTDb, noiseTemperatureK] = [read('DSN_G_OVER_T'), read('DSN_SYSTEM_TEMP')]
+  if (gOverTDb === null || !noiseTemperatureK) return null
+  return { gainDbi: gOverTDb + 10 * Math.log10(noiseTemperatureK), noiseTemperatureK }
+}
+
 /** Null until both housekeeping and the station's readings have come. */
 export function linkPicture(read: ParameterReader): LinkPicture | null {
   const transponder = read('XPDR_ACTIVE')
   const rateBps = read('XPDR_RATE')
-  const station = read('DSN_STATION')
+  const station = heardDish(read) ?? read('DSN_STATION')
   const lightTimeS = read('DSN_LIGHT_TIME')
   if (transponder === null || rateBps === null || station === null || lightTimeS === null) return null
   const earth = { azimuthDeg: read('GNC_EARTH_AZ') ?? 0, elevationDeg: read('GNC_EARTH_EL') ?? 0 }

@@ -8,4 +8,6 @@ export interface EventRecord {
   name: string
   level: StatusLevel
   text: string
+  /** It was not heard at its time, and came from the recorder. */
+  isRecorded?: true
 }

@@ -1,6 +1,7 @@
 import type { SunAxis } from '../dictionary/hardware'
 import type { LinkKind } from '../physics/link'
 import type { StationName } from '../physics/link-budget'
+import type { Tracks } from './pass'
 
 /** How a rehearsal starts. With the inputs that follow, it fixes every byte of telemetry. */
 export interface Scenario {
@@ -15,6 +16,12 @@ export interface Scenario {
   sunAxis: SunAxis | null
   /** Null for the highest rate that leaves the design margin. */
   rateBps: number | null
+  /** Without them, `station` stands at Earth's centre and always listens, and the two below are not given. */
+  tracks?: Tracks | undefined
+  /** The percentile of air loss. */
+  weather?: number | undefined
+  /** What the instruments put on the recorder. */
+  scienceBps?: number | undefined
 }
 
 export const DEFAULT_SCENARIO = 'commissioning'

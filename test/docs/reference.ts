@@ -8,6 +8,8 @@ import { LIMITS, type Band } from '@shared/dictionary/limits'
 import { OUTCOMES } from '@shared/dictionary/outcomes'
 import { PACKET_NAMES, PACKETS, type PacketName, type ParameterName } from '@shared/dictionary/telemetry'
 import { describeRange } from '@shared/dictionary/values'
+import { RECORDED_FORMS, type RecordedPacket } from '@shared/dictionary/telemetry'
+import { isRecorded } from '@shared/packets/recorded'
 import { packetSizeBytes, TELEMETRY_LAYOUTS } from '@shared/packets/telemetry-packet'
 import { hexDigits } from '@shared/text/numbers'
 
@@ -34,7 +36,14 @@ function bandText({ min, max }: Band) {
   return min === undefined ? `up to ${max}` : max === undefined ? `from ${min}` : `${min} to ${max}`
 }
 
+function recordedSection(name: RecordedPacket) {
+  const { apid, description, fields } = PACKETS[name]
+  const count = Object.keys(fields).at(-1) as string
+  return `### ${name}\n\n${description}. APID ${apid}, ${packetSizeBytes(name)} bytes. It has the fields of ${RECORDED_FORMS[name]} at the same bytes, each named with ${code('REC_')} before it, and then ${code(count)} (u16), the sequence count that it was made with.`
+}
+
 function packetSection(name: PacketName) {
+  if (isRecorded(name)) return recordedSection(name)
   const rows = TELEMETRY_LAYOUTS[name].slots.map(({ name, field, offset }) => {
     const limits = LIMITS[name as ParameterName]
     const notes = [

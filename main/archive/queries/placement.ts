@@ -16,7 +16,7 @@ export interface Placement {
 const AS_STAMPED: Placement = { place: (ownS) => ownS, reach: (span) => span }
 
 export const clockOf = (packet: PeriodicPacket): AlignedBase =>
-  packet === 'HOUSEKEEPING' ? 'spacecraft' : 'earth'
+  packet === 'HOUSEKEEPING' || packet === 'RECORDER' ? 'spacecraft' : 'earth'
 
 /**
  * A spacecraft's sample goes with the signal of the second in which it was made, however long its packet then waited

@@ -11,6 +11,7 @@ import {
 import { PACKET_OF, type PeriodicPacket } from '@shared/dictionary/telemetry'
 import type { AlarmRecord, StandingAlarm } from '@shared/records/alarm'
 import type { GroundClock, Logbook } from '../clock'
+import type { Coverage } from '../coverage'
 import type { Evidence } from '../evidence/evidence'
 import type { LatestTelemetry } from '../telemetry/latest'
 import { applies, detailOf, doubtOf, judgeOf } from './judge'
@@ -55,7 +56,11 @@ const isAbove = (level: AlarmLevel, other: AlarmLevel): boolean =>
 
 type Surroundings = GroundClock &
   Logbook &
-  TableSources & { readonly telemetry: LatestTelemetry; readonly evidence: Pick<Evidence, 'doubt'> }
+  TableSources & {
+    readonly telemetry: LatestTelemetry
+    readonly coverage: Coverage
+    readonly evidence: Pick<Evidence, 'doubt'>
+  }
 
 export class Alarms {
   private readonly rules: { rule: Rule; watch: Watch }[]
@@ -106,9 +111,17 @@ export class Alarms {
   }
 
   private get context(): AlarmContext {
-    const { telemetry, link } = this.ground
-    const { read, readPrevious: before, overdueS } = telemetry
-    return { read, before, link, overdueS, soundCrcs: this.state.soundCrcs }
+    const { telemetry, link, coverage } = this.ground
+    const { read, readPrevious: before } = telemetry
+    const overdueS = telemetry.overdueS(coverage.listenedS)
+    return {
+      read,
+      before,
+      link,
+      overdueS,
+      isSilenceExpected: coverage.isSilenceExpected,
+      soundCrcs: this.state.soundCrcs,
+    }
   }
 
   private see({ name, definition }: Rule, watch: Watch, level: AlarmLevel, now: AlarmContext): void {

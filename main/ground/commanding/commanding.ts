@@ -1,10 +1,12 @@
 /** The one path to the uplink: keeps each command's record from its queueing to its effect. */
 import type { Command } from '@shared/dictionary/commands'
 import { OUTCOMES, type Outcome } from '@shared/dictionary/outcomes'
+import type { ParameterReader } from '@shared/dictionary/telemetry'
 import { sequenceCountOf } from '@shared/packets/ccsds'
 import { runTimeS, storedIn, type CommandOrigin, type CommandRecord } from '@shared/records/command'
 import { bytesToHex, hexToBytes } from '@shared/text/numbers'
 import type { GroundClock, Logbook } from '../clock'
+import type { Coverage } from '../coverage'
 import type { Evidence } from '../evidence/evidence'
 import { isAttitudeCommand, type AttitudeCommand, type ExpectedTag } from '../forecast/basis'
 import type { Dumps } from '../telemetry/dumps'
@@ -17,7 +19,7 @@ import { Ledger, type LedgerState } from './ledger'
 import { ARRIVAL_DOUBT_S, arrivalOf, runsOf, storedRunOf, type Run } from './runs'
 import { isOnBoard, StoredFates } from './stored-fates'
 import type { TimeTagList } from './time-tag-list'
-import { idleUplink, Uplink, type Radiated, type UplinkState } from './uplink'
+import { idleUplink, NO_UPLINK_LEFT, Uplink, type Radiated, type UplinkState } from './uplink'
 
 const ANSWER_WAIT_S = 30
 const ANSWER_WAIT_PERIODS = 3
@@ -53,6 +55,7 @@ export function emptyCommanding(): CommandingState {
 
 interface Sources extends GroundClock, Logbook {
   readonly telemetry: LatestTelemetry
+  readonly coverage: Coverage
   readonly evidence: Evidence
   readonly dumps: Dumps
   readonly timeTags: TimeTagList
@@ -182,7 +185,7 @@ export class Commanding {
 
   /** The packets that start on their way in the second that follows `fromS`. */
   radiate(fromS: number): Uint8Array[] {
-    if (!this.uplink.isWaiting) return []
+    if (!this.uplink.isWaiting || !this.uplink.isOpen) return []
     const { telemetry } = this.ground
     // A console that joins a running spacecraft must not take an old answer for a new one.
     const repeated = repeatedAnswers(telemetry.read)
@@ -238,19 +241,28 @@ export class Commanding {
     this.effects.receiveHousekeeping()
   }
 
+  /** Housekeeping that was played back shows what followed a command that ran out of contact. */
+  receiveRecordedHousekeeping(read: ParameterReader, madeS: number): void {
+    this.effects.receiveRecorded(read, madeS)
+  }
+
   endCycle(): void {
     const { timeS, evidence, telemetry } = this.ground
+    const dropped = this.uplink.giveUp()
+    for (const record of dropped?.ids.flatMap((id) => this.book.find(id) ?? []) ?? [])
+      this.book.change(record, { status: 'cancelled', reason: dropped?.reason ?? null })
     if (timeS % FORGETTING_PERIOD_S === 0)
       this.ledger.forget(evidence.madeS(), (id) => this.book.find(id) !== undefined)
     if (this.book.open.size === 0) return
     const waitS = this.answerWaitS
-    this.fates.review(Math.round(telemetry.delayS) + waitS)
+    this.fates.review(Math.round(telemetry.delayS), waitS)
     this.effects.judgeAll()
     for (const record of this.book.open) if (record.status === 'inFlight') this.timeOut(record, waitS)
   }
 
   private enqueue({ command, origin, by, hex }: CommandInput): CommandRecord {
-    const record = this.book.add(command, origin, this.refuse(command, origin), by)
+    const canGo = this.ground.coverage.windowFrom(this.ground.timeS) !== null
+    const record = this.book.add(command, origin, canGo ? this.refuse(command, origin) : NO_UPLINK_LEFT, by)
     if (record.status === 'refused') return record
     this.uplink.add(hex === undefined ? { id: record.id, command } : { id: record.id, hex })
     if ((storedIn(command)?.command ?? command).name === 'TBL_DUMP')
@@ -268,7 +280,7 @@ export class Commanding {
     const record = this.book.find(id)
     if (!record) return
     const earliestAnswerS = arrivalS + Math.round(this.ground.telemetry.delayS)
-    const deadlineS = earliestAnswerS + this.answerWaitS
+    const deadlineS = this.ground.coverage.deadlineS(earliestAnswerS, this.answerWaitS)
     const [sequenceCount, hex] = [sequenceCountOf(packet), bytesToHex(packet)]
     const flight = { sequenceCount, hex, radiatedS, arrivalS, earliestAnswerS, deadlineS }
     this.book.change(record, { status: 'inFlight', flight })
@@ -277,7 +289,10 @@ export class Commanding {
   private timeOut(record: CommandRecord, waitS: number): void {
     const { flight } = record
     if (!flight) return
-    flight.deadlineS = Math.max(flight.deadlineS, flight.earliestAnswerS + waitS)
+    flight.deadlineS = Math.max(
+      flight.deadlineS,
+      this.ground.coverage.deadlineS(flight.earliestAnswerS, waitS),
+    )
     if (this.ground.timeS < flight.deadlineS) return
     const isAnswered = (id: number | null): boolean => typeof this.book.find(id)?.answeredS === 'number'
     const isAlike = this.ledger.mayHaveAnswer(record.id, hexToBytes(flight.hex), isAnswered)

@@ -1,6 +1,7 @@
 /** Follows each command that has run until telemetry shows its effect, or cannot. */
 import type { Command } from '@shared/dictionary/commands'
-import { EEPROM_WRITE_DURATION_S, RESET_DURATION_S } from '@shared/dictionary/hardware'
+import { EEPROM_WRITE_DURATION_S, RECORDING_PERIOD_S, RESET_DURATION_S } from '@shared/dictionary/hardware'
+import type { ParameterReader } from '@shared/dictionary/telemetry'
 import { housekeepingPeriodS } from '@shared/physics/link'
 import type { CommandRecord } from '@shared/records/command'
 import type { GroundClock } from '../clock'
@@ -18,6 +19,9 @@ const GRACE_S = 2
 const DUE_PERIODS = 3
 /** A dump gets what housekeeping leaves of the downlink: a block in every few periods at the least. */
 const QUIET_PERIODS = 20
+
+/** Housekeeping alone cannot show what these did. */
+const NOT_IN_ONE_PACKET: readonly Command['name'][] = ['CDH_RESET', 'TBL_DUMP', 'SSR_PLAYBACK']
 
 export interface EffectsState {
   /** By the command's id: the packets that were weighed without a result. */
@@ -50,6 +54,26 @@ export class Effects {
   receiveHousekeeping(): void {
     this.state.quietPeriods++
     this.judgeAll()
+  }
+
+  /** The first recorded packet after a command may decide what the live ones, which came too late, left unknown. */
+  receiveRecorded(read: ParameterReader, madeS: number): void {
+    for (const record of this.book.open) {
+      const run =
+        record.effect === 'unknown' && (storedRunOf(record) ?? arrivalOf(record, this.list.arrivalDoubtS))
+      if (!run || !run.isSure || NOT_IN_ONE_PACKET.includes(run.command.name)) continue
+      const overdueS = madeS - run.latestS - allowanceS(run.command)
+      if (overdueS < 0 || overdueS >= RECORDING_PERIOD_S) continue
+      const load =
+        run.command.name === 'TBL_COMMIT' ? loadOf(run, this.list.runs(-Infinity, run.latestS)) : null
+      if (run.command.name === 'TBL_COMMIT' && !load) continue
+      // The boot that the ground knows of may be later than this packet, so only its own count can place one.
+      const seen: Observation = { ...this.observe(run, load, read, madeS), reset: 'unknown' }
+      const since = this.list.runs(run.earliestS - EEPROM_WRITE_DURATION_S, madeS)
+      const finding = weigh(run, seen, since, load?.memory === 'EEPROM')
+      if (finding && finding.effect !== 'unknown')
+        this.book.change(record, { ...finding, effectS: this.ground.timeS })
+    }
   }
 
   /** Also for a request for one that has just been accepted. */
@@ -88,7 +112,12 @@ export class Effects {
         effect: 'unknown',
         reason: 'it is not known which load was open; the memory map shows the tables',
       }
-    const seen = this.state.undecided[record.id] ?? this.observe(run, load)
+    const { telemetry, evidence } = this.ground
+    const known = this.state.undecided[record.id]
+    // The recorder has a packet of its own, which must be of the same cycle.
+    if (!known && command.name === 'SSR_PLAYBACK' && evidence.madeS('RECORDER') !== evidence.madeS())
+      return null
+    const seen = known ?? this.observe(run, load, telemetry.read, evidence.madeS())
     const isPlain = seen.fault === null && seen.reset === 'no'
     const since = isPlain ? [] : this.list.runs(run.earliestS - EEPROM_WRITE_DURATION_S, seen.heardS)
     const weighed = weigh(run, seen, since, load?.memory === 'EEPROM')
@@ -98,10 +127,13 @@ export class Effects {
     return finding
   }
 
-  private observe(run: Run, load: Command<'TBL_BEGIN'>['args'] | null): Observation {
-    const { evidence, telemetry, link } = this.ground
-    const { read } = telemetry
-    const heardS = evidence.madeS()
+  private observe(
+    run: Run,
+    load: Command<'TBL_BEGIN'>['args'] | null,
+    read: ParameterReader,
+    heardS: number,
+  ): Observation {
+    const { evidence, link } = this.ground
     const overdueS = heardS - run.latestS - allowanceS(run.command)
     const dueForS = DUE_PERIODS * housekeepingPeriodS(link, read('XPDR_RATE') || 1)
     return {

@@ -5,6 +5,7 @@ import { crcOf, timeOf } from '@shared/packets/ccsds'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
 import type { CommandRecord, StoredNotes } from '@shared/records/command'
 import { hexToBytes } from '@shared/text/numbers'
+import type { Coverage } from '../coverage'
 import type { Finding } from '../evidence/effect'
 import type { Evidence } from '../evidence/evidence'
 import { ASK_AGAIN, ERASED_BY, isEraser, presenceOf, type StoreNews } from '../evidence/presence'
@@ -19,6 +20,7 @@ const OVERDUE: Finding = { effect: 'unknown', reason: `its time has passed with 
 interface Sources {
   readonly timeS: number
   readonly telemetry: LatestTelemetry
+  readonly coverage: Pick<Coverage, 'deadlineS'>
   readonly evidence: Evidence
   readonly timeTags: TimeTagList
 }
@@ -89,16 +91,18 @@ export class StoredFates {
     else this.fallDue(record, entry.outcome)
   }
 
-  /** `waitS` is how long after its time news of a stored command may take. */
-  review(waitS: number): void {
-    const { timeS } = this.ground
+  /** `waitS` is how long news of a stored command may take, once it could have reached Earth. */
+  review(delayS: number, waitS: number): void {
+    const { timeS, coverage } = this.ground
+    const isOverdue = (heardS: number): boolean =>
+      timeS >= heardS + waitS && timeS >= coverage.deadlineS(heardS, waitS)
     const store = this.news()
     for (const record of this.book.open) {
       if (!isOnBoard(record)) continue
       const storing = store && arrivalOf(record, this.outlets.arrivalDoubtS)
       const presence = storing && presenceOf(storing, store)
       if (presence?.effect === 'erased') this.erase(record, presence.reason)
-      else if (timeS >= dueS(record) + waitS) this.show(record, OVERDUE)
+      else if (isOverdue(dueS(record) + delayS)) this.show(record, OVERDUE)
       else if (presence) this.show(record, presence)
     }
   }

@@ -5,9 +5,19 @@ import { CRC_BYTES, nextSequenceCount, PRIMARY_HEADER_BYTES } from '@shared/pack
 import { COMMAND_LAYOUTS, encodeCommand } from '@shared/packets/command-packet'
 import { hexToBytes } from '@shared/text/numbers'
 import type { GroundClock } from '../clock'
+import type { Coverage } from '../coverage'
+import type { LatestTelemetry } from '../telemetry/latest'
 
 /** Well above the rounding of DSN_LIGHT_TIME. */
 const LIGHT_TIME_DOUBT_S = 0.001
+/** A packet's last bit leaves at least this long before its window closes. */
+const CLOSING_S = 0.01
+/** Commands are given up once the station has failed to transmit for this much of the time that it should have. */
+const LONGEST_HELD_S = 8 * 3600
+
+export const NO_UPLINK_LEFT = 'no track is left in which it could be sent'
+const HELD_TOO_LONG =
+  'the station could not transmit in eight hours of its tracks; send it again if it is still wanted'
 
 /** Ours is encoded as it leaves. Another system's goes as it came, and has no `id` if it is not a command we know. */
 export type Waiting = { id: number; command: Command } | { id: number | null; hex: string }
@@ -17,6 +27,8 @@ export interface UplinkState {
   /** When the transmitter finishes what it has been given. */
   freeS: number
   waiting: Waiting[]
+  /** For how many seconds of open window the station has not been able to send what waits. */
+  heldS?: number
 }
 
 export const idleUplink = (): UplinkState => ({ sequenceCount: 0, freeS: 0, waiting: [] })
@@ -36,12 +48,17 @@ export const sizeOf = (item: Waiting): number =>
   'hex' in item ? item.hex.length / 2 : packetBytes(item.command)
 const totalBytes = (items: readonly Waiting[]): number => items.reduce((sum, item) => sum + sizeOf(item), 0)
 
+interface Sources extends GroundClock {
+  readonly telemetry: Pick<LatestTelemetry, 'delayS' | 'read'>
+  readonly coverage: Coverage
+}
+
 export class Uplink {
   private waitingBytes: number
 
   constructor(
     private readonly state: UplinkState,
-    private readonly ground: GroundClock & { readonly telemetry: { readonly delayS: number } },
+    private readonly ground: Sources,
   ) {
     this.waitingBytes = totalBytes(state.waiting)
   }
@@ -64,10 +81,51 @@ export class Uplink {
   arrivalS(commands: readonly Command[]): number {
     const { state, ground } = this
     const sizeBytes = commands.reduce((sum, command) => sum + packetBytes(command), this.waitingBytes)
-    return this.arrivalAfter(
-      ground.timeS,
-      Math.max(state.freeS, ground.timeS) + radiationTimeS(ground.link, sizeBytes),
-    )
+    const readyS = Math.max(state.freeS, ground.timeS)
+    const lengthS = radiationTimeS(ground.link, sizeBytes)
+    const { schedule } = ground.coverage
+    const open = ground.coverage.windowFrom(readyS)
+    const goesAtOnce = open && open.fromS <= readyS && readyS + lengthS + CLOSING_S <= open.toS
+    if (!schedule || goesAtOnce) return this.arrivalAfter(ground.timeS, readyS + lengthS)
+    let [firstBitS, lastBitS] = [readyS, readyS]
+    for (const size of [...state.waiting.map(sizeOf), ...commands.map(packetBytes)].concat(
+      sizeBytes ? [] : [0],
+    )) {
+      const ownS = radiationTimeS(ground.link, size)
+      firstBitS = this.fitsS(lastBitS, ownS) ?? lastBitS
+      lastBitS = firstBitS + ownS
+    }
+    return Math.max(Math.floor(firstBitS) + 1, Math.ceil(lastBitS + schedule.sky.delayS(lastBitS)))
+  }
+
+  /** The first moment from `readyS` at which a packet of that length fits in a window; null if it never does. */
+  private fitsS(readyS: number, lengthS: number): number | null {
+    const { coverage } = this.ground
+    for (let window = coverage.windowFrom(readyS); window; window = coverage.windowFrom(window.toS)) {
+      const startS = Math.max(readyS, window.fromS)
+      if (startS + lengthS + CLOSING_S <= window.toS) return startS
+    }
+    return null
+  }
+
+  /** Whether the station says that commands can go. One with no tracks always can. */
+  get isOpen(): boolean {
+    return (this.ground.telemetry.read('DSN_UPLINK') ?? 'COMMAND') === 'COMMAND'
+  }
+
+  /** Once a cycle. Empties the queue if it cannot go, and then gives why, and whose commands were in it. */
+  giveUp(): { reason: string; ids: (number | null)[] } | null {
+    const { state, ground } = this
+    if (!ground.coverage.schedule) return null
+    const window = this.isWaiting ? ground.coverage.windowFrom(ground.timeS) : undefined
+    if (window === undefined || this.isOpen) state.heldS = 0
+    else if (window && window.fromS <= ground.timeS) state.heldS = (state.heldS ?? 0) + 1
+    if (window !== null && (state.heldS ?? 0) < LONGEST_HELD_S) return null
+    this.waitingBytes = 0
+    return {
+      reason: window ? HELD_TOO_LONG : NO_UPLINK_LEFT,
+      ids: state.waiting.splice(0).map(({ id }) => id),
+    }
   }
 
   /** The packets that start on their way in the second that follows `fromS`. Ours skip the counts in `taken`. */
@@ -75,9 +133,14 @@ export class Uplink {
     const { state } = this
     const radiated: Radiated[] = []
     for (const item of state.waiting) {
-      if (state.freeS >= fromS + 1) break
+      const readyS = Math.max(state.freeS, fromS)
+      if (
+        readyS >= fromS + 1 ||
+        this.fitsS(readyS, radiationTimeS(this.ground.link, sizeOf(item))) !== readyS
+      )
+        break
       const packet = 'hex' in item ? hexToBytes(item.hex) : this.encode(item.command, taken)
-      state.freeS = Math.max(state.freeS, fromS) + radiationTimeS(this.ground.link, packet.length)
+      state.freeS = readyS + radiationTimeS(this.ground.link, packet.length)
       const doubtS = this.ground.link === 'real' ? LIGHT_TIME_DOUBT_S : 0
       radiated.push({
         id: item.id,

@@ -35,8 +35,14 @@ export const noEvidence = (): EvidenceState => ({ boot: null, resetS: null, awai
 const LONGEST_RESET_S = 60
 
 /** These are measured on the ground, from the signal as it arrives. */
-const isMeasured = (packet: PeriodicPacket): boolean => packet === 'STATION' || packet === 'TEST_EQUIPMENT'
+const isMeasured = (packet: PeriodicPacket): boolean =>
+  packet === 'STATION' || packet === 'TRACKING' || packet === 'TEST_EQUIPMENT'
 const isOfDump = (name: ParameterName): boolean => name === 'GND_DUMP_WHOLE' || name === 'GND_DUMP_CRC'
+
+const NEVER_COME: Partial<Record<PeriodicPacket, string>> = {
+  TEST_EQUIPMENT: 'not measured without a hardline',
+  TRACKING: 'not measured without tracks',
+}
 
 export class Evidence {
   constructor(
@@ -48,7 +54,7 @@ export class Evidence {
   /** The moment that the newest packet of this kind tells of; −∞ if none has come. */
   madeS(packet: PeriodicPacket = 'HOUSEKEEPING'): number {
     const { telemetry } = this
-    if (!isMeasured(packet)) return telemetry.packetTimeS('HOUSEKEEPING')
+    if (!isMeasured(packet)) return telemetry.packetTimeS(packet === 'DERIVED' ? 'HOUSEKEEPING' : packet)
     return telemetry.packetTimeS(packet) - Math.round(telemetry.delayS)
   }
 
@@ -90,8 +96,7 @@ export class Evidence {
     const packet = PACKET_OF[name]
     const reception = telemetry.reception(packet)
     if (!reception) {
-      const text = packet === 'TEST_EQUIPMENT' ? 'not measured without a hardline' : 'not yet received'
-      return { text, isPassing: false }
+      return { text: NEVER_COME[packet] ?? 'not yet received', isPassing: false }
     }
     if (this.awaitsBoot && !isMeasured(packet))
       return { text: "from before the reset; the boot's housekeeping will settle it", isPassing: true }

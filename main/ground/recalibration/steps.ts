@@ -4,12 +4,22 @@ import { timeTagged } from '@shared/packets/command-packet'
 import { DWELL_S } from '@shared/recalibration/sweep'
 import { isPending, type CommandRecord } from '@shared/records/command'
 import { confirmed } from '../commanding/confirm'
+import { waitForNews } from '../coverage'
 import type { Ground } from '../ground'
-import { wait, waitUntil, type Task } from '../tasks'
+import { wait, type Task } from '../tasks'
 
 export type SweepGround = Pick<
   Ground,
-  'timeS' | 'link' | 'journal' | 'telemetry' | 'evidence' | 'commanding' | 'timeTags' | 'tables' | 'apply'
+  | 'timeS'
+  | 'link'
+  | 'journal'
+  | 'telemetry'
+  | 'evidence'
+  | 'coverage'
+  | 'commanding'
+  | 'timeTags'
+  | 'tables'
+  | 'apply'
 >
 
 const TO_GNC: Command = { name: 'PAC_GNC', args: {} }
@@ -111,7 +121,7 @@ export function* returnSteering(ground: SweepGround, storedForS: number | null):
       .map(({ latestS }) => latestS)
   const isBack = (): boolean => evidence.readSince()('PAC_MODE') === 'GNC' && stepsLeft().length === 0
   if (storedForS !== null) {
-    yield* waitUntil(ground, () => !evidence.doubt('PAC_MODE', storedForS), commanding.answerWaitS)
+    yield* waitForNews(ground, () => !evidence.doubt('PAC_MODE', storedForS), commanding.answerWaitS)
     if (evidence.follows(storedForS) && isBack()) return true
   }
   for (let tries = 0; tries < RETURN_TRIES; tries++) {

@@ -8,15 +8,25 @@ import type { LoadRecord, UploadRecord } from '@shared/records/upload'
 import { BLOCK_COUNT } from '@shared/tables/blocks'
 import type { Calibration } from '@shared/tables/calibration'
 import { tableCrc, type PhaseTable } from '@shared/tables/phase-table'
+import { waitForNews } from '../coverage'
 import type { Ground } from '../ground'
-import { waitUntil, type Task } from '../tasks'
+import type { Task } from '../tasks'
 import type { UploadCheck } from './check'
 import type { UploadInHand } from './knowledge'
 import { holdsTable } from './lapses'
 
 export type UploadGround = Pick<
   Ground,
-  'timeS' | 'link' | 'telemetry' | 'evidence' | 'commanding' | 'timeTags' | 'dumps' | 'tables' | 'apply'
+  | 'timeS'
+  | 'link'
+  | 'telemetry'
+  | 'evidence'
+  | 'coverage'
+  | 'commanding'
+  | 'timeTags'
+  | 'dumps'
+  | 'tables'
+  | 'apply'
 >
 
 export interface UploadPlan {
@@ -145,7 +155,7 @@ export class UploadRun implements UploadInHand {
 
   /** Gives false if telemetry stays away. */
   *awaitTelemetry(isShown: () => boolean): Task<boolean> {
-    return yield* waitUntil(this.ground, isShown, 2 * this.ground.commanding.answerWaitS)
+    return yield* waitForNews(this.ground, isShown, 2 * this.ground.commanding.answerWaitS)
   }
 
   /**

@@ -5,6 +5,7 @@ import { timeOf } from '@shared/packets/ccsds'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
 import type { EventRecord } from '@shared/records/event'
 import type { Logbook } from '../clock'
+import type { Coverage } from '../coverage'
 
 const KEPT_EVENTS = 200
 
@@ -37,12 +38,19 @@ export class EventLog {
     return this.state.lastId
   }
 
-  receive(packet: Uint8Array): void {
+  receive(packet: Uint8Array, mark: Pick<EventRecord, 'isRecorded'> = {}): void {
     const { EVT_NAME: name, EVT_A: a, EVT_B: b } = decodeTelemetry('EVENT', packet)
     if (name === null)
       return this.report('UNKNOWN_EVENT', 'caution', 'An event came that is not in the dictionary')
     const { level, text } = EVENTS[name]
-    this.add({ timeS: timeOf(packet), source: 'spacecraft', name, level, text: text(a ?? 0, b ?? 0) })
+    this.add({
+      timeS: timeOf(packet),
+      source: 'spacecraft',
+      name,
+      level,
+      text: text(a ?? 0, b ?? 0),
+      ...mark,
+    })
   }
 
   report(name: string, level: StatusLevel, text: string): void {
@@ -58,11 +66,13 @@ export class EventLog {
     )
   }
 
-  watchLock(read: ParameterReader): void {
+  watchLock(read: ParameterReader, coverage: Pick<Coverage, 'isLossExpected'>): void {
     const hasLock = read('DSN_TELEMETRY_LOCK') !== 'NO'
     if (hasLock === this.state.hadLock) return
     this.state.hadLock = hasLock
     if (hasLock) this.report('LOCK_GAINED', 'normal', 'The station has telemetry lock')
+    else if (coverage.isLossExpected)
+      this.report('EXPECTED_SILENCE', 'standby', 'The station is out of lock, as predicted')
     else this.report('LOCK_LOST', 'serious', 'The station lost telemetry lock')
   }
 

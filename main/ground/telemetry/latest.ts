@@ -11,7 +11,7 @@ const STALE_AFTER_PERIODS = 3
 
 /** The one rule for staleness: how long after its reception a packet is still fresh. */
 export function freshForS(name: PeriodicPacket, link: LinkKind, rateBps: number): number {
-  const followsRate = name === 'HOUSEKEEPING' || name === 'DERIVED'
+  const followsRate = name === 'HOUSEKEEPING' || name === 'DERIVED' || name === 'RECORDER'
   return STALE_AFTER_PERIODS * (followsRate ? housekeepingPeriodS(link, rateBps) : 1)
 }
 
@@ -83,10 +83,10 @@ export class LatestTelemetry {
     return rateBps ? housekeepingPeriodS(this.clock.link, rateBps) : 1
   }
 
-  /** How long housekeeping is past the time when, at that rate, it would be stale. */
-  get overdueS(): number {
+  /** How long housekeeping is past the time when, at that rate, it would be stale. Only the last `listenedS` count. */
+  overdueS(listenedS: number): number {
     const { timeS } = this.clock
-    const silentS = timeS - (this.reception('HOUSEKEEPING')?.receivedS ?? timeS)
+    const silentS = Math.min(listenedS, timeS - (this.reception('HOUSEKEEPING')?.receivedS ?? timeS))
     return silentS && silentS - STALE_AFTER_PERIODS * this.housekeepingPeriodS
   }
 
@@ -104,7 +104,9 @@ export class LatestTelemetry {
     const previous = (last?.receivedS === timeS ? last.previous : last?.packet) ?? null
     const reception = { packet, previous, receivedS: timeS, staleAtS: timeS }
     this.latest[name] = this.byKind[PERIODIC_PACKETS.indexOf(name)] = reception
-    const freshS = freshForS(name, link, this.read('XPDR_RATE') || 1)
+    // The recorder's packet comes ahead of the housekeeping that would give its rate.
+    const rateBps = (name === 'RECORDER' && this.read('DSN_BIT_RATE')) || this.read('XPDR_RATE')
+    const freshS = freshForS(name, link, rateBps || 1)
     if (this.latenessS(packet) <= freshS) reception.staleAtS += freshS
     return true
   }

@@ -19,7 +19,7 @@ import {
 } from '../../simulation/scenarios'
 import { initialState } from '../../simulation/state'
 import { Ephemeris } from '../../navigation/ephemeris'
-import { MESSENGER } from '../../navigation/messenger'
+import { flownTrajectory } from '../../navigation/passes/schedule'
 import { suggestedStartS, trajectoryAt } from '../../navigation/trajectories/flown'
 import type { Trajectory } from '../../navigation/trajectory'
 import { readUserFile } from './files'
@@ -77,9 +77,13 @@ export async function resolveStart(
   const { scenario: named, file } = flags.scenario === undefined ? otherwise : findScenario(flags.scenario)
   const start = await withFlags(named, flags, stop)
   // Whether a scenario can start depends on its trajectory, so its file alone could not be refused for that.
-  const { error } = attempt(() => initialState(start.scenario, new Ephemeris(start.trajectory ?? MESSENGER)))
+  const { error } = attempt(() =>
+    initialState(start.scenario, new Ephemeris(flownTrajectory(start.scenario, start.trajectory))),
+  )
   if (!error) return start
   const { field = '' } = error.place
+  if (field === 'link') throw new InputError(error.reason, { file: '--link' })
+  if (!file && field === 'tracks') throw new InputError(error.reason, { file: '--trajectory' })
   if (!file || (field === 'start' && flags.at !== undefined))
     throw new InputError(error.reason, { file: '--at' })
   const line = lineOfSetting(decodeText(file.bytes), field)

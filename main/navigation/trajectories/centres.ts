@@ -5,7 +5,7 @@ import { scale, type Vec3 } from '@shared/physics/vector'
 import { keysOf } from '@shared/text/names'
 import { DAY_S } from '@shared/time/utc'
 import { SUN_GM_KM3_S2 } from '../kepler'
-import { planetPositionKm } from '../trajectory'
+import { planetPositionKm } from '../planets'
 import { J2000_S, utcToTtS } from './time-scales'
 
 interface CentreFacts {

@@ -14,7 +14,7 @@ export interface State {
 export type ToEme2000 = (ttS: number, state: State) => State
 
 const ARCSEC_PER_DEG = 3600
-const EARTH_RATE_RAD_S = 7.292_115_855e-5
+export const EARTH_RATE_RAD_S = 7.292_115_855e-5
 /** Earth's axis moves by 0.001″ at most in this time. */
 const AXIS_STEP_S = 600
 
@@ -36,7 +36,7 @@ type EarthFrame = (typeof EARTH_FRAMES)[number]
 export type Frame = 'EME2000' | keyof typeof FIXED | EarthFrame
 
 /** From EME2000 to the frame. */
-function earthFrameAt(frame: EarthFrame, timeS: number): Rotation {
+export function earthFrameAt(frame: EarthFrame, timeS: number): Rotation {
   const time = astroTime(timeS)
   const { rot } = Rotation_EQJ_EQD(time)
   const toTrue = [0, 1, 2].map((row) => rot.map((column) => column[row])) as Rotation

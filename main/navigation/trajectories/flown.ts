@@ -85,6 +85,10 @@ function fly(name: string, { startS, endS, segments }: Span): Trajectory {
         ? fromCentreKm
         : add(centrePositionKm(segment.centre, timeS), fromCentreKm)
     },
+    legAt(timeS) {
+      const segment = segmentAt(timeS)
+      return { centre: segment.centre, fromCentreKm: (ttS) => interpolateKm(segment, ttS) }
+    },
     sunAxisAt: () => 'MINUS_Y',
     breaksBetween: (fromS, toS) => segmentAt(fromS) !== segmentAt(toS),
     pack: () => packTable({ name, segments }),

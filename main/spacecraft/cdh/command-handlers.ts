@@ -14,6 +14,7 @@ import type { Cycle } from '../state'
 import { enqueue, LANE_CAPACITY } from './downlink-queue'
 import { cancelTag, clearTags } from './erasing'
 import { bypassToEntry, bypassToWord, inhibit, returnToGnc } from './pac'
+import { rewindRecorder, setPlayback } from './recorder'
 import { abortLoad, beginLoad, commitLoad, isWriting, stageBlock } from './table-memory'
 import { storeTag } from './time-tags'
 
@@ -79,6 +80,9 @@ const HANDLERS: Handlers = {
   TBL_ABORT: ({ craft, report }) => abortLoad(craft.tables, report),
   TBL_DUMP: dumpTable,
   EEPROM_WRITE: ({ craft }, { state }) => set(craft.tables, { eepromWritable: state === 'ENABLED' }),
+
+  SSR_PLAYBACK: ({ craft }, { state }) => setPlayback(craft.recorder, state === 'ENABLED'),
+  SSR_REWIND: ({ craft, timeS }, { time }) => rewindRecorder(craft.recorder, time, timeS),
 }
 
 export function execute<Name extends CommandName>(

@@ -13,6 +13,7 @@ import type { Cycle } from '../state'
 import { execute } from './command-handlers'
 import { logFate, writeLog } from './command-log'
 import { enqueue } from './downlink-queue'
+import { record } from './recorder'
 import { takeDueTag } from './time-tags'
 
 /** These have an event of their own, with more detail than COMMAND_REJECTED could give. */
@@ -51,11 +52,12 @@ export function handleCommandPacket(cycle: Cycle, packet: Uint8Array): void {
   cycle.witness?.received(outcome)
   logReceipt(cycle, packet, { sequenceCount, opcode, outcome })
   cdh.answers = [packAnswer({ sequenceCount, opcode, outcome }), ...cdh.answers].slice(0, ANSWER_SLOTS.length)
-  enqueue(downlink, 'ACKNOWLEDGEMENT', cycle.timeS, {
+  const answer = enqueue(downlink, 'ACKNOWLEDGEMENT', cycle.timeS, {
     ACK_SEQUENCE: sequenceCount,
     ACK_OPCODE: opcode,
     ACK_OUTCOME: outcome,
   })
+  record(cycle.craft.recorder, cycle.timeS, answer)
   if (outcome !== 'ACCEPTED' && !SELF_REPORTED.includes(outcome)) {
     cycle.report('COMMAND_REJECTED', opcode, OUTCOME_NAMES.indexOf(outcome))
   }

@@ -40,27 +40,33 @@ export function emptyDownlinkQueue(counts: SequenceCounts = {}): DownlinkQueue {
   return { lanes, sending: null, counts, isListsTurn: false }
 }
 
+/** Gives the packet, whether it found room or not. */
 export function enqueue<Name extends PacketName>(
   queue: DownlinkQueue,
   name: Name,
   timeS: number,
   values: PacketValues<Name>,
-): void {
+): Uint8Array {
   const packet = encodeTelemetry(name, queue.counts, timeS, values)
   // Newer housekeeping makes any that is still waiting worthless.
-  if (name === 'HOUSEKEEPING') queue.lanes.housekeeping[0] = packet
+  if (name === 'HOUSEKEEPING') queue.lanes.housekeeping = [packet]
+  // It goes just ahead of the housekeeping of its cycle, so that the ground has both when it judges that.
+  else if (name === 'RECORDER') queue.lanes.housekeeping.unshift(packet)
   else {
     const lane = queue.lanes[LANE_OF[name] ?? 'urgent']
     if (lane.length < LANE_CAPACITY) lane.push(packet)
   }
+  return packet
 }
 
-function nextTransmission(queue: DownlinkQueue, timeS: number): Transmission | null {
+type Filler = () => Uint8Array | undefined
+
+function nextTransmission(queue: DownlinkQueue, timeS: number, filler?: Filler): Transmission | null {
   const lane = (queue.isListsTurn ? LIST_FIRST : LOG_FIRST).find(
     (candidate) => queue.lanes[candidate].length > 0 || (candidate === 'log' && queue.sendingLog),
   )
   if (lane === 'log' && queue.sendingLog) return queue.sendingLog
-  const packet = lane && queue.lanes[lane].shift()
+  const packet = lane ? queue.lanes[lane].shift() : filler?.()
   if (!packet) return null
   if (lane === 'list') queue.isListsTurn = false
   return (queue[lane === 'log' ? 'sendingLog' : 'sending'] = {
@@ -70,12 +76,17 @@ function nextTransmission(queue: DownlinkQueue, timeS: number): Transmission | n
   })
 }
 
-/** One second's worth. Gives the packets whose last bit left. */
-export function transmit(queue: DownlinkQueue, timeS: number, rateBps: number): SentPacket[] {
+/** One second's worth: the packets whose last bit left, and the bits to spare. `filler` has what no lane wants. */
+export function transmit(
+  queue: DownlinkQueue,
+  timeS: number,
+  rateBps: number,
+  filler?: Filler,
+): { sent: SentPacket[]; spareBits: number } {
   const sent: SentPacket[] = []
   let budgetBits = rateBps
   while (budgetBits > 0) {
-    const sending = queue.sending ?? nextTransmission(queue, timeS)
+    const sending = queue.sending ?? nextTransmission(queue, timeS, filler)
     if (!sending) break
     const bits = Math.min(budgetBits, sending.bitsLeft)
     budgetBits -= bits
@@ -85,5 +96,5 @@ export function transmit(queue: DownlinkQueue, timeS: number, rateBps: number): 
     if (sending === queue.sending) queue.sending = null
     else [queue.sendingLog, queue.isListsTurn] = [null, true]
   }
-  return sent
+  return { sent, spareBits: budgetBits }
 }

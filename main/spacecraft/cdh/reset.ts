@@ -13,6 +13,7 @@ export function beginReset(craft: SpacecraftState): void {
   craft.cdh.resetRequested = false
   craft.cdh.downForS = RESET_DURATION_S
   craft.cdh.bootPending = true
+  if (craft.recorder) craft.recorder.isPlaying = false
   craft.downlink = emptyDownlinkQueue(craft.downlink.counts)
 }
 

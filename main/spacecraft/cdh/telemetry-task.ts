@@ -1,25 +1,37 @@
 /** Decides when the periodic packets are made. */
+import { RECORDING_PERIOD_S } from '@shared/dictionary/hardware'
+import { encodeTelemetry } from '@shared/packets/telemetry-packet'
 import { housekeepingPeriodS, type LinkKind } from '@shared/physics/link'
 import type { Radiators } from '@shared/physics/rf-chain'
 import type { Cycle } from '../state'
 import { takeLogPacket } from './command-log'
 import { enqueue } from './downlink-queue'
 import { housekeeping } from './housekeeping'
+import { record, recorderStatus } from './recorder'
 
 /** The list is repeated, since the ground may have missed it. */
 const TAG_LIST_PERIOD_S = 60
 const LOG_ENTRIES_A_CYCLE = 8
 
+function makeHousekeeping(cycle: Cycle, radiators: Radiators, link: LinkKind): void {
+  const { craft, timeS } = cycle
+  const { cdh, downlink, recorder } = craft
+  let packet: Uint8Array | undefined
+  if (timeS - (cdh.lastHousekeepingS ?? -Infinity) >= housekeepingPeriodS(link, craft.rf.rateBps)) {
+    cdh.lastHousekeepingS = timeS
+    packet = enqueue(downlink, 'HOUSEKEEPING', timeS, housekeeping(cycle, radiators))
+    if (recorder) enqueue(downlink, 'RECORDER', timeS, recorderStatus(recorder))
+  }
+  if (!recorder || timeS % RECORDING_PERIOD_S !== 0) return
+  // One that is made for the recorder alone leaves no gap in the live counts.
+  packet ??= encodeTelemetry('HOUSEKEEPING', { ...downlink.counts }, timeS, housekeeping(cycle, radiators))
+  record(recorder, timeS, packet)
+}
+
 export function runTelemetryTask(cycle: Cycle, radiators: Radiators, link: LinkKind): void {
   const { craft, timeS } = cycle
-  const { cdh, downlink, timeTags } = craft
-  if (
-    cdh.lastHousekeepingS === null ||
-    timeS - cdh.lastHousekeepingS >= housekeepingPeriodS(link, craft.rf.rateBps)
-  ) {
-    cdh.lastHousekeepingS = timeS
-    enqueue(downlink, 'HOUSEKEEPING', timeS, housekeeping(cycle, radiators))
-  }
+  const { downlink, timeTags } = craft
+  makeHousekeeping(cycle, radiators, link)
   // News goes before the list, which could take hours on a slow link.
   if (craft.commandLog.sentNumber < craft.commandLog.lastNumber) downlink.isListsTurn = false
   if (downlink.lanes.log.length === 0) {

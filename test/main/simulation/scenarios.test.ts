@@ -23,19 +23,24 @@ function expectSettled({ read: reading }) {
 }
 
 describe('the shipped scenarios', () => {
-  it('are the five, on their dates', () => {
+  it('are these, on their dates', () => {
     expect(SHIPPED_SCENARIOS.map(({ name, startS, link }) => [name, formatIso(startS), link])).toEqual([
       ['commissioning', '2004-10-24T12:00:00Z', 'instant'],
       ['ground-test', '2004-10-24T12:00:00Z', 'hardline'],
       ['handover', '2005-03-15T09:30:00Z', 'instant'],
+      ['venus-flyby', '2007-06-04T09:55:00Z', 'real'],
       ['conjunction', '2007-11-14T00:00:00Z', 'instant'],
+      ['dsn-week', '2011-04-19T00:00:00Z', 'real'],
+      ['dsn-pass', '2011-04-20T03:50:00Z', 'real'],
       ['mercury-orbit', '2011-05-22T00:00:00Z', 'instant'],
     ])
     expect(shippedScenario('HANDOVER').name).toBe('handover')
     expect(() => shippedScenario('hand')).toThrow(/unknown scenario "hand"; use commissioning/)
   })
 
-  it.each(SHIPPED_SCENARIOS)('$name starts settled', ({ name }) => expectSettled(fly(name)))
+  it.each(SHIPPED_SCENARIOS.filter(({ tracks }) => !tracks))('$name starts settled', ({ name }) =>
+    expectSettled(fly(name)),
+  )
 
   it('start settled on any other date, unless it is behind the Sun', () => {
     const [min, max] = [parseTime('2004-08-04'), parseTime('2015-04-30')]

@@ -4,7 +4,8 @@ import { BLOCK_COUNT, BLOCK_WORDS } from '@shared/tables/blocks'
 import { describeSticks, diffTables } from '@shared/tables/difference'
 import { tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import { formatWord } from '@shared/text/numbers'
-import { waitUntil, type Task } from '../../tasks'
+import { waitForNews } from '../../coverage'
+import type { Task } from '../../tasks'
 import { UploadProblem } from '../upload-run'
 import type { Load } from './load'
 import { dumpBlockS } from './time-left'
@@ -53,7 +54,7 @@ function* receive(load: Load, request: CommandRecord): Task<Dumped | null> {
     load.enter('dump')
     if (record.dumpedBlocks === 0 && request.status !== 'accepted') return null
     const patienceS = ground.commanding.answerWaitS + blocksToWait * dumpBlockS(ground)
-    if (!(yield* waitUntil(ground, () => blocksDown() !== record.dumpedBlocks, patienceS))) return null
+    if (!(yield* waitForNews(ground, () => blocksDown() !== record.dumpedBlocks, patienceS))) return null
     blocksToWait = 2
   }
   return dumpedFor(load, request)

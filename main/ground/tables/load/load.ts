@@ -21,8 +21,9 @@ export class Load {
   enter(step: LoadStep): void {
     const { ground, record: upload } = this.run
     this.record.step = step
-    upload.dueS =
-      ground.timeS + Math.ceil(upload.loads.reduce((sum, load) => sum + timeLeftS(ground, load), 0))
+    const leftS = Math.ceil(upload.loads.reduce((sum, load) => sum + timeLeftS(ground, load), 0))
+    const opensS = step === 'dump' ? undefined : ground.coverage.windowFrom(ground.timeS)?.fromS
+    upload.dueS = ground.coverage.deadlineS(Math.max(ground.timeS, opensS ?? 0), leftS)
   }
 
   /** For commands that are about to go. */

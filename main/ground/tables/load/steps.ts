@@ -1,5 +1,6 @@
 /** Takes the table into each memory in two round trips: all the blocks at once, then the commit and the dump. */
-import { waitUntil, type Task } from '../../tasks'
+import { waitForNews } from '../../coverage'
+import type { Task } from '../../tasks'
 import { doubtOf } from '../lapses'
 import { actsOnLoad } from '../ownership'
 import { UploadProblem, type UploadRun } from '../upload-run'
@@ -39,7 +40,7 @@ function* awaitEarlierCommands(load: Load): Task {
   record.dueS += heardS - ground.timeS
   while (ground.timeS < heardS) yield
   yield* load.awaitShown(lastS)
-  yield* waitUntil(ground, () => telemetry.read('TBL_STATE') !== 'WRITING', commanding.answerWaitS)
+  yield* waitForNews(ground, () => telemetry.read('TBL_STATE') !== 'WRITING', commanding.answerWaitS)
 }
 
 /** The first memory may have changed during the second's load, and either since its dump was read. */
@@ -50,7 +51,7 @@ function* confirmStanding(run: UploadRun): Task {
       const doubt = doubtOf(ground, record.array, memory)
       return doubt === null ? [] : `${memory} may have changed since its dump: ${doubt}`
     })
-  yield* waitUntil(
+  yield* waitForNews(
     ground,
     () => doubts().length === 0,
     2 * (ground.telemetry.delayS + ground.commanding.answerWaitS),

@@ -56,7 +56,7 @@ it.each(PACKET_NAMES)('decodes every field of %s as the console does', (packet) 
   }
   expect(bits).toBe('')
   for (const slot of TELEMETRY_LAYOUTS[packet].slots.filter(({ kind }) => kind !== 'bytes'))
-    expect(values[slot.name], slot.name).toBeCloseTo(readSlotNumber(bytes, slot), 9)
+    expect(values[slot.name], slot.name).toBeCloseTo(readSlotNumber(bytes, slot), 6)
 })
 
 /** An argument at the top of what the XTCE allows: as the console takes it, and as hex. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { trajectoryAt, unpackTrajectory } from '@main/navigation/trajectories/flown'
-import { planetPositionKm } from '@main/navigation/trajectory'
+import { planetPositionKm } from '@main/navigation/planets'
 import { dataPath, hasData } from '../../../support/files'
 import { circle, distanceKm, flown, horizons, oem, oemSegment, read, START_S } from './samples'
 

@@ -1,11 +1,11 @@
 /** The link that a settled spacecraft would have on each date. */
-import type { Geometry } from '../navigation/geometry'
+import type { Geometry } from './geometry'
 import { perArray, perSide, type ArrayName, type SunAxis } from '@shared/dictionary/hardware'
-import { estimateLink } from '@shared/physics/link-estimate'
+import { estimateLink, type LinkEstimate } from '@shared/physics/link-estimate'
 import { SUN_AXIS_AZIMUTH_DEG } from '@shared/physics/keep-in'
-import { achievableRateBps, MIN_RATE_BPS, type StationName } from '@shared/physics/link-budget'
+import { achievableRateBps, MIN_RATE_BPS, DESIGN_MARGIN_DB, type Receiver } from '@shared/physics/link-budget'
 import { wrapDeg } from '@shared/physics/angles'
-import { nominalSign } from '../navigation/attitude/offset-limits'
+import { nominalSign } from './attitude/offset-limits'
 import { defaultScanRanges, selectEntry } from '@shared/physics/steering'
 import { arrayTemperatureC } from '@shared/physics/thermal'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES } from '@shared/tables/launch'
@@ -17,7 +17,11 @@ export interface NominalLink {
   rateBps: number
 }
 
-export function nominalLink(geometry: Geometry, sunAxis: SunAxis, station: StationName): NominalLink {
+function settledLink(
+  geometry: Geometry,
+  sunAxis: SunAxis,
+  station: Receiver,
+): { array: ArrayName; link: LinkEstimate | null } {
   const sunAzimuthDeg = SUN_AXIS_AZIMUTH_DEG[sunAxis]
   const azimuthDeg = wrapDeg(sunAzimuthDeg + nominalSign(geometry.speDeg) * geometry.speDeg)
   const { table, index } = selectEntry(azimuthDeg, defaultScanRanges())
@@ -35,5 +39,18 @@ export function nominalLink(geometry: Geometry, sunAxis: SunAxis, station: Stati
     },
     LAUNCH_CALIBRATION,
   )
-  return { array: table, rateBps: achievableRateBps(link?.receivedDbm ?? -Infinity, station) }
+  return { array: table, link }
 }
+
+export function nominalLink(
+  geometry: Geometry,
+  sunAxis: SunAxis,
+  station: Receiver,
+  marginDb = DESIGN_MARGIN_DB,
+): NominalLink {
+  const { array, link } = settledLink(geometry, sunAxis, station)
+  return { array, rateBps: achievableRateBps(link?.receivedDbm ?? -Infinity, station, marginDb) }
+}
+
+export const nominalEirpDbm = (geometry: Geometry, sunAxis: SunAxis): number =>
+  settledLink(geometry, sunAxis, '34M').link?.eirp.totalDbm ?? -Infinity

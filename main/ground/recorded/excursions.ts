@@ -1,0 +1,89 @@
+/** The limits that played-back housekeeping broke. The live alarms never see these packets. */
+import type { AlarmContext } from '@shared/dictionary/alarm-checks'
+import { ALARM_LEVELS, ALARM_NAMES, ALARMS, type AlarmDefinition } from '@shared/dictionary/alarms'
+import { RECORDING_PERIOD_S } from '@shared/dictionary/hardware'
+import { PACKET_OF, type ParameterName, type ParameterReader } from '@shared/dictionary/telemetry'
+import { timeOf } from '@shared/packets/ccsds'
+import { readSlot } from '@shared/packets/layout'
+import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
+import type { Excursion } from '@shared/records/excursion'
+import { applies, detailOf, judgeOf } from '../alarms/judge'
+import type { GroundClock, Logbook } from '../clock'
+
+const KEPT_EXCURSIONS = 200
+
+export interface ExcursionsState {
+  lastId: number
+  /** In the order in which they were found. The archive has them all. */
+  recent: Excursion[]
+  /** The last that was played back. */
+  previous: Uint8Array | null
+}
+
+export const noExcursions = (): ExcursionsState => ({ lastId: 0, recent: [], previous: null })
+
+/** An upset is told from a load by the packets around it, which one a minute cannot do. */
+const RULES = ALARM_NAMES.filter((name) => name !== 'RAM_UPSET').flatMap((name) => {
+  const definition: AlarmDefinition = ALARMS[name]
+  const isOnBoard = !definition.onSilence && PACKET_OF[definition.parameters[0]] === 'HOUSEKEEPING'
+  return isOnBoard ? [{ name, definition, judge: judgeOf(definition) }] : []
+})
+
+export const housekeepingReader = (packet: Uint8Array): ParameterReader =>
+  ((name: ParameterName) =>
+    PACKET_OF[name] === 'HOUSEKEEPING' ? readSlot(packet, PARAMETER_SLOTS[name]) : null) as ParameterReader
+
+export class Excursions {
+  constructor(
+    private readonly state: ExcursionsState,
+    private readonly ground: GroundClock & Logbook,
+  ) {}
+
+  get recent(): readonly Excursion[] {
+    return this.state.recent
+  }
+
+  /** Takes a housekeeping packet that is new to the ground, in its live form. */
+  review(packet: Uint8Array): void {
+    const { state } = this
+    const timeS = timeOf(packet)
+    // A reset can take the place of one packet.
+    const isNext = (earlierS: number): boolean =>
+      earlierS < timeS && earlierS >= timeS - 2 * RECORDING_PERIOD_S
+    const before = state.previous && isNext(timeOf(state.previous)) ? state.previous : packet
+    state.previous = packet
+    const read = housekeepingReader(packet)
+    const then: AlarmContext = {
+      read,
+      before: housekeepingReader(before),
+      link: this.ground.link,
+      overdueS: 0,
+      isSilenceExpected: false,
+      soundCrcs: {},
+    }
+    for (const { name, definition, judge } of RULES) {
+      const level = judge(then)
+      if (level === null || !applies(definition, then)) continue
+      const found = { level, detail: detailOf(definition, read) }
+      const last =
+        before === packet
+          ? undefined
+          : state.recent.find((one) => one.name === name && one.toS === timeOf(before))
+      if (!last) this.keep(this.open({ id: ++state.lastId, name, ...found, fromS: timeS, toS: timeS }))
+      else {
+        const isWorse = ALARM_LEVELS.indexOf(level) > ALARM_LEVELS.indexOf(last.level)
+        this.keep(Object.assign(last, { toS: timeS }, isWorse && found))
+      }
+    }
+  }
+
+  private open(excursion: Excursion): Excursion {
+    if (this.state.recent.push(excursion) > KEPT_EXCURSIONS) this.state.recent.shift()
+    return excursion
+  }
+
+  private keep(excursion: Excursion): void {
+    const { journal, timeS } = this.ground
+    journal.record('excursion', timeS, { id: excursion.id, timeS: excursion.fromS, value: excursion })
+  }
+}

@@ -1,0 +1,14 @@
+import type { AlarmLevel, AlarmName } from '../dictionary/alarms'
+
+/** An alarm's cause in housekeeping that was played back. It raises nothing, and is kept for review. */
+export interface Excursion {
+  id: number
+  name: AlarmName
+  /** The worst that it reached. */
+  level: AlarmLevel
+  /** The readings when it first did. */
+  detail: string
+  /** On board: the first and last of the packets in a row that show it. They are a minute apart. */
+  fromS: number
+  toS: number
+}
