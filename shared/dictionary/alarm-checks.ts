@@ -3,7 +3,7 @@ import { ARRAYS, SIDES, type ArrayName } from './hardware'
 import type { LinkKind } from '../physics/link'
 import { modulo } from '../physics/angles'
 import { outsideKeepInDeg } from '../physics/keep-in'
-import { KEEP_IN_TOLERANCE_DEG } from './limits'
+import { isOutside, KEEP_IN_TOLERANCE_DEG, LIMITS } from './limits'
 import type { ParameterName, ParameterReader } from './telemetry'
 
 export interface AlarmContext {
@@ -106,4 +106,22 @@ export const withoutTransfers: Blindness = ({ read }) =>
 export const withoutComparison: Blindness = ({ read }) => {
   if (read('GNC_SLEWING') === 'YES') return 'the spacecraft is turning'
   return read('DSN_SATURATED') === 'YES' ? 'the receiver is saturated' : null
+}
+
+const DRIVE = ['PAC_WORD', 'SSPA_A_ECHO', 'SSPA_B_ECHO', 'SSPA_A_MODE', 'SSPA_B_MODE', 'XPDR_ACTIVE'] as const
+
+/**
+ * The station's reading is newer than the housekeeping that it is compared with. So a comparison is proved only by the
+ * next housekeeping, if that shows that the beam did not change in between.
+ */
+export const withoutSteadyComparison: Blindness = (context) => {
+  const { read, before } = context
+  const blindness = withoutComparison(context)
+  if (blindness || read('GND_POWER_RESIDUAL') === null) return blindness
+  const residualDb = before('GND_POWER_RESIDUAL')
+  const isProved =
+    residualDb !== null &&
+    !isOutside(LIMITS.GND_POWER_RESIDUAL?.warning ?? {}, residualDb) &&
+    DRIVE.every((name) => read(name) === before(name))
+  return isProved ? null : 'no two readings of a steady beam agree'
 }

@@ -82,7 +82,7 @@ export const ALARMS = {
     worstLevel: 'serious',
     parameters: ['GND_POWER_RESIDUAL', 'DSN_RX_POWER', 'GND_PREDICTED_POWER'],
     context: [(context) => checks.withoutComparison(context) === null],
-    blind: checks.withoutComparison,
+    blind: checks.withoutSteadyComparison,
     persistenceS: 5,
   },
   RECEIVER_SATURATED: {

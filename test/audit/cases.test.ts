@@ -100,6 +100,11 @@ const CASES: [what: string, kind: string, script: string][] = [
     'dump not crowded out',
     `${INSTANT} rate=2000 | REPEAT 100 AT +7200 SEND NOOP | WAIT 70 | UPLOAD back-1 table=BACK memory=RAM`,
   ],
+  [
+    'a sweep brightens the beam between housekeeping and the reading that it is compared with',
+    'alarm raised',
+    `${INSTANT} rate=1000 | RUN RECALIBRATE | FAULT ATTITUDE_BIAS az=7 | FAULT SSPA_FAIL sspa=A`,
+  ],
 ]
 
 test.each(CASES)('no claim is false when %s', (_, kind, script) => {
