@@ -32,10 +32,14 @@ export function formatGrouped(value: number): string {
   return String(Number(value.toFixed(3))).replace(/\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ','))
 }
 
+const HEX_OF_BYTE = Array.from({ length: 256 }, (_, byte) => hexDigits(byte, 2))
+
 export function bytesToHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => hexDigits(byte, 2)).join('')
+  return Array.from(bytes, (byte) => HEX_OF_BYTE[byte]).join('')
 }
 
 export function hexToBytes(hex: string): Uint8Array {
-  return Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16))
+  const bytes = new Uint8Array(hex.length >> 1)
+  for (let at = 0; at < bytes.length; at++) bytes[at] = parseInt(hex.slice(2 * at, 2 * at + 2), 16)
+  return bytes
 }

@@ -20,12 +20,20 @@ export interface Run {
 /** The command as it arrives. Null if it cannot run. One that is queued is given `queueEndS`. */
 export function arrivalOf(record: CommandRecord, doubtS: number, queueEndS = Infinity): Run | null {
   const { command, status, ranS, onBoardS, queuedS } = record
-  const base = { record, command, isStored: false, isSure: status === 'accepted' }
-  if (status === 'queued') return { ...base, earliestS: queuedS + 1, latestS: queueEndS + doubtS }
+  const isSure = status === 'accepted'
+  const between = (earliestS: number, latestS: number): Run => ({
+    record,
+    command,
+    isStored: false,
+    earliestS,
+    latestS,
+    isSure,
+  })
+  if (status === 'queued') return between(queuedS + 1, queueEndS + doubtS)
   const runS = runTimeS(record)
   if (runS === null) return null
-  if (ranS !== undefined) return { ...base, earliestS: ranS, latestS: ranS }
-  return { ...base, earliestS: runS - doubtS, latestS: Math.min(runS + doubtS, onBoardS ?? Infinity) }
+  if (ranS !== undefined) return between(ranS, ranS)
+  return between(runS - doubtS, Math.min(runS + doubtS, onBoardS ?? Infinity))
 }
 
 /** Decoding is slow, and a full store is looked through for every command that is judged. */
@@ -63,9 +71,11 @@ export function runsOf(
   doubtS: number,
   queueEndS: number,
 ): Run[] {
-  return records
-    .flatMap((record) => [arrivalOf(record, doubtS, queueEndS) ?? [], storedRunOf(record) ?? []].flat())
-    .filter(({ earliestS, latestS }) => latestS >= fromS && earliestS <= toS)
+  const runs: Run[] = []
+  for (const record of records)
+    for (const run of [arrivalOf(record, doubtS, queueEndS), storedRunOf(record)])
+      if (run && run.latestS >= fromS && run.earliestS <= toS) runs.push(run)
+  return runs
 }
 
 /** What the judges of a command may know of the others. */
