@@ -9,6 +9,7 @@ import type { JournalRecord } from '@main/ground/journal'
 import { viewOf } from '@main/ground/tables/lapses'
 import { memoryMap } from '@main/ground/tables/memory-map'
 import type { Rehearsal } from '@main/rehearsal/rehearsal'
+import type { RunsView } from '@shared/api/procedures'
 import type { AlarmRecord } from '@shared/records/alarm'
 import type { CommandRecord } from '@shared/records/command'
 import type { Scenario } from '@shared/records/scenario'
@@ -69,12 +70,15 @@ export class Seat implements Claims {
   shown(timeS?: number) {
     const { desk } = this
     if (!desk || !this.isReplayed) return null
-    if (timeS !== undefined) desk.replayAt(timeS)
+    if (timeS === undefined) desk.leaveReplay()
+    else desk.replayAt(timeS)
     const { commanding, timeTags, alarms } = desk.viewed
+    const run = (this.topic('procedureRuns') as RunsView).procedure
     const parts = {
       commands: commanding.records,
       'the stored list': timeTags.stored,
       alarms: alarms.standing,
+      'the run': run && [run.name, run.status, run.note, run.current, run.passedCount, run.warningCount],
       'the upload': this.topic('tableUpload'),
       'the memory map': this.topic('tableMap'),
     }

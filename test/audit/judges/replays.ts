@@ -23,6 +23,8 @@ export const replays: Judge = ({ claims, truth, hold, when }) => {
           })
         }
       }
+      // Back to the present, for the judges that follow.
+      claims.shown()
     },
   }
 }
