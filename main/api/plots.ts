@@ -1,11 +1,14 @@
 import { type PlotSettings, plotsApi, plotSettings } from '@shared/api/methods/plots'
+import type { PlotData } from '@shared/api/plots'
 import { InputError } from '@shared/input/errors'
 import { MAX_LAYOUTS, SHIPPED_LAYOUTS, STEERING_LAYOUT, type PlotLayout } from '@shared/plots/layouts'
 import { toCsv, type Cell } from '../exchange/csv'
 import { quote } from '@shared/text/names'
 import { csvRows } from '../archive/queries/export'
+import { LightTimes } from '../archive/queries/light-times'
+import { placementOf } from '../archive/queries/placement'
 import { MarkReader } from '../archive/queries/plot-marks'
-import { querySeries } from '../archive/queries/series'
+import { levelFor, querySeries } from '../archive/queries/series'
 import { StoredDocument } from '../library/stored-document'
 import { implement } from './feature'
 
@@ -30,10 +33,19 @@ export const feature = implement(plotsApi, (desk) => {
 
   return {
     methods: {
-      'plots.query': (asked) => {
+      'plots.query': (asked): PlotData => {
         const { archive, line } = desk.history
         if (marks?.database !== archive.database) marks = new MarkReader(archive.database)
-        return { ...querySeries(archive.packets, line, asked), marks: marks.read(line, asked) }
+        const { fromS, toS, timeBase = 'packet' } = asked
+        const lightTimes = new LightTimes(archive.packets, line, asked, levelFor(asked))
+        const data = {
+          ...querySeries(archive.packets, line, asked),
+          marks: marks.read(line, asked, lightTimes),
+        }
+        if (timeBase === 'packet') return data
+        const { place } = placementOf(timeBase, timeBase === 'earth' ? 'spacecraft' : 'earth', lightTimes)
+        const delayAt = (timeS: number): number => Math.abs(place(timeS) - timeS)
+        return { ...data, delaysS: [delayAt(Math.floor(fromS)), delayAt(Math.floor(toS))] }
       },
       'plots.csv': ({ names, timeBase, ...span }) => {
         const { archive, line } = desk.history

@@ -1,38 +1,62 @@
 <script setup lang="ts">
+import { Download } from '@lucide/vue'
 import { computed, ref } from 'vue'
+import { inTimeOrder } from '@shared/api/events'
 import { formatClock, formatUtc } from '@shared/time/utc'
-import { useTopic } from '../api/connection'
+import { call } from '../api/connection'
+import { saveFile } from '../common/files'
 import StatusMark from '../common/StatusMark.vue'
+import { useTimeBase } from '../plots/time-base'
+import TimeBaseSwitch from '../plots/TimeBaseSwitch.vue'
+import { useEvents } from './use-events'
 
-const events = useTopic('events')
+const timeBase = useTimeBase()
 const filter = ref('')
-const shown = computed(() => {
-  const wanted = filter.value.trim().toLowerCase()
-  return (events.value ?? [])
-    .filter(({ name, text }) => `${name} ${text}`.toLowerCase().includes(wanted))
-    .reverse()
-})
+const { events, problem, hasOlder, showOlder } = useEvents(filter)
+const shown = computed(() => inTimeOrder(events.value ?? [], timeBase.base).reverse())
+
+async function save(): Promise<void> {
+  const name = `events-${timeBase.abbreviation}.csv`
+  saveFile(name, await call('events.export', { query: filter.value, timeBase: timeBase.base }))
+}
 </script>
 
 <template>
   <Teleport defer to="#dock-actions">
-    <input v-model="filter" type="search" aria-label="Filter events" placeholder="Filter" />
+    <TimeBaseSwitch />
+    <input v-model="filter" type="search" maxlength="200" aria-label="Filter events" placeholder="Filter" />
+    <button
+      type="button"
+      class="icon"
+      aria-label="Export events"
+      title="Save all that match as CSV"
+      @click="save"
+    >
+      <Download />
+    </button>
   </Teleport>
-  <ol v-if="shown.length > 0" aria-label="Events">
-    <li v-for="{ id, timeS, level, text, source } in shown" :key="id">
-      <time class="mono muted" :title="formatUtc(timeS)">{{ formatClock(timeS) }}</time>
+  <p v-if="problem" class="error empty" role="alert">The events cannot be read: {{ problem }}</p>
+  <ol v-else-if="shown.length > 0" aria-label="Events">
+    <li v-for="{ id, timesS, level, text, source } in shown" :key="id">
+      <time class="mono muted" :title="`${formatUtc(timesS[timeBase.base])} UTC, ${timeBase.name}`"
+        >{{ formatClock(timesS[timeBase.base]) }} <small>{{ timeBase.abbreviation }}</small></time
+      >
       <StatusMark class="grow" :level="level">{{ text }}</StatusMark>
       <span class="muted small">{{ source }}</span>
     </li>
+    <li v-if="hasOlder"><button type="button" class="small" @click="showOlder">Show older events</button></li>
   </ol>
-  <p v-else class="empty">
-    {{ filter ? 'No recent event matches.' : 'Events from the spacecraft and the station will show here.' }}
+  <p v-else-if="events" class="empty">
+    {{ filter ? 'No event matches.' : 'Events from the spacecraft and the station will show here.' }}
   </p>
 </template>
 
 <style scoped>
 ol {
   padding: 0.2rem 0;
+}
+time {
+  white-space: nowrap;
 }
 li {
   display: flex;

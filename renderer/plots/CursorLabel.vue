@@ -2,49 +2,47 @@
 /** The cursor's time and the marks beside it. A pinned cursor also offers a replay from there. */
 import { History, X } from '@lucide/vue'
 import { computed } from 'vue'
+import { BASE_ABBREVIATIONS, BASE_NAMES } from '@shared/time/bases'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
 import { useReplay } from '../replay/store'
 import { useClock } from '../shell/clock'
-import type { Frame } from './frame'
+import { delayAtS, isForeseen, type Frame } from './frame'
+import { describeJourney, type NearMarks } from './marks'
 
-const { frame, timeS, widthPx } = defineProps<{
-  frame: Frame
-  timeS: number
-  widthPx: number
-  pinned: boolean
-}>()
+const { frame, timeS } = defineProps<{ frame: Frame; timeS: number; near: NearMarks; pinned: boolean }>()
 defineEmits<{ release: [] }>()
-
-const NEAR_PX = 6
-const MAX_ITEMS = 6
 
 const clock = useClock()
 const replay = useReplay()
-const near = computed(() => {
-  const reachS = (NEAR_PX * (frame.toS - frame.fromS)) / widthPx
-  const marks = frame.marks.filter((mark) => Math.abs(mark.timeS - timeS) <= reachS)
-  const items = marks
-    .flatMap(({ items }) => items)
-    .sort((a, b) => a.timeS - b.timeS)
-    .slice(0, MAX_ITEMS)
-  return { items, more: marks.reduce((sum, { count }) => sum + count, 0) - items.length }
-})
+/** A replay goes by the ground's clock. */
+const receivedS = computed(() => timeS + (frame.base === 'earth' ? 0 : delayAtS(frame, timeS)))
 </script>
 
 <template>
   <div class="label small" :class="{ pinned }" role="group" aria-label="Cursor">
-    <div v-for="(item, at) in near.items" :key="at" class="row">
-      <time class="muted mono">{{ formatClock(item.timeS) }}</time>
-      <StatusMark :level="item.level" class="grow"
-        ><span class="truncate">{{ item.text }}</span></StatusMark
+    <template v-for="(item, at) in near.items" :key="at"
+      ><div class="row">
+        <time class="muted mono">{{ formatClock(item.timeS) }}</time>
+        <StatusMark :level="item.level" class="grow"
+          ><span class="truncate">{{ item.text }}</span></StatusMark
+        >
+      </div>
+      <div
+        v-if="item.journey && item.journey.arrivalS > item.journey.leftS + 1"
+        class="journey muted figures"
       >
-    </div>
+        {{ describeJourney(item.journey) }}
+      </div>
+    </template>
     <div v-if="near.more > 0" class="muted">and {{ near.more }} more; zoom in to see them</div>
     <div class="row">
-      <time class="mono grow" :aria-live="pinned ? 'polite' : 'off'">{{ formatUtc(timeS) }}</time>
+      <time class="mono" :aria-live="pinned ? 'polite' : 'off'">{{ formatUtc(timeS) }}</time>
+      <span class="muted grow" :title="BASE_NAMES[frame.base]"
+        >{{ BASE_ABBREVIATIONS[frame.base] }}<i v-if="isForeseen(frame, timeS)">, forecast</i></span
+      >
       <template v-if="pinned">
-        <button v-if="timeS < clock.timeS" type="button" @click="replay.replayAt(timeS)">
+        <button v-if="receivedS < clock.timeS" type="button" @click="replay.replayAt(receivedS)">
           <History /> Replay
         </button>
         <button type="button" class="icon" aria-label="Release the cursor" @click="$emit('release')">
@@ -65,6 +63,10 @@ const near = computed(() => {
   border-radius: 4px;
   background: var(--raised);
   white-space: nowrap;
+}
+.journey {
+  padding-left: 0.8rem;
+  white-space: normal;
 }
 .pinned {
   border-color: var(--accent);

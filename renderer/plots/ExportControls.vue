@@ -10,17 +10,18 @@ import { saveFile } from '../common/files'
 import ModalDialog from '../common/ModalDialog.vue'
 import { useClock } from '../shell/clock'
 import { usePlots } from './store'
-import { spanOf } from './time-window'
+import { useTimeBase } from './time-base'
 
 const { toPng } = defineProps<{ toPng: (title: string) => Promise<Blob> | undefined }>()
 const store = usePlots()
 const clock = useClock()
+const timeBase = useTimeBase()
 /** Null unless a long export is under way. */
 const progress = ref<{ share: number; rows: number } | null>(null)
 let lastRun = 0
 
 const fileName = (ending: string): string =>
-  `plots-${formatUtc(spanOf(store.window, clock.timeS).toS).replace(' ', 'T').replaceAll(':', '')}.${ending}`
+  `plots-${formatUtc(timeBase.spanOf(store.window).toS).replace(' ', 'T').replaceAll(':', '')}-${timeBase.abbreviation}.${ending}`
 
 async function savePng(): Promise<void> {
   const png = await toPng(clock.scenario?.name ?? '')
@@ -31,7 +32,8 @@ async function saveCsv(): Promise<void> {
   const run = ++lastRun
   const { historyId, replaying } = clock
   const names = store.plotted
-  const span = spanOf(store.window, clock.timeS)
+  const { base } = timeBase
+  const span = timeBase.spanOf(store.window)
   const name = fileName('csv')
   // Blobs, since the browser can keep those on disk.
   const parts = [new Blob([`time,${names.join(',')}\n`])]
@@ -44,6 +46,7 @@ async function saveCsv(): Promise<void> {
         names,
         fromS,
         toS: span.toS,
+        timeBase: base,
       })
       if (run !== lastRun) return
       if (historyId !== clock.historyId || replaying !== clock.replaying) {
@@ -86,7 +89,7 @@ onBeforeUnmount(cancel)
       type="button"
       class="quiet small"
       aria-label="Export CSV"
-      title="Save every sample in the span"
+      :title="`Save every measured sample in the span (${timeBase.name})`"
       :disabled="store.plots.length === 0"
       @click="saveCsv"
     >

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ChevronLast } from '@lucide/vue'
-import { useClock } from '../shell/clock'
+import { useTimeBase } from './time-base'
 import type { TimeWindow } from './time-window'
 
 const window = defineModel<TimeWindow>({ required: true })
-const clock = useClock()
+const timeBase = useTimeBase()
 </script>
 
 <template>
@@ -13,7 +13,7 @@ const clock = useClock()
     class="small"
     :aria-pressed="window.endS === null"
     :title="window.endS === null ? 'Following the clock; press to hold' : 'Held; press to follow the clock'"
-    @click="window = { ...window, endS: window.endS === null ? clock.timeS : null }"
+    @click="window = { ...window, endS: window.endS === null ? timeBase.edgeS(window) : null }"
   >
     <ChevronLast /> Follow
   </button>

@@ -4,7 +4,7 @@ import { computed, onBeforeUnmount, useTemplateRef, watchPostEffect } from 'vue'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import type { ChartTheme } from '../common/chart-theme'
 import ParameterValue from '../telemetry/ParameterValue.vue'
-import { readout, type Frame, type Gutters } from './frame'
+import { isForeseen, readout, type Frame, type Gutters } from './frame'
 import { PlotChart } from './plot-chart'
 
 const { names, frame, gutters, theme, cursorS, captions } = defineProps<{
@@ -51,9 +51,12 @@ onBeforeUnmount(() => chart?.destroy())
               {{ captions?.[name] ?? name }}
             </span>
           </slot>
-          <span v-if="frame && cursorS !== null" class="mono at-cursor">{{
-            readout(frame, name, cursorS)
-          }}</span>
+          <span
+            v-if="frame && cursorS !== null"
+            class="mono at-cursor"
+            :class="{ foreseen: isForeseen(frame, cursorS) }"
+            >{{ readout(frame, name, cursorS) }}</span
+          >
           <ParameterValue v-else :name="name" />
         </li>
       </ul>
@@ -68,7 +71,9 @@ onBeforeUnmount(() => chart?.destroy())
           :data-points="pointCount"
         />
       </div>
-      <p v-if="pointCount === 0" class="muted small">No valid samples in this span</p>
+      <p v-if="pointCount === 0 && !(frame && isForeseen(frame, frame.fromS + 1))" class="muted small">
+        No valid samples in this span
+      </p>
     </div>
   </div>
 </template>
@@ -104,6 +109,10 @@ li {
 }
 .at-cursor {
   color: var(--accent);
+}
+.foreseen {
+  color: var(--muted);
+  font-style: italic;
 }
 .plot {
   position: relative;

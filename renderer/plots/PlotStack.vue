@@ -6,6 +6,8 @@ import type { ParameterName } from '@shared/dictionary/telemetry'
 import { useChartTheme } from '../common/chart-theme'
 import CursorLabel from './CursorLabel.vue'
 import { guttersFor } from './frame'
+import { marksNear } from './marks'
+import PlotFoot from './PlotFoot.vue'
 import PlotPane from './PlotPane.vue'
 import type { TimeWindow } from './time-window'
 import TimeRuler from './TimeRuler.vue'
@@ -33,6 +35,10 @@ const { frame, problem } = useFrame(() => ({
   widthPx: Math.round(areaPx.value),
 }))
 const { cursorS, pinnedS, selection, listeners } = useGestures(window, frame, area)
+
+const near = computed(() =>
+  frame.value && cursorS.value !== null ? marksNear(frame.value, cursorS.value, areaPx.value) : null,
+)
 
 const dropTarget = ref<number | null>(null)
 function allowDrop(event: DragEvent, plot: number): void {
@@ -65,60 +71,69 @@ const cursorShare = computed(() => {
 </script>
 
 <template>
-  <div
-    class="plots"
-    role="group"
-    tabindex="0"
-    aria-label="Plots. Arrow keys move the cursor, plus and minus zoom, Page Up and Page Down pan, End follows the clock."
-    v-on="listeners"
-  >
-    <p v-if="problem" class="error" role="alert">The plots cannot be drawn: {{ problem }}</p>
-    <div ref="panes" class="panes">
-      <PlotPane
-        v-for="(names, at) in plots"
-        :key="at"
-        v-bind="{ names, frame, gutters, theme, cursorS, captions }"
-        :class="{ target: takesDrops && dropTarget === at }"
-        @dragover="allowDrop($event, at)"
-        @dragleave="dropTarget = null"
-        @drop.prevent="takesDrops && emit('dropOn', at)"
-      >
-        <template v-if="$slots.series" #series="{ parameter }"
-          ><slot name="series" :parameter="parameter" :plot="at"
-        /></template>
-        <template #actions><slot name="actions" :plot="at" /></template>
-      </PlotPane>
-      <div class="ruler">
-        <TimeRuler
-          v-if="frame"
-          v-bind="{ frame, gutters, theme }"
-          :width-px="areaPx + gutters.left + gutters.right"
-        />
-      </div>
-      <div ref="area" class="area" :style="{ left: `${gutters.left}px`, right: `${gutters.right}px` }">
-        <div
-          v-if="selection"
-          class="selection"
-          :style="{ left: percent(Math.min(...selection)), right: percent(1 - Math.max(...selection)) }"
-        />
-        <template v-if="frame && cursorS !== null">
-          <div class="cursor" :style="{ left: percent(cursorShare) }" />
-          <CursorLabel
-            class="label"
-            :style="{ marginLeft: percent(cursorShare), translate: percent(-cursorShare) }"
-            :frame="frame"
-            :time-s="cursorS"
-            :width-px="areaPx"
-            :pinned="pinnedS === cursorS"
-            @release="pinnedS = null"
+  <div class="whole">
+    <div
+      class="plots"
+      role="group"
+      tabindex="0"
+      aria-label="Plots. Arrow keys move the cursor, plus and minus zoom, Page Up and Page Down pan, End follows the clock."
+      v-on="listeners"
+    >
+      <p v-if="problem" class="error" role="alert">The plots cannot be drawn: {{ problem }}</p>
+      <div ref="panes" class="panes">
+        <PlotPane
+          v-for="(names, at) in plots"
+          :key="at"
+          v-bind="{ names, frame, gutters, theme, cursorS, captions }"
+          :class="{ target: takesDrops && dropTarget === at }"
+          @dragover="allowDrop($event, at)"
+          @dragleave="dropTarget = null"
+          @drop.prevent="takesDrops && emit('dropOn', at)"
+        >
+          <template v-if="$slots.series" #series="{ parameter }"
+            ><slot name="series" :parameter="parameter" :plot="at"
+          /></template>
+          <template #actions><slot name="actions" :plot="at" /></template>
+        </PlotPane>
+        <div class="ruler">
+          <TimeRuler
+            v-if="frame"
+            v-bind="{ frame, gutters, theme, near }"
+            :width-px="areaPx + gutters.left + gutters.right"
           />
-        </template>
+        </div>
+        <div ref="area" class="area" :style="{ left: `${gutters.left}px`, right: `${gutters.right}px` }">
+          <div
+            v-if="selection"
+            class="selection"
+            :style="{ left: percent(Math.min(...selection)), right: percent(1 - Math.max(...selection)) }"
+          />
+          <template v-if="frame && near && cursorS !== null">
+            <div class="cursor" :style="{ left: percent(cursorShare) }" />
+            <CursorLabel
+              class="label"
+              :style="{ marginLeft: percent(cursorShare), translate: percent(-cursorShare) }"
+              :frame="frame"
+              :time-s="cursorS"
+              :near="near"
+              :pinned="pinnedS === cursorS"
+              @release="pinnedS = null"
+            />
+          </template>
+        </div>
       </div>
     </div>
+    <PlotFoot :forecast="frame?.forecast" />
   </div>
 </template>
 
 <style scoped>
+.whole {
+  display: flex;
+  flex: 1 1 0;
+  flex-direction: column;
+  min-height: 0;
+}
 .plots {
   display: flex;
   flex: 1 1 0;
@@ -153,7 +168,6 @@ const cursorShare = computed(() => {
   position: sticky;
   bottom: 0;
   min-height: 2.2rem;
-  border-radius: 0 0 var(--radius) var(--radius);
   background: var(--panel);
 }
 .area {
@@ -175,6 +189,11 @@ const cursorShare = computed(() => {
 .selection {
   background: var(--accent);
   opacity: 0.2;
+}
+/* Above the marks, among which a command's journey is drawn. */
+.label:has(.journey) {
+  bottom: 2.3rem;
+  margin-bottom: 2.3rem;
 }
 .label {
   position: sticky;

@@ -4,7 +4,6 @@ import { useMediaQuery } from '@vueuse/core'
 import { computed, ref, useTemplateRef } from 'vue'
 import PanelCard from '../common/PanelCard.vue'
 import TabStrip from '../common/TabStrip.vue'
-import { useClock } from '../shell/clock'
 import StaleBadge from '../telemetry/StaleBadge.vue'
 import { moved, overlay, plotAlone } from './arrange'
 import ExportControls from './ExportControls.vue'
@@ -17,6 +16,7 @@ import RangeDialog from './RangeDialog.vue'
 import SeriesMenu from './SeriesMenu.vue'
 import SpanPicker from './SpanPicker.vue'
 import { usePlots } from './store'
+import { useTimeBase } from './time-base'
 import { zoom } from './time-window'
 
 const LISTS = [
@@ -25,7 +25,7 @@ const LISTS = [
 ]
 
 const store = usePlots()
-const clock = useClock()
+const timeBase = useTimeBase()
 const stack = useTemplateRef('stack')
 const isWide = useMediaQuery('(min-width: 1800px)')
 const chosenList = ref('parameters')
@@ -61,7 +61,7 @@ function drop(target?: number): void {
             class="icon"
             aria-label="Zoom out"
             title="Zoom out (−)"
-            @click="store.window = zoom(store.window, clock.timeS, 2)"
+            @click="store.window = zoom(store.window, timeBase.edgeS(store.window), 2)"
           >
             <ZoomOut />
           </button>
@@ -70,7 +70,7 @@ function drop(target?: number): void {
             class="icon"
             aria-label="Zoom in"
             title="Zoom in (+)"
-            @click="store.window = zoom(store.window, clock.timeS, 0.5)"
+            @click="store.window = zoom(store.window, timeBase.edgeS(store.window), 0.5)"
           >
             <ZoomIn />
           </button>

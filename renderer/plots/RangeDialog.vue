@@ -3,14 +3,15 @@ import { reactive, shallowRef, useId } from 'vue'
 import { attempt, type InputError } from '@shared/input/errors'
 import { formatUtc } from '@shared/time/utc'
 import ModalDialog from '../common/ModalDialog.vue'
-import { useClock } from '../shell/clock'
 import { usePlots } from './store'
-import { parseWindow, spanOf } from './time-window'
+import { useTimeBase } from './time-base'
+import { parseWindow } from './time-window'
 
 const emit = defineEmits<{ close: [] }>()
 const store = usePlots()
 const id = useId()
-const { fromS, toS } = spanOf(store.window, useClock().timeS)
+const timeBase = useTimeBase()
+const { fromS, toS } = timeBase.spanOf(store.window)
 const texts = reactive({ from: formatUtc(fromS), to: formatUtc(toS) })
 const fault = shallowRef<InputError>()
 
@@ -41,7 +42,9 @@ function show(): void {
           {{ fault.reason }}
         </p>
       </template>
-      <p class="muted small">UTC, as 2004-298 12:00:00 or 2004-10-24T12:00Z. Both ends are included.</p>
+      <p class="muted small">
+        {{ timeBase.name }} in UTC, as 2004-298 12:00:00 or 2004-10-24T12:00Z. Both ends are included.
+      </p>
     </form>
     <template #actions><button :form="id" class="primary">Show range</button></template>
   </ModalDialog>

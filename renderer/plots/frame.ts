@@ -3,13 +3,26 @@ import type { PlotSpan } from '@shared/api/methods/plots'
 import type { PlotData } from '@shared/api/plots'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { displayValue, withUnit } from '@shared/dictionary/values'
+import { clamp } from '@shared/physics/angles'
 import { isCircular, readableDeg } from '@shared/plots/range'
-import { axisGroups, labelLength } from './axes'
+import type { AlignedBase } from '@shared/time/bases'
+import { axisGroups, isStepped, labelLength } from './axes'
+import { forecastAt, type Forecast } from './forecast'
 import type { Tick } from './time-ticks'
 
 export interface Frame extends PlotData, PlotSpan {
+  base: AlignedBase
   ticks: Tick[]
+  forecast?: Forecast
 }
+
+/** The light time at a moment on view, to well within a column. */
+export function delayAtS({ fromS, toS, delaysS: [first, last] = [0, 0] }: Frame, timeS: number): number {
+  return Math.round(first + (last - first) * clamp((timeS - fromS) / (toS - fromS), 0, 1))
+}
+
+export const isForeseen = ({ forecast }: Frame, timeS: number): boolean =>
+  forecast !== undefined && timeS > forecast.afterS
 
 /** The room for the value axes, in CSS pixels. It is the same for every plot, so that their times line up. */
 export interface Gutters {
@@ -27,12 +40,22 @@ export function guttersFor(plots: readonly (readonly ParameterName[])[], fontSiz
 
 /** The value at a moment; or the least and most, where a column holds several. A dash in a gap. */
 export function readout(frame: Frame, name: ParameterName, timeS: number): string {
+  if (isForeseen(frame, timeS)) {
+    const series = frame.forecast?.series[name]
+    const shape = { stepped: isStepped(name), turn: isCircular(PARAMETERS[name]) ? 360 : 0 }
+    const value = series ? forecastAt(series, timeS, shape) : null
+    return value === null ? '—' : `≈ ${describeRange(name, value, value)}`
+  }
   const { timesS = [], holdsS = [], lows = [], highs = [] } = frame.series[name] ?? {}
   const columnEndS = (Math.floor(timeS / frame.stepS) + 1) * frame.stepS
   const at = timesS.findLastIndex((pointS) => pointS < columnEndS)
   const [pointS, low, high] = [timesS[at], lows[at], highs[at]]
   if (pointS === undefined || low === undefined || high === undefined) return '—'
   if (pointS < columnEndS - frame.stepS && timeS >= pointS + (holdsS[at] ?? 0)) return '—'
+  return describeRange(name, low, high)
+}
+
+function describeRange(name: ParameterName, low: number, high: number): string {
   const field = PARAMETERS[name]
   const show = (value: number): string => {
     if (field.kind === 'enum') return field.labels[value] ?? '—'

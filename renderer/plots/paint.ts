@@ -37,9 +37,9 @@ const LINE_PX = 1.5
 /** Samples this far apart each get a dot. */
 const DOT_SPACING_PX = 8
 
-const xOf = ({ span, left, width }: Surface, timeS: number): number =>
+export const xOf = ({ span, left, width }: Surface, timeS: number): number =>
   left + ((timeS - span.fromS) * width) / (span.toS - span.fromS)
-const yOf = ({ top, height }: Surface, { min, max }: Axis, value: number): number =>
+export const yOf = ({ top, height }: Surface, { min, max }: Axis, value: number): number =>
   top + ((max - value) * height) / (max - min)
 
 export function paintTrace(surface: Surface, { name, series, axis, colour, shift }: Trace): void {
@@ -87,7 +87,7 @@ export function paintTrace(surface: Surface, { name, series, axis, colour, shift
   })
 }
 
-function byPlace(series: Series, states: number[]): Series {
+export function byPlace(series: Series, states: number[]): Series {
   const places = new Map(states.map((state, place) => [state, place]))
   const placeOf = (state: number): number => places.get(state) ?? NaN
   return { ...series, lows: series.lows.map(placeOf), highs: series.highs.map(placeOf) }
@@ -142,7 +142,7 @@ export function paintLimits(surface: Surface, { name, axis }: Trace): void {
   context.globalAlpha = 1
 }
 
-/** The time grid, and a brighter line for each command. */
+/** The time grid, and a brighter line where each command acts. */
 export function paintTimeLines(surface: Surface, { ticks, marks }: Frame): void {
   const { context, theme, ratio, top, height } = surface
   const line = (timeS: number): void => context.fillRect(Math.round(xOf(surface, timeS)), top, ratio, height)
@@ -150,8 +150,8 @@ export function paintTimeLines(surface: Surface, { ticks, marks }: Frame): void 
   for (const { value } of ticks) line(value)
   context.fillStyle = theme.colour('muted')
   context.globalAlpha = 0.45
-  for (const { kind, timeS } of marks) {
-    if (kind === 'command') line(timeS)
+  for (const { kind, stage, timeS } of marks) {
+    if (kind === 'command' && stage !== 'leaving') line(timeS)
   }
   context.globalAlpha = 1
 }

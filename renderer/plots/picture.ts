@@ -1,6 +1,7 @@
 /** A stack of plots as one PNG, with a title, the range and the legends that the page has beside its canvases. */
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { InputError } from '@shared/input/errors'
+import { BASE_NAMES } from '@shared/time/bases'
 import { formatUtc } from '@shared/time/utc'
 import type { ChartTheme } from '../common/chart-theme'
 import type { Frame, Gutters } from './frame'
@@ -40,7 +41,7 @@ export async function drawPicture({ title, plots, canvases, frame, gutters, them
 
   context.fillStyle = theme.colour('text')
   context.font = `600 ${theme.font.size + 2}px ${theme.font.family}`
-  const range = `${formatUtc(frame.fromS)} to ${formatUtc(frame.toS)} UTC`
+  const range = `${formatUtc(frame.fromS)} to ${formatUtc(frame.toS)} UTC, ${BASE_NAMES[frame.base]}`
   context.fillText(`${title} · ${range}`, gutters.left, 0.9 * linePx, widthPx - gutters.left)
   context.font = `${theme.font.size}px ${theme.font.family}`
   let y = 1.5 * linePx

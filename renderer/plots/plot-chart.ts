@@ -7,6 +7,7 @@ import type { ChartTheme } from '../common/chart-theme'
 import { axisFor, axisGroups, isStepped, type Axis } from './axes'
 import type { Frame, Gutters } from './frame'
 import { paintTimeLines, paintGaps, paintLimits, paintTrace, type Surface, type Trace } from './paint'
+import { paintForecastTrace, paintForecastZone } from './paint-forecast'
 
 Chart.register(LinearScale)
 
@@ -105,7 +106,9 @@ export class PlotChart {
     this.traces = []
     this.axes = groups.map((group, side) => {
       const lean = groups.length > 1 ? 0.4 * (side - 0.5) : 0
-      const all = group.flatMap((name) => frame.series[name] ?? [])
+      const all = group.flatMap((name) =>
+        [frame.series[name] ?? [], frame.forecast?.series[name] ?? []].flat(),
+      )
       const ruling = group.find((name) => isCircular(PARAMETERS[name])) ?? group[0]
       const axis = ruling ? axisFor(ruling, all, frame, maxTicks, lean) : NO_AXIS
       group.forEach((name, at) => {
@@ -129,12 +132,19 @@ export class PlotChart {
     const drawn = this.traces.filter(({ series }) => series.timesS.length > 0)
     context.save()
     context.resetTransform()
+    const { forecast } = frame
+    const foreseen = this.traces.flatMap((trace) => {
+      const series = forecast?.series[trace.name]
+      return series ? [{ ...trace, series }] : []
+    })
+    if (forecast) paintForecastZone(surface, forecast, foreseen.length > 0)
     paintTimeLines(surface, frame)
     // Two sets of bands could not be told apart.
     const limited = drawn.find(({ name }) => LIMITS[name])
     if (limited) paintLimits(surface, limited)
     for (const { series } of drawn) paintGaps(surface, series)
     for (const trace of drawn) paintTrace(surface, trace)
+    if (forecast) for (const trace of foreseen) paintForecastTrace(surface, forecast, trace)
     context.restore()
   }
 }

@@ -1,15 +1,18 @@
 /** Keeps a stack's picture up to date: one query at a time, only on a change, and none while the page is hidden. */
 import { useDocumentVisibility } from '@vueuse/core'
-import { onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue'
+import { computed, onScopeDispose, shallowRef, watch, type Ref, type ShallowRef } from 'vue'
 import { MAX_COLUMNS } from '@shared/api/plots'
 import type { ParameterName } from '@shared/dictionary/telemetry'
 import { messageOf } from '@shared/input/errors'
 import { clamp } from '@shared/physics/angles'
 import { call, connected, useTopic } from '../api/connection'
 import { useClock } from '../shell/clock'
+import { forecastIn } from './forecast'
 import type { Frame } from './frame'
+import { useTimeBase } from './time-base'
 import { timeTicks } from './time-ticks'
-import { spanOf, type TimeWindow } from './time-window'
+import type { TimeWindow } from './time-window'
+import { useForecast } from './use-forecast'
 
 /** No sample comes later than this after its own time: the longest light time and the slowest packet are well within it. */
 const LATEST_ARRIVAL_S = 3600
@@ -26,13 +29,21 @@ export interface FrameRequest {
 }
 
 export function useFrame(request: () => FrameRequest): {
-  frame: Readonly<ShallowRef<Frame | null>>
+  frame: Readonly<Ref<Frame | null>>
   problem: Readonly<ShallowRef<string | null>>
 } {
   const clock = useClock()
   const visibility = useDocumentVisibility()
   const notes = useTopic('notes')
-  const frame = shallowRef<Frame | null>(null)
+  const commands = useTopic('commands')
+  const timeBase = useTimeBase()
+  const foreseen = useForecast(request)
+  const measured = shallowRef<(Frame & { heardS: number }) | null>(null)
+  const frame = computed(() => {
+    const shown = measured.value
+    if (!shown || !foreseen.value) return shown
+    return { ...shown, forecast: forecastIn(foreseen.value, shown.base, shown, shown.heardS) }
+  })
   const problem = shallowRef<string | null>(null)
   let due: 'now' | 'soon' | null = null
   let isAsking = false
@@ -46,16 +57,18 @@ export function useFrame(request: () => FrameRequest): {
     due = null
     isAsking = true
     const { historyId } = clock
-    const span = spanOf(window, clock.timeS)
+    const { base, heardS } = timeBase
+    const span = timeBase.spanOf(window)
     const startMs = performance.now()
     try {
       const data = await call('plots.query', {
         names,
         ...span,
+        timeBase: base,
         columns: Math.min(MAX_COLUMNS, Math.ceil(widthPx)),
       })
       const ticks = timeTicks(span, clamp(widthPx / TICK_SPACING_PX, 2, MAX_TICKS))
-      if (historyId === clock.historyId) frame.value = { ...data, ...span, ticks }
+      if (historyId === clock.historyId) measured.value = { ...data, ...span, base, heardS, ticks }
       problem.value = null
     } catch (error) {
       if (connected.value) problem.value = messageOf(error)
@@ -71,6 +84,8 @@ export function useFrame(request: () => FrameRequest): {
     () =>
       JSON.stringify([
         request(),
+        timeBase.base,
+        timeBase.showsForecast,
         clock.historyId,
         clock.replaying,
         connected.value,
@@ -86,11 +101,16 @@ export function useFrame(request: () => FrameRequest): {
   watch(
     () => clock.timeS,
     (nowS, beforeS) => {
-      if (Math.min(nowS, beforeS) > spanOf(request().window, nowS).toS + LATEST_ARRIVAL_S) return
+      if (Math.min(nowS, beforeS) > timeBase.spanOf(request().window).toS + LATEST_ARRIVAL_S) return
       due ??= 'soon'
       void refresh()
     },
   )
+  // A command's mark changes even while the clock stands.
+  watch(commands, () => {
+    due ??= 'soon'
+    void refresh()
+  })
   onScopeDispose(() => (isStopped = true))
   return { frame, problem }
 }

@@ -1,10 +1,10 @@
 /** The pointer and the keyboard on a stack of plots: they move its cursor and its window. */
-import { computed, ref, type ComputedRef, type Ref } from 'vue'
+import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
 import type { PlotSpan } from '@shared/api/methods/plots'
 import { clamp } from '@shared/physics/angles'
-import { useClock } from '../shell/clock'
-import type { Frame } from './frame'
-import { between, pan, spanOf, zoom, type TimeWindow } from './time-window'
+import { delayAtS, type Frame } from './frame'
+import { useTimeBase } from './time-base'
+import { between, pan, zoom, type TimeWindow } from './time-window'
 
 /** A press that moves less than this is a click. */
 const DRAG_PX = 4
@@ -27,13 +27,14 @@ export function useGestures(
   frame: Readonly<Ref<Frame | null>>,
   area: Readonly<Ref<HTMLElement | null>>,
 ): Gestures {
-  const clock = useClock()
+  const timeBase = useTimeBase()
+  const edgeS = (): number => timeBase.edgeS(window.value)
   const hover = ref<number | null>(null)
   const pinnedS = ref<number | null>(null)
   const selection = ref<[number, number] | null>(null)
   let press: { x: number; share: number; held: TimeWindow; selects: boolean; moved: boolean } | null = null
 
-  const shown = (): PlotSpan => frame.value ?? spanOf(window.value, clock.timeS)
+  const shown = (): PlotSpan => frame.value ?? timeBase.spanOf(window.value)
   const timeAt = (share: number, { fromS, toS } = shown()): number =>
     Math.round(fromS + share * (toS - fromS))
   const isShown = (timeS: number | null): timeS is number =>
@@ -42,6 +43,19 @@ export function useGestures(
     if (isShown(pinnedS.value)) return pinnedS.value
     return hover.value === null ? null : timeAt(hover.value)
   })
+
+  // The same samples stay on view and under the cursor in the other base.
+  watch(
+    () => timeBase.base,
+    (base) => {
+      const [seen, { endS }] = [frame.value, window.value]
+      if (!seen) return
+      const moved = (timeS: number): number => timeS + (base === 'earth' ? 1 : -1) * delayAtS(seen, timeS)
+      if (endS !== null) window.value = { ...window.value, endS: moved(endS) }
+      if (pinnedS.value !== null) pinnedS.value = moved(pinnedS.value)
+    },
+    { flush: 'sync' },
+  )
 
   function shareAt({ clientX }: MouseEvent): number {
     const { left = 0, width = 1 } = area.value?.getBoundingClientRect() ?? {}
@@ -64,7 +78,7 @@ export function useGestures(
     hover.value = !press && isOnPlot(event) ? share : null
     if (!press || !(press.moved ||= Math.abs(event.clientX - press.x) >= DRAG_PX)) return
     if (press.selects) selection.value = [press.share, clamp(share, 0, 1)]
-    else window.value = pan(press.held, clock.timeS, (press.share - share) * press.held.spanS)
+    else window.value = pan(press.held, edgeS(), (press.share - share) * press.held.spanS)
   }
 
   function pointerup(): void {
@@ -82,11 +96,11 @@ export function useGestures(
     event.preventDefault()
     const share = shareAt(event)
     const staysLive = window.value.endS === null && share > LIVE_EDGE
-    const anchorS = staysLive ? undefined : timeAt(share, spanOf(window.value, clock.timeS))
+    const anchorS = staysLive ? undefined : timeAt(share, timeBase.spanOf(window.value))
     window.value =
       Math.abs(event.deltaX) > Math.abs(event.deltaY)
-        ? pan(window.value, clock.timeS, (event.deltaX * window.value.spanS) / 1000)
-        : zoom(window.value, clock.timeS, Math.exp(WHEEL_ZOOM * event.deltaY), anchorS)
+        ? pan(window.value, edgeS(), (event.deltaX * window.value.spanS) / 1000)
+        : zoom(window.value, edgeS(), Math.exp(WHEEL_ZOOM * event.deltaY), anchorS)
   }
 
   function moveCursor(direction: number, share: number): void {
@@ -106,9 +120,9 @@ export function useGestures(
   function keydown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget || event.altKey || event.ctrlKey || event.metaKey) return
     const zoomBy = (factor: number) => () =>
-      (window.value = zoom(window.value, clock.timeS, factor, cursorS.value ?? undefined))
+      (window.value = zoom(window.value, edgeS(), factor, cursorS.value ?? undefined))
     const panBy = (share: number) => () =>
-      (window.value = pan(window.value, clock.timeS, share * window.value.spanS))
+      (window.value = pan(window.value, edgeS(), share * window.value.spanS))
     const actions: Record<string, () => unknown> = {
       ArrowLeft: () => moveCursor(-1, event.shiftKey ? 0.05 : 0),
       ArrowRight: () => moveCursor(1, event.shiftKey ? 0.05 : 0),

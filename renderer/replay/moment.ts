@@ -5,13 +5,16 @@ import { clamp } from '@shared/physics/angles'
 import { quote } from '@shared/text/names'
 import { DAY_S, formatDay, formatUtc, parseDuration, parseTime } from '@shared/time/utc'
 
+/** A time of day is taken on the day that puts it in `history`. */
 export function readMoment(text: string, viewedS: number, history: PlotSpan): number {
   const [, sign, duration] = /^([-−+])\s*(.*)$/.exec(text) ?? []
   if (duration !== undefined) return viewedS + (sign === '+' ? 1 : -1) * parseDuration(duration)
   if (/^\d{4}-/.test(text)) return parseTime(text)
   const [, hours, rest] = /^(\d\d?)(:\d\d(?::\d\d)?)$/.exec(text) ?? []
   if (hours === undefined) {
-    throw new InputError(`${quote(text)} is not a time; write 12:03:10, 2004-298 12:03:10 or -5m`)
+    throw new InputError(
+      `${quote(text)} is not a time; write 12:03:10, 2004-298 12:03:10 or ${history.fromS > viewedS ? '+' : '-'}5m`,
+    )
   }
   // On the day in view or, where the history crosses midnight, the one beside it.
   const timeS = parseTime(`${formatDay(viewedS)}T${hours.padStart(2, '0')}${rest}`)

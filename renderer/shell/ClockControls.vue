@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import { Pause, Play, StepForward } from '@lucide/vue'
+import { FastForward, Pause, Play, StepForward } from '@lucide/vue'
 import { SPEEDS } from '@shared/api/clock'
 import { formatGrouped } from '@shared/text/numbers'
 import { call, connected } from '../api/connection'
+import { useClockRun } from '../clock/store'
 import { withKeys } from '../common/keys'
 import { useClock } from './clock'
 
 const clock = useClock()
+const run = useClockRun()
 
 function setSpeed({ target }: Event): Promise<void> {
   return call('clock.set', { speed: Number((target as HTMLSelectElement).value) })
@@ -36,6 +38,16 @@ function setSpeed({ target }: Event): Promise<void> {
       @click="call('clock.step')"
     >
       <StepForward />
+    </button>
+    <button
+      type="button"
+      class="icon"
+      aria-label="Fast-forward"
+      :title="withKeys('Fast-forward to an answer, an event or a time (Alt+T)')"
+      :disabled="clock.replaying"
+      @click="run.isChoosing = true"
+    >
+      <FastForward />
     </button>
     <select aria-label="Speed" :value="clock.speed" @change="setSpeed">
       <option v-for="speed in SPEEDS" :key="speed" :value="speed">{{ formatGrouped(speed) }}×</option>

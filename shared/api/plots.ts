@@ -17,13 +17,37 @@ export interface Series {
   dropoutsS: number[]
 }
 
+/** Each is the UTC of that moment, whatever the time base. Until it is answered, all but `leftS` are only expected. */
+export interface CommandJourney {
+  leftS: number
+  arrivalS: number
+  heardS: number
+  isAnswered: boolean
+  /** For a time tag. */
+  dueS: number | null
+}
+
+export interface MarkItem {
+  timeS: number
+  text: string
+  level: StatusLevel
+  isRejection?: true
+  /** For a command that was radiated, except in packet time. */
+  journey?: CommandJourney
+}
+
 /** The commands, events or notes at one place on the time axis. */
 export interface PlotMark {
   kind: 'command' | 'event' | 'note'
+  /**
+   * Except in packet time, a command stands where it acts on board, which is `expected` until the spacecraft confirms
+   * it. Another mark shows it `leaving` the ground.
+   */
+  stage?: 'leaving' | 'expected'
   timeS: number
   count: number
-  /** The first few. */
-  items: { timeS: number; text: string; level: StatusLevel }[]
+  /** The gravest few. */
+  items: MarkItem[]
 }
 
 export interface PlotData {
@@ -31,4 +55,6 @@ export interface PlotData {
   stepS: number
   series: Partial<Record<ParameterName, Series>>
   marks: PlotMark[]
+  /** The light time at each end of the span, except in packet time. */
+  delaysS?: [number, number]
 }

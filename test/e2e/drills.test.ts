@@ -27,7 +27,12 @@ test('the cable drill is flown on the real screens, and debriefed', async () => 
 
   await show('Recalibrate')
   await setSpeed(10)
+  await page.getByRole('group', { name: 'Pace' }).getByText('New alarm').waitFor()
   await expect.poll(() => number('DSN_RX_POWER')).toBeLessThan(-123)
+  await press(page, 'Fast-forward')
+  await page.getByLabel('Pause on a new alarm').click()
+  await page.keyboard.press('Escape')
+  await page.keyboard.press('Alt+P')
   await press(page, 'Start sweep')
   await setSpeed(100)
   // Seed 100 drifts stick 6 by 150°.

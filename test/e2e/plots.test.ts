@@ -57,7 +57,9 @@ test('an operator arranges plots, reads them over a typed range, exports them an
   await page.getByLabel('From', { exact: true }).fill('2004-298 11:55')
   await page.getByLabel('To', { exact: true }).fill('2004-10-24T11:56Z')
   await page.keyboard.press('Enter')
-  await expect.poll(() => timeAxis(page)).toBe('Time axis, from 2004-298 11:55:00 to 2004-298 11:56:00 UTC')
+  await expect
+    .poll(() => timeAxis(page))
+    .toBe('Time axis, from 2004-298 11:55:00 to 2004-298 11:56:00 UTC, Earth-received time')
   expect(await page.getByRole('img', { name: 'Plot of PAC_WORD' }).getAttribute('data-points')).toBe('61')
 
   const rows = (await saved(page, 'Export CSV')).toString().trim().split('\n')

@@ -1,5 +1,6 @@
 /** Where a time stamped by one clock stands in a time base. */
 import type { PeriodicPacket } from '@shared/dictionary/telemetry'
+import type { EventRecord } from '@shared/records/event'
 import type { AlignedBase, TimeBase } from '@shared/time/bases'
 import type { TimeSpan } from '../block-table'
 import type { LightTimes } from './light-times'
@@ -17,6 +18,9 @@ const AS_STAMPED: Placement = { place: (ownS) => ownS, reach: (span) => span }
 
 export const clockOf = (packet: PeriodicPacket): AlignedBase =>
   packet === 'HOUSEKEEPING' || packet === 'RECORDER' ? 'spacecraft' : 'earth'
+
+export const clockOfEvent = ({ source }: EventRecord): AlignedBase =>
+  source === 'spacecraft' ? 'spacecraft' : 'earth'
 
 /**
  * A spacecraft's sample goes with the signal of the second in which it was made, however long its packet then waited

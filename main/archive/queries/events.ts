@@ -1,0 +1,63 @@
+/** The events on a line of history, each with its time in both bases. */
+import type { TimedEvent } from '@shared/api/events'
+import type { EventRecord } from '@shared/records/event'
+import type { ArchiveReader } from '../archive-reader'
+import type { Line } from '../database'
+import type { PacketStore } from '../packet-store'
+import { LightTimes } from './light-times'
+import { clockOfEvent, placementOf } from './placement'
+
+/** Events may lie days apart, so the light time is read only about each, a stretch at a time. */
+const STRETCH_S = 4096
+
+type Source = Pick<ArchiveReader, 'database' | 'packets'>
+
+/** A store serves one line, on which an event's times never change. */
+const timed = new WeakMap<PacketStore, Map<number, TimedEvent>>()
+const MAX_KEPT = 10_000
+
+function* newestFirst(
+  { database }: Source,
+  line: Line,
+  words: string[],
+  limit: number,
+): Generator<EventRecord> {
+  const has = " AND instr(lower((json ->> 'name') || ' ' || (json ->> 'text')), ?)".repeat(words.length)
+  const select = database.prepare(
+    `SELECT json FROM records WHERE kind = 'event' AND attempt = ? AND changed_s <= ?${has} ORDER BY id DESC LIMIT ?`,
+  )
+  for (const { attempt, untilS } of [...line].reverse())
+    for (const { json } of select.all(attempt, untilS, ...words, limit)) yield JSON.parse(json)
+}
+
+/** The last received that have every word of the query, the last first. */
+export function searchEvents(
+  archive: Source,
+  line: Line,
+  query: string,
+  limit = Number.MAX_SAFE_INTEGER,
+): TimedEvent[] {
+  const { packets } = archive
+  let known = timed.get(packets)
+  if (!known || known.size > MAX_KEPT) timed.set(packets, (known = new Map()))
+  const stretches = new Map<number, LightTimes>()
+
+  function withTimes(event: EventRecord): TimedEvent {
+    const fromS = event.timeS - (event.timeS % STRETCH_S)
+    const lightTimes =
+      stretches.get(fromS) ?? new LightTimes(packets, line, { fromS, toS: fromS + STRETCH_S })
+    stretches.set(fromS, lightTimes)
+    const [earth = 0, spacecraft = 0] = (['earth', 'spacecraft'] as const).map((base) =>
+      placementOf(clockOfEvent(event), base, lightTimes).place(event.timeS),
+    )
+    return { ...event, timesS: { earth, spacecraft } }
+  }
+
+  const found: TimedEvent[] = []
+  for (const event of newestFirst(archive, line, query.toLowerCase().match(/\S+/g) ?? [], limit)) {
+    const one = known.get(event.id) ?? withTimes(event)
+    known.set(event.id, one)
+    if (found.push(one) === limit) break
+  }
+  return found
+}

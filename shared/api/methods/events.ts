@@ -1,0 +1,22 @@
+import { z } from 'zod'
+import { ALIGNED_BASES } from '../../time/bases'
+import { takes } from '../declare'
+import type { TimedEvent } from '../events'
+
+const query = z.object({ query: z.string().max(200) })
+
+export const eventsApi = {
+  methods: {
+    /** The last received that have every word of the query, the last first, from the archive. */
+    'events.search': takes(query.extend({ limit: z.int().min(1) })).gives<TimedEvent[]>(),
+    /** All that match, oldest first, as CSV. */
+    'events.export': takes(query.extend({ timeBase: z.enum(ALIGNED_BASES) })).gives<string>(),
+  },
+  topics: {},
+}
+
+declare module '..' {
+  interface Features {
+    events: typeof eventsApi
+  }
+}
