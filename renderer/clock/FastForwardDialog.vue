@@ -35,7 +35,7 @@ const stopFocusing = watchPostEffect(() => {
 function when(kind: GoalKind): string {
   const goal = goals.value?.[kind]
   if (!goal) return goals.value ? WORDS[kind].none : ''
-  if (goal.expectedS === null) return 'within a day'
+  if (goal.expectedS === null) return 'waits a day at most'
   if (goal.expectedS <= clock.timeS) return 'overdue'
   return `heard at ${formatClock(goal.expectedS)}, in ${formatDuration(goal.expectedS - clock.timeS)}`
 }

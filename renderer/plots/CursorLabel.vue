@@ -2,6 +2,7 @@
 /** The cursor's time and the marks beside it. A pinned cursor also offers a replay from there. */
 import { History, X } from '@lucide/vue'
 import { computed } from 'vue'
+import { gravityOf } from '@shared/plots/gravity'
 import { BASE_ABBREVIATIONS, BASE_NAMES } from '@shared/time/bases'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
@@ -25,7 +26,7 @@ const receivedS = computed(() => timeS + (frame.base === 'earth' ? 0 : delayAtS(
       ><div class="row">
         <time class="muted mono">{{ formatClock(item.timeS) }}</time>
         <StatusMark :level="item.level" class="grow"
-          ><span class="truncate">{{ item.text }}</span></StatusMark
+          ><span :class="gravityOf(item) > 0 ? 'whole' : 'truncate'">{{ item.text }}</span></StatusMark
         >
       </div>
       <div
@@ -65,7 +66,11 @@ const receivedS = computed(() => timeS + (frame.base === 'earth' ? 0 : delayAtS(
   white-space: nowrap;
 }
 .journey {
-  padding-left: 0.8rem;
+  padding-left: 0.4rem;
+}
+/* A command's outcome ends its line, and trouble must not be cut off. */
+.whole,
+.journey {
   white-space: normal;
 }
 .pinned {

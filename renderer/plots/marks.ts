@@ -31,7 +31,7 @@ export function marksNear({ fromS, toS, marks }: Frame, timeS: number, widthPx: 
 export function describeJourney({ leftS, arrivalS, heardS, isAnswered, dueS }: CommandJourney): string {
   const [left, arrival, heard] = [leftS, arrivalS, heardS].map(formatClock)
   const way = isAnswered
-    ? `Left ${left} → arrived ${arrival} → heard ${heard}`
-    : `Left ${left} → due there ${arrival} → answer due ${heard}`
+    ? `Left ${left}, arrived ${arrival}, heard ${heard}`
+    : `Left ${left}, due there ${arrival}, answer due ${heard}`
   return dueS === null ? way : `${way}; set for ${formatClock(dueS)}`
 }

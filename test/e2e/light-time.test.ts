@@ -26,7 +26,7 @@ test('at Mercury the plots are full in both time bases, and the clock runs to an
   await expect.poll(axis).toMatch(/to 2011-142 00:1[78]/)
   await plots.getByRole('group', { name: /^Plots/ }).press('[')
   const cursor = plots.getByRole('group', { name: 'Cursor', exact: true })
-  await cursor.getByText(/^Left 00:00:\d\d → arrived 00:0[89]:\d\d → heard 00:1[78]:\d\d$/).waitFor()
+  await cursor.getByText(/^Left 00:00:\d\d, arrived 00:0[89]:\d\d, heard 00:1[78]:\d\d$/).waitFor()
 
   await page.getByRole('tab', { name: 'Events' }).click()
   const newest = page.getByRole('list', { name: 'Events' }).locator('time').first()

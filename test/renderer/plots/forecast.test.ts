@@ -71,7 +71,7 @@ test('the cursor lists a rejection before routine items, and a command once', ()
 test('a journey claims no arrival before the answer', () => {
   const journey = { leftS: 0, arrivalS: 533, heardS: 1065, dueS: null }
   expect([true, false].map((isAnswered) => describeJourney({ ...journey, isAnswered }))).toEqual([
-    'Left 00:00:00 → arrived 00:08:53 → heard 00:17:45',
-    'Left 00:00:00 → due there 00:08:53 → answer due 00:17:45',
+    'Left 00:00:00, arrived 00:08:53, heard 00:17:45',
+    'Left 00:00:00, due there 00:08:53, answer due 00:17:45',
   ])
 })
