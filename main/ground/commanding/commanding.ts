@@ -11,6 +11,7 @@ import type { Evidence } from '../evidence/evidence'
 import { isAttitudeCommand, type AttitudeCommand, type ExpectedTag } from '../forecast/basis'
 import type { Dumps } from '../telemetry/dumps'
 import type { LatestTelemetry } from '../telemetry/latest'
+import { answerWaitOf } from './answer-wait'
 import { acknowledged, logged, repeatedAnswers } from './answers'
 import { CommandBook, type BookState } from './book'
 import { Effects, type EffectsState } from './effects'
@@ -21,8 +22,6 @@ import { isOnBoard, StoredFates } from './stored-fates'
 import type { TimeTagList } from './time-tag-list'
 import { idleUplink, NO_UPLINK_LEFT, Uplink, type Radiated, type UplinkState } from './uplink'
 
-const ANSWER_WAIT_S = 30
-const ANSWER_WAIT_PERIODS = 3
 const FORGETTING_PERIOD_S = 60
 const NO_ANSWER = 'no answer came; it may or may not have run'
 const ALIKE_ANSWERS = 'its answer cannot be told from those of other commands with the same sequence count'
@@ -104,9 +103,8 @@ export class Commanding {
     return this.uplink.isWaiting
   }
 
-  /** How long after the earliest moment an answer may still be expected. */
   get answerWaitS(): number {
-    return Math.max(ANSWER_WAIT_S, ANSWER_WAIT_PERIODS * this.ground.telemetry.housekeepingPeriodS)
+    return answerWaitOf(this.ground.telemetry.housekeepingPeriodS)
   }
 
   get arrivalDoubtS(): number {
