@@ -1,4 +1,5 @@
 /** All of the user's work in a data folder but the rehearsals. Opening it migrates what an earlier release kept. */
+import { planSchema, type StoredPlan } from '@shared/api/methods/plan'
 import { workbenchSchema, type Workbench } from '@shared/api/methods/tables'
 import { DataFolder } from './data-folder'
 import { Drafts } from './drafts'
@@ -16,6 +17,7 @@ export interface UserFiles {
   drafts: Drafts
   tables: TableLibrary
   workbench: StoredDocument<Workbench | null>
+  plan: StoredDocument<StoredPlan>
   scenarios: ScenarioLibrary
   workspaces: WorkspaceLibrary
   desk: KeptDesk
@@ -34,6 +36,12 @@ export function openUserFiles(root: string): UserFiles {
       version: 1,
       schema: workbenchSchema.nullable(),
       initial: null,
+    }),
+    plan: new StoredDocument<StoredPlan>(root, {
+      fileName: 'plan.json',
+      version: 1,
+      schema: planSchema,
+      initial: { lastId: 0, rows: [], release: null },
     }),
     scenarios: new ScenarioLibrary(folder),
     workspaces: new WorkspaceLibrary(folder),

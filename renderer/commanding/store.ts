@@ -8,6 +8,7 @@ import type { HazardName } from '@shared/dictionary/hazards'
 import type { LinkPicture } from '@shared/physics/link-estimate'
 import { describeCommand } from '@shared/records/command'
 import { call } from '../api/connection'
+import { usePlanning } from '../plan/mode'
 import { useClock } from '../shell/clock'
 
 export interface Confirmation {
@@ -23,9 +24,10 @@ export interface FormStart {
   at?: string
 }
 
-/** The one way in which anything on screen sends a command. */
+/** The one way in which anything on screen sends a command, or adds it to the plan instead. */
 export const useCommanding = defineStore('commanding', () => {
   const clock = useClock()
+  const planning = usePlanning()
   const confirmation = shallowRef<Confirmation | null>(null)
   /** By whoever is preparing a command, the most recent last. */
   const ghosts = shallowReactive(new Map<symbol, LinkPicture>())
@@ -59,6 +61,7 @@ export const useCommanding = defineStore('commanding', () => {
 
   /** Gives false if the operator backed out of a confirmation. A hazard that arises meanwhile is asked about too. */
   async function send(draft: Draft, origin: OperatorOrigin = 'panel'): Promise<boolean> {
+    if (planning.isOn) return planning.add(draft)
     let confirmed: HazardName[] = []
     for (;;) {
       const { held } = await call('commands.send', { ...draft, origin, confirmed })

@@ -8,6 +8,7 @@ import { InputError } from '@shared/input/errors'
 import { parseCommandLine } from '@shared/procedure/step'
 import { call, useTopic } from '../api/connection'
 import { chooseFiles, readFile, toFileContent } from '../common/files'
+import { usePlanning } from '../plan/mode'
 import { useShell } from '../shell/store'
 import { useDrafts } from './drafts'
 
@@ -51,6 +52,7 @@ export const useProcedures = defineStore('procedures', () => {
 
   /** Gives false if the operator backed out. */
   async function start(request: StartRequest): Promise<boolean> {
+    usePlanning().requireOff('a procedure')
     const asked = await call('procedures.start', request)
     if (!asked) return true
     const answer = await new Promise<Answer>(
@@ -64,6 +66,8 @@ export const useProcedures = defineStore('procedures', () => {
   async function runStep(text: string): Promise<boolean> {
     const step = parseCommandLine(text)
     const files = step.kind === 'upload' && step.file !== null ? [await chooseTable(step.file)] : []
+    const planning = usePlanning()
+    if (planning.isOn) return planning.add({ lines: [text], file: files[0] })
     return start({ name: 'the step', text, files, typed: true })
   }
 

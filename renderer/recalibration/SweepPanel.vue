@@ -9,6 +9,7 @@ import { formatClock, formatDuration } from '@shared/time/utc'
 import { call } from '../api/connection'
 import PanelCard from '../common/PanelCard.vue'
 import StatusMark from '../common/StatusMark.vue'
+import { usePlanning } from '../plan/mode'
 import { useClock } from '../shell/clock'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 
@@ -36,6 +37,11 @@ const status = computed((): { level: StatusLevel; text: string } | null => {
     text: `Stick ${stick}, state ${((length - 1) % PHASE_STATES) + 1} of ${PHASE_STATES}`,
   }
 })
+
+async function start(): Promise<void> {
+  usePlanning().requireOff('a sweep')
+  await call('recalibration.start')
+}
 </script>
 
 <template>
@@ -55,7 +61,7 @@ const status = computed((): { level: StatusLevel; text: string } | null => {
         type="button"
         :class="{ primary: !view.run?.result }"
         :disabled="!clock.canCommand || 'obstacle' in view.next"
-        @click="call('recalibration.start')"
+        @click="start"
       >
         <Play /> Start sweep
       </button>

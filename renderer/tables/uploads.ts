@@ -5,6 +5,7 @@ import { MEMORIES } from '@shared/dictionary/hardware'
 import { isUnderWay } from '@shared/records/upload'
 import { checkTable } from '@shared/tables/check'
 import { call, useTopic } from '../api/connection'
+import { usePlanning } from '../plan/mode'
 import { useClock } from '../shell/clock'
 import { useTablesView } from './view'
 import { useWorkbench } from './workbench'
@@ -17,9 +18,10 @@ export const useUploads = defineStore('tables-uploads', () => {
   const view = useTablesView()
   const target = ref<(typeof TARGETS)[number]>('RAM')
   const clock = useClock()
+  const planning = usePlanning()
   const last = useTopic('tableUpload')
   const underWay = computed(() => (last.value && isUnderWay(last.value) ? last.value : null))
-  const canUpload = computed(() => clock.canCommand && !underWay.value)
+  const canUpload = computed(() => clock.canCommand && (planning.isOn || !underWay.value))
   const nextHolds = ref(false)
   /** An upload under way answers for itself, so the box is never ticked over one that would not hold. */
   const holds = computed(() => (underWay.value ? underWay.value.holds === true : nextHolds.value))
@@ -48,7 +50,11 @@ export const useUploads = defineStore('tables-uploads', () => {
   ): Promise<void> {
     if (!canUpload.value) return
     keepsFocus = isButtonKept
-    const { array, words, memories } = upload
+    const { array, words, memories, name } = upload
+    if (planning.isOn) {
+      if (upload.trouble || upload.resumes !== undefined) planning.requireOff('this upload')
+      return call('plan.addUpload', { array, words, memories, name })
+    }
     const whole = { ...upload, calibration: workbench.calibration[array] }
     const isFlagged = checkTable(words, array, workbench.calibration).flagged.length > 0
     if (isFlagged || memories.includes('EEPROM')) asked.value = whole

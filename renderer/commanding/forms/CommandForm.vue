@@ -9,6 +9,7 @@ import { attempt } from '@shared/input/errors'
 import { encodeCommand, timeTagged } from '@shared/packets/command-packet'
 import { parseCommandLine } from '@shared/procedure/step'
 import { bytesToHex } from '@shared/text/numbers'
+import { usePlanning } from '../../plan/mode'
 import { useClock } from '../../shell/clock'
 import CommandList from '../CommandList.vue'
 import { readField, timedLine, timeFault } from '../entry'
@@ -23,6 +24,7 @@ const at = defineModel<string>('at', { required: true })
 const emit = defineEmits<{ sent: [] }>()
 const clock = useClock()
 const commanding = useCommanding()
+const planning = usePlanning()
 
 const { description, args: fields } = definitionOf(props.name)
 const texts = reactive<Record<string, string>>({})
@@ -117,7 +119,7 @@ async function send({ target }: Event): Promise<void> {
     <footer class="row">
       <span v-if="clock.replaying" class="muted">A replay cannot command.</span>
       <button type="submit" class="primary" :disabled="!clock.canCommand">
-        {{ when.trim() === '' ? 'Send' : 'Store on board' }}
+        {{ planning.isOn ? 'Add to the plan' : when.trim() === '' ? 'Send' : 'Store on board' }}
       </button>
     </footer>
   </form>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Takes any procedure step, with SEND optional. It completes, checks and predicts as the operator types. */
-import { ChevronRight, ListTree } from '@lucide/vue'
+import { CalendarClock, ChevronRight, ListTree } from '@lucide/vue'
 import { until } from '@vueuse/core'
 import { storeToRefs } from 'pinia'
 import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue'
@@ -12,6 +12,7 @@ import { completeStep, type Suggestion } from '../../procedures/completion'
 import { parseCommandLine } from '@shared/procedure/step'
 import { describeCommand } from '@shared/records/command'
 import { useTopic } from '../../api/connection'
+import { usePlanning } from '../../plan/mode'
 import { useProcedures } from '../../procedures/store'
 import { useClock } from '../../shell/clock'
 import { sendLine } from '../entry'
@@ -24,6 +25,7 @@ import SuggestionList from './SuggestionList.vue'
 const clock = useClock()
 const commanding = useCommanding()
 const procedures = useProcedures()
+const planning = usePlanning()
 const { line } = storeToRefs(commanding)
 const input = useTemplateRef('input')
 const id = useId()
@@ -152,7 +154,9 @@ watch(
       :placeholder="
         clock.replaying
           ? 'A replay cannot command'
-          : 'Type a command or a step. Press / to come here, ↑ to recall.'
+          : planning.isOn
+            ? 'Type a command or a step, to add it to the plan.'
+            : 'Type a command or a step. Press / to come here, ↑ to recall.'
       "
       :disabled="!clock.canCommand"
       :aria-expanded="suggestions.length > 0"
@@ -172,6 +176,15 @@ watch(
     </div>
     <button v-if="preview?.rejection === OUTCOMES.INTERLOCK" type="button" @click="send(true)">
       Send through OFF
+    </button>
+    <button
+      type="button"
+      class="quiet"
+      :aria-pressed="planning.isOn"
+      :title="withKeys('Add to the plan instead of sending (Alt+Q)')"
+      @click="planning.toggle()"
+    >
+      <CalendarClock /> To plan
     </button>
     <button
       type="button"

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Timeline } from '@shared/records/forecast'
+import { extent, type LaneProps } from './axis'
+import type { LaneSpan } from './spans'
+
+const { timeline, span, spans } = defineProps<LaneProps & { spans: (timeline: Timeline) => LaneSpan[] }>()
+const shown = computed(() =>
+  spans(timeline).filter(({ startS, endS }) => endS > span.fromS && startS < span.toS),
+)
+</script>
+
+<template>
+  <div>
+    <span
+      v-for="({ startS, endS, label, text, colour }, at) in shown"
+      :key="at"
+      class="span"
+      role="img"
+      :aria-label="text"
+      :title="text"
+      :style="{ ...extent(span, startS, endS), '--colour': `var(--${colour})` }"
+      >{{ label }}</span
+    >
+  </div>
+</template>
+
+<style scoped>
+.span {
+  position: absolute;
+  inset-block: 2px;
+  overflow: hidden;
+  min-width: 3px;
+  border: 1px dashed var(--colour);
+  border-radius: 3px;
+  background: color-mix(in srgb, var(--colour) 20%, transparent);
+  font-size: 0.8rem;
+  line-height: 1;
+  text-indent: 0.4rem;
+  white-space: nowrap;
+}
+</style>
