@@ -54,6 +54,16 @@ td {
   white-space: normal;
   overflow-wrap: anywhere;
 }
+th {
+  color: var(--muted);
+  font-weight: 400;
+  text-align: left;
+}
+th,
+td {
+  padding: 0.15rem 0.8rem 0.15rem 0;
+  vertical-align: baseline;
+}
 th:first-child {
   width: 12rem;
 }

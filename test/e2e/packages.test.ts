@@ -12,6 +12,7 @@ import { oem, oemSegment } from '../main/navigation/trajectories/samples'
 import { scratchFolder } from '../support/files'
 import { interruptRun } from './support/calls'
 import { ELECTRON, hasElectron, openPage } from './support/hosts'
+import { expectExamplesToWork } from './support/manual'
 
 const SHIPPED_PROCEDURE = 'table-update'
 
@@ -39,7 +40,7 @@ async function expectLivePlot(page: Page) {
   await expect.poll(axis).not.toBe(await axis())
 }
 
-it('installs from its tarball, runs a shipped procedure and opens in a browser', async () => {
+it('installs from its tarball, runs a shipped procedure, opens in a browser and can be scripted', async () => {
   const [cwd, home] = [scratchFolder(), scratchFolder()]
   // The build is there already, and other tests are using it.
   const [{ filename }] = JSON.parse(
@@ -66,6 +67,36 @@ it('installs from its tarball, runs a shipped procedure and opens in a browser',
   await expectLivePlot(await openPage(address))
   expect(readFileSync(`${browser}.opened`, 'utf8')).toBe(`${address}\n`)
   expect(existsSync(join(home, '.local/share/boresight/rehearsals'))).toBe(true)
+  await expectExamplesToWork(cwd, home)
+})
+
+it('installs from git, which builds it, and can be scripted', { timeout: 600_000 }, async () => {
+  const [cwd, home, repository] = [scratchFolder(), scratchFolder(), scratchFolder()]
+  // Of the files as they stand, committed or not.
+  const git = (...args: string[]) => run('git', ['--git-dir', repository, '--work-tree', '.', ...args])
+  await run('git', ['init', '--quiet', '--bare', repository])
+  await git('add', '--all')
+  await git(
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.test',
+    'commit',
+    '--no-gpg-sign',
+    '--no-verify',
+    '-qm',
+    'All',
+  )
+  await run(
+    'npm',
+    ['install', '--prefix', cwd, '--prefer-offline', '--no-audit', '--no-fund', `git+file://${repository}`],
+    { cwd },
+  )
+
+  expect(existsSync(join(cwd, 'node_modules/electron'))).toBe(false)
+  const options = { cwd, env: { PATH: process.env.PATH, HOME: home } }
+  await start(join(cwd, 'node_modules/.bin/boresight'), ['serve'], options, /http:\S+(?=\n)/)
+  await expectExamplesToWork(cwd, home)
 })
 
 it.skipIf(!hasElectron)(

@@ -40,6 +40,9 @@ export async function changeClock(
       'conflict',
       'the operator is looking at a replay, so the clock cannot be advanced',
     )
+  const { timeS, farEnd, simulation } = desk.rehearsal
+  if (simulation && timeS + (advance ?? 0) > farEnd.endS)
+    throw new BoresightError('conflict', `the trajectory ends at ${formatIso(farEnd.endS)}`)
   try {
     api.methods.get('clock.set')?.call(change)
     const settings = Object.entries({ ...change, advance }).filter(([, value]) => value !== undefined)
