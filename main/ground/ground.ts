@@ -26,6 +26,7 @@ import { emptyTimeTagList, TimeTagList, type TimeTagListState } from './commandi
 import { Coverage } from './coverage'
 import { Evidence, noEvidence, type EvidenceState } from './evidence/evidence'
 import { refusalOf } from './forecast/refusal'
+import { idleWatch, StoredWatch, type WatchState } from './forecast/watch'
 import type { Journal } from './journal'
 import { Excursions, housekeepingReader, noExcursions, type ExcursionsState } from './recorded/excursions'
 import { hold, type Holdings } from './recorded/holdings'
@@ -53,6 +54,7 @@ export interface GroundState {
   timeTags: TimeTagListState
   tables: TablesState
   alarms: AlarmsState
+  watch: WatchState
   holdings: Holdings
   excursions: ExcursionsState
 }
@@ -71,6 +73,7 @@ export function newGround(timeS: number, link: LinkKind): GroundState {
     timeTags: emptyTimeTagList(),
     tables: launchTables(),
     alarms: quietAlarms(),
+    watch: idleWatch(),
     holdings: {},
     excursions: noExcursions(),
   }
@@ -89,6 +92,7 @@ export class Ground {
   readonly timeTags: TimeTagList
   readonly tables: TableKnowledge
   readonly alarms: Alarms
+  readonly watch: StoredWatch
   readonly excursions: Excursions
 
   /** It takes `state` as its own. The trajectory and the tracks are ground data, which the forecast checks against telemetry. */
@@ -113,6 +117,7 @@ export class Ground {
     )
     this.tables = new TableKnowledge(state.tables, this)
     this.alarms = new Alarms(state.alarms, this)
+    this.watch = new StoredWatch(state.watch, this, () => this.alarms.isActive('SIGNAL_BELOW_PREDICTION'))
     this.excursions = new Excursions(state.excursions, this)
   }
 
@@ -167,6 +172,7 @@ export class Ground {
       telemetry.receive('DERIVED', packet)
     }
     this.events.watchLock(telemetry.read, this.coverage)
+    this.watch.endCycle()
     this.alarms.endCycle()
   }
 

@@ -9,6 +9,14 @@ const props = defineProps<{ preview: Preview; brief?: boolean }>()
 
 const LOSS_IN_BRIEF = 'Telemetry would stop. You will be asked first.'
 
+/** What lock does at once is no reason for a green mark, if a stored command then comes to grief. */
+const headline = computed<Verdict>(() => {
+  const { prediction, hazards } = props.preview
+  const verdict = LOCK_VERDICTS[prediction?.lock ?? 'unknown']
+  const spoils = verdict.level === 'normal' && hazards.some(({ name }) => name === 'SPOILS_STORED')
+  return spoils ? { level: 'caution', text: `${verdict.text} at first` } : verdict
+})
+
 const remarks = computed<Verdict[]>(() => {
   const { refusal, rejection, loss, hazards, prediction } = props.preview
   const notes = prediction ? notesOn(prediction) : []
@@ -37,9 +45,7 @@ const remarks = computed<Verdict[]>(() => {
     :title="brief ? remarks.map(({ text }) => text).join('\n') : undefined"
   >
     <p v-if="preview.prediction" class="headline">
-      <StatusMark :level="LOCK_VERDICTS[preview.prediction.lock].level">{{
-        LOCK_VERDICTS[preview.prediction.lock].text
-      }}</StatusMark>
+      <StatusMark :level="headline.level">{{ headline.text }}</StatusMark>
       <span class="figures">{{ figuresOf(preview.prediction) }}</span>
     </p>
     <StatusMark

@@ -25,6 +25,6 @@ export function timeFault(at: string): string | null {
   if (at.trim() === '') return null
   // A comment would hide the command from the parser.
   if (!/^[^#_]*\d[^#_]*$/.test(at))
-    return 'give a UTC time, such as 2004-298T12:30:00, or a delay, such as +5m'
+    return 'give a UTC time, such as 2004-298T12:30:00, or a delay, such as +30m'
   return attempt(() => parseCommandLine(timedLine(at, 'NOOP'))).error?.message ?? null
 }

@@ -4,9 +4,10 @@ import { useCommanding } from '../commanding/store'
 import PanelCard from '../common/PanelCard.vue'
 import { useClock } from '../shell/clock'
 import ParameterValue from '../telemetry/ParameterValue.vue'
-import ReadingTile from '../telemetry/ReadingTile.vue'
 import StaleBadge from '../telemetry/StaleBadge.vue'
 import { useTelemetry } from '../telemetry/store'
+import ExpectedTile from './ExpectedTile.vue'
+import ExpectedValue from './ExpectedValue.vue'
 
 const clock = useClock()
 const { read } = useTelemetry()
@@ -15,7 +16,7 @@ const { openForm } = useCommanding()
 
 <template>
   <PanelCard title="Attitude control" class="attitude">
-    <template #actions><StaleBadge /><ParameterValue name="GNC_MODE" hide-age /></template>
+    <template #actions><StaleBadge /><ParameterValue name="GNC_MODE" hide-age /><ExpectedValue name="GNC_MODE" /></template>
     <fieldset class="row" aria-label="Attitude forms" :disabled="!clock.canCommand">
       <button
         type="button"
@@ -28,12 +29,12 @@ const { openForm } = useCommanding()
       <button type="button" @click="openForm({ name: 'GNC_HOLD' })">Hold…</button>
     </fieldset>
     <div class="readings">
-      <ReadingTile label="Sun axis" name="GNC_SUN_AXIS" />
-      <ReadingTile label="Sun azimuth" name="GNC_SUN_AZ" />
-      <ReadingTile label="Sun elevation" name="GNC_SUN_EL" />
-      <ReadingTile label="Slewing" name="GNC_SLEWING" />
-      <ReadingTile label="Keep-in check" name="GNC_SKI_ENABLED" />
-      <ReadingTile label="Momentum" name="GNC_MOMENTUM_TOTAL" />
+      <ExpectedTile label="Sun axis" name="GNC_SUN_AXIS" />
+      <ExpectedTile label="Sun azimuth" name="GNC_SUN_AZ" />
+      <ExpectedTile label="Sun elevation" name="GNC_SUN_EL" />
+      <ExpectedTile label="Slewing" name="GNC_SLEWING" />
+      <ExpectedTile label="Keep-in check" name="GNC_SKI_ENABLED" />
+      <ExpectedTile label="Momentum" name="GNC_MOMENTUM_TOTAL" />
     </div>
   </PanelCard>
 </template>

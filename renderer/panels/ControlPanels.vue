@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useClock } from '../shell/clock'
 import AttitudePanel from './AttitudePanel.vue'
+import ForecastStrip from './ForecastStrip.vue'
 import InhibitPanel from './InhibitPanel.vue'
 import RfPanel from './RfPanel.vue'
 import SteeringPanel from './SteeringPanel.vue'
@@ -11,6 +12,7 @@ const clock = useClock()
 <template>
   <!-- A draft made for one history means nothing in another. -->
   <div :key="clock.historyId" class="panels stack">
+    <ForecastStrip />
     <SteeringPanel />
     <InhibitPanel />
     <RfPanel />

@@ -3,7 +3,7 @@
 import { computed, ref, shallowRef } from 'vue'
 import { formatCommand } from '@shared/dictionary/command-text'
 import type { HandoverPlan } from '@shared/records/prediction'
-import { formatClock, formatDuration, formatIso, formatUtc } from '@shared/time/utc'
+import { formatClock, formatIso, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import CommandList from '../commanding/CommandList.vue'
 import { timedLine, timeFault } from '../commanding/entry'
@@ -40,10 +40,6 @@ const draft = computed(() =>
 )
 const preview = usePreview(() => draft.value)
 const atError = computed(() => timeFault(at.value) ?? preview.value?.refusal)
-const isEarly = computed(() => {
-  const roll = plan.value?.roll
-  return roll ? 2 * roll.doubtS > roll.endS - roll.startS : false
-})
 
 async function send(): Promise<void> {
   const isTimed = at.value.trim() !== ''
@@ -61,21 +57,19 @@ async function send(): Promise<void> {
     </p>
     <template v-else-if="plan">
       <p v-if="plan.roll">
-        Earth leaves the field of view at <b class="figures">{{ formatUtc(plan.roll.startS) }}</b>, give or
-        take {{ formatDuration(plan.roll.doubtS) }}. The spacecraft then rolls, without telemetry, until about
+        Earth leaves the field of view at <b class="figures">{{ formatUtc(plan.roll.startS) }}</b>. The spacecraft then rolls, without telemetry, until about
         {{ formatClock(plan.roll.endS) }}, when the {{ plan.to }} array faces Earth.
       </p>
       <p v-else>The {{ plan.to }} array faces Earth, and no roll is foreseen within a day.</p>
+      <template v-if="!preview">
+        <StatusMark v-for="doubt in plan.doubts" :key="doubt" level="caution">{{ doubt }}</StatusMark>
+      </template>
       <StatusMark v-if="plan.isStored" level="normal"
         >Commands already sent will move the SSPAs to {{ plan.to }}. The dock's Stored tab lists those on
         board.</StatusMark
       >
       <StatusMark v-else-if="lines.length === 0" level="normal">No SSPA needs to move.</StatusMark>
       <template v-else>
-        <StatusMark v-if="isEarly" level="caution"
-          >The roll is too far off to be timed well. Plan it nearer the time, or telemetry may be lost for
-          longer.</StatusMark
-        >
         <FormField
           :model-value="at"
           label="Run at"

@@ -9,6 +9,7 @@ import ParameterValue from '../telemetry/ParameterValue.vue'
 import { useTelemetry } from '../telemetry/store'
 import ControlPanel from './ControlPanel.vue'
 import { usePanelDraft } from './draft'
+import ExpectedValue from './ExpectedValue.vue'
 
 const telemetry = useTelemetry()
 const commanding = useCommanding()
@@ -50,7 +51,7 @@ async function end(): Promise<void> {
         :value="leftS"
       />
       <span class="small left"
-        ><ParameterValue name="PAC_INHIBIT_LEFT" hide-age /> <span class="muted">left</span></span
+        ><ParameterValue name="PAC_INHIBIT_LEFT" hide-age /> <ExpectedValue name="PAC_INHIBIT_LEFT" /> <span class="muted">left</span></span
       >
     </template>
     <form class="row" @submit.prevent="draft.send()">

@@ -10,6 +10,7 @@ import ParameterValue from '../telemetry/ParameterValue.vue'
 import { useTelemetry } from '../telemetry/store'
 import ControlPanel from './ControlPanel.vue'
 import { usePanelDraft } from './draft'
+import ExpectedValue from './ExpectedValue.vue'
 
 const HandoverDialog = defineAsyncComponent(() => import('./HandoverDialog.vue'))
 
@@ -74,7 +75,7 @@ function send(setting: Setting): Promise<void> {
       @input="edit(setting)"
     >
       <span class="muted small">{{ setting.label }}</span>
-      <ParameterValue class="small" :name="setting.shown" hide-age />
+      <span class="pair small"><ParameterValue :name="setting.shown" hide-age /><ExpectedValue :name="setting.shown" /></span>
       <select
         v-if="setting.options"
         v-model="texts[setting.shown]"
@@ -104,6 +105,12 @@ form {
   grid-template-columns: 5.6rem minmax(0, 1fr) 5.5rem auto;
   align-items: center;
   gap: 0.3rem;
+}
+.pair {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 0.3rem;
+  line-height: 1.05;
 }
 select {
   padding: 0 0 0 0.15rem;

@@ -15,11 +15,14 @@ import ReadingTile from '../telemetry/ReadingTile.vue'
 import { useTelemetry } from '../telemetry/store'
 import ControlPanel from './ControlPanel.vue'
 import { usePanelDraft } from './draft'
+import ExpectedTile from './ExpectedTile.vue'
+import ExpectedValue from './ExpectedValue.vue'
 import { WordEntry } from './word-entry'
 import WordEditor from './WordEditor.vue'
 
 const WAYS = ['G&C', 'Index', 'Word'] as const
 const WAY_OF_MODE = { GNC: 'G&C', BYPASS_INDEX: 'Index', BYPASS_WORD: 'Word' } as const
+const IN_USE = ['PAC_MODE', 'PAC_TABLE', 'PAC_INDEX'] as const
 const INDEX = COMMANDS.PAC_BYPASS_INDEX.args.index
 
 const { read } = useTelemetry()
@@ -64,10 +67,10 @@ function nudge(by: number): void {
     hint="Point the beam yourself by Index or by Word. You see the prediction first."
   >
     <template #header>
-      <span class="row in-use small"
-        ><ParameterValue name="PAC_MODE" hide-age /> <ParameterValue name="PAC_TABLE" hide-age />
-        <ParameterValue name="PAC_INDEX" hide-age
-      /></span>
+      <span class="in-use small">
+        <span class="row"><ParameterValue v-for="name in IN_USE" :key="name" :name="name" hide-age /></span>
+        <span class="row"><ExpectedValue v-for="name in IN_USE" :key="name" :name="name" /></span>
+      </span>
     </template>
     <form class="steering" @submit.prevent="draft.send()">
       <div class="row">
@@ -77,8 +80,8 @@ function nudge(by: number): void {
         </button>
       </div>
       <div v-if="way === 'G&C'" class="selection">
-        <ReadingTile label="G&C's table" name="GNC_TABLE" />
-        <ReadingTile label="G&C's index" name="GNC_INDEX" />
+        <ExpectedTile label="G&C's table" name="GNC_TABLE" />
+        <ExpectedTile label="G&C's index" name="GNC_INDEX" />
         <ReadingTile label="Words sent" name="PAC_WRITES" />
       </div>
       <template v-else-if="way === 'Index'">
@@ -127,7 +130,12 @@ function nudge(by: number): void {
   gap: var(--row-gap);
 }
 .in-use {
+  display: grid;
   flex: none;
+  justify-items: end;
+  line-height: 1.1;
+}
+.in-use .row {
   gap: 0.4rem;
 }
 .primary {

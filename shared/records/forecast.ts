@@ -147,3 +147,11 @@ export interface ForecastSeries {
   values: Partial<Record<ForecastParameter, (number | null)[]>>
   doubts: string[]
 }
+
+/** For a display beside the readings, which are a light time old. */
+export interface Expected extends Pick<Timeline, 'basisS' | 'horizonS' | 'doubts'> {
+  /** On board at this moment. */
+  now: ForecastValues
+  /** On board at `horizonS`. */
+  onArrival: ForecastValues
+}

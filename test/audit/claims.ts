@@ -26,7 +26,15 @@ export interface DrillClaim {
   readonly objectives: ObjectiveView[]
 }
 
+export interface ForecastClaim {
+  /** At the station. */
+  lossesS: number[]
+  doubts: string[]
+}
+
 export interface Claims {
+  /** As it stands now, up to that second on board. */
+  forecast(untilS: number): ForecastClaim | null
   readonly commands: ReadonlyMap<number, CommandRecord>
   /** Since the judges last looked. */
   readonly changedCommands: ReadonlySet<CommandRecord>

@@ -59,6 +59,11 @@ const LIES: [kind: string, script: string, lie: Lie][] = [
     ({ changedAlarms }, nowS) => changedAlarms.forEach((alarm) => (alarm.clearedS = nowS)),
   ],
   [
+    'loss of lock foreseen',
+    'AT +30 SEND PAC_BYPASS_INDEX table=BACK index=100',
+    (claims) => (claims.forecast = () => ({ lossesS: [], doubts: [] })),
+  ],
+  [
     'objective met',
     'DRILL 20; reach BUS_ACTIVE == A for 5',
     ({ drill }) => drill?.asked.forEach((asked) => (asked.condition = 'BUS_ACTIVE == B')),

@@ -59,6 +59,7 @@ type Surroundings = GroundClock &
   TableSources & {
     readonly telemetry: LatestTelemetry
     readonly coverage: Coverage
+    readonly watch: Pick<AlarmContext, 'spoilt'>
     readonly evidence: Pick<Evidence, 'doubt'>
   }
 
@@ -83,6 +84,10 @@ export class Alarms {
       const doubt = isKnown ? null : doubtOf(definition, now, evidence)
       return [{ ...record, stale, doubt, shelvedUntilS: shelvedUntilS > timeS ? shelvedUntilS : null }]
     })
+  }
+
+  isActive(name: AlarmName): boolean {
+    return this.state.watches[name]?.record?.clearedS === null
   }
 
   apply(input: AlarmsInput): void {
@@ -121,6 +126,7 @@ export class Alarms {
       overdueS,
       isSilenceExpected: coverage.isSilenceExpected,
       soundCrcs: this.state.soundCrcs,
+      spoilt: this.ground.watch.spoilt,
     }
   }
 
@@ -139,7 +145,7 @@ export class Alarms {
       id: record?.id ?? ++this.state.lastId,
       name,
       level: isHigher ? level : record.level,
-      detail: detailOf(definition, now.read),
+      detail: definition.detail?.(now) ?? detailOf(definition, now.read),
       raisedS: record?.raisedS ?? timeS,
       clearedS: null,
       acknowledgedS: null,

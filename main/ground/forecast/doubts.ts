@@ -1,5 +1,6 @@
 /** Reasons to doubt a forecast, in whole sentences. A hidden fault gives none, until it shows in telemetry. */
 import { ARRAYS, SIDES } from '@shared/dictionary/hardware'
+import { housekeepingPeriodS } from '@shared/physics/link'
 import { runTimeS } from '@shared/records/command'
 import { formatFixed } from '@shared/text/numbers'
 import { formatDuration } from '@shared/time/utc'
@@ -59,6 +60,8 @@ export function doubtsOf(ground: Basis, start: Start, outlooks: readonly Outlook
     unlistedTags > 0 &&
       `${unlistedTags} of the stored commands ${unlistedTags === 1 ? 'has' : 'have'} not been listed yet.`,
     isStuck && 'An SSPA does not echo the word that was sent, and is taken to follow the next.',
+    outlooks.some(({ bootS, rateBps }) => bootS > 0 && housekeepingPeriodS(ground.link, rateBps) > 1) &&
+      'At this data rate the moment of the reset is not known exactly, since its answer must go first.',
     unansweredDoubt(ground, start),
   ]
   return [...doubts.filter((doubt) => typeof doubt === 'string'), ...tableDoubts(outlooks, start)]

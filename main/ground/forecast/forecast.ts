@@ -43,7 +43,8 @@ export class Forecast {
   readonly untilS: number
   private readonly plan: Planned[]
   private readonly outlooks: Outlook[]
-  private readonly steps: Step[] = []
+  /** Commands that run after `untilS` are folded in only when they are asked about. */
+  private readonly allSteps: () => Step[]
   private readonly notes: string[] = []
   private readonly nowS: number
   private cursor: Outlook
@@ -65,16 +66,21 @@ export class Forecast {
       this.notes.push(
         `From ${formatUtc(timeS)} the turn is sampled only every ${formatDuration(COARSE_TURN_STEP_S)}.`,
       )
-    const course = { arrivals, log: this.steps }
+    const course = { arrivals, log: [] as Step[] }
     this.outlooks = [(this.cursor = outlook), ...walk(outlook, this.untilS, setting, { ...course, onCoarse })]
-    advance(this.outlooks.at(-1) ?? outlook, lastS, setting, course)
+    let isWhole = false
+    this.allSteps = () => {
+      if (!isWhole) advance(this.outlooks.at(-1) ?? outlook, lastS, setting, course)
+      isWhole = true
+      return course.log
+    }
     if (tablesOf(plan).length > 0)
       this.notes.push("An upload's steps are timed for the link as it is now, with nothing lost.")
   }
 
   /** The commands as the timeline has them, without the cost of their hazards. */
   get ways(): Way[] {
-    return [...waysOf(this.start, this.plan, this.steps).values()]
+    return [...waysOf(this.start, this.plan, this.allSteps()).values()]
   }
 
   get spans(): ReturnType<typeof spansOf> {
@@ -121,7 +127,8 @@ export class Forecast {
   }
 
   private judge(): Timeline {
-    const { ground, start, plan, steps, nowS, untilS } = this
+    const { ground, start, plan, nowS, untilS } = this
+    const steps = this.allSteps()
     const arrivals = new Map([...start.arrivals, ...plan].map((arrival) => [keyOf(arrival), arrival]))
     const sentAs = ({ order }: Step): string => {
       const arrival = arrivals.get(keyOf(order))

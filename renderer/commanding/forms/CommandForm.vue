@@ -102,7 +102,7 @@ async function send({ target }: Event): Promise<void> {
           v-model="at"
           label="Run at"
           placeholder="on arrival"
-          help="To store it on board: a UTC time, or a delay such as +5m"
+          help="To store it on board: a UTC time, or a delay such as +30m"
           :error="atError"
         />
       </div>

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { FORECAST_PARAMETERS, type ForecastSeries, type Timeline } from '../../records/forecast'
-import { takes } from '../declare'
+import { FORECAST_PARAMETERS, type Expected, type ForecastSeries, type Timeline } from '../../records/forecast'
+import { takes, topic } from '../declare'
 
 /** In spacecraft time. A week from now at most, and no later than the trajectory's end. */
 const until = z.object({ untilS: z.int() })
@@ -14,7 +14,10 @@ export const forecastApi = {
       until.extend({ names: z.array(z.enum(FORECAST_PARAMETERS)).max(FORECAST_PARAMETERS.length) }),
     ).gives<ForecastSeries | null>(),
   },
-  topics: {},
+  topics: {
+    /** Null while the readings are up to date themselves: fresh, and with no light time. */
+    expected: topic<Expected | null>(),
+  },
 }
 
 declare module '..' {

@@ -2,6 +2,7 @@ import { alarms } from './alarms'
 import { commands } from './commands'
 import { commits } from './commits'
 import { definite } from './definite'
+import { forecast } from './forecast'
 import type { Judge } from './judge'
 import { memoryMap } from './memory-map'
 import { objectives } from './objectives'
@@ -23,4 +24,5 @@ export const JUDGES: Judge[] = [
   objectives,
   replays,
   definite,
+  forecast,
 ]

@@ -59,7 +59,7 @@ test('a shelved alarm comes back when its time is up', () => {
   expect(standing()).toMatchObject([{ shelvedUntilS: null, acknowledgedS: null }])
 })
 
-test('every kind of alarm can be raised and acknowledged', () => {
+test('every alarm that readings alone decide can be raised and acknowledged', () => {
   const { ground, feed, standing, acknowledge } = bench()
   feed(70, {
     DSN_MARGIN: 0.5,
@@ -83,7 +83,7 @@ test('every kind of alarm can be raised and acknowledged', () => {
   feed(10, { DSN_TELEMETRY_LOCK: 'NO', GNC_EPHEMERIS_VALID: 'NO' })
   feed(1)
   feed(20, {}, [] as never)
-  expect(standing().map(({ name }) => name)).toEqual(ALARM_NAMES)
+  expect(standing().map(({ name }) => name)).toEqual(ALARM_NAMES.filter((name) => name !== 'STORED_SPOILT'))
   feed(20)
   ALARM_NAMES.forEach(acknowledge)
   expect(ground.alarms.standing).toEqual([])

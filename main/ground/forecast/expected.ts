@@ -1,0 +1,20 @@
+/** What the readings cannot show yet. */
+import type { Expected } from '@shared/records/forecast'
+import type { Basis } from './basis'
+import { foresee, horizonOf } from './forecast'
+
+/** Null while the readings are themselves up to date, and before there are any. */
+export function expectedOf(ground: Basis): Expected | null {
+  if (ground.link !== 'real' && !ground.telemetry.isStale('HOUSEKEEPING')) return null
+  const horizonS = horizonOf(ground)
+  const forecast = foresee(ground, { untilS: horizonS })
+  return (
+    forecast && {
+      basisS: ground.telemetry.packetTimeS('HOUSEKEEPING'),
+      horizonS,
+      now: forecast.valuesAt(ground.timeS),
+      onArrival: forecast.valuesAt(horizonS),
+      doubts: forecast.doubts,
+    }
+  )
+}
