@@ -1,4 +1,5 @@
 import { describeImport, MAX_PACKET_FILE_BYTES } from '@shared/api/exchange'
+import { MAX_FILE_BYTES } from '@shared/api/wire'
 import { InputError } from '@shared/input/errors'
 import { statedLengthOf } from '@shared/packets/ccsds'
 import { identifyTelemetry } from '@shared/packets/telemetry-packet'
@@ -23,11 +24,11 @@ export async function openPackets(file: File): Promise<void> {
     throw new InputError(`${limit}; use boresight import, which has no limit`, { file: name })
   }
   const notices = useNotices()
-  notices.show(`Reading ${name}…`, 'standby')
+  if (size > MAX_FILE_BYTES) notices.show(`Reading ${name}…`, 'standby')
   const id = crypto.randomUUID()
   for await (const piece of piecesOf(file)) await call('exchange.sendPackets', { id, ...piece })
   const { rehearsalId, ...summary } = await call('exchange.importPackets', { id })
-  notices.show(describeImport(summary))
-  if (summary.warnings.length > 0) notices.show(`${name}: ${summary.warnings.join(' ')}`, 'caution')
+  const { warnings } = summary
+  notices.show([describeImport(summary), ...warnings].join(' '), warnings.length > 0 ? 'caution' : 'normal')
   await call('rehearsals.open', { id: rehearsalId, replay: true })
 }

@@ -102,7 +102,7 @@ it('replays a damaged packet file that is dropped on the window, though it is na
     [...Buffer.concat(packets)],
   )
   await page.getByRole('banner').dispatchEvent('drop', { dataTransfer })
-  await page.getByText(/pass\.bin: Left out .* damaged/).waitFor()
+  await page.getByText(/Imported 239 packets .* Left out .* damaged/).waitFor()
   await page.getByRole('row', { name: /100 HOUSEKEEPING.*1 0 0/ }).waitFor()
   await page.getByRole('banner').getByText('2004-298 11:50').waitFor()
 })
