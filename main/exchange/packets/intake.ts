@@ -2,8 +2,9 @@
 import type { PacketTally } from '@shared/api/exchange'
 import { PACKETS, PERIODIC_PACKETS, type PacketName } from '@shared/dictionary/telemetry'
 import { apidOf, crcOf, MAX_LATE_S, sequenceCountOf, timeOf } from '@shared/packets/ccsds'
+import { isRecorded } from '@shared/packets/recorded'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
-import { compareMade, Sequence } from './sequence'
+import { Sequence } from './sequence'
 
 /** Of each APID. A copy that comes later than this many packets is not known for one. */
 const REMEMBERED = 4096
@@ -11,12 +12,13 @@ const PERIODIC = new Set<PacketName>(PERIODIC_PACKETS)
 
 class Kind {
   readonly sequence: Sequence
+  readonly held: Uint8Array[] = []
   newestS = -Infinity
   private seen = new Set<number>()
   private seenBefore = new Set<number>()
 
-  constructor(apid: number) {
-    this.sequence = new Sequence(apid)
+  constructor(name: PacketName) {
+    this.sequence = new Sequence(PACKETS[name].apid, isRecorded(name))
   }
 
   isNew(key: number): boolean {
@@ -37,12 +39,13 @@ export interface Batch {
 }
 
 export class Intake {
-  private readonly kinds = new Map<number, Kind>()
-  private readonly held: Uint8Array[] = []
+  private readonly kinds = new Map<PacketName, Kind>()
+  /** The kind of each packet that is held, in the order of their coming. */
+  private readonly places: Kind[] = []
   private bootS = -Infinity
 
   get heldCount(): number {
-    return this.held.length
+    return this.places.length
   }
 
   /** By APID. */
@@ -54,7 +57,7 @@ export class Intake {
 
   /** Gives why the packet was dropped, or null. It must have been identified as `name`. */
   add(name: PacketName, packet: Uint8Array): string | null {
-    const [kind, timeS, isPeriodic] = [this.kindOf(packet), timeOf(packet), PERIODIC.has(name)]
+    const [kind, timeS, isPeriodic] = [this.kindOf(name), timeOf(packet), PERIODIC.has(name)]
     if (isPeriodic && timeS < kind.newestS - MAX_LATE_S) return 'it came too late'
     // A parameter has one value a second.
     if (!kind.isNew(isPeriodic ? timeS : identityOf(packet))) {
@@ -64,33 +67,27 @@ export class Intake {
     kind.newestS = Math.max(kind.newestS, timeS)
     if (name === 'EVENT' && decodeTelemetry(name, packet).EVT_NAME === 'BOOTED')
       this.bootS = Math.max(this.bootS, timeS)
-    this.held.push(packet)
+    kind.held.push(packet)
+    this.places.push(kind)
     return null
   }
 
   /** All that has been added since the last call. Packets of one kind are sorted among their own places. */
   take(): Batch {
-    const held = this.held.splice(0)
-    const sorted = new Map<number, Uint8Array[]>()
-    for (const packet of held) {
-      const ofKind = sorted.get(apidOf(packet))
-      if (ofKind) ofKind.push(packet)
-      else sorted.set(apidOf(packet), [packet])
-    }
-    for (const ofKind of sorted.values()) ofKind.sort(compareMade).reverse()
-    const packets = held.map((packet) => sorted.get(apidOf(packet))?.pop() ?? packet)
+    for (const { held, sequence } of this.kinds.values()) held.sort(sequence.compare).reverse()
     let lostEvents = 0
-    for (const packet of packets) {
-      const lost = this.kindOf(packet).sequence.take(packet, this.bootS)
+    const packets = this.places.splice(0).map(({ held, sequence }) => {
+      const packet = held.pop() as Uint8Array
+      const lost = sequence.take(packet, this.bootS)
       if (apidOf(packet) === PACKETS.EVENT.apid) lostEvents += lost
-    }
+      return packet
+    })
     return { packets, lostEvents }
   }
 
-  private kindOf(packet: Uint8Array): Kind {
-    const apid = apidOf(packet)
-    let kind = this.kinds.get(apid)
-    if (!kind) this.kinds.set(apid, (kind = new Kind(apid)))
+  private kindOf(name: PacketName): Kind {
+    let kind = this.kinds.get(name)
+    if (!kind) this.kinds.set(name, (kind = new Kind(name)))
     return kind
   }
 }

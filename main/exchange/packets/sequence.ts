@@ -7,10 +7,10 @@ const MAX_BURST = 256
 
 const stepsBetween = (from: number, to: number): number => (to - from + SEQUENCE_MODULUS) % SEQUENCE_MODULUS
 
-/** Negative if `a` was made first. The time outranks the count, which may have started again. */
-export function compareMade(a: Uint8Array, b: Uint8Array): number {
+/** Negative if `a` has the earlier count. */
+function compareCounts(a: Uint8Array, b: Uint8Array): number {
   const steps = stepsBetween(sequenceCountOf(b), sequenceCountOf(a))
-  return timeOf(a) - timeOf(b) || (steps < SEQUENCE_MODULUS / 2 ? steps : steps - SEQUENCE_MODULUS)
+  return steps < SEQUENCE_MODULUS / 2 ? steps : steps - SEQUENCE_MODULUS
 }
 
 export class Sequence {
@@ -19,16 +19,24 @@ export class Sequence {
   /** The counts that were skipped, until each comes late or the count comes round again. */
   private readonly missing = new Set<number>()
 
-  constructor(apid: number) {
+  /** A recorder may go back to any time, so the times of what it plays say nothing of their order. */
+  constructor(
+    apid: number,
+    private readonly isPlayedBack: boolean,
+  ) {
     this.tally = { apid, lost: 0, late: 0, twice: 0 }
   }
+
+  /** Negative if `a` was sent first. A live packet's time outranks its count, which may have started again. */
+  readonly compare = (a: Uint8Array, b: Uint8Array): number =>
+    (this.isPlayedBack ? 0 : timeOf(a) - timeOf(b)) || compareCounts(a, b)
 
   /** Gives how many packets are missing just before this one. `bootS` is when the sender last booted. */
   take(packet: Uint8Array, bootS: number): number {
     const { newest, missing, tally } = this
     const count = sequenceCountOf(packet)
     const wasMissing = missing.delete(count)
-    if (newest && compareMade(packet, newest) < 0) {
+    if (newest && this.compare(packet, newest) < 0 && (wasMissing || !this.isPlayedBack)) {
       tally.late++
       if (wasMissing) tally.lost--
       return 0
@@ -48,7 +56,7 @@ function lostBetween(last: Uint8Array, next: Uint8Array, bootS: number): number 
   const skipped = stepsBetween(from, to) - 1
   if (to > from) return skipped
   const hasBooted = bootS > timeOf(last) && bootS <= timeOf(next)
-  const mayHaveWrapped = skipped <= MAX_BURST + timeOf(next) - timeOf(last)
+  const mayHaveWrapped = skipped <= MAX_BURST + Math.max(0, timeOf(next) - timeOf(last))
   // After a restart, only those since are known to be missing.
   return hasBooted || !mayHaveWrapped ? to : skipped
 }

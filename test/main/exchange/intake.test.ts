@@ -4,6 +4,7 @@ import { Intake } from '@main/exchange/packets/intake'
 import { Ground, newGround } from '@main/ground/ground'
 import { NO_JOURNAL } from '@main/ground/journal'
 import { sequenceCountOf } from '@shared/packets/ccsds'
+import { asRecorded } from '@shared/packets/recorded'
 import { encodeTelemetry } from '@shared/packets/telemetry-packet'
 
 const event = (count: number, timeS: number, name = 'TAG_RAN') =>
@@ -25,6 +26,14 @@ it.each([
     intake.take()
   }
   expect(intake.tallies[0].lost).toBe(lost)
+})
+
+it('follows a recorder by its count alone, since it may go back to any time', () => {
+  const [intake, counts] = [new Intake(), {}]
+  const played = [5000, 6000, 5000, 6000, 7000].map((timeS) => asRecorded(event(1, timeS), counts))
+  for (const at of [0, 2, 1, 4]) expect(intake.add('RECORDED_EVENT', played[at])).toBeNull()
+  expect(intake.take().packets).toEqual([0, 1, 2, 4].map((at) => played[at]))
+  expect(intake.tallies).toEqual([{ apid: 113, lost: 1, late: 0, twice: 0 }])
 })
 
 it('gives each packet once, and counts just those that never come, in any order and any batches', () => {
