@@ -1,4 +1,4 @@
-// As one file, they load the ground once for each mutant.
+// The runner takes one file.
 import '../main/ground/tables/steps.test'
 import '../main/ground/tables/ownership.test'
 import '../main/ground/tables/time-left.test'

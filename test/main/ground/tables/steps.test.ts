@@ -55,7 +55,7 @@ test('an upload that has just started shows its check, its blocks and its time',
   ])
   expect(blocks()).toEqual(all('queued 1'))
   const roundTrips = (record().dueS - ground.timeS) / (2 * ground.telemetry.delayS)
-  expect(Math.floor(roundTrips)).toBeOneOf([4, 5])
+  expect([4, 5]).toContain(Math.floor(roundTrips))
   expect(start().result).toMatchObject({ verified: false, reason: expect.stringContaining('another upload') })
   run(14)
   expect([task.status, blocks()]).toEqual(['running', all('inFlight 1')])
