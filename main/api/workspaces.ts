@@ -1,9 +1,10 @@
 import { workspacesApi } from '@shared/api/methods/workspaces'
 import { implement } from './feature'
 
-export const feature = implement(workspacesApi, ({ files: { desk, workspaces }, watchers }) => {
+export const feature = implement(workspacesApi, (mission) => {
+  const { desk, workspaces } = mission.files
   // The desktop changes it too, when a window is moved or closed.
-  desk.watchers.add(() => watchers.forEach((watcher) => watcher()))
+  desk.watchers.add(() => mission.changed())
   return {
     methods: {
       'workspaces.change': (change) => desk.change(change),

@@ -28,18 +28,17 @@ export class WorkspaceLibrary {
     }
   }
 
-  /** Gives the name that it is listed by. What it replaces is kept in the history. */
-  save(typedName: string, workspace: SavedWorkspace, replace: boolean): string {
+  /** What it replaces is kept in the history. */
+  save(typedName: string, workspace: SavedWorkspace, replace: boolean): void {
     const name = typedName.trim()
     if (name === '') throw new InputError('give the workspace a name', { field: 'name' })
-    return this.folder.locked(name, () => {
+    this.folder.locked(name, () => {
       const namesake = this.shelf.entries.find((entry) => folded(entry.name) === folded(name))
       if (namesake && !replace)
         throw new InputError(`there is already a workspace ${quote(name)}`, { field: 'name' })
       const path = namesake?.path ?? `workspaces/${safeName(name)}.json`
       if (!this.folder.replace(path, documentText(FORMAT.version, workspace), this.folder.read(path)))
         throw new InputError('another program has just changed this file; save again', { file: path })
-      return namesake?.name ?? name
     })
   }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Volume2, VolumeOff } from '@lucide/vue'
 import { call } from '../api/connection'
+import PanelActions from '../common/PanelActions.vue'
 import { useClock } from '../shell/clock'
 import AlarmRow from './AlarmRow.vue'
 import { chime } from './sound'
@@ -17,7 +18,7 @@ function switchSound(): Promise<void> {
 </script>
 
 <template>
-  <Teleport defer to="#dock-actions">
+  <PanelActions>
     <button type="button" class="quiet" :aria-pressed="alarms.soundOn" @click="switchSound">
       <component :is="alarms.soundOn ? Volume2 : VolumeOff" /> Sound when critical
     </button>
@@ -28,7 +29,7 @@ function switchSound(): Promise<void> {
     >
       Acknowledge all
     </button>
-  </Teleport>
+  </PanelActions>
   <ul v-if="alarms.standing.length > 0" aria-label="Alarms">
     <AlarmRow v-for="alarm in alarms.standing" :key="alarm.name" :alarm="alarm" />
   </ul>

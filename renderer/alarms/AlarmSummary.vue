@@ -5,6 +5,7 @@ import { ALARM_LEVELS } from '@shared/dictionary/alarms'
 import { connected } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 import { withKeys } from '../common/keys'
+import { OWN_WINDOW } from '../shell/between-windows'
 import { useClock } from '../shell/clock'
 import { useShell } from '../shell/store'
 import { chimeWhile } from './sound'
@@ -25,7 +26,8 @@ const text = computed(() => {
 })
 const liveWorst = computed(() => (clock.replaying ? alarms.liveUnacknowledged[0] : undefined))
 
-chimeWhile(() => alarms.soundOn && alarms.liveUnacknowledged.some(({ level }) => level === 'critical'))
+if (!OWN_WINDOW)
+  chimeWhile(() => alarms.soundOn && alarms.liveUnacknowledged.some(({ level }) => level === 'critical'))
 </script>
 
 <template>

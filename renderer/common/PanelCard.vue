@@ -1,11 +1,19 @@
 <script setup lang="ts">
 /** A titled region. `flush` leaves its body unpadded, for a table or a drawing. */
-defineProps<{ title: string; flush?: boolean }>()
+import { computed, inject } from 'vue'
+import { PANEL } from './panel'
+import PanelActions from './PanelActions.vue'
+
+const { title } = defineProps<{ title: string; flush?: boolean }>()
+const panel = inject(PANEL, null)
+/** A card that is the whole of a panel leaves its frame and its header to that. */
+const isFramed = computed(() => panel?.framedTitle.value === title)
 </script>
 
 <template>
-  <section class="panel" :aria-label="title">
-    <header class="row">
+  <section class="panel" :class="{ framed: isFramed }" :aria-label="isFramed ? undefined : title">
+    <PanelActions v-if="isFramed"><slot name="actions" /></PanelActions>
+    <header v-else class="row">
       <slot name="title">
         <h2>{{ title }}</h2>
       </slot>
@@ -25,6 +33,9 @@ defineProps<{ title: string; flush?: boolean }>()
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: var(--panel);
+}
+.panel.framed {
+  border: 0;
 }
 header {
   --control-height: 1.75rem;

@@ -11,7 +11,7 @@ const shell = useShell()
 
 <template>
   <DrillBanner
-    v-if="drills.drill && shell.screen !== 'drills' && !drills.isDebriefPutAway"
+    v-if="drills.drill && !shell.isOnView('drills') && !drills.isDebriefPutAway"
     :drill="drills.drill"
   />
 </template>

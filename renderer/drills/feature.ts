@@ -15,5 +15,5 @@ export const feature: Feature = {
       component: defineAsyncComponent(() => import('./DrillsScreen.vue')),
     },
   ],
-  banners: [{ order: 60, component: DrillBannerSlot }],
+  banners: [{ order: 60, component: DrillBannerSlot, mainWindowOnly: true }],
 }

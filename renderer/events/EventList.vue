@@ -5,6 +5,7 @@ import { inTimeOrder } from '@shared/api/events'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import { saveFile } from '../common/files'
+import PanelActions from '../common/PanelActions.vue'
 import StatusMark from '../common/StatusMark.vue'
 import { useTimeBase } from '../plots/time-base'
 import TimeBaseSwitch from '../plots/TimeBaseSwitch.vue'
@@ -22,7 +23,7 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <Teleport defer to="#dock-actions">
+  <PanelActions>
     <TimeBaseSwitch />
     <input v-model="filter" type="search" maxlength="200" aria-label="Filter events" placeholder="Filter" />
     <button
@@ -34,7 +35,7 @@ async function save(): Promise<void> {
     >
       <Download />
     </button>
-  </Teleport>
+  </PanelActions>
   <p v-if="problem" class="error empty" role="alert">The events cannot be read: {{ problem }}</p>
   <ol v-else-if="shown.length > 0" aria-label="Events">
     <li v-for="{ id, timesS, level, text, source } in shown" :key="id">

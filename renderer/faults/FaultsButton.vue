@@ -6,7 +6,7 @@ import { useClock } from '../shell/clock'
 import RailButton from '../shell/RailButton.vue'
 import { useFaultPanel } from './store'
 
-const FaultPanel = defineAsyncComponent(() => import('./FaultPanel.vue'))
+const FaultDialog = defineAsyncComponent(() => import('./FaultDialog.vue'))
 const clock = useClock()
 const panel = useFaultPanel()
 </script>
@@ -23,7 +23,7 @@ const panel = useFaultPanel()
       panel.active.length
     }}</StatusMark>
   </RailButton>
-  <Teleport to="body"><FaultPanel v-if="panel.isOpen" @close="panel.isOpen = false" /></Teleport>
+  <Teleport to="body"><FaultDialog v-if="panel.isOpen" @close="panel.isOpen = false" /></Teleport>
 </template>
 
 <style scoped>

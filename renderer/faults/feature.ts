@@ -1,8 +1,32 @@
+import { Presentation } from '@lucide/vue'
+import { defineAsyncComponent } from 'vue'
+import { useClock } from '../shell/clock'
 import type { Feature } from '../shell/parts'
 import FaultsButton from './FaultsButton.vue'
 import { useFaultPanel } from './store'
 
+const isAvailable = (): boolean => useClock().instructing
+const component = defineAsyncComponent(() => import('./FaultPanel.vue'))
+
 export const feature: Feature = {
+  panels: [{ id: 'faults', title: 'Faults', order: 60, component, isAvailable }],
+  workspaces: [
+    {
+      id: 'instructor',
+      title: 'Instructor',
+      icon: Presentation,
+      order: 70,
+      isAvailable,
+      layout: () => ({
+        split: 'row',
+        parts: [{ panels: ['faults'], share: 1.3 }, { panels: ['live-plots', 'beam', 'attitude', 'link'] }],
+      }),
+      dock: () => ({
+        split: 'row',
+        parts: [{ panels: ['commands', 'stored'], share: 1.3 }, { panels: ['events', 'alarms', 'notes'] }],
+      }),
+    },
+  ],
   railItems: [{ order: 20, component: FaultsButton }],
   shortcuts: [
     { keys: 'Alt+I', description: "Open the instructor's faults", run: () => useFaultPanel().show() },

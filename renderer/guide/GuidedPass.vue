@@ -33,7 +33,7 @@ watch(
   step,
   (now) => {
     if (now) shell.screen = now.screen
-    if (now?.focus === 'beam') shell.operateView = 'beam'
+    if (now?.focus === 'beam') shell.show('beam')
   },
   { immediate: true },
 )
@@ -85,7 +85,7 @@ watchEffect((onCleanup) => {
 
 <style>
 /* Panels are found by the names that a screen reader hears, so they need know nothing of the pass. */
-[data-guide='beam'] main section[aria-label='Beam'],
+[data-guide='beam'] main [role='region'][aria-label='Beam'],
 [data-guide='steering'] main section[aria-label='Steering'],
 [data-guide='inhibit'] main section[aria-label='Inhibit'],
 [data-guide='upload'] main section[aria-label='Workbench'] {

@@ -5,6 +5,7 @@ import { MAX_NOTE_LENGTH, type Note } from '@shared/api/archive'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import { call, useTopic } from '../api/connection'
 import { withKeys } from '../common/keys'
+import PanelActions from '../common/PanelActions.vue'
 import EditableText from '../rehearsals/EditableText.vue'
 import { useReplay } from '../replay/store'
 import { useClock } from '../shell/clock'
@@ -40,7 +41,7 @@ async function restore({ text, timeS }: Note): Promise<void> {
 </script>
 
 <template>
-  <Teleport defer to="#dock-actions">
+  <PanelActions>
     <button v-if="deleted" type="button" class="quiet" @click="restore(deleted)">
       Restore the deleted note
     </button>
@@ -57,7 +58,7 @@ async function restore({ text, timeS }: Note): Promise<void> {
         Add at <span class="mono">{{ formatClock(draft.timeS ?? clock.timeS) }}</span>
       </button>
     </form>
-  </Teleport>
+  </PanelActions>
   <ol v-if="newestFirst.length > 0" aria-label="Notes">
     <li v-for="note in newestFirst" :key="note.id" class="row" :class="{ muted: note.timeS > clock.timeS }">
       <button

@@ -8,6 +8,8 @@ import { usePlots } from './store'
 
 export const feature: Feature = {
   screens: [{ id: 'plots', title: 'Plots', icon: ChartLine, order: 30, component: PlotsScreen }],
-  operateSide: [{ order: 10, component: LivePlots }],
+  operateSide: [
+    { id: 'live-plots', title: 'Live plots', order: 10, component: LivePlots, isRepeatable: true },
+  ],
   earlyStores: [usePlots, useTelemetry],
 }

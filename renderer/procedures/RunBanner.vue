@@ -21,7 +21,7 @@ watch(
   () => procedures.underWay?.id,
   (_, endedId) => {
     const { run } = procedures
-    if (!run || run.id !== endedId || shell.screen === 'procedures') return
+    if (!run || run.id !== endedId || shell.isOnView('procedures')) return
     const { name, status, failure, warningCount } = run
     if (status === 'failed' && failure)
       useNotices().show(`${name} failed at ${placeOf(failure)}: ${failure.message}`, 'serious')

@@ -5,6 +5,6 @@ import { useRehearsals } from './store'
 
 export const feature: Feature = {
   railItems: [{ order: 40, component: RehearsalsButton }],
-  banners: [{ order: 20, component: ResumeOffer }],
+  banners: [{ order: 20, component: ResumeOffer, mainWindowOnly: true }],
   actions: { rehearsals: () => (useRehearsals().isListOpen = true) },
 }

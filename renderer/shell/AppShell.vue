@@ -1,29 +1,28 @@
 <script setup lang="ts">
-import { useElementSize, useEventListener } from '@vueuse/core'
-import { useTemplateRef, watchEffect } from 'vue'
+import { useEventListener } from '@vueuse/core'
+import { defineAsyncComponent, watchEffect } from 'vue'
+import { useMenu } from '../common/menu'
 import NoticeStack from '../common/NoticeStack.vue'
+import { useKeptDesk } from '../workspaces/kept'
+import { useReveal } from '../workspaces/reveal'
+import { useDesk } from '../workspaces/store'
+import { OWN_WINDOW } from './between-windows'
 import { useClock } from './clock'
-import DockPane from './DockPane.vue'
 import { FEATURES, partsOf } from './features'
 import KeyboardHelp from './KeyboardHelp.vue'
-import NavRail from './NavRail.vue'
-import ProblemBanner from './ProblemBanner.vue'
+import MainWindow from './MainWindow.vue'
 import { answerMenu, openFile } from './requests'
 import { runShortcut } from './shortcuts'
-import StatusBar from './StatusBar.vue'
 import { useShell } from './store'
-import { useViews } from './views'
 
-const shell = useShell()
-const clock = useClock()
+const ActionMenu = defineAsyncComponent(() => import('../common/ActionMenu.vue'))
+const FurtherWindow = defineAsyncComponent(() => import('./FurtherWindow.vue'))
+const SaveWorkspace = defineAsyncComponent(() => import('../workspaces/SaveWorkspace.vue'))
+
+const [shell, clock, menu, kept, desk] = [useShell(), useClock(), useMenu(), useKeptDesk(), useDesk()]
 for (const { earlyStores = [] } of FEATURES) for (const start of earlyStores) start()
-const { available: screens, shown: screen } = useViews(
-  ({ screens }) => screens,
-  () => shell.screen,
-)
-const banners = partsOf(({ banners }) => banners)
+useReveal()
 const overlays = partsOf(({ overlays }) => overlays)
-const { height: bannersPx } = useElementSize(useTemplateRef('notices'))
 
 watchEffect(() => (document.documentElement.dataset.theme = shell.theme), { flush: 'sync' })
 window.boresight?.onMenu((request) => void answerMenu(request))
@@ -40,18 +39,11 @@ useEventListener('drop', async (event) => {
 </script>
 
 <template>
-  <div v-if="clock.ready" class="shell" :class="{ replaying: clock.replaying }">
-    <StatusBar class="top" />
-    <aside ref="notices" class="banners" aria-label="Notices">
-      <ProblemBanner />
-      <component :is="component" v-for="({ component }, at) in banners" :key="at" />
-    </aside>
-    <NavRail class="rail" :screens="screens" :shown-id="screen?.id" />
-    <main>
-      <h1 class="visually-hidden">{{ screen?.title }}</h1>
-      <component :is="screen?.component" />
-    </main>
-    <DockPane class="dock" :banners-px="bannersPx" />
+  <div v-if="clock.ready && kept.isReady" class="shell" :class="{ replaying: clock.replaying }">
+    <FurtherWindow v-if="OWN_WINDOW" :area="OWN_WINDOW" class="window" />
+    <MainWindow v-else class="window" />
+    <ActionMenu v-if="menu.open" :key="menu.openings" :menu="menu.open" @close="menu.open = null" />
+    <SaveWorkspace v-if="desk.isSaving" />
     <component :is="component" v-for="({ component }, at) in overlays" :key="at" />
     <KeyboardHelp v-if="shell.keyboardHelpOpen" @close="shell.keyboardHelpOpen = false" />
   </div>
@@ -60,14 +52,9 @@ useEventListener('drop', async (event) => {
 </template>
 
 <style scoped>
-.shell {
-  display: grid;
-  grid-template:
-    'top top' auto
-    'banners banners' auto
-    'rail main' minmax(0, 1fr)
-    'rail dock' auto
-    / auto minmax(0, 1fr);
+.shell,
+.window,
+.waiting {
   height: 100%;
 }
 .shell.replaying::after {
@@ -77,27 +64,5 @@ useEventListener('drop', async (event) => {
   z-index: 10;
   border: 3px solid var(--ghost);
   pointer-events: none;
-}
-.top {
-  grid-area: top;
-}
-.banners {
-  grid-area: banners;
-}
-.rail {
-  grid-area: rail;
-}
-main {
-  display: grid;
-  grid-area: main;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-  overflow: auto;
-  padding: var(--gap) var(--gap) 0;
-}
-.dock {
-  grid-area: dock;
-}
-.waiting {
-  height: 100%;
 }
 </style>

@@ -1,39 +1,45 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronUp } from '@lucide/vue'
 import { useWindowSize } from '@vueuse/core'
 import { computed, ref } from 'vue'
 import { clamp } from '@shared/physics/angles'
-import TabStrip from '../common/TabStrip.vue'
+import { panelsOf } from '@shared/workspaces/layout'
+import { useKeptDesk } from '../workspaces/kept'
+import PanelArea from '../workspaces/PanelArea.vue'
+import { useDesk } from '../workspaces/store'
 import { partsOf } from './features'
 import { useShell } from './store'
-import { useViews } from './views'
 
 const MIN_HEIGHT_PX = 60
 const KEY_STEP_PX = 30
 
-const { bannersPx } = defineProps<{ bannersPx: number }>()
-const shell = useShell()
-const { available: tabs, shown } = useViews(
-  ({ dockTabs }) => dockTabs,
-  () => shell.dockTab,
-)
+const { bannersPx, fills } = defineProps<{ bannersPx: number; fills: boolean }>()
+const [shell, desk, kept] = [useShell(), useDesk(), useKeptDesk()]
 const foot = partsOf(({ dockFoot }) => dockFoot)
 
 const { height: windowPx } = useWindowSize()
-const chosenPx = ref<number>()
-const maxPx = computed(() => Math.round(windowPx.value * 0.6))
+const draggedPx = ref<number>()
+const maxPx = computed(() => Math.round(windowPx.value * 0.7))
 /** By default it takes a quarter of the height that the window has above 720 pixels, and gives way to banners. */
 const defaultPx = computed(() => 84 + (windowPx.value - 720) / 4 - bannersPx)
-const heightPx = computed(() =>
-  Math.round(clamp(chosenPx.value ?? defaultPx.value, MIN_HEIGHT_PX, maxPx.value)),
-)
+const allowed = (px: number): number => Math.round(clamp(px, MIN_HEIGHT_PX, maxPx.value))
+/** Below its tabs. */
+const heightPx = computed(() => allowed(draggedPx.value ?? desk.dockPx ?? defaultPx.value))
+const isOpen = computed(() => shell.dockOpen && panelsOf(desk.shownLayoutOf(desk.dock)).length > 0)
+
+function resize(px: number): void {
+  kept.change({ docksPx: { [desk.dock]: allowed(px) } })
+  draggedPx.value = undefined
+}
 
 function drag(event: PointerEvent): void {
   const handle = event.currentTarget as HTMLElement
   const fromPx = heightPx.value + event.clientY
   handle.setPointerCapture(event.pointerId)
-  handle.onpointermove = ({ clientY }) => (chosenPx.value = fromPx - clientY)
-  handle.onlostpointercapture = () => (handle.onpointermove = null)
+  handle.onpointermove = ({ clientY }) => (draggedPx.value = fromPx - clientY)
+  handle.onlostpointercapture = () => {
+    handle.onpointermove = null
+    if (draggedPx.value !== undefined) resize(draggedPx.value)
+  }
 }
 </script>
 
@@ -48,40 +54,16 @@ function drag(event: PointerEvent): void {
       :aria-valuemax="maxPx"
       tabindex="0"
       @pointerdown="drag"
-      @keydown.up="chosenPx = heightPx + KEY_STEP_PX"
-      @keydown.down="chosenPx = heightPx - KEY_STEP_PX"
+      @keydown.up="resize(heightPx + KEY_STEP_PX)"
+      @keydown.down="resize(heightPx - KEY_STEP_PX)"
     />
     <div class="frame">
-      <header class="row">
-        <TabStrip
-          label="Dock"
-          :tabs="tabs"
-          :model-value="shown?.id ?? ''"
-          @update:model-value="shell.showDockTab"
-        >
-          <template #badge="{ tab }"><component :is="tab.badge" v-if="tab.badge" /></template>
-        </TabStrip>
-        <!-- The tab on view may teleport its own controls here, with `defer`. -->
-        <div id="dock-actions" class="row grow" />
-        <button
-          type="button"
-          class="icon"
-          :aria-label="shell.dockOpen ? 'Fold the dock' : 'Open the dock'"
-          @click="shell.dockOpen = !shell.dockOpen"
-        >
-          <component :is="shell.dockOpen ? ChevronDown : ChevronUp" />
-        </button>
-      </header>
-      <div
-        v-if="shell.dockOpen"
-        class="view"
-        role="tabpanel"
-        :aria-label="shown?.title"
-        tabindex="0"
-        :style="{ height: `${heightPx}px` }"
-      >
-        <component :is="shown?.component" />
-      </div>
+      <PanelArea
+        v-show="fills || !desk.maximised"
+        name="Dock"
+        :area-key="desk.dock"
+        :style="fills ? { flex: 1 } : { height: `calc(2.2rem + ${isOpen ? heightPx : 0}px)` }"
+      />
       <component :is="component" v-for="({ component }, at) in foot" :key="at" />
     </div>
   </section>
@@ -89,6 +71,8 @@ function drag(event: PointerEvent): void {
 
 <style scoped>
 .dock-pane {
+  display: grid;
+  grid-template: auto 1fr / minmax(0, 1fr);
   padding: 0 var(--gap) var(--gap);
 }
 .handle {
@@ -97,21 +81,10 @@ function drag(event: PointerEvent): void {
   touch-action: none;
 }
 .frame {
+  display: flex;
+  flex-direction: column;
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: var(--panel);
-}
-header {
-  --control-height: 1.75rem;
-  padding: 0 0.3rem 0 0.7rem;
-  border-bottom: 1px solid var(--line);
-}
-#dock-actions {
-  justify-content: end;
-}
-.view {
-  display: flex;
-  flex-direction: column;
-  overflow: auto;
 }
 </style>

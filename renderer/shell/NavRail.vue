@@ -1,30 +1,44 @@
 <script setup lang="ts">
-import { Keyboard, SunMoon } from '@lucide/vue'
+import { Keyboard, PanelsTopLeft, SunMoon } from '@lucide/vue'
+import { useMenu } from '../common/menu'
+import { useDesk } from '../workspaces/store'
+import { workspaceMenu } from '../workspaces/workspace-menu'
+import { showWorkspace } from '../workspaces/workspace-moves'
 import { partsOf } from './features'
-import type { Screen } from './parts'
 import RailButton from './RailButton.vue'
 import { useShell } from './store'
 
-defineProps<{ screens: Screen[]; shownId: string | undefined }>()
-const shell = useShell()
+const [shell, desk, menu] = [useShell(), useDesk(), useMenu()]
 const items = partsOf(({ railItems }) => railItems)
+
+function toggleMenu({ currentTarget }: Event): void {
+  const anchor = currentTarget as HTMLElement
+  menu.toggle({ label: 'Workspace menu', anchor, side: 'right', items: workspaceMenu() })
+}
 </script>
 
 <template>
   <nav aria-label="Screens">
     <RailButton
-      v-for="{ id, title, icon, badge } in screens"
-      :key="id"
-      :icon="icon"
-      :label="title"
-      :current="id === shownId"
-      @click="shell.screen = id"
+      v-for="workspace in desk.workspaces"
+      :key="workspace.id"
+      :icon="workspace.icon"
+      :label="workspace.title"
+      :current="workspace.id === desk.workspace.id"
+      @click="showWorkspace(workspace)"
     >
-      <span v-if="badge" class="badge"><component :is="badge" /></span>
+      <span v-if="workspace.badge" class="badge"><component :is="workspace.badge" /></span>
     </RailButton>
     <span class="grow" />
     <component :is="component" v-for="({ component }, at) in items" :key="at" />
     <div class="foot">
+      <RailButton
+        compact
+        :icon="PanelsTopLeft"
+        label="Workspace menu"
+        aria-haspopup="menu"
+        @click="toggleMenu"
+      />
       <RailButton compact :icon="SunMoon" label="Switch theme" @click="shell.switchTheme" />
       <RailButton compact :icon="Keyboard" label="Keyboard" @click="shell.keyboardHelpOpen = true" />
     </div>

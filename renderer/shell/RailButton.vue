@@ -13,7 +13,7 @@ defineProps<{ icon: Component; label: string; current?: boolean; compact?: boole
     :title="compact ? label : undefined"
   >
     <component :is="icon" />
-    <span :class="{ 'visually-hidden': compact }">{{ label }}</span>
+    <span :class="compact ? 'visually-hidden' : 'truncate label'">{{ label }}</span>
     <slot />
   </button>
 </template>
@@ -30,6 +30,10 @@ button {
   border-radius: var(--radius);
   color: var(--muted);
   font-size: 0.82rem;
+}
+.label {
+  flex: none;
+  max-width: 100%;
 }
 button.compact {
   flex: 1;

@@ -8,8 +8,7 @@ import { useClock } from './clock'
 import ClockControls from './ClockControls.vue'
 import { partsOf } from './features'
 import { lampsFor } from './lamps'
-
-const FAR_END_ORDER = 50
+import { FAR_END_ORDER } from './parts'
 
 const clock = useClock()
 const telemetry = useTelemetry()

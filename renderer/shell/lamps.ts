@@ -45,3 +45,16 @@ export function lampsFor({ read, isStale }: Source): Lamp[] {
     lamps.push(lamp('TBL_EEPROM_WRITABLE', 'EEPROM write-enable', ['serious', 'EEPROM writable']))
   return lamps
 }
+
+/** Whether what a window shows is live, stale or a replay. */
+export function freshnessOf(
+  isConnected: boolean,
+  { replaying, paused }: { replaying: boolean; paused: boolean },
+  { isStale }: Pick<Source, 'isStale'>,
+): Lamp {
+  if (!isConnected) return { level: 'serious', text: 'Stale', title: 'The connection to Boresight is lost' }
+  if (replaying) return { level: 'standby', text: 'Replay', title: 'This is a past moment' }
+  if (isStale('PAC_MODE')) return { level: 'caution', text: 'Stale', title: 'No telemetry is arriving' }
+  if (paused) return { level: 'standby', text: 'Paused', title: 'The clock is paused' }
+  return { level: 'normal', text: 'Live', title: 'Telemetry is arriving' }
+}

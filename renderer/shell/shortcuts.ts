@@ -1,7 +1,8 @@
 import { call } from '../api/connection'
 import { shortcutOf } from '../common/keys'
+import { deskShortcuts } from '../workspaces/keyboard'
 import { useClock } from './clock'
-import { FEATURES, partsOf } from './features'
+import { FEATURES } from './features'
 import type { Shortcut } from './parts'
 import { useShell } from './store'
 
@@ -9,11 +10,7 @@ export function allShortcuts(): Shortcut[] {
   const shell = useShell()
   const clock = useClock()
   return [
-    ...partsOf(({ screens }) => screens).map(({ id, title }, at) => ({
-      keys: `Alt+${at + 1}`,
-      description: `Show ${title}`,
-      run: () => (shell.screen = id),
-    })),
+    ...deskShortcuts(),
     {
       keys: 'Alt+P',
       description: 'Pause or run the clock',

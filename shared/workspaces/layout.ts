@@ -54,6 +54,21 @@ export function withTab(layout: Layout, panelId: string, besideId?: string): Lay
   )
 }
 
+export type Side = 'left' | 'right' | 'top' | 'bottom'
+
+/** In a group of its own, which takes half of another panel's place, or a third of the whole area. */
+export function withBeside(layout: Layout, panelId: string, side: Side, besideId?: string): Layout {
+  const added = { panels: [panelId] }
+  function beside({ share, rem, ...part }: Layout, partShare: number): Layout {
+    const parts = [added, { ...part, share: partShare }]
+    if (side === 'right' || side === 'bottom') parts.reverse()
+    return { split: side === 'left' || side === 'right' ? 'row' : 'column', share, rem, parts }
+  }
+  if (panelsOf(layout).length === 0) return added
+  if (besideId === undefined || !holds(layout, besideId)) return beside(layout, 2)
+  return mapGroups(layout, (group) => (holds(group, besideId) ? beside(group, 1) : group))
+}
+
 /** In the outermost split of that direction which holds the neighbour, or in a new one around its group. */
 function withPart(
   layout: Layout,

@@ -1,7 +1,7 @@
-/** Electron's main process: the core, and one window onto it. */
+/** Electron's main process: the core, and the windows onto it. */
 import { join } from 'node:path'
 import { Command } from 'commander'
-import { app, dialog, protocol } from 'electron'
+import { app, dialog, protocol, type BrowserWindow } from 'electron'
 import { InputError, messageOf } from '@shared/input/errors'
 import { ApiServer } from '../../api/server'
 import { canWriteIn } from '../../library/folders'
@@ -10,9 +10,10 @@ import { dataFolderOf, openConsole, withConsoleOptions, type ConsoleFlags } from
 import { builtPage } from '../page'
 import { ownArguments } from './arguments'
 import { runCall } from './call'
+import { keepFurtherWindows } from './further-windows'
 import { serveIpc } from './ipc'
 import { READY_LINE } from './launch'
-import { installMenus } from './menu'
+import { installMenus, offerContextMenu } from './menu'
 import { keepPrivate } from './privacy'
 import { closeOnQuit } from './quit'
 import { createWindow, PAGE_SCHEME, PAGE_URL } from './window'
@@ -62,7 +63,12 @@ async function main(flags: ConsoleFlags): Promise<void> {
     if (window.isMinimized()) window.restore()
     window.focus()
   })
-  serveIpc(new ApiServer(opened.desk), window)
+  const api = new ApiServer(opened.desk)
+  const serve = (served: BrowserWindow, url: string): void => {
+    serveIpc(api, served, url)
+    offerContextMenu(served)
+  }
+  serve(window, PAGE_URL)
   installMenus(window, dataFolder)
   closeOnQuit(opened, window)
   let isClosing = false
@@ -71,6 +77,7 @@ async function main(flags: ConsoleFlags): Promise<void> {
   await window.loadURL(PAGE_URL).catch((error: unknown) => {
     if (!isClosing) throw error
   })
+  if (!isClosing) keepFurtherWindows(opened.desk.files.desk, window, serve)
   console.log(READY_LINE)
 }
 

@@ -1,10 +1,11 @@
-import { app, Menu, type BrowserWindow } from 'electron'
+import { app, BrowserWindow, Menu } from 'electron'
 import { IPC, type MenuRequest } from '@shared/api/wire'
 import { FileDialogs } from './file-dialogs'
 import { applicationMenu, contextMenu } from './menu-templates'
 
 export function installMenus(window: BrowserWindow, dataFolder: string): void {
-  const ask = (request: MenuRequest): void => window.webContents.send(IPC.menu, request)
+  const ask = (request: MenuRequest): void =>
+    (BrowserWindow.getFocusedWindow() ?? window).webContents.send(IPC.menu, request)
   const dialogs = new FileDialogs(window, dataFolder)
   const template = applicationMenu(process.platform, {
     act: (action) => ask({ action }),
@@ -12,6 +13,9 @@ export function installMenus(window: BrowserWindow, dataFolder: string): void {
     showAbout: () => app.showAboutPanel(),
   })
   Menu.setApplicationMenu(Menu.buildFromTemplate(template))
+}
+
+export function offerContextMenu(window: BrowserWindow): void {
   window.webContents.on('context-menu', (_, params) => {
     const items = contextMenu(params)
     if (items.length > 0) Menu.buildFromTemplate(items).popup({ window })

@@ -7,6 +7,7 @@ import type { CommandRecord } from '@shared/records/command'
 import { formatDay } from '@shared/time/utc'
 import { call, useTopic } from '../../api/connection'
 import { saveFile } from '../../common/files'
+import PanelActions from '../../common/PanelActions.vue'
 import { useProcedures } from '../../procedures/store'
 import { useClock } from '../../shell/clock'
 import { asProcedure } from './as-procedure'
@@ -70,7 +71,7 @@ async function saveAsProcedure(): Promise<void> {
 </script>
 
 <template>
-  <Teleport defer to="#dock-actions">
+  <PanelActions>
     <input
       v-model="query"
       type="search"
@@ -96,7 +97,7 @@ async function saveAsProcedure(): Promise<void> {
     >
       <Download /> Export
     </button>
-  </Teleport>
+  </PanelActions>
   <table v-if="rows.length > 0" aria-label="Command history">
     <tbody>
       <HistoryRow

@@ -7,6 +7,7 @@ import { MAX_TIME_TAGS } from '@shared/dictionary/commands'
 import { isPending } from '@shared/records/command'
 import { formatDuration, formatUtc } from '@shared/time/utc'
 import { useTopic } from '../../api/connection'
+import PanelActions from '../../common/PanelActions.vue'
 import { useClock } from '../../shell/clock'
 import ParameterValue from '../../telemetry/ParameterValue.vue'
 import StaleBadge from '../../telemetry/StaleBadge.vue'
@@ -29,7 +30,7 @@ const cancelling = computed(() =>
 </script>
 
 <template>
-  <Teleport defer to="#dock-actions">
+  <PanelActions>
     <StaleBadge />
     <span class="muted small"
       ><ParameterValue name="CDH_TAGS" hide-age /> of {{ MAX_TIME_TAGS }} on board</span
@@ -50,7 +51,7 @@ const cancelling = computed(() =>
     >
       <Trash2 /> Cancel all…
     </button>
-  </Teleport>
+  </PanelActions>
   <ol v-if="stored?.length" aria-label="Stored commands" :class="{ muted: telemetry.isStale('CDH_TAGS') }">
     <li v-for="{ tag, timeS, command } in stored" :key="tag">
       <span class="muted small">tag {{ tag }}</span>

@@ -68,14 +68,13 @@ export interface WorkspacesView {
 export const workspacesApi = {
   methods: {
     'workspaces.change': takes(deskChange.partial()),
-    /** Gives the name that it is listed by. */
     'workspaces.save': takes(
       z.object({
         name: z.string().max(MAX_WORKSPACE_NAME_LENGTH),
         workspace: savedWorkspaceSchema,
         replace: z.boolean(),
       }),
-    ).gives<string>(),
+    ),
     'workspaces.delete': takes(z.object({ name: z.string() })),
   },
   topics: {
