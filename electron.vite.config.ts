@@ -86,7 +86,19 @@ export default defineConfig({
       license,
       // The content security policy allows no data: fonts.
       assetsInlineLimit: 0,
-      rollupOptions: { input: 'renderer/index.html', checks },
+      rollupOptions: {
+        input: 'renderer/index.html',
+        // Apart from the rest of the first page, the largest libraries are fetched and parsed beside it.
+        output: {
+          codeSplitting: {
+            groups: [
+              { name: 'dockview', test: /dockview-core/ },
+              { name: 'chart', test: /chart\.js/ },
+            ],
+          },
+        },
+        checks,
+      },
     },
   },
 })

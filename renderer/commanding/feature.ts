@@ -1,6 +1,7 @@
 import { defineAsyncComponent } from 'vue'
 import type { Feature } from '../shell/parts'
 import CommandDialogs from './CommandDialogs.vue'
+import { useGhost } from './ghost'
 import CommandHistory from './history/CommandHistory.vue'
 import CommandLine from './line/CommandLine.vue'
 import { useCommanding } from './store'
@@ -15,6 +16,7 @@ export const feature: Feature = {
   ],
   dockFoot: [{ order: 10, component: CommandLine }],
   overlays: [{ order: 10, component: CommandDialogs }],
+  earlyStores: [useGhost],
   shortcuts: [
     { keys: '/', description: 'Go to the command line', run: () => useCommanding().editLine() },
     {

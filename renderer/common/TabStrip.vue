@@ -1,39 +1,29 @@
 <script setup lang="ts" generic="Tab extends { id: string; title: string }">
 /** The tabs alone: the caller shows what the chosen one stands for. */
+import { TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+
 defineProps<{ label: string; tabs: readonly Tab[] }>()
 const chosen = defineModel<string>({ required: true })
-
-function move({ currentTarget }: KeyboardEvent, side: 'previousElementSibling' | 'nextElementSibling'): void {
-  const neighbour = (currentTarget as HTMLElement)[side]
-  if (!(neighbour instanceof HTMLElement)) return
-  neighbour.focus()
-  neighbour.click()
-}
 </script>
 
 <template>
-  <div class="tabs" role="tablist" :aria-label="label">
-    <button
-      v-for="tab in tabs"
-      :key="tab.id"
-      type="button"
-      role="tab"
-      :aria-selected="tab.id === chosen"
-      :tabindex="tab.id === chosen ? 0 : -1"
-      @click="chosen = tab.id"
-      @keydown.left="move($event, 'previousElementSibling')"
-      @keydown.right="move($event, 'nextElementSibling')"
-    >
-      {{ tab.title }}
-      <slot name="badge" :tab="tab" />
-    </button>
-  </div>
+  <TabsRoot v-model="chosen" class="tab-strip">
+    <TabsList class="tabs" :aria-label="label">
+      <TabsTrigger v-for="tab in tabs" :key="tab.id" :value="tab.id">
+        {{ tab.title }}
+        <slot name="badge" :tab="tab" />
+      </TabsTrigger>
+    </TabsList>
+  </TabsRoot>
 </template>
 
 <style scoped>
-.tabs {
+.tab-strip {
   display: flex;
   align-self: stretch;
+}
+.tabs {
+  display: flex;
   gap: 1.1rem;
 }
 button {

@@ -27,6 +27,7 @@ export function shortcutOf(
   isTyping: boolean,
   isMac = IS_MAC,
 ): string | null {
+  if ((isMac ? metaKey : ctrlKey) && !altKey && key === 'k') return 'Ctrl+K'
   if (metaKey || (ctrlKey && !(isMac && altKey))) return null
   if (!altKey) return isTyping && !/^F\d/.test(key) ? null : key
   if (isMac && isTyping && !ctrlKey) return null

@@ -6,12 +6,12 @@ import type { LinkPicture } from '@shared/physics/link-estimate'
 import { wrapDeg } from '@shared/physics/angles'
 import { KEEP_IN_DEG, SUN_AXIS_AZIMUTH_DEG } from '@shared/physics/keep-in'
 import { BORESIGHT_AZIMUTH_DEG } from '@shared/physics/steering'
-import { useCommanding } from '../commanding/store'
+import { useGhost } from '../commanding/ghost'
 import { useTelemetry } from '../telemetry/store'
 import { arcPath, patternPath, polar, radiusOf, RIM, RING_LEVELS_DBM, wedgePath } from './beam-geometry'
 
 const telemetry = useTelemetry()
-const commanding = useCommanding()
+const predicted = useGhost()
 const { read } = telemetry
 
 /** The picture changes with every packet, and the pattern only when the drive does. */
@@ -28,7 +28,7 @@ function patternOf(picture: () => LinkPicture | null): ComputedRef<string | null
 }
 
 const pattern = patternOf(() => telemetry.picture)
-const ghost = patternOf(() => commanding.ghost)
+const ghost = patternOf(() => predicted.picture)
 
 /** Tenths of a degree are finer than a pixel, and spare a redraw at every packet. */
 const rounded = (angleDeg: number | null): number | null =>
@@ -39,7 +39,7 @@ const earthDeg = computed(() =>
 )
 /** A turn moves Earth too, and the predicted beam is aimed at where it will be. */
 const ghostEarthDeg = computed(() => {
-  const azimuthDeg = rounded(commanding.ghost?.earth?.azimuthDeg ?? null)
+  const azimuthDeg = rounded(predicted.picture?.earth?.azimuthDeg ?? null)
   return azimuthDeg !== null && Math.abs(wrapDeg(azimuthDeg - (earthDeg.value ?? azimuthDeg))) > 1
     ? azimuthDeg
     : null

@@ -1,19 +1,19 @@
 <script setup lang="ts">
-import { useCommanding } from '../commanding/store'
+import { useGhost } from '../commanding/ghost'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import ReadingTile from '../telemetry/ReadingTile.vue'
 import BeamDiagram from './BeamDiagram.vue'
 import RfPath from './RfPath.vue'
 import WordEchoes from './WordEchoes.vue'
 
-const commanding = useCommanding()
+const predicted = useGhost()
 </script>
 
 <template>
   <div class="beam grow">
     <div class="diagram">
       <BeamDiagram />
-      <span v-if="commanding.ghost" class="key small">Predicted</span>
+      <span v-if="predicted.picture" class="key small">Predicted</span>
     </div>
     <div class="readings">
       <ReadingTile label="Signal"><ParameterValue class="signal" name="DSN_RX_POWER" hide-age /></ReadingTile>

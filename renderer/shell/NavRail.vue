@@ -1,6 +1,8 @@
 <script setup lang="ts">
-import { Keyboard, PanelsTopLeft, SunMoon } from '@lucide/vue'
+import { Keyboard, PanelsTopLeft, Search, SunMoon } from '@lucide/vue'
+import { withKeys } from '../common/keys'
 import { useMenu } from '../common/menu'
+import { usePalette } from '../palette/store'
 import { useDesk } from '../workspaces/store'
 import { workspaceMenu } from '../workspaces/workspace-menu'
 import { showWorkspace } from '../workspaces/workspace-moves'
@@ -34,6 +36,12 @@ function toggleMenu({ currentTarget }: Event): void {
     <div class="foot">
       <RailButton
         compact
+        :icon="Search"
+        :label="withKeys('Find anything (Ctrl+K)')"
+        @click="usePalette().isOpen = true"
+      />
+      <RailButton
+        compact
         :icon="PanelsTopLeft"
         label="Workspace menu"
         aria-haspopup="menu"
@@ -57,7 +65,8 @@ nav {
   background: var(--panel);
 }
 .foot {
-  display: flex;
+  display: grid;
+  grid-template-columns: 1fr 1fr;
 }
 .badge {
   position: absolute;

@@ -36,8 +36,7 @@ button {
   max-width: 100%;
 }
 button.compact {
-  flex: 1;
-  height: 2.2rem;
+  height: 1.9rem;
   min-height: 0;
 }
 button:not(.compact) :deep(svg.lucide) {

@@ -13,7 +13,7 @@ import MemoryMap from './MemoryMap.vue'
 import { useUploads } from './uploads'
 import UploadTab from './UploadTab.vue'
 import VersionsTab from './VersionsTab.vue'
-import { useTablesView } from './view'
+import { TABLE_TOOLS, useTablesView } from './view'
 import { useWorkbench } from './workbench'
 import WorkbenchPanel from './WorkbenchPanel.vue'
 
@@ -21,30 +21,30 @@ const workbench = useWorkbench()
 const view = useTablesView()
 const uploads = useUploads()
 
-const TABS = [
-  { id: 'check', title: 'Check', component: CheckTab },
-  { id: 'calibration', title: 'Calibration', component: CalibrationTab },
-  { id: 'compare', title: 'Compare', component: CompareTab },
-  { id: 'versions', title: 'Versions', component: VersionsTab },
-  { id: 'upload', title: 'Upload', component: UploadTab },
-  { id: 'hand', title: 'By hand', component: ByHandTab },
-]
-const shown = computed(() => TABS.find(({ id }) => id === view.tab))
+const VIEWS = {
+  check: CheckTab,
+  calibration: CalibrationTab,
+  compare: CompareTab,
+  versions: VersionsTab,
+  upload: UploadTab,
+  hand: ByHandTab,
+}
+const shown = computed(() => TABLE_TOOLS.find(({ id }) => id === view.tab) ?? TABLE_TOOLS[0])
 </script>
 
 <template>
   <div v-if="workbench.ready" class="tables">
     <WorkbenchPanel class="workbench" />
-    <PanelCard :title="shown?.title ?? ''">
+    <PanelCard :title="shown.title">
       <template #title>
-        <TabStrip v-model="view.tab" label="Table tools" :tabs="TABS">
+        <TabStrip v-model="view.tab" label="Table tools" :tabs="TABLE_TOOLS">
           <template #badge="{ tab }">
             <StatusMark v-if="tab.id === 'check' && workbench.check.flagged.length > 0" level="serious" />
             <StatusMark v-if="tab.id === 'upload' && uploads.last" :level="standingOf(uploads.last).level" />
           </template>
         </TabStrip>
       </template>
-      <component :is="shown?.component" />
+      <component :is="VIEWS[shown.id]" />
     </PanelCard>
     <MemoryMap />
     <ConfirmUpload v-if="uploads.asked" :request="uploads.asked" />

@@ -5,7 +5,15 @@ import { useShell } from '../shell/store'
 import { useTelemetry } from '../telemetry/store'
 import type { Place } from './grid-edits'
 
-type TablesTab = 'check' | 'calibration' | 'compare' | 'versions' | 'upload' | 'hand'
+export const TABLE_TOOLS = [
+  { id: 'check', title: 'Check' },
+  { id: 'calibration', title: 'Calibration' },
+  { id: 'compare', title: 'Compare' },
+  { id: 'versions', title: 'Versions' },
+  { id: 'upload', title: 'Upload' },
+  { id: 'hand', title: 'By hand' },
+] as const
+type TablesTab = (typeof TABLE_TOOLS)[number]['id']
 
 /** Where the operator is looking on the Tables screen, kept while another screen is shown. */
 export const useTablesView = defineStore('tables-view', () => {

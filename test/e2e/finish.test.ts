@@ -1,20 +1,11 @@
 /** What holds for every screen: it fits the smallest window, axe finds nothing serious, and the keyboard reaches it. */
-import AxeBuilder from '@axe-core/playwright'
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
+import { seriousFindings } from './support/axe'
 import { openInBrowser } from './support/hosts'
 import { operator } from './support/operator'
 
 const SCREENS = ['Operate', 'Tables', 'Recalibrate', 'Plots', 'Procedures', 'Bus', 'Drills']
-
-async function seriousFindings(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze()
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-  return serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`))
-}
 
 function overflowing(page: Page) {
   return page.evaluate(() =>

@@ -1,5 +1,5 @@
 /** The only IPC there is. It hears nothing but the console's own page in a window that it opened. */
-import { type BrowserWindow, type IpcMainEvent } from 'electron'
+import type { BrowserWindow, IpcMainEvent } from 'electron'
 import { IPC } from '@shared/api/wire'
 import type { ApiServer, Connection } from '../../api/server'
 

@@ -44,7 +44,7 @@ export async function startServer(args: string[], env = process.env) {
 }
 
 /** Any error in the page fails the test, a breach of the content security policy among them. */
-function watchForErrors(page: Page) {
+export function watchForErrors(page: Page) {
   const errors: string[] = []
   page.on('pageerror', (error) => errors.push(error.message))
   page.on('console', (message) => {

@@ -1,0 +1,36 @@
+import type { Page } from 'playwright-core'
+
+/** What an operator does to panels, by keyboard. */
+export function arranger(page: Page) {
+  const tab = (name: string) => page.getByRole('tab', { name, exact: true })
+  async function choose(...path: string[]) {
+    for (const name of path) await page.getByRole('menuitem', { name, exact: true }).press('Enter')
+  }
+  return {
+    tab,
+    choose,
+    async menu(panel: string, ...path: string[]) {
+      await tab(panel).first().press('Enter')
+      await page.keyboard.press('Alt+W')
+      await choose(...path)
+    },
+    async find(words: string) {
+      await page.keyboard.press('Control+k')
+      await page.getByRole('dialog', { name: 'Find anything' }).getByRole('combobox').fill(words)
+      await page.getByRole('option', { selected: true }).waitFor()
+      await page.keyboard.press('Enter')
+    },
+    /** The panels that are mounted. */
+    drawn: () => page.locator('[data-panel]').evaluateAll((all) => all.map(({ dataset }) => dataset.panel)),
+  }
+}
+
+/** The size of the page, once its garbage is collected. */
+export async function footprint(page: Page) {
+  const session = await page.context().newCDPSession(page)
+  await session.send('HeapProfiler.collectGarbage')
+  const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters')
+  const { usedSize } = await session.send('Runtime.getHeapUsage')
+  await session.detach()
+  return { nodes, listeners: jsEventListeners, heapBytes: usedSize }
+}
