@@ -5,7 +5,7 @@ import { readContents, type Contents } from './contents'
 import { END_OF_TIME_S, type Database, type Line } from './database'
 import { damaged, reading } from './faults'
 import { PacketStore } from './packet-store'
-import { parseState, unpackState } from './plain-data'
+import { parseState, sharedKeyOf, unpackState } from './plain-data'
 
 export interface TimedInput {
   timeS: number
@@ -107,9 +107,15 @@ export abstract class ArchiveReader {
     )
     for (const { attempt, untilS } of [...line].reverse()) {
       const row = select.get(attempt, Math.min(untilS, timeS))
-      if (row) return { timeS: row.time_s, state: unpackState(row.state) }
+      if (row) return { timeS: row.time_s, state: unpackState(row.state, undefined, { get: (key) => this.sharedBytes(key) }) }
     }
     throw damaged(this.path, 'it has no snapshot to start from')
+  }
+
+  private sharedBytes(key: string): Uint8Array {
+    const bytes: unknown = this.sql('SELECT value FROM meta WHERE key = ?').get(`shared:${key}`)?.value
+    if (bytes instanceof Uint8Array && sharedKeyOf(bytes) === key) return bytes
+    throw damaged(this.path, "a part of the recorder's contents is missing")
   }
 
   /** Takes up the attempt that the file says is in hand. */

@@ -21,7 +21,7 @@ import { inTransaction, type Database, type Line } from './database'
 import { losesParameters, needsTranslating, storedDictionary } from './dictionary'
 import { reading, writing } from './faults'
 import { lockArchive, type Lock } from './lock'
-import { packState, stringifyState } from './plain-data'
+import { packState, sharedKeyOf, stringifyState } from './plain-data'
 import { SCHEMA } from './schema'
 import { packetDictionaryOf, translatedCopy } from './translated-copy'
 
@@ -47,6 +47,8 @@ export class Archive extends ArchiveReader implements Journal {
 
   private pending: { sql: string; values: SqlValue[] }[] = []
   private hasWritten = false
+  /** Those of the last snapshot, which are written or pending. */
+  private sharedKeys = new Set<string>()
   /** A process that died may have left its last writes in the system's cache. */
   private isSynced = false
   /** Set while `database` is a translated copy. It takes the file's place once there is something new to keep. */
@@ -131,7 +133,15 @@ export class Archive extends ArchiveReader implements Journal {
   }
 
   snapshot(timeS: number, state: object): void {
-    const packed = packState(state)
+    const keys = new Set<string>()
+    const put = (bytes: Uint8Array): string => {
+      const key = sharedKeyOf(bytes)
+      if (!this.sharedKeys.has(key)) this.write('INSERT OR IGNORE INTO meta VALUES (?, ?)', `shared:${key}`, bytes)
+      keys.add(key)
+      return key
+    }
+    const packed = packState(state, { put })
+    this.sharedKeys = keys
     this.write('INSERT OR REPLACE INTO snapshots VALUES (?, ?, ?)', this.attempt, timeS, packed)
   }
 

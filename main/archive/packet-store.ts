@@ -1,5 +1,5 @@
 /** Every telemetry packet, in blocks. A block that is still filling is written again at each flush. */
-import { PACKETS, PERIODIC_PACKETS, type PeriodicPacket } from '@shared/dictionary/telemetry'
+import { PACKETS, PERIODIC_PACKETS, type PacketName } from '@shared/dictionary/telemetry'
 import type { LinkKind } from '@shared/physics/link'
 import { apidOf, timeOf } from '@shared/packets/ccsds'
 import { readSlotNumber } from '@shared/packets/layout'
@@ -106,7 +106,7 @@ export class PacketStore {
   }
 
   /** Whole blocks, so it may give more than the span. */
-  extents(line: Line, packet: PeriodicPacket, span: TimeSpan, level: number): Generator<Extents> {
+  extents(line: Line, packet: PacketName, span: TimeSpan, level: number): Generator<Extents> {
     return readExtents(this.table, line, packet, span, level)
   }
 }

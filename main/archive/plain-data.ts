@@ -1,29 +1,44 @@
 /** State as JSON, with the values that JSON lacks spelt out, so that a restored run repeats to the bit. */
+import { createHash } from 'node:crypto'
 import { deflateSync, inflateSync } from 'node:zlib'
 
 type ChangeBytes = (bytes: Uint8Array) => Uint8Array
 
-export function stringifyState(state: object): string {
+/** Bytes that are this long are no packet but a page of the recorder, which hundreds of snapshots have in common. */
+const SHARED_FROM_BYTES = 512
+
+/** Where such bytes are kept once, under a key. */
+export interface SharedBytes {
+  put(bytes: Uint8Array): string
+  get(key: string): Uint8Array
+}
+
+export const sharedKeyOf = (bytes: Uint8Array): string =>
+  createHash('sha256').update(bytes).digest('base64url').slice(0, 16)
+
+export function stringifyState(state: object, shared?: Pick<SharedBytes, 'put'>): string {
   return JSON.stringify(state, (_, value: unknown) => {
+    if (shared && value instanceof Uint8Array && value.length >= SHARED_FROM_BYTES) return { $shared: shared.put(value) }
     if (value instanceof Uint8Array) return { $bytes: Buffer.from(value).toString('base64') }
     if (Object.is(value, -0)) return { $number: '-0' }
     return typeof value === 'number' && !Number.isFinite(value) ? { $number: String(value) } : value
   })
 }
 
-export function parseState(json: string, change: ChangeBytes = (bytes) => bytes): unknown {
+export function parseState(json: string, change: ChangeBytes = (bytes) => bytes, shared?: Pick<SharedBytes, 'get'>): unknown {
   return JSON.parse(json, (_, value: unknown) => {
     if (typeof value !== 'object' || value === null) return value
+    if (shared && '$shared' in value) return shared.get(String(value.$shared))
     if ('$bytes' in value) return change(new Uint8Array(Buffer.from(String(value.$bytes), 'base64')))
     return '$number' in value ? Number(value.$number) : value
   })
 }
 
 /** With zlib's checksum, so that damage shows. */
-export const packState = (state: object): Uint8Array => deflateSync(stringifyState(state))
+export const packState = (state: object, shared?: Pick<SharedBytes, 'put'>): Uint8Array => deflateSync(stringifyState(state, shared))
 
-export function unpackState(packed: Uint8Array, change?: ChangeBytes): unknown {
-  return parseState(inflateSync(packed).toString(), change)
+export function unpackState(packed: Uint8Array, change?: ChangeBytes, shared?: Pick<SharedBytes, 'get'>): unknown {
+  return parseState(inflateSync(packed).toString(), change, shared)
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>

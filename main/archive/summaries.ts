@@ -3,7 +3,7 @@
  * blocks of the level below have gathered, and until then a reader takes those instead. So summaries hold no state
  * outside the file, and a crash, a resume or a rewind needs no repair.
  */
-import { PACKETS, type PeriodicPacket } from '@shared/dictionary/telemetry'
+import { PACKETS, type PacketName, type PeriodicPacket } from '@shared/dictionary/telemetry'
 import type { Slot } from '@shared/packets/layout'
 import { TELEMETRY_LAYOUTS } from '@shared/packets/telemetry-packet'
 import { isCircular, PlotRange } from '@shared/plots/range'
@@ -137,7 +137,7 @@ function writeBounds(
 export function* readExtents(
   table: BlockTable,
   line: Line,
-  packet: PeriodicPacket,
+  packet: PacketName,
   span: TimeSpan,
   topLevel: number,
 ): Generator<Extents> {

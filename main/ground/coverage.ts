@@ -8,6 +8,9 @@ const ALWAYS: Span = { fromS: -Infinity, toS: Infinity }
 /** The light time is rounded, so a signal may end this much before or after its prediction. */
 const EDGE_DOUBT_S = 2
 
+/** A packet's last bit leaves at least this long before its window closes. */
+export const CLOSING_S = 0.01
+
 export class Coverage {
   constructor(
     readonly schedule: Schedule | null,
@@ -32,6 +35,15 @@ export class Coverage {
   /** When commands can go: the window that is open then, or else the next. Null if none is left. */
   windowFrom(timeS: number): Span | null {
     return this.schedule ? this.schedule.windowFrom(timeS) : ALWAYS
+  }
+
+  /** The first moment from `readyS` at which a packet of that length fits in a window; null if it never does. */
+  fitsS(readyS: number, lengthS: number): number | null {
+    for (let window = this.windowFrom(readyS); window; window = this.windowFrom(window.toS)) {
+      const startS = Math.max(readyS, window.fromS)
+      if (startS + lengthS + CLOSING_S <= window.toS) return startS
+    }
+    return null
   }
 
   /** When a time-out that starts at `fromS` ends. It stands still in expected silence, unless that is for good. */

@@ -15,6 +15,8 @@ export interface Series {
   highs: number[]
   /** The times of the points with a gap inside them, too short to see. */
   dropoutsS: number[]
+  /** The times of the points that hold a sample which the recorder played back. It is there only if some do. */
+  recordedS?: number[]
 }
 
 /** Each is the UTC of that moment, whatever the time base. Until it is answered, all but `leftS` are only expected. */

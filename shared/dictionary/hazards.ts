@@ -25,12 +25,13 @@ export const HAZARDS = {
     significance: 'critical',
     warning: 'A reset replaces the RAM tables, and erases stored commands.',
   },
-  // These depend on what is stored, so no command lists them.
+  // These depend on what is stored or on the tracks, so no command lists them.
   SPOILS_STORED: {
     significance: 'vital',
     warning: 'A stored command may no longer do what it was meant to.',
   },
   TOO_LATE: { significance: 'normal', warning: 'A stored command may run before its cancel arrives.' },
+  WAITS_FOR_UPLINK: { significance: 'normal', warning: "With tracks, it may wait over a minute in the station's queue." },
 } satisfies Record<string, HazardDefinition>
 
 export type HazardName = keyof typeof HAZARDS

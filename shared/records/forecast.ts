@@ -74,7 +74,7 @@ export interface LinkSample extends Moment {
 }
 
 /** `retune` is the few seconds that a new transponder or rate costs. */
-export type OutageCause = 'retune' | 'weak' | 'dark' | 'conjunction'
+export type OutageCause = 'retune' | 'weak' | 'dark' | 'conjunction' | 'occultation' | 'noTrack'
 
 /** A time without telemetry lock. */
 export interface Outage {

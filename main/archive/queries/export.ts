@@ -1,7 +1,8 @@
 /** Archived telemetry for other tools, a block in memory at a time. */
 import { PACKET_NAMES, PACKET_OF, PACKETS, type ParameterName } from '@shared/dictionary/telemetry'
+import { yesNo } from '@shared/dictionary/fields'
 import { formatValue } from '@shared/dictionary/values'
-import { timeOf } from '@shared/packets/ccsds'
+import { apidOf, timeOf } from '@shared/packets/ccsds'
 import { readSlot, type Slot } from '@shared/packets/layout'
 import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
 import type { Cell } from '../../exchange/csv'
@@ -13,6 +14,7 @@ import { stampOf, type ReceivedPacket } from '../packet-row'
 import { LONGEST_FRESH_S, type PacketStore } from '../packet-store'
 import { LightTimes } from './light-times'
 import { clockOf, placementOf, type Placement } from './placement'
+import { hasPlayedBack, playedBackRows } from './played-back'
 import { inTimeOrder } from './time-order'
 
 /** Joins streams that are each in order of the key. */
@@ -36,6 +38,7 @@ interface Sample {
   packet: Uint8Array
   timeS: number
   staleS: number
+  isRecorded: boolean
 }
 
 /** One kind of packet, walked in order of time: the latest sample, and the one to come. */
@@ -53,12 +56,17 @@ class Track {
   advance(): void {
     const row = this.rows.next().value
     const { place } = this.placement
+    const isRecorded = row !== undefined && apidOf(row.packet) === PACKETS.RECORDED_HOUSEKEEPING.apid
     this.latest = this.next
     this.next = row
       ? {
           packet: row.packet,
           timeS: place(timeOf(row.packet)),
-          staleS: place(timeOf(row.packet) + row.freshForS),
+          // A recorded sample tells of its own second. It does not cut short the live one before it.
+          staleS: isRecorded
+            ? Math.max(place(timeOf(row.packet)) + 1, this.latest?.staleS ?? 0)
+            : place(timeOf(row.packet) + row.freshForS),
+          isRecorded,
         }
       : undefined
   }
@@ -86,6 +94,13 @@ function cellOf({ field }: Slot, value: Cell): Cell {
   return field.kind === 'number' && field.format === 'hex' ? formatValue(field, value) : value
 }
 
+/** Once housekeeping has been played back, a last column says which rows have values from it. */
+export const csvHeader = (store: PacketStore, line: Line, names: readonly ParameterName[]): string[] => [
+  'time',
+  ...names,
+  ...(hasPlayedBack(store, line) ? ['recorded'] : []),
+]
+
 /**
  * A row for each time, in the base, of a packet with one of these parameters. The span is in that base too. A stale or
  * invalid value is an empty cell.
@@ -100,6 +115,7 @@ export function* csvRows(
   const reach = { fromS: fromS - LONGEST_FRESH_S, toS: toS + LONGEST_FRESH_S }
   const lightTimes = new LightTimes(store, line, reach)
   const packets = [...new Set(names.map((name) => PACKET_OF[name]))]
+  const isMarked = hasPlayedBack(store, line)
   const tracks = packets.map((packet) => {
     const placement = placementOf(clockOf(packet), base, lightTimes)
     // The end is left loose, since to place it exactly would read all the light times before the first row.
@@ -121,6 +137,7 @@ export function* csvRows(
     for (const track of tracks) while (track.next?.timeS === timeS) track.advance()
     if (timeS < fromS || timeS > toS) continue
     const values = columns.map(({ slot, track }) => cellOf(slot, track?.[read](slot, timeS) ?? null))
+    if (isMarked) values.push(yesNo(tracks.some(({ latest }) => latest?.isRecorded && timeS < latest.staleS)))
     yield { timeS, cells: [formatIso(timeS), ...values] }
   }
 }

@@ -5,13 +5,11 @@ import { CRC_BYTES, nextSequenceCount, PRIMARY_HEADER_BYTES } from '@shared/pack
 import { COMMAND_LAYOUTS, encodeCommand } from '@shared/packets/command-packet'
 import { hexToBytes } from '@shared/text/numbers'
 import type { GroundClock } from '../clock'
-import type { Coverage } from '../coverage'
+import { CLOSING_S, type Coverage } from '../coverage'
 import type { LatestTelemetry } from '../telemetry/latest'
 
 /** Well above the rounding of DSN_LIGHT_TIME. */
 const LIGHT_TIME_DOUBT_S = 0.001
-/** A packet's last bit leaves at least this long before its window closes. */
-const CLOSING_S = 0.01
 /** Commands are given up once the station has failed to transmit for this much of the time that it should have. */
 const LONGEST_HELD_S = 8 * 3600
 
@@ -92,20 +90,10 @@ export class Uplink {
       sizeBytes ? [] : [0],
     )) {
       const ownS = radiationTimeS(ground.link, size)
-      firstBitS = this.fitsS(lastBitS, ownS) ?? lastBitS
+      firstBitS = this.ground.coverage.fitsS(lastBitS, ownS) ?? lastBitS
       lastBitS = firstBitS + ownS
     }
     return Math.max(Math.floor(firstBitS) + 1, Math.ceil(lastBitS + schedule.sky.delayS(lastBitS)))
-  }
-
-  /** The first moment from `readyS` at which a packet of that length fits in a window; null if it never does. */
-  private fitsS(readyS: number, lengthS: number): number | null {
-    const { coverage } = this.ground
-    for (let window = coverage.windowFrom(readyS); window; window = coverage.windowFrom(window.toS)) {
-      const startS = Math.max(readyS, window.fromS)
-      if (startS + lengthS + CLOSING_S <= window.toS) return startS
-    }
-    return null
   }
 
   /** Whether the station says that commands can go. One with no tracks always can. */
@@ -136,7 +124,7 @@ export class Uplink {
       const readyS = Math.max(state.freeS, fromS)
       if (
         readyS >= fromS + 1 ||
-        this.fitsS(readyS, radiationTimeS(this.ground.link, sizeOf(item))) !== readyS
+        this.ground.coverage.fitsS(readyS, radiationTimeS(this.ground.link, sizeOf(item))) !== readyS
       )
         break
       const packet = 'hex' in item ? hexToBytes(item.hex) : this.encode(item.command, taken)

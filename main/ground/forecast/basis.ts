@@ -6,6 +6,7 @@ import type { PhaseTable } from '@shared/tables/phase-table'
 import type { Ephemeris } from '../../navigation/ephemeris'
 import type { GroundClock } from '../clock'
 import type { UplinkState } from '../commanding/uplink'
+import type { Coverage } from '../coverage'
 import type { LatestTelemetry } from '../telemetry/latest'
 
 /** Those whose arguments telemetry does not repeat. */
@@ -26,6 +27,7 @@ export interface ExpectedTag extends TimedCommand {
 export interface Basis extends GroundClock {
   readonly telemetry: LatestTelemetry
   readonly ephemeris: Ephemeris
+  readonly coverage: Coverage
   readonly tables: { readonly calibration: Calibration; withCrc(crc: number | null): PhaseTable | null }
   readonly commanding: {
     readonly records: readonly CommandRecord[]

@@ -56,9 +56,10 @@ export class Transmitter {
 
   private pass(sizeBytes: number, wantedS: number): Way {
     const { contact, sky, link } = this.setting
-    const firstBitS = contact.radiateS(Math.max(this.freeS, wantedS))
+    const lengthS = radiationTimeS(link, sizeBytes)
+    const firstBitS = contact.radiateS(Math.max(this.freeS, wantedS), lengthS)
     const sentS = Math.floor(firstBitS)
-    this.freeS = firstBitS + radiationTimeS(link, sizeBytes)
+    this.freeS = firstBitS + lengthS
     const arrivalS = Math.max(sentS + 1, Math.ceil(this.freeS + contact.delayS(sky.at(sentS))))
     return { wantedS, sentS, arrivalS, loss: contact.lossOf(sentS) }
   }

@@ -13,6 +13,7 @@ import type { Outlook } from './outlook'
 import { expand } from './plan-rows'
 import { startOf, type Start } from './reported'
 import { lastRunS, review, stepsOf } from './review'
+import { waitHazards } from './tracked-contact'
 import { isBorneOut } from './values'
 import { advance, walk } from './walk'
 
@@ -36,9 +37,6 @@ export class Lookahead {
   /** A list for each step, judged on the state that the earlier steps leave and with what is stored. */
   hazardsOf(steps: readonly PlannedCommand[]): Hazard[][] {
     const { ground } = this
-    if (steps.every(({ command }) => isInert(command))) return steps.map(() => [])
-    const start = this.latestStart()
-    if (!start) return steps.map(({ command }) => blindHazards(command))
     const nowS = ground.timeS
     let sendS = nowS
     let upS = nowS
@@ -46,8 +44,14 @@ export class Lookahead {
     const rows = steps.map(({ command, waitS = 0 }) => {
       sendS = Math.max(sendS + waitS, upS)
       if (command.name === 'CDH_RESET') upS = bootAfter(sendS + ground.telemetry.housekeepingPeriodS)
-      return { command, sendS }
+      const row = { command, sendS }
+      // Those after it are not handed over until it has gone.
+      sendS = Math.max(sendS, ground.coverage.windowFrom(sendS)?.fromS ?? sendS)
+      return row
     })
+    if (steps.every(({ command }) => isInert(command))) return rows.map((row) => waitHazards(ground, row.sendS))
+    const start = this.latestStart()
+    if (!start) return steps.map(({ command }) => blindHazards(command))
     const plan = expand(rows, ground, start.setting).map((one) => ({ ...one, loss: one.refusal }))
     const folded = stepsOf(start, plan, lastRunS(start.outlook, [...start.arrivals, ...plan], nowS))
     return review(start, plan, folded, { nowS }).hazards

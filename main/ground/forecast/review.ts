@@ -143,6 +143,7 @@ export function review(
       ...(verdicts.get(keyOf(one))?.hazards ?? []),
       ...(spoils ? [spoils] : []),
       ...lateness(one, ran, start),
+      ...start.setting.contact.waitOf(one.wantedS, one.sentS),
     ]
   })
   return { verdicts, hazards }

@@ -4,8 +4,10 @@ import type { LinkKind } from '@shared/physics/link'
 import type { Calibration } from '@shared/tables/calibration'
 import { buildTable, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import type { Basis, ExpectedTag } from './basis'
-import { contactOf, type Contact } from './contact'
+import type { Contact } from './contact'
 import { skyOf, type Sky } from './sky'
+import { steadyContact } from './steady-contact'
+import { trackedContact } from './tracked-contact'
 
 export interface Setting {
   link: LinkKind
@@ -25,6 +27,8 @@ export interface Setting {
 export function settingOf(ground: Basis, planned: readonly PhaseTable[] = []): Setting {
   const { link, telemetry, tables, commanding } = ground
   const sky = skyOf(ground.ephemeris, telemetry.read, telemetry.packetTimeS('HOUSEKEEPING'))
+  const { schedule } = ground.coverage
+  const steady = steadyContact(ground, sky)
   const known = new Map(planned.map((words) => [tableCrc(words), words]))
   const guessed: Partial<Record<ArrayName, PhaseTable>> = {}
   function find(crc: number): PhaseTable | null {
@@ -35,7 +39,7 @@ export function settingOf(ground: Basis, planned: readonly PhaseTable[] = []): S
   return {
     link,
     sky,
-    contact: contactOf(ground, sky),
+    contact: schedule ? trackedContact(ground, schedule, steady.delayS) : steady,
     calibration: tables.calibration,
     shortfallDb: 0,
     knowsTable: (crc) => find(crc) !== null,

@@ -91,11 +91,12 @@ export class FollowUps {
   /** Whether news of a command that is due may still be expected. */
   awaitsNews(strictOnly = false): boolean {
     const { ground, endS } = this
-    const waitedS = endS === null ? Infinity : ground.timeS - endS
+    if (endS === null || this.open.length === 0) return false
+    const hasWaited = (forS: number): boolean => ground.timeS >= ground.coverage.deadlineS(endS, forS)
     // Longer than the slowest dump, so this ends only a wait that nothing else would.
-    if (waitedS > DAY_S) return false
+    if (hasWaited(DAY_S + 1)) return false
     const isHeard = !ground.telemetry.isStale('HOUSEKEEPING')
-    const isEarly = waitedS < patienceS(ground)
+    const isEarly = !hasWaited(patienceS(ground))
     return this.open.some(({ record, isStrict }) => {
       if ((strictOnly && !isStrict) || isSettled(record) || !this.isDue(record)) return false
       return isEarly || isPending(record) || (isHeard && troubleOf(record) === null)

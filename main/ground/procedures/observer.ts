@@ -4,11 +4,13 @@ import { RESET_DURATION_S } from '@shared/dictionary/hardware'
 import { PACKET_OF, PARAMETERS, type ParameterName, type ParameterReader } from '@shared/dictionary/telemetry'
 import { formatValue, withUnit } from '@shared/dictionary/values'
 import type { GroundClock } from '../clock'
+import type { Coverage } from '../coverage'
 import type { Evidence } from '../evidence/evidence'
 import { waitUntil, type Task } from '../tasks'
 import type { LatestTelemetry } from '../telemetry/latest'
 
 export interface Observed extends Pick<GroundClock, 'timeS'> {
+  readonly coverage: Pick<Coverage, 'deadlineS'>
   readonly evidence: Pick<Evidence, 'doubt' | 'readSince' | 'follows'>
   readonly telemetry: Pick<LatestTelemetry, 'delayS' | 'isStale'>
   readonly commanding: { readonly answerWaitS: number }

@@ -4,8 +4,9 @@ import type { SendStep } from '@shared/procedure/step'
 import { describeOutcome, isPending, type CommandRecord } from '@shared/records/command'
 import { formatUtc } from '@shared/time/utc'
 import { confirmed } from '../commanding/confirm'
+import { waitForNews } from '../coverage'
 import type { Ground } from '../ground'
-import { waitUntil, type Task } from '../tasks'
+import type { Task } from '../tasks'
 import type { Observer } from './observer'
 import { failed, passed, type StepOutcome } from './outcome'
 
@@ -56,6 +57,6 @@ function* rejection(ground: Sender, record: CommandRecord): Task<StepOutcome> {
     return failed(`expected a rejection, but it was ${status}`)
   // So that a check of CDH_REJECTED which follows sees this one.
   const hasFollowed = (): boolean => ground.evidence.follows(onBoardS ?? -Infinity)
-  yield* waitUntil(ground, hasFollowed, ground.commanding.answerWaitS)
+  yield* waitForNews(ground, hasFollowed, ground.commanding.answerWaitS)
   return passed(describeOutcome(record))
 }

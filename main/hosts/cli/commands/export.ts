@@ -7,7 +7,7 @@ import { TIME_BASES, type TimeBase } from '@shared/time/bases'
 import { parseTime } from '@shared/time/utc'
 import { Archive } from '../../../archive/archive'
 import { ALL_TIME, type TimeSpan } from '../../../archive/block-table'
-import { csvRows, receivedPackets } from '../../../archive/queries/export'
+import { csvHeader, csvRows, receivedPackets } from '../../../archive/queries/export'
 import { print } from '../ending'
 import { filesRead } from '../files'
 import { writeOutput } from '../output'
@@ -93,7 +93,7 @@ async function printCsv(
   path: string,
 ): Promise<void> {
   const rows = csvRows(archive.packets, archive.line, names, span, base)
-  let text = toCsv([['time', ...names]])
+  let text = toCsv([csvHeader(archive.packets, archive.line, names)])
   while (text !== '' && (await print(text))) {
     text = locating({ file: path }, () => toCsv(take(rows).map(({ cells }) => cells)))
   }
