@@ -17,6 +17,8 @@ export interface AlarmContext {
   isSilenceExpected: boolean
   /** What the last load or boot put in RAM. */
   soundCrcs: Partial<Record<ArrayName, number>>
+  /** The stored commands that would now fare worse than was forecast. Null if there are none. */
+  spoilt: { detail: string; isNew: boolean } | null
 }
 
 export type Check = (context: AlarmContext) => boolean

@@ -3,7 +3,7 @@ import { RESET_DURATION_S } from './hardware'
 import { LOCK_TIME_S } from '../physics/link-budget'
 import { keysOf } from '../text/names'
 import * as checks from './alarm-checks'
-import type { Blindness, Check } from './alarm-checks'
+import type { AlarmContext, Blindness, Check } from './alarm-checks'
 import type { ParameterName } from './telemetry'
 
 export const ALARM_LEVELS = ['caution', 'serious', 'critical'] as const
@@ -26,6 +26,8 @@ export interface AlarmDefinition {
   blind?: Blindness
   /** Whether it has got worse in a way that its level does not show. */
   worsens?: Check
+  /** What to say of it, in place of its parameters' readings. */
+  detail?: (context: AlarmContext) => string | undefined
   /** How long it must last before it is raised. */
   persistenceS: number
   /** For one that marks a moment: how long it stands after the last. */
@@ -256,6 +258,19 @@ export const ALARMS = {
     parameters: ['CDH_RESETS'],
     when: checks.hasReset,
     ...MOMENT,
+  },
+  STORED_SPOILT: {
+    title: 'A stored command is spoilt',
+    meaning:
+      'Telemetry has departed from the forecast, and a time tag would now fare worse than was foreseen.',
+    firstAction:
+      'Cancel it on the Stored tab, or mend the cause, while a command can still arrive before it.',
+    level: 'serious',
+    parameters: ['CDH_TAGS'],
+    when: ({ spoilt }) => spoilt !== null,
+    worsens: ({ spoilt }) => spoilt?.isNew === true,
+    detail: ({ spoilt }) => spoilt?.detail,
+    persistenceS: 0,
   },
 } satisfies Record<string, AlarmDefinition>
 

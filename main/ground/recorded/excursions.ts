@@ -60,6 +60,7 @@ export class Excursions {
       overdueS: 0,
       isSilenceExpected: false,
       soundCrcs: {},
+      spoilt: null,
     }
     for (const { name, definition, judge } of RULES) {
       const level = judge(then)

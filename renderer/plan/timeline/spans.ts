@@ -16,6 +16,8 @@ const CAUSES: Record<OutageCause, string> = {
   weak: 'the signal is too weak',
   dark: 'no signal reaches Earth',
   conjunction: 'the Sun is in the way',
+  occultation: 'the spacecraft is behind a planet',
+  noTrack: 'no dish is listening',
 }
 
 export function describeOutage({ lost, back, cause }: Outage, nowS: number): string {
