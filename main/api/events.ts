@@ -7,13 +7,13 @@ import { implement } from './feature'
 
 export const feature = implement(eventsApi, (desk) => ({
   methods: {
-    'events.search': ({ query, limit }) => {
+    'events.search': ({ limit, ...filter }) => {
       const { archive, line } = desk.history
-      return searchEvents(archive, line, query, limit)
+      return searchEvents(archive, line, filter, limit)
     },
-    'events.export': ({ query, timeBase }) => {
+    'events.export': ({ timeBase, ...filter }) => {
       const { archive, line } = desk.history
-      const rows = inTimeOrder(searchEvents(archive, line, query), timeBase).map(
+      const rows = inTimeOrder(searchEvents(archive, line, filter), timeBase).map(
         ({ timesS, source, level, name, text }) => [
           formatIso(timesS[timeBase]),
           timeBase,

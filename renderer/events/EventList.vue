@@ -2,7 +2,8 @@
 import { Download } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { inTimeOrder } from '@shared/api/events'
-import { formatClock, formatUtc } from '@shared/time/utc'
+import { STATUS_LEVELS, type StatusLevel } from '@shared/dictionary/events'
+import { DAY_S, formatClock, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import { saveFile } from '../common/files'
 import PanelActions from '../common/PanelActions.vue'
@@ -11,21 +12,40 @@ import { useTimeBase } from '../plots/time-base'
 import TimeBaseSwitch from '../plots/TimeBaseSwitch.vue'
 import { useEvents } from './use-events'
 
+const MILDEST = {
+  off: 'All levels',
+  caution: 'Caution and worse',
+  serious: 'Serious and worse',
+  critical: 'Critical only',
+}
+
 const timeBase = useTimeBase()
-const filter = ref('')
+const query = ref('')
+const mildest = ref<StatusLevel>('off')
+const filter = computed(() => ({
+  query: query.value,
+  levels: STATUS_LEVELS.slice(STATUS_LEVELS.indexOf(mildest.value)),
+}))
 const { events, problem, hasOlder, showOlder } = useEvents(filter)
 const shown = computed(() => inTimeOrder(events.value ?? [], timeBase.base).reverse())
 
+const today = computed(() => Math.floor(timeBase.heardS / DAY_S))
+const timeOf = (timeS: number): string =>
+  Math.floor(timeS / DAY_S) === today.value ? formatClock(timeS) : formatUtc(timeS)
+
 async function save(): Promise<void> {
   const name = `events-${timeBase.abbreviation}.csv`
-  saveFile(name, await call('events.export', { query: filter.value, timeBase: timeBase.base }))
+  saveFile(name, await call('events.export', { ...filter.value, timeBase: timeBase.base }))
 }
 </script>
 
 <template>
   <PanelActions>
     <TimeBaseSwitch />
-    <input v-model="filter" type="search" maxlength="200" aria-label="Filter events" placeholder="Filter" />
+    <select v-model="mildest" aria-label="Levels of event">
+      <option v-for="(text, level) in MILDEST" :key="level" :value="level">{{ text }}</option>
+    </select>
+    <input v-model="query" type="search" maxlength="200" aria-label="Filter events" placeholder="Filter" />
     <button
       type="button"
       class="icon"
@@ -40,7 +60,7 @@ async function save(): Promise<void> {
   <ol v-else-if="shown.length > 0" aria-label="Events">
     <li v-for="{ id, timesS, level, text, source } in shown" :key="id">
       <time class="mono muted" :title="`${formatUtc(timesS[timeBase.base])} UTC, ${timeBase.name}`"
-        >{{ formatClock(timesS[timeBase.base]) }} <small>{{ timeBase.abbreviation }}</small></time
+        >{{ timeOf(timesS[timeBase.base]) }} <small>{{ timeBase.abbreviation }}</small></time
       >
       <StatusMark class="grow" :level="level">{{ text }}</StatusMark>
       <span class="muted small">{{ source }}</span>
@@ -48,7 +68,11 @@ async function save(): Promise<void> {
     <li v-if="hasOlder"><button type="button" class="small" @click="showOlder">Show older events</button></li>
   </ol>
   <p v-else-if="events" class="empty">
-    {{ filter ? 'No event matches.' : 'Events from the spacecraft and the station will show here.' }}
+    {{
+      query || mildest !== 'off'
+        ? 'No event matches.'
+        : 'Events from the spacecraft and the station will show here.'
+    }}
   </p>
 </template>
 

@@ -1,6 +1,7 @@
 /** The events that match a filter, from the archive: one search at a time, and again whenever another comes. */
 import { computed, ref, shallowRef, watch, type Ref } from 'vue'
 import type { TimedEvent } from '@shared/api/events'
+import type { EventFilter } from '@shared/api/methods/events'
 import { messageOf } from '@shared/input/errors'
 import { call, connected, useTopic } from '../api/connection'
 import { useClock } from '../shell/clock'
@@ -15,7 +16,7 @@ export interface Events {
   showOlder: () => void
 }
 
-export function useEvents(filter: Readonly<Ref<string>>): Events {
+export function useEvents(filter: Readonly<Ref<EventFilter>>): Events {
   const clock = useClock()
   const recent = useTopic('events')
   const limit = ref(PAGE)
@@ -30,7 +31,7 @@ export function useEvents(filter: Readonly<Ref<string>>): Events {
     while (isDue && connected.value) {
       isDue = false
       try {
-        events.value = await call('events.search', { query: filter.value, limit: limit.value })
+        events.value = await call('events.search', { ...filter.value, limit: limit.value })
         problem.value = null
       } catch (error) {
         if (connected.value) problem.value = messageOf(error)

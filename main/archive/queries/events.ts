@@ -1,5 +1,7 @@
 /** The events on a line of history, each with its time in both bases. */
 import type { TimedEvent } from '@shared/api/events'
+import type { EventFilter } from '@shared/api/methods/events'
+import { STATUS_LEVELS } from '@shared/dictionary/events'
 import type { EventRecord } from '@shared/records/event'
 import type { ArchiveReader } from '../archive-reader'
 import type { Line } from '../database'
@@ -19,22 +21,25 @@ const MAX_KEPT = 10_000
 function* newestFirst(
   { database }: Source,
   line: Line,
-  words: string[],
+  { query, levels = [...STATUS_LEVELS] }: EventFilter,
   limit: number,
 ): Generator<EventRecord> {
+  // As SQLite does it, which knows the small forms of A to Z alone.
+  const words = query.replace(/[A-Z]/g, (letter) => letter.toLowerCase()).match(/\S+/g) ?? []
   const has = " AND instr(lower((json ->> 'name') || ' ' || (json ->> 'text')), ?)".repeat(words.length)
   const select = database.prepare(
-    `SELECT json FROM records WHERE kind = 'event' AND attempt = ? AND changed_s <= ?${has} ORDER BY id DESC LIMIT ?`,
+    `SELECT json FROM records WHERE kind = 'event' AND attempt = ? AND changed_s <= ?
+     AND instr(?, json ->> 'level')${has} ORDER BY id DESC LIMIT ?`,
   )
   for (const { attempt, untilS } of [...line].reverse())
-    for (const { json } of select.all(attempt, untilS, ...words, limit)) yield JSON.parse(json)
+    for (const { json } of select.all(attempt, untilS, levels.join(), ...words, limit)) yield JSON.parse(json)
 }
 
-/** The last received that have every word of the query, the last first. */
+/** The last received that have every word of the query and one of the levels, the last first. */
 export function searchEvents(
   archive: Source,
   line: Line,
-  query: string,
+  filter: EventFilter,
   limit = Number.MAX_SAFE_INTEGER,
 ): TimedEvent[] {
   const { packets } = archive
@@ -54,7 +59,7 @@ export function searchEvents(
   }
 
   const found: TimedEvent[] = []
-  for (const event of newestFirst(archive, line, query.toLowerCase().match(/\S+/g) ?? [], limit)) {
+  for (const event of newestFirst(archive, line, filter, limit)) {
     const one = known.get(event.id) ?? withTimes(event)
     known.set(event.id, one)
     if (found.push(one) === limit) break

@@ -1,9 +1,16 @@
 import { z } from 'zod'
+import { STATUS_LEVELS } from '../../dictionary/events'
 import { ALIGNED_BASES } from '../../time/bases'
 import { takes } from '../declare'
 import type { TimedEvent } from '../events'
 
-const query = z.object({ query: z.string().max(200) })
+const query = z.object({
+  query: z.string().max(200),
+  /** Without it, all. */
+  levels: z.array(z.enum(STATUS_LEVELS)).max(STATUS_LEVELS.length).optional(),
+})
+
+export type EventFilter = z.output<typeof query>
 
 export const eventsApi = {
   methods: {
