@@ -4,7 +4,7 @@ import { InputError } from '@shared/input/errors'
 import { MAX_LAYOUTS, SHIPPED_LAYOUTS, STEERING_LAYOUT, type PlotLayout } from '@shared/plots/layouts'
 import { toCsv, type Cell } from '../exchange/csv'
 import { quote } from '@shared/text/names'
-import { csvRows } from '../archive/queries/export'
+import { csvHeader, csvRows } from '../archive/queries/export'
 import { LightTimes } from '../archive/queries/light-times'
 import { placementOf } from '../archive/queries/placement'
 import { MarkReader } from '../archive/queries/plot-marks'
@@ -58,7 +58,12 @@ export const feature = implement(plotsApi, (desk) => {
           }
           rows.push(cells)
         }
-        return { text: toCsv(rows), rows: rows.length, nextS }
+        return {
+          text: toCsv(rows),
+          rows: rows.length,
+          nextS,
+          header: csvHeader(archive.packets, line, names),
+        }
       },
       'plots.keepDesk': (kept) => stored.update((settings) => ({ ...settings, desk: kept })),
       'plots.saveLayout': (saved) => {

@@ -32,6 +32,12 @@ export class Coverage {
     return this.schedule ? Math.max(0, timeS - (this.schedule.stageAt(timeS).lockedFromS ?? timeS)) : Infinity
   }
 
+  /** Whether the station is locking on a predicted signal, or did so within that time. */
+  isAcquiring(withinS: number): boolean {
+    const { timeS } = this.clock
+    return timeS < (this.schedule?.stageAt(timeS).lockedFromS ?? -Infinity) + withinS
+  }
+
   /** When commands can go: the window that is open then, or else the next. Null if none is left. */
   windowFrom(timeS: number): Span | null {
     return this.schedule ? this.schedule.windowFrom(timeS) : ALWAYS

@@ -36,22 +36,26 @@ async function saveCsv(): Promise<void> {
   const span = timeBase.spanOf(store.window)
   const name = fileName('csv')
   // Blobs, since the browser can keep those on disk.
-  const parts = [new Blob([`time,${names.join(',')}\n`])]
+  const parts: Blob[] = []
   let fromS: number | null = span.fromS
   let firstS: number | undefined
   let rows = 0
   try {
     while (fromS !== null) {
-      const page: { text: string; rows: number; nextS: number | null } = await call('plots.csv', {
-        names,
-        fromS,
-        toS: span.toS,
-        timeBase: base,
-      })
+      const page: { header: string[]; text: string; rows: number; nextS: number | null } = await call(
+        'plots.csv',
+        {
+          names,
+          fromS,
+          toS: span.toS,
+          timeBase: base,
+        },
+      )
       if (run !== lastRun) return
       if (historyId !== clock.historyId || replaying !== clock.replaying) {
         throw new InputError('the history on view changed during the export; nothing was saved')
       }
+      if (parts.length === 0) parts.push(new Blob([`${page.header.join(',')}\n`]))
       parts.push(new Blob([page.text]))
       rows += page.rows
       fromS = page.nextS

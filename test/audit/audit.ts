@@ -68,9 +68,16 @@ export function audit(script: string[], judges = JUDGES): Findings {
       const periodS = kind === 'hardline' ? 1 : Math.ceil(2000 / XPDR_RATE)
       const newsS = down.length + 2 * periodS + 12
       const isDue = truth.state.craft.timeTags.tags.some((tag) => tag.timeS < timeS + 400)
+      // A dish that was down must sweep again.
+      const isSweeping = truth.state.network?.carrier.phase === 'SWEEP'
+      if (timeS < truth.steadyS || isSweeping) {
+        quietS = 0
+        return true
+      }
       if (isDue || up.length > 0) quietS = 0
       const lastDeedS = truth.deeds.at(-1)?.timeS ?? 0
-      if (quietS++ < newsS || timeS < lastDeedS + newsS) return waitedS < 50 * newsS + PATIENCE.busyS
+      if (quietS++ < newsS || timeS < lastDeedS + newsS)
+        return waitedS < 50 * newsS + PATIENCE.busyS || timeS < truth.steadyS + 50 * newsS
       // Looking through every command each second would cost more than the cycle.
       if (quietS % 10 !== 0) return true
       if (!isBusy && ![...court.claims.commands.values()].some((record) => isUndecided(court, record)))

@@ -26,15 +26,15 @@ export function joinBatches(batches: Batch[]): Batch {
   return all
 }
 
-export function auditSeed(seed: number): Batch {
-  const { falseClaims, judged, counts } = audit(generate(seed))
+export function auditSeed(seed: number, scriptOf = generate): Batch {
+  const { falseClaims, judged, counts } = audit(scriptOf(seed))
   const failures = Object.fromEntries([...falseClaims.keys()].map((kind) => [kind, [seed]]))
   return { rehearsals: 1, judged, counts, failures }
 }
 
 /** The seed, the shortest script that fails in the same way, and what is false in that. */
-export function describeFailure(kind: string, seed: number): string {
-  const script = shrink(generate(seed), (candidate) => audit(candidate).falseClaims.has(kind))
+export function describeFailure(kind: string, seed: number, scriptOf = generate): string {
+  const script = shrink(scriptOf(seed), (candidate) => audit(candidate).falseClaims.has(kind))
   const why = audit(script).falseClaims.get(kind)
   return [`# Seed ${seed} fails "${kind}": ${why?.replaceAll('\n', '\n# ')}`, ...script].join('\n')
 }

@@ -1,9 +1,12 @@
 /** All that the ground says, as the judges see it. It is plain data: no judge can call the ground's code. */
 import type { MemoryMap } from '@shared/api/tables'
+import type { AlarmName } from '@shared/dictionary/alarms'
 import type { ObjectiveView } from '@shared/drills/objective'
 import type { RunStatus, StepResult } from '@shared/procedure/results'
 import type { AlarmRecord } from '@shared/records/alarm'
 import type { CommandRecord, StoredCommand } from '@shared/records/command'
+import type { EventRecord } from '@shared/records/event'
+import type { Excursion } from '@shared/records/excursion'
 import type { Lapse, UploadRecord } from '@shared/records/upload'
 
 export interface RunClaim {
@@ -46,6 +49,11 @@ export interface Claims {
   readonly held: { id: number; fromS: number; toS: number } | null
   readonly stored: readonly StoredCommand[]
   readonly memoryMap: MemoryMap
+  /** The packet whose values are on show. */
+  readonly housekeeping: { madeS: number; receivedS: number | undefined }
+  readonly events: readonly EventRecord[]
+  readonly excursions: readonly Excursion[]
+  isRaised(name: AlarmName): boolean
   /** Every run begun since the last rewind or restart, and the one that the console still shows from before. */
   readonly runs: readonly RunClaim[]
   readonly drill: DrillClaim | null

@@ -8,6 +8,7 @@ import { JUDGES } from './judges'
 import type { Judge } from './judges/judge'
 import { generate } from './scripts/generate'
 import { shrink } from './scripts/shrink'
+import { generateWithTracks } from './scripts/tracks'
 
 const START = 'START 2004-10-24T12:00Z link=instant'
 const UPSET = 'FAULT RAM_UPSET table=BACK index=3 bit=0'
@@ -97,7 +98,9 @@ test('a failure shrinks to the lines that cause it', () => {
 
 test('a seed fixes its script, and the scripts between them have every command and fault', () => {
   expect(generate(7)).toEqual(generate(7))
-  const text = Array.from({ length: 1000 }, (_, seed) => generate(seed).join('\n')).join('\n')
+  const text = Array.from({ length: 1000 }, (_, seed) =>
+    [...generate(seed), ...generateWithTracks(seed)].join('\n'),
+  ).join('\n')
   const wanted = [...COMMAND_NAMES.filter((name) => !/^(CDH_TIME_TAG|TBL_DATA)$/.test(name)), ...FAULT_NAMES]
   expect(wanted.filter((name) => !text.includes(name))).toEqual([])
 })

@@ -7,13 +7,16 @@ import { Command, InvalidArgumentError } from 'commander'
 import { audit } from './audit'
 import { auditSeed, describeBatch, describeFailure, joinBatches, type Batch } from './batch'
 import { generate } from './scripts/generate'
+import { generateWithTracks } from './scripts/tracks'
 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.')
   return Number(text)
 }
 
-const auditSeeds = (seeds: number[]): Batch => joinBatches(seeds.map(auditSeed))
+const generatorOf = (tracks: unknown) => (tracks ? generateWithTracks : generate)
+const auditSeeds = (seeds: number[], tracks: unknown): Batch =>
+  joinBatches(seeds.map((seed) => auditSeed(seed, generatorOf(tracks))))
 
 function auditFile(path: string): boolean {
   const lines = readFileSync(path, 'utf8').split('\n')
@@ -32,9 +35,12 @@ async function auditMany(
     seeds.filter((seed) => seed % cores === core),
   )
   const workers = others.map((share) =>
-    once(new Worker(new URL(import.meta.url), { workerData: share }), 'message'),
+    once(
+      new Worker(new URL(import.meta.url), { workerData: { seeds: share, tracks: options.tracks } }),
+      'message',
+    ),
   )
-  const batch = joinBatches([auditSeeds(own), ...(await Promise.all(workers)).flat()])
+  const batch = joinBatches([auditSeeds(own, options.tracks), ...(await Promise.all(workers)).flat()])
   const { user, system } = process.cpuUsage()
   console.log(`${describeBatch(batch)}\nThat took ${Math.round((user + system) / 1e6)} s of processor time.`)
   if (options.verbose)
@@ -42,7 +48,7 @@ async function auditMany(
   for (const [kind, failed] of Object.entries(batch.failures)) {
     if (!new RegExp(String(options.only)).test(kind)) continue
     for (const seed of failed.toSorted((one, other) => one - other).slice(0, options.cases))
-      console.log(`\n${describeFailure(kind, seed)}`)
+      console.log(`\n${describeFailure(kind, seed, generatorOf(options.tracks))}`)
   }
   return Object.keys(batch.failures).length === 0
 }
@@ -54,15 +60,16 @@ async function main(): Promise<void> {
     .option('--cores <n>', 'how many cores to use', wholeNumber, availableParallelism())
     .option('--cases <n>', 'how many failures of each kind to shrink', wholeNumber, 1)
     .option('--only <pattern>', 'shrink only the kinds that match', '')
+    .option('--tracks', 'make up rehearsals with tracks')
     .option('--script <file>', 'audit this script alone')
     .option('--print', "print the first seed's script")
     .option('--verbose', 'say how many claims of each kind were judged')
     .parse()
     .opts<Parameters<typeof auditMany>[0]>()
-  if (options.print) return console.log(generate(options.seed).join('\n'))
+  if (options.print) return console.log(generatorOf(options.tracks)(options.seed).join('\n'))
   const isSound = options.script ? auditFile(String(options.script)) : await auditMany(options)
   process.exitCode = isSound ? 0 : 1
 }
 
 if (isMainThread) await main()
-else parentPort?.postMessage(auditSeeds(workerData))
+else parentPort?.postMessage(auditSeeds(workerData.seeds, workerData.tracks))

@@ -87,6 +87,7 @@ export function rowsOf(names: readonly ParameterName[], batch: readonly TimedCel
       const cell = cells[at + 1] ?? null
       row[name] = cell !== null && isNumber[at] ? Number(cell) : cell
     })
+    if (cells[names.length + 1] === 'YES') row.recorded = 'YES'
     return row
   })
 }

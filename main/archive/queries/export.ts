@@ -123,7 +123,13 @@ export function* csvRows(
       fromS: placement.reach({ ...reach, toS: fromS }).fromS,
       toS: base === 'packet' ? toS : reach.toS + lightTimes.mostS,
     }
-    return new Track(inTimeOrder(store.read(line, PACKETS[packet].apid, 0, ownSpan)), placement)
+    const live = inTimeOrder(store.read(line, PACKETS[packet].apid, 0, ownSpan))
+    if (!isMarked || packet !== 'HOUSEKEEPING') return new Track(live, placement)
+    const recorded = playedBackRows(store, line, ownSpan).values()
+    return new Track(
+      merge([live, recorded], (row) => timeOf(row.packet)),
+      placement,
+    )
   })
   const columns = names.map((name) => ({
     slot: PARAMETER_SLOTS[name],

@@ -35,7 +35,7 @@ export const noEvidence = (): EvidenceState => ({ boot: null, resetS: null, awai
 const LONGEST_RESET_S = 60
 
 /** These are measured on the ground, from the signal as it arrives. */
-const isMeasured = (packet: PeriodicPacket): boolean =>
+export const isMeasured = (packet: PeriodicPacket): boolean =>
   packet === 'STATION' || packet === 'TRACKING' || packet === 'TEST_EQUIPMENT'
 const isOfDump = (name: ParameterName): boolean => name === 'GND_DUMP_WHOLE' || name === 'GND_DUMP_CRC'
 

@@ -3,14 +3,15 @@ import type { Field, Value } from '@shared/dictionary/fields'
 import { RESET_DURATION_S } from '@shared/dictionary/hardware'
 import { PACKET_OF, PARAMETERS, type ParameterName, type ParameterReader } from '@shared/dictionary/telemetry'
 import { formatValue, withUnit } from '@shared/dictionary/values'
+import { formatUtc } from '@shared/time/utc'
 import type { GroundClock } from '../clock'
-import type { Coverage } from '../coverage'
-import type { Evidence } from '../evidence/evidence'
-import { waitUntil, type Task } from '../tasks'
+import { waitForNews, type Coverage } from '../coverage'
+import { isMeasured, type Evidence } from '../evidence/evidence'
+import type { Task } from '../tasks'
 import type { LatestTelemetry } from '../telemetry/latest'
 
 export interface Observed extends Pick<GroundClock, 'timeS'> {
-  readonly coverage: Pick<Coverage, 'deadlineS'>
+  readonly coverage: Pick<Coverage, 'deadlineS' | 'isAcquiring' | 'isSilenceExpected' | 'schedule'>
   readonly evidence: Pick<Evidence, 'doubt' | 'readSince' | 'follows'>
   readonly telemetry: Pick<LatestTelemetry, 'delayS' | 'isStale'>
   readonly commanding: { readonly answerWaitS: number }
@@ -19,6 +20,18 @@ export interface Observed extends Pick<GroundClock, 'timeS'> {
 /** The longest that news can take which is already on its way: there and back, a boot, and its housekeeping. */
 export const patienceS = ({ telemetry, commanding }: Observed): number =>
   Math.ceil(2 * telemetry.delayS) + RESET_DURATION_S + commanding.answerWaitS
+
+/** When a wait for these times out. The spacecraft cannot answer in expected silence, so that does not count for its values. */
+export function waitEndS(
+  coverage: Pick<Coverage, 'deadlineS'>,
+  names: readonly ParameterName[],
+  fromS: number,
+  timeoutS: number,
+): number {
+  return names.every((name) => isMeasured(PACKET_OF[name]))
+    ? fromS + timeoutS
+    : coverage.deadlineS(fromS, timeoutS)
+}
 
 /** With every digit that the packet carries, since a check can fail on the last. */
 export function describeReading(name: ParameterName, value: Value): string {
@@ -51,19 +64,25 @@ export class Observer {
   /** Waits, for a bounded time, until no doubt about these is one that will pass. */
   *settle(names: readonly ParameterName[]): Task {
     const isSettled = (): boolean => !names.some((name) => this.isComing(name))
-    yield* waitUntil(this.ground, isSettled, patienceS(this.ground))
+    yield* waitForNews(this.ground, isSettled, patienceS(this.ground))
   }
 
   describe(name: ParameterName): string {
     const value = this.read(name)
-    if (value === null) return this.ground.evidence.doubt(name, this.causeS)?.text ?? 'invalid'
-    return describeReading(name, value)
+    if (value !== null) return describeReading(name, value)
+    const { evidence, coverage, timeS } = this.ground
+    const doubt = evidence.doubt(name, this.causeS)
+    const contact = doubt && coverage.isSilenceExpected && coverage.schedule?.contactFrom(timeS)
+    return (
+      (doubt?.text ?? 'invalid') + (contact ? `; no contact is due until ${formatUtc(contact.fromS)}` : '')
+    )
   }
 
   private isComing(name: ParameterName): boolean {
-    const { evidence, timeS } = this.ground
+    const { evidence, coverage, commanding, timeS } = this.ground
     const doubt = evidence.doubt(name, this.causeS)
     if (!doubt || doubt.isPassing) return doubt !== null
+    if (coverage.isAcquiring(commanding.answerWaitS)) return true
     // To the ground, the silence of that reset looks like any other.
     return timeS < this.bootDueS && !evidence.follows(this.causeS, PACKET_OF[name])
   }

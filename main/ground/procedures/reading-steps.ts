@@ -5,13 +5,13 @@ import { expressionsOf, holds, parametersOf, type Condition } from '@shared/proc
 import { evaluate, NO_VALUE, parametersIn, type Expression } from '@shared/procedure/expression'
 import type { RecordedRow } from '@shared/procedure/results'
 import { formatDuration, formatUtc } from '@shared/time/utc'
-import type { GroundClock } from '../clock'
+import type { Listener } from '../coverage'
 import { waitUntil, type Task } from '../tasks'
-import type { Observer } from './observer'
+import { waitEndS, type Observer } from './observer'
 import { failed, passed, type StepOutcome } from './outcome'
 
 export interface ReadingContext {
-  ground: Pick<GroundClock, 'timeS'>
+  ground: Listener
   observer: Observer
   /** Those that LET has given, in the file in hand. */
   variables: Map<string, Value>
@@ -61,8 +61,9 @@ export function* decide(context: ReadingContext, condition: Condition): Task<Ste
 export function* until(context: ReadingContext, condition: Condition, timeoutS: number): Task<StepOutcome> {
   const { ground, observer, variables } = context
   const startS = ground.timeS
-  context.note(`times out at ${formatUtc(Math.ceil(startS + timeoutS))}`)
-  const cameTrue = yield* waitUntil(ground, () => holds(condition, observer.read, variables), timeoutS)
+  const endS = waitEndS(ground.coverage, parametersOf(condition), startS, timeoutS)
+  context.note(`times out at ${formatUtc(Math.ceil(endS))}`)
+  const cameTrue = yield* waitUntil(ground, () => holds(condition, observer.read, variables), endS - startS)
   const seen = describe(context, parametersOf(condition))
   const waited = formatDuration(ground.timeS - startS)
   return cameTrue ? passed(`after ${waited}, ${seen}`) : failed(`timed out after ${waited}; ${seen}`)

@@ -35,6 +35,10 @@ export class Prospect {
     private readonly work: { foldedRows: number },
   ) {}
 
+  get coverage(): Basis['coverage'] {
+    return this.ground.coverage
+  }
+
   /** Gives its place in the plan. */
   add(row: PlanRow): number {
     this.askedUntilS = -Infinity

@@ -5,7 +5,7 @@ import { expressionsOf, holds, parametersOf, type Condition } from '@shared/proc
 import { evaluate, NO_VALUE, parametersIn, type Expression } from '@shared/procedure/expression'
 import { isForecastable } from '@shared/records/forecast'
 import { formatDuration } from '@shared/time/utc'
-import { describeReading } from '../procedures/observer'
+import { describeReading, waitEndS } from '../procedures/observer'
 import type { Trail } from './trail'
 
 type Variables = Map<string, Value>
@@ -76,7 +76,7 @@ export function until(trail: Trail, condition: Condition, timeoutS: number, vari
   const names = parametersOf(condition)
   const isClear = canForesee(trail, names, 'The wait is taken to end as soon as it could.')
   const mayHold = (read: ParameterReader): boolean => truthOf(condition, read, variables) !== false
-  const endS = nowS + Math.ceil(timeoutS)
+  const endS = waitEndS(prospect.coverage, names, nowS, Math.ceil(timeoutS))
   const trueS = trail.blindness === null ? prospect.first(nowS, endS + slackS, mayHold) : nowS
   trail.nowS = trueS ?? endS
   if (!isClear) trail.slackS += Math.ceil(timeoutS)

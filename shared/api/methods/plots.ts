@@ -48,8 +48,9 @@ export type PlotSettings = z.input<typeof plotSettings>
 export const plotsApi = {
   methods: {
     'plots.query': takes(query).gives<PlotData>(),
-    /** The first rows of the span, with no header, and where to ask from next; null at the end. */
+    /** The first rows of the span, with their header apart, and where to ask from next; null at the end. */
     'plots.csv': takes(selection).gives<{
+      header: string[]
       text: string
       rows: number
       nextS: number | null

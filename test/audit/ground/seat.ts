@@ -5,11 +5,13 @@ import { join } from 'node:path'
 import { createApi } from '@main/api'
 import { IN_MEMORY } from '@main/archive/archive'
 import { MissionConsole } from '@main/console/console'
+import { foresee } from '@main/ground/forecast/forecast'
 import type { JournalRecord } from '@main/ground/journal'
 import { viewOf } from '@main/ground/tables/lapses'
 import { memoryMap } from '@main/ground/tables/memory-map'
 import type { Rehearsal } from '@main/rehearsal/rehearsal'
 import type { RunsView } from '@shared/api/procedures'
+import type { AlarmName } from '@shared/dictionary/alarms'
 import type { AlarmRecord } from '@shared/records/alarm'
 import type { CommandRecord } from '@shared/records/command'
 import type { Scenario } from '@shared/records/scenario'
@@ -52,6 +54,35 @@ export class Seat implements Claims {
 
   get memoryMap() {
     return memoryMap(this.rehearsal.ground)
+  }
+
+  get housekeeping() {
+    const { telemetry } = this.rehearsal.ground
+    return {
+      madeS: telemetry.packetTimeS('HOUSEKEEPING'),
+      receivedS: telemetry.reception('HOUSEKEEPING')?.receivedS,
+    }
+  }
+
+  get events() {
+    return this.rehearsal.ground.events.recent
+  }
+
+  get excursions() {
+    return this.rehearsal.ground.excursions.recent
+  }
+
+  forecast(untilS: number) {
+    const forecast = foresee(this.rehearsal.ground, { untilS })
+    if (!forecast) return null
+    return {
+      lossesS: forecast.spans.outages.flatMap(({ lost }) => lost?.receivedS ?? []),
+      doubts: forecast.doubts,
+    }
+  }
+
+  isRaised(name: AlarmName) {
+    return this.rehearsal.ground.alarms.isActive(name)
   }
 
   lapsesOf(upload: UploadRecord) {

@@ -5,12 +5,18 @@ import { shippedScenario } from '@main/simulation/scenarios'
 import { Simulation } from '@main/simulation/simulation'
 import type { SimulationState } from '@main/simulation/state'
 import { housekeepingPeriodS, type LinkKind } from '@shared/physics/link'
+import type { Dss, Track } from '@shared/records/pass'
 import type { Scenario } from '@shared/records/scenario'
 import { parseTime } from '@shared/time/utc'
 
 const settled = new Map<string, SimulationState>()
 
 export const settingOf = (line: string, name: string) => new RegExp(` ${name}=(\\S+)`).exec(line)?.[1]
+
+function trackOf(text: string, startS: number): Track {
+  const [dss, fromS = 0, toS = 0] = text.split(':').map(Number)
+  return { dss: dss as Dss, fromS: startS + fromS, toS: startS + toS }
+}
 
 export function readStart(line: string) {
   const [, first = '', id = ''] = line.split(' ')
@@ -22,6 +28,8 @@ export function readStart(line: string) {
     link: settingOf(line, 'link') as LinkKind,
     rateBps: Number(settingOf(line, 'rate')) || null,
   }
+  const tracks = settingOf(line, 'tracks')?.split(',')
+  if (tracks) scenario.tracks = tracks.map((text) => trackOf(text, scenario.startS))
   return { scenario, drill, id }
 }
 

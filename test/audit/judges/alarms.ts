@@ -64,6 +64,8 @@ const ON_BOARD: Partial<Record<AlarmName, Cause>> = {
   RESET: (frame, truth) => frame.CDH_RESETS > truth.at(frame.timeS - 1).CDH_RESETS,
 }
 
+export const causeOnBoard = (name: AlarmName): Cause | undefined => ON_BOARD[name]
+
 export const alarms: Judge = ({ claims, truth, heard, hold, when }) => ({
   everySecond() {
     for (const { name, clearedS } of claims.changedAlarms) {

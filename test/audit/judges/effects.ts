@@ -70,6 +70,8 @@ export function shows(frame: Frame, { command, timeS, wrote }: Deed, before: Fra
       return frame.TBL_STATE === 'IDLE'
     case 'EEPROM_WRITE':
       return (frame.TBL_EEPROM_WRITABLE === 'YES') === (args.state === 'ENABLED')
+    case 'SSR_PLAYBACK':
+      return (frame.SSR_PLAYING === 'YES') === (args.state === 'ENABLED')
     default:
       return true
   }

@@ -6,8 +6,10 @@ import { forecast } from './forecast'
 import type { Judge } from './judge'
 import { memoryMap } from './memory-map'
 import { objectives } from './objectives'
+import { playback } from './playback'
 import { replays } from './replays'
 import { runs } from './runs'
+import { silence } from './silence'
 import { steps } from './steps'
 import { stored } from './stored'
 import { uploads } from './uploads'
@@ -21,6 +23,8 @@ export const JUDGES: Judge[] = [
   steps,
   runs,
   alarms,
+  silence,
+  playback,
   objectives,
   replays,
   definite,

@@ -20,7 +20,7 @@ const RATES_BPS = [
   [0.15, 10],
 ] as const
 
-function linesOf(episodes: Episode[]): string[] {
+export function linesOf(episodes: Episode[]): string[] {
   const timed = episodes.flatMap((episode) => {
     let atS = 0
     return episode.flatMap((part) => (typeof part === 'string' ? [{ atS, line: part }] : ((atS += part), [])))
@@ -45,6 +45,20 @@ function shippedDrill({ pick, between }: Dice): string[] {
   ]
 }
 
+export function stageOf(dice: Dice, link: string, delayS: number, rateBps: number, isGentle: boolean): Stage {
+  const { pick, between } = dice
+  const periodS = link === 'hardline' || rateBps === 0 ? 1 : Math.ceil(2000 / rateBps)
+  const tripS = 2 * delayS + periodS + (link === 'real' ? 12 : 1)
+  return {
+    ...dice,
+    ...wordsOf(dice, isGentle),
+    lightS: delayS,
+    periodS,
+    gap: () => pick(0, 1, 5, 11, delayS, tripS, between(0, tripS), between(0, 40)) + between(0, 2),
+    during: () => between(0, pick(1, 2, 4) * tripS + pick(0, 8)),
+  }
+}
+
 export function generate(seed: number): string[] {
   const dice = diceOf(seed)
   const { pick, between, chance, weighted } = dice
@@ -54,17 +68,8 @@ export function generate(seed: number): string[] {
   const [date, delayS] =
     link === 'real' ? weighted<readonly [string, number]>(NEAR_DATES) : ['2004-10-24T12:00Z', 0]
   const rateBps = weighted<number>(RATES_BPS)
-  const periodS = link === 'hardline' || rateBps === 0 ? 1 : Math.ceil(2000 / rateBps)
-  const tripS = 2 * delayS + periodS + (link === 'real' ? 12 : 1)
   const isGentle = chance(0.2)
-  const stage: Stage = {
-    ...dice,
-    ...wordsOf(dice, isGentle),
-    lightS: delayS,
-    periodS,
-    gap: () => pick(0, 1, 5, 11, delayS, tripS, between(0, tripS), between(0, 40)) + between(0, 2),
-    during: () => between(0, pick(1, 2, 4) * tripS + pick(0, 8)),
-  }
+  const stage = stageOf(dice, link, delayS, rateBps, isGentle)
   const kinds = isGentle ? GENTLE : [...GENTLE, ...ROUGH]
   const episodes = Array.from({ length: between(3, 7) }, () => [
     pick(0, stage.gap(), stage.during(), stage.gap() + stage.during()),

@@ -70,6 +70,9 @@ export function frameOf(state: SimulationState, soundCrcs: SoundCrcs) {
     TBL_LOAD_TABLE: load?.table ?? null,
     TBL_LOAD_MEMORY: load?.memory ?? null,
     TBL_LOAD_CRC: load?.crc ?? null,
+    /** Whether a dish that is booked has the spacecraft in its sky, and not behind a planet. */
+    isInView: true,
+    SSR_PLAYING: yesNo(craft.recorder?.isPlaying === true),
     DSN_TELEMETRY_LOCK: yesNo(station.telemetryGoodS > LOCK_TIME_S),
     DSN_RX_POWER: station.powerDbm,
     DSN_MARGIN: station.powerDbm && station.powerDbm - telemetryThresholdDbm(station.name, station.rateBps),

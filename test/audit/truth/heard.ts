@@ -1,7 +1,8 @@
 /** What the link really delivered, and when. No claim can rest on more than this. */
 import type { Simulation } from '@main/simulation/simulation'
-import { PACKETS } from '@shared/dictionary/telemetry'
-import { apidOf, timeOf } from '@shared/packets/ccsds'
+import { PACKETS, RECORDED_FORMS, type RecordedPacket } from '@shared/dictionary/telemetry'
+import { apidOf, sequenceCountOf, timeOf } from '@shared/packets/ccsds'
+import { asMade } from '@shared/packets/recorded'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
 import type { ArrayName, Memory } from './frame'
 
@@ -12,6 +13,9 @@ interface Reception {
 type DumpBlock = Reception & { table: ArrayName; memory: Memory; crc: number; first: number }
 
 const BLOCKS_IN_A_DUMP = 8
+const RECORDED_APIDS: number[] = Object.keys(RECORDED_FORMS).map(
+  (name) => PACKETS[name as RecordedPacket].apid,
+)
 const NOTHING: Reception = { madeS: -Infinity, receivedS: -Infinity }
 
 export class Heard {
@@ -20,6 +24,10 @@ export class Heard {
   listings: (Reception & { number: number })[] = []
   /** Each is the block that made a dump whole. */
   dumps: DumpBlock[] = []
+  /** Played back, of any kind. */
+  recorded: Reception[] = []
+  /** `count` is that of the live packet. */
+  events: (Reception & { name: string | null; count: number; isRecorded: boolean })[] = []
   private blocks: DumpBlock[] = []
 
   /** The newest housekeeping that had come by then. */
@@ -33,7 +41,15 @@ export class Heard {
 
   /** Follows a new simulator, which may stand at an earlier second than the last. */
   watch(simulation: Simulation): void {
-    for (const list of [this.housekeeping, this.boots, this.listings, this.dumps, this.blocks])
+    for (const list of [
+      this.housekeeping,
+      this.boots,
+      this.listings,
+      this.dumps,
+      this.blocks,
+      this.recorded,
+      this.events,
+    ])
       while ((list.at(-1)?.receivedS ?? 0) > simulation.timeS) list.pop()
     const step = simulation.step.bind(simulation)
     simulation.step = () => {
@@ -51,9 +67,17 @@ export class Heard {
       else if (apid === PACKETS.TABLE_DUMP.apid) this.receiveBlock(packet, reception)
       else if (apid === PACKETS.TIME_TAG.apid)
         this.listings.push({ ...reception, number: decodeTelemetry('TIME_TAG', packet).TAG_NUMBER as number })
-      else if (apid === PACKETS.EVENT.apid && decodeTelemetry('EVENT', packet).EVT_NAME === 'BOOTED')
-        this.boots.push(reception)
+      else if (apid === PACKETS.EVENT.apid) this.receiveEvent(packet, reception, false)
+      else if (apid === PACKETS.RECORDED_EVENT.apid)
+        this.receiveEvent(asMade('RECORDED_EVENT', packet), reception, true)
+      if (RECORDED_APIDS.includes(apid)) this.recorded.push(reception)
     }
+  }
+
+  private receiveEvent(packet: Uint8Array, reception: Reception, isRecorded: boolean): void {
+    const name = decodeTelemetry('EVENT', packet).EVT_NAME
+    this.events.push({ ...reception, name, count: sequenceCountOf(packet), isRecorded })
+    if (name === 'BOOTED' && !isRecorded) this.boots.push(reception)
   }
 
   private receiveBlock(packet: Uint8Array, reception: Reception): void {

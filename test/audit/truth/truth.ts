@@ -5,6 +5,7 @@ import type { Load } from '@main/spacecraft/cdh/table-memory'
 import type { Command } from '@shared/dictionary/commands'
 import type { Outcome } from '@shared/dictionary/outcomes'
 import { decodeCommand, decodeStoredCommand } from '@shared/packets/command-packet'
+import { dishesOf, lastBreakS } from './dishes'
 import { frameOf, type ArrayName, type Frame, type Memory } from './frame'
 
 /** A command that the flight software carried out or rejected. */
@@ -46,6 +47,8 @@ export class Truth {
   /** The seconds after which the instructor broke or mended something. */
   faultTimesS: number[] = []
   state!: SimulationState
+  /** With tracks: from then on, contact is unbroken. */
+  steadyS = -Infinity
 
   private readonly frames: Frame[] = []
   /** In step with the link's own queue. */
@@ -79,13 +82,14 @@ export class Truth {
   /** Follows a new simulator, which may stand at an earlier second than the last. */
   watch(simulation: Simulation): void {
     const state = (this.state = simulation['state'])
+    this.steadyS = lastBreakS(simulation, state.startS)
     if (this.frames.length > 0) this.forgetAfter(state.timeS)
     else {
       const { FRONT, BACK } = state.craft.tables.ram
       this.frames.push(frameOf(state, { FRONT: FRONT.crc, BACK: BACK.crc }))
     }
     const [step, uplink, apply] = [simulation.step, simulation.uplink, simulation.apply]
-    simulation.step = () => this.recordCycle(() => step.call(simulation))
+    simulation.step = () => this.recordCycle(simulation, () => step.call(simulation))
     simulation.uplink = (packet) => this.recordUplink(packet, () => uplink.call(simulation, packet))
     simulation.apply = (input) => {
       apply.call(simulation, input)
@@ -108,7 +112,7 @@ export class Truth {
     if (!isDropped) this.onTheWay.push(sent)
   }
 
-  private recordCycle(step: () => Uint8Array[]): Uint8Array[] {
+  private recordCycle(simulation: Simulation, step: () => Uint8Array[]): Uint8Array[] {
     const { state } = this
     const { tables } = state.craft
     const { FRONT, BACK } = tables.ram
@@ -122,7 +126,7 @@ export class Truth {
     let { soundCrcs } = this.now
     if (tables.ram.FRONT !== FRONT) soundCrcs = { ...soundCrcs, FRONT: tables.ram.FRONT.crc }
     if (tables.ram.BACK !== BACK) soundCrcs = { ...soundCrcs, BACK: tables.ram.BACK.crc }
-    this.frames.push(frameOf(state, soundCrcs))
+    this.frames.push(Object.assign(frameOf(state, soundCrcs), dishesOf(simulation, packets)))
     return packets
   }
 

@@ -8,6 +8,8 @@ import { historyBatches, historyQuery, rowsOf } from '../../../api/scripting/his
 import { parametersNamed } from '../../../api/scripting/parameters'
 import type { TimedCells } from '../../../api/scripting/thinning'
 import type { ApiServer } from '../../../api/server'
+import { lineUntil } from '../../../archive/database'
+import { csvHeader } from '../../../archive/queries/export'
 import { toCsv } from '../../../exchange/csv'
 import { streamSamples } from '../event-stream'
 import { goneSignal, type App } from '../requests'
@@ -19,8 +21,8 @@ export const MAX_STREAMS = 32
 
 type Batches = AsyncIterable<TimedCells[]>
 
-async function* csvText(names: ParameterName[], batches: Batches): AsyncGenerator<string> {
-  let head = toCsv([['time', ...names]])
+async function* csvText(header: string[], batches: Batches): AsyncGenerator<string> {
+  let head = toCsv([header])
   for await (const batch of batches) {
     yield head + toCsv(batch.map(({ cells }) => cells))
     head = ''
@@ -84,10 +86,11 @@ export function streamingRoutes(app: App, { desk }: ApiServer): void {
         if (desk.archive !== archive) throw new BoresightError('conflict', 'another rehearsal has begun')
         if (gone.aborted) throw new BoresightError('conflict', 'the client has left')
       })
-      const [type, write] = prefersCsv(headers.accept)
-        ? ['text/csv', csvText]
-        : ['application/json', jsonText]
-      const body = Readable.from(write(query.names, batches), { objectMode: false })
+      const line = lineUntil(archive.line, desk.rehearsal.timeS)
+      const [type, text] = prefersCsv(headers.accept)
+        ? ['text/csv', csvText(csvHeader(archive.packets, line, query.names), batches)]
+        : ['application/json', jsonText(query.names, batches)]
+      const body = Readable.from(text, { objectMode: false })
       void reply.type(`${type}; charset=utf-8`).send(body as never)
     },
   )
