@@ -107,7 +107,11 @@ export abstract class ArchiveReader {
     )
     for (const { attempt, untilS } of [...line].reverse()) {
       const row = select.get(attempt, Math.min(untilS, timeS))
-      if (row) return { timeS: row.time_s, state: unpackState(row.state, undefined, { get: (key) => this.sharedBytes(key) }) }
+      if (row)
+        return {
+          timeS: row.time_s,
+          state: unpackState(row.state, undefined, { get: (key) => this.sharedBytes(key) }),
+        }
     }
     throw damaged(this.path, 'it has no snapshot to start from')
   }

@@ -136,7 +136,8 @@ export class Archive extends ArchiveReader implements Journal {
     const keys = new Set<string>()
     const put = (bytes: Uint8Array): string => {
       const key = sharedKeyOf(bytes)
-      if (!this.sharedKeys.has(key)) this.write('INSERT OR IGNORE INTO meta VALUES (?, ?)', `shared:${key}`, bytes)
+      if (!this.sharedKeys.has(key))
+        this.write('INSERT OR IGNORE INTO meta VALUES (?, ?)', `shared:${key}`, bytes)
       keys.add(key)
       return key
     }

@@ -18,14 +18,19 @@ export const sharedKeyOf = (bytes: Uint8Array): string =>
 
 export function stringifyState(state: object, shared?: Pick<SharedBytes, 'put'>): string {
   return JSON.stringify(state, (_, value: unknown) => {
-    if (shared && value instanceof Uint8Array && value.length >= SHARED_FROM_BYTES) return { $shared: shared.put(value) }
+    if (shared && value instanceof Uint8Array && value.length >= SHARED_FROM_BYTES)
+      return { $shared: shared.put(value) }
     if (value instanceof Uint8Array) return { $bytes: Buffer.from(value).toString('base64') }
     if (Object.is(value, -0)) return { $number: '-0' }
     return typeof value === 'number' && !Number.isFinite(value) ? { $number: String(value) } : value
   })
 }
 
-export function parseState(json: string, change: ChangeBytes = (bytes) => bytes, shared?: Pick<SharedBytes, 'get'>): unknown {
+export function parseState(
+  json: string,
+  change: ChangeBytes = (bytes) => bytes,
+  shared?: Pick<SharedBytes, 'get'>,
+): unknown {
   return JSON.parse(json, (_, value: unknown) => {
     if (typeof value !== 'object' || value === null) return value
     if (shared && '$shared' in value) return shared.get(String(value.$shared))
@@ -35,9 +40,14 @@ export function parseState(json: string, change: ChangeBytes = (bytes) => bytes,
 }
 
 /** With zlib's checksum, so that damage shows. */
-export const packState = (state: object, shared?: Pick<SharedBytes, 'put'>): Uint8Array => deflateSync(stringifyState(state, shared))
+export const packState = (state: object, shared?: Pick<SharedBytes, 'put'>): Uint8Array =>
+  deflateSync(stringifyState(state, shared))
 
-export function unpackState(packed: Uint8Array, change?: ChangeBytes, shared?: Pick<SharedBytes, 'get'>): unknown {
+export function unpackState(
+  packed: Uint8Array,
+  change?: ChangeBytes,
+  shared?: Pick<SharedBytes, 'get'>,
+): unknown {
   return parseState(inflateSync(packed).toString(), change, shared)
 }
 

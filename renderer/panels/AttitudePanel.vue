@@ -16,7 +16,9 @@ const { openForm } = useCommanding()
 
 <template>
   <PanelCard title="Attitude control" class="attitude">
-    <template #actions><StaleBadge /><ParameterValue name="GNC_MODE" hide-age /><ExpectedValue name="GNC_MODE" /></template>
+    <template #actions
+      ><StaleBadge /><ParameterValue name="GNC_MODE" hide-age /><ExpectedValue name="GNC_MODE"
+    /></template>
     <fieldset class="row" aria-label="Attitude forms" :disabled="!clock.canCommand">
       <button
         type="button"

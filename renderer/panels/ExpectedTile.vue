@@ -10,7 +10,8 @@ defineProps<{ label: string; name: ForecastParameter }>()
 
 <template>
   <ReadingTile :label="label"
-    ><span class="pair"><ParameterValue :name="name" hide-age /><ExpectedValue class="small" :name="name" /></span
+    ><span class="pair"
+      ><ParameterValue :name="name" hide-age /><ExpectedValue class="small" :name="name" /></span
   ></ReadingTile>
 </template>
 

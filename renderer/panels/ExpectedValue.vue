@@ -16,8 +16,12 @@ const expected = useTopic('expected')
 const text = computed(() => {
   const field: Field = PARAMETERS[name]
   const value = expected.value?.onArrival[name]
-  if (value === undefined || displayValue(field, value) === displayValue(field, telemetry.read(name))) return null
-  return withUnit(displayValue(field, value), value !== null && field.kind === 'number' ? field.unit : undefined)
+  if (value === undefined || displayValue(field, value) === displayValue(field, telemetry.read(name)))
+    return null
+  return withUnit(
+    displayValue(field, value),
+    value !== null && field.kind === 'number' ? field.unit : undefined,
+  )
 })
 </script>
 

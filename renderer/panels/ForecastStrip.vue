@@ -23,7 +23,9 @@ const link = computed(() => {
       <span class="forecast figures" title="When a command sent now arrives"
         >→ Forecast on arrival, {{ formatClock(expected.horizonS) }}: {{ link }}</span
       >
-      <span class="muted figures" :title="`The readings were made on board at ${formatClock(expected.basisS)}`"
+      <span
+        class="muted figures"
+        :title="`The readings were made on board at ${formatClock(expected.basisS)}`"
         >read {{ formatDuration(Math.max(0, clock.timeS - expected.basisS)) }} ago</span
       >
     </p>

@@ -57,8 +57,9 @@ async function send(): Promise<void> {
     </p>
     <template v-else-if="plan">
       <p v-if="plan.roll">
-        Earth leaves the field of view at <b class="figures">{{ formatUtc(plan.roll.startS) }}</b>. The spacecraft then rolls, without telemetry, until about
-        {{ formatClock(plan.roll.endS) }}, when the {{ plan.to }} array faces Earth.
+        Earth leaves the field of view at <b class="figures">{{ formatUtc(plan.roll.startS) }}</b>. The
+        spacecraft then rolls, without telemetry, until about {{ formatClock(plan.roll.endS) }}, when the
+        {{ plan.to }} array faces Earth.
       </p>
       <p v-else>The {{ plan.to }} array faces Earth, and no roll is foreseen within a day.</p>
       <template v-if="!preview">

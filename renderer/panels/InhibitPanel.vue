@@ -51,7 +51,8 @@ async function end(): Promise<void> {
         :value="leftS"
       />
       <span class="small left"
-        ><ParameterValue name="PAC_INHIBIT_LEFT" hide-age /> <ExpectedValue name="PAC_INHIBIT_LEFT" /> <span class="muted">left</span></span
+        ><ParameterValue name="PAC_INHIBIT_LEFT" hide-age /> <ExpectedValue name="PAC_INHIBIT_LEFT" />
+        <span class="muted">left</span></span
       >
     </template>
     <form class="row" @submit.prevent="draft.send()">

@@ -75,7 +75,9 @@ function send(setting: Setting): Promise<void> {
       @input="edit(setting)"
     >
       <span class="muted small">{{ setting.label }}</span>
-      <span class="pair small"><ParameterValue :name="setting.shown" hide-age /><ExpectedValue :name="setting.shown" /></span>
+      <span class="pair small"
+        ><ParameterValue :name="setting.shown" hide-age /><ExpectedValue :name="setting.shown"
+      /></span>
       <select
         v-if="setting.options"
         v-model="texts[setting.shown]"

@@ -31,7 +31,10 @@ export const HAZARDS = {
     warning: 'A stored command may no longer do what it was meant to.',
   },
   TOO_LATE: { significance: 'normal', warning: 'A stored command may run before its cancel arrives.' },
-  WAITS_FOR_UPLINK: { significance: 'normal', warning: "With tracks, it may wait over a minute in the station's queue." },
+  WAITS_FOR_UPLINK: {
+    significance: 'normal',
+    warning: "With tracks, it may wait over a minute in the station's queue.",
+  },
 } satisfies Record<string, HazardDefinition>
 
 export type HazardName = keyof typeof HAZARDS

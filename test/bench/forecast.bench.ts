@@ -19,7 +19,10 @@ function timed(work: () => void) {
 test("a day's plan of 200 commands at Mercury, judged again after each edit", () => {
   const { ground } = mercury()
   const lines = fc.sample(fc.noBias(commandsFor(ground.telemetry)), { seed: 1, numRuns: 200 })
-  const plan = lines.map((line, at) => ({ sendS: ground.timeS + (at * DAY_S) / 200, command: parseCommand(line) }))
+  const plan = lines.map((line, at) => ({
+    sendS: ground.timeS + (at * DAY_S) / 200,
+    command: parseCommand(line),
+  }))
   const samples = Array.from({ length: 30 }, (_, edit) => {
     plan[6 * edit].sendS += 60
     return timed(() => expect(foresee(ground, { plan }).timeline.commands).toHaveLength(200))
@@ -29,7 +32,8 @@ test("a day's plan of 200 commands at Mercury, judged again after each edit", ()
 
 test('a quiet week at Mercury', () => {
   const { ground } = mercury()
-  const week = () => expect(foresee(ground, { untilS: Infinity }).timeline.untilS).toBe(ground.timeS + 7 * DAY_S)
+  const week = () =>
+    expect(foresee(ground, { untilS: Infinity }).timeline.untilS).toBe(ground.timeS + 7 * DAY_S)
   report('Forecast, a week', Array.from({ length: 15 }, () => timed(week)).slice(5), 'ms')
 })
 

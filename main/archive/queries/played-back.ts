@@ -19,14 +19,18 @@ export const playedBackRows = (store: PacketStore, line: Line, span: TimeSpan): 
 export function playedBackExtents(store: PacketStore, line: Line, span: TimeSpan): Extents {
   const parts = [...store.extents(line, 'RECORDED_HOUSEKEEPING', span, 0)]
   const rows = parts
-    .flatMap(({ count, firstS }, part) => Array.from(firstS.subarray(0, count), (timeS, row) => ({ timeS, part, row })))
+    .flatMap(({ count, firstS }, part) =>
+      Array.from(firstS.subarray(0, count), (timeS, row) => ({ timeS, part, row })),
+    )
     .sort((one, other) => one.timeS - other.timeS)
   const timesS = Float64Array.from(rows, ({ timeS }) => timeS)
   return {
     count: rows.length,
     firstS: timesS,
     lastS: timesS,
-    staleS: timesS.map((timeS, at) => timeS + (timesS[at + 1] === timeS + RECORDING_PERIOD_S ? RECORDING_PERIOD_S : 1)),
+    staleS: timesS.map(
+      (timeS, at) => timeS + (timesS[at + 1] === timeS + RECORDING_PERIOD_S ? RECORDING_PERIOD_S : 1),
+    ),
     losses: new Float64Array(rows.length),
     boundsOf(slot, position) {
       const bounds = parts.map((part) => part.boundsOf(slot, position))

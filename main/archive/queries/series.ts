@@ -38,7 +38,8 @@ export function querySeries(store: PacketStore, line: Line, query: PlotQuery): O
     if (names.length === 0) continue
     const placement = placementOf(clockOf(packet), timeBase, lightTimes)
     const ownReach = placement.reach(reach)
-    const recorded = packet === 'HOUSEKEEPING' ? placed(playedBackExtents(store, line, ownReach), placement) : null
+    const recorded =
+      packet === 'HOUSEKEEPING' ? placed(playedBackExtents(store, line, ownReach), placement) : null
     const reducers = names.map((name) => new Reducer(name, stepS, query, recorded))
     for (const stamped of store.extents(line, packet, ownReach, level)) {
       const part = placed(stamped, placement)

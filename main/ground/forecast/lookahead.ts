@@ -49,7 +49,8 @@ export class Lookahead {
       sendS = Math.max(sendS, ground.coverage.windowFrom(sendS)?.fromS ?? sendS)
       return row
     })
-    if (steps.every(({ command }) => isInert(command))) return rows.map((row) => waitHazards(ground, row.sendS))
+    if (steps.every(({ command }) => isInert(command)))
+      return rows.map((row) => waitHazards(ground, row.sendS))
     const start = this.latestStart()
     if (!start) return steps.map(({ command }) => blindHazards(command))
     const plan = expand(rows, ground, start.setting).map((one) => ({ ...one, loss: one.refusal }))

@@ -6,7 +6,8 @@ import type { Contact } from './contact'
 import type { Sky } from './sky'
 
 export function steadyContact({ link, telemetry }: Basis, sky: Sky): Contact {
-  const delayS = ({ earthRangeKm }: Geometry): number => (link === 'real' ? earthRangeKm / LIGHT_SPEED_KM_S : 0)
+  const delayS = ({ earthRangeKm }: Geometry): number =>
+    link === 'real' ? earthRangeKm / LIGHT_SPEED_KM_S : 0
   const station = telemetry.read('DSN_STATION') ?? '34M'
   const isBehindSun = ({ sepDeg }: Geometry): boolean =>
     link !== 'hardline' && sepDeg < CONJUNCTION_BLACKOUT_DEG

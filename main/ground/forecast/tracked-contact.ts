@@ -19,7 +19,8 @@ function weatherRead(read: ParameterReader, expected: number): Partial<Record<Ds
   const dss = DSS_NUMBERS.find((number) => number === read('DSN_DSS'))
   const [elevationDeg, sepDeg, readDb] = [read('DSN_EL'), read('DSN_SEP'), read('DSN_G_OVER_T')]
   if (dss === undefined || elevationDeg === null || sepDeg === null || readDb === null) return {}
-  const excessDb = (weather: number): number => gOverTDb(antennaOf(DISHES[dss], { elevationDeg, weather, sepDeg })) - readDb
+  const excessDb = (weather: number): number =>
+    gOverTDb(antennaOf(DISHES[dss], { elevationDeg, weather, sepDeg })) - readDb
   if (Math.abs(excessDb(expected)) < WEATHER_SHOWS_DB) return {}
   let [drier, wetter] = [0, MAX_WEATHER]
   while (wetter - drier > 1e-4) {
@@ -30,7 +31,11 @@ function weatherRead(read: ParameterReader, expected: number): Partial<Record<Ds
   return { [dss]: wetter }
 }
 
-export function trackedContact({ coverage, telemetry }: Basis, schedule: Schedule, delayS: Contact['delayS']): Contact {
+export function trackedContact(
+  { coverage, telemetry }: Basis,
+  schedule: Schedule,
+  delayS: Contact['delayS'],
+): Contact {
   const weather = weatherRead(telemetry.read, schedule.weather)
   return {
     delayS,
@@ -41,7 +46,11 @@ export function trackedContact({ coverage, telemetry }: Basis, schedule: Schedul
       // Between tracks, a command is judged by what the next dish would make of it, low in its sky.
       const judge = dss ?? (contact && schedule.stageAt(contact.fromS).dss) ?? 25
       const elevationDeg = dss === null ? TRANSMIT_ELEVATION_DEG : schedule.sky.elevationDeg(dss, receivedS)
-      const conditions = { elevationDeg, weather: (dss && weather[dss]) ?? schedule.weather, sepDeg: geometry.sepDeg }
+      const conditions = {
+        elevationDeg,
+        weather: (dss && weather[dss]) ?? schedule.weather,
+        sepDeg: geometry.sepDeg,
+      }
       const hidden = isOcculted ? 'occultation' : 'conjunction'
       return {
         station: antennaOf(DISHES[judge], conditions),
@@ -54,7 +63,8 @@ export function trackedContact({ coverage, telemetry }: Basis, schedule: Schedul
       return Math.max(onBoardS + 1, toS - Math.round(schedule.sky.delayS(toS - schedule.sky.delayS(toS))))
     },
     radiateS: (wantedS, lengthS) => coverage.fitsS(wantedS, lengthS) ?? wantedS,
-    lossOf: (radiatedS) => ((coverage.windowFrom(radiatedS)?.fromS ?? Infinity) <= radiatedS ? null : NO_UPLINK_LEFT),
+    lossOf: (radiatedS) =>
+      (coverage.windowFrom(radiatedS)?.fromS ?? Infinity) <= radiatedS ? null : NO_UPLINK_LEFT,
     waitOf: (wantedS, sentS) => waitHazards({ coverage, telemetry }, wantedS, sentS),
   }
 }
@@ -73,6 +83,7 @@ export function waitHazards(
   if (opensS - wantedS > LONGEST_QUIET_WAIT_S)
     return waits(`${formatUtc(opensS)}, when commands can next go: for ${formatDuration(opensS - wantedS)}`)
   const readS = telemetry.packetTimeS('TRACKING')
-  const isHeldUp = opensS <= readS && wantedS - readS <= LONGEST_QUIET_WAIT_S && telemetry.read('DSN_UPLINK') !== 'COMMAND'
+  const isHeldUp =
+    opensS <= readS && wantedS - readS <= LONGEST_QUIET_WAIT_S && telemetry.read('DSN_UPLINK') !== 'COMMAND'
   return isHeldUp ? waits('a dish has swept again: commands should be able to go now, but cannot') : []
 }

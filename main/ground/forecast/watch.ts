@@ -70,7 +70,11 @@ export class StoredWatch {
   private noteNewTags(): void {
     const { state } = this
     const { records } = this.ground.commanding
-    for (let at = records.length - 1, record = records[at]; record && record.id > state.lastId; record = records[--at]) {
+    for (
+      let at = records.length - 1, record = records[at];
+      record && record.id > state.lastId;
+      record = records[--at]
+    ) {
       const { name, args } = record.command
       if (name === 'CDH_TIME_TAG') state.lastDueS = Math.max(state.lastDueS, args.time)
     }
@@ -130,7 +134,10 @@ export class StoredWatch {
       ({ step, kinds, consequence }): Warning[] => {
         const key = keyOf(step.order)
         const cancelByS = step.before.timeS - leadS
-        const remedy = cancelByS >= ground.timeS ? `A cancel must leave by ${formatClock(cancelByS)}.` : 'It is too late to cancel it.'
+        const remedy =
+          cancelByS >= ground.timeS
+            ? `A cancel must leave by ${formatClock(cancelByS)}.`
+            : 'It is too late to cancel it.'
         const text = `${nameStep(step)}. ${consequence} ${remedy}`
         return kept.some((old) => old.key === key) ? [] : [{ key, kinds, text, raisedS: ground.timeS }]
       },

@@ -20,13 +20,17 @@ const commanding = useCommanding()
       <time class="mono">{{ formatUtc(row.timeS) }}</time>
       <span class="muted figures">{{ row.when }}</span>
       <span class="what">
-        <span class="mono truncate">{{ row.command ? formatCommand(row.command) : 'not in the dictionary' }}</span>
+        <span class="mono truncate">{{
+          row.command ? formatCommand(row.command) : 'not in the dictionary'
+        }}</span>
         <StatusMark v-if="row.trouble" level="serious" class="trouble small" :title="row.trouble"
           ><span class="truncate">{{ row.trouble }}</span></StatusMark
         >
       </span>
       <StatusMark v-if="row.isCancelLate" level="serious" class="small">{{ row.state }}</StatusMark>
-      <span v-else-if="row.state !== null || row.tag === null" class="muted small figures">{{ row.state }}</span>
+      <span v-else-if="row.state !== null || row.tag === null" class="muted small figures">{{
+        row.state
+      }}</span>
       <span v-else class="row">
         <span class="muted small figures">by {{ formatClock(row.cancelByS) }}</span>
         <button

@@ -29,7 +29,8 @@ interface Sources {
 }
 
 /** How long a command sent now takes to run. */
-export const leadOf = (timeline: Timeline | null): number => (timeline ? timeline.horizonS - timeline.nowS : 1)
+export const leadOf = (timeline: Timeline | null): number =>
+  timeline ? timeline.horizonS - timeline.nowS : 1
 
 function troubleOf(way: ForecastCommand | undefined): string | null {
   if (!way) return null
@@ -48,7 +49,10 @@ export function storedRows({ listed, records, timeline, nowS }: Sources): Stored
   const leadS = leadOf(timeline)
   const erasers = records.filter(isPending)
 
-  function rowOf({ tag, timeS, command }: Pick<StoredRow, 'tag' | 'timeS' | 'command'>, way?: ForecastCommand): StoredRow {
+  function rowOf(
+    { tag, timeS, command }: Pick<StoredRow, 'tag' | 'timeS' | 'command'>,
+    way?: ForecastCommand,
+  ): StoredRow {
     const isListed = way === undefined || listed.some((entry) => entry.tag === tag && entry.timeS === timeS)
     const cancel = erasers.find(
       ({ id, command: { name, args } }) =>
@@ -59,18 +63,29 @@ export function storedRows({ listed, records, timeline, nowS }: Sources): Stored
     function state(): string | null {
       if (cancel) return isCancelLate ? 'the cancel comes too late' : 'cancelling…'
       if (way && tag === null) return wayState(way, nowS)
-      if (timeS <= nowS) return way && way.heardS > nowS ? `heard in ${formatDuration(way.heardS - nowS)}` : 'no news yet'
+      if (timeS <= nowS)
+        return way && way.heardS > nowS ? `heard in ${formatDuration(way.heardS - nowS)}` : 'no news yet'
       return cancelByS < nowS ? 'too late to cancel' : null
     }
     return {
-      ...{ key: way?.id ? `id ${way.id}` : `tag ${tag}`, tag, timeS, command, isListed, isCancelLate, cancelByS },
+      ...{
+        key: way?.id ? `id ${way.id}` : `tag ${tag}`,
+        tag,
+        timeS,
+        command,
+        isListed,
+        isCancelLate,
+        cancelByS,
+      },
       when: timeS > nowS ? `in ${formatDuration(timeS - nowS)}` : 'was due',
       state: state(),
       trouble: cancel && !isCancelLate ? null : troubleOf(way),
     }
   }
 
-  const unforecast = listed.filter(({ tag, timeS }) => !ways.some((way) => way.tag === tag && way.runS === timeS))
+  const unforecast = listed.filter(
+    ({ tag, timeS }) => !ways.some((way) => way.tag === tag && way.runS === timeS),
+  )
   return [
     ...ways.map((way) => rowOf({ tag: way.tag, timeS: way.runS, command: way.command }, way)),
     ...unforecast.map((entry) => rowOf(entry)),

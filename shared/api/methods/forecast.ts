@@ -1,5 +1,10 @@
 import { z } from 'zod'
-import { FORECAST_PARAMETERS, type Expected, type ForecastSeries, type Timeline } from '../../records/forecast'
+import {
+  FORECAST_PARAMETERS,
+  type Expected,
+  type ForecastSeries,
+  type Timeline,
+} from '../../records/forecast'
 import { takes, topic } from '../declare'
 
 /** In spacecraft time. A week from now at most, and no later than the trajectory's end. */

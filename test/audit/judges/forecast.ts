@@ -24,7 +24,8 @@ export const forecast: Judge = ({ claims, truth, hold, count, when }) => {
         madeS = timeS
       }
       if (!claim || lock === 'YES' || truth.at(timeS - 1).DSN_TELEMETRY_LOCK === 'NO') return
-      if (claim.doubts.some((doubt) => OWNED_UP.test(doubt))) return count('losses of lock under a stated doubt')
+      if (claim.doubts.some((doubt) => OWNED_UP.test(doubt)))
+        return count('losses of lock under a stated doubt')
       hold(
         'loss of lock foreseen',
         claim.lossesS.some((lostS) => Math.abs(lostS - timeS) <= WITHIN_S),

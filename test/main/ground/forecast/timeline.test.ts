@@ -30,25 +30,33 @@ function flight(...args: Parameters<typeof fly>) {
 }
 
 describe('a new command is judged with all that follows it', () => {
-  test.each(['instant', 'real'] as const)('on the %s link, a bypass names the stored command that it spoils', (link) => {
-    const { store, hazards, queue, run, read } = flight('commissioning', { link })
-    const { time } = store(200, SELECT_B).command.args
-    const spoils = { name: 'SPOILS_STORED', consequence: expect.stringContaining(`${SELECT_B} at ${formatUtc(time)}`) }
-    expect(hazards(BYPASS)).toEqual([spoils])
-    run(5)
-    expect(hazards(BYPASS)).toEqual([spoils])
-    expect(hazards('PAC_INHIBIT seconds=30')).toEqual([])
-    queue(BYPASS)
-    run(320)
-    expect(read('DSN_TELEMETRY_LOCK')).toBe('NO')
-  })
+  test.each(['instant', 'real'] as const)(
+    'on the %s link, a bypass names the stored command that it spoils',
+    (link) => {
+      const { store, hazards, queue, run, read } = flight('commissioning', { link })
+      const { time } = store(200, SELECT_B).command.args
+      const spoils = {
+        name: 'SPOILS_STORED',
+        consequence: expect.stringContaining(`${SELECT_B} at ${formatUtc(time)}`),
+      }
+      expect(hazards(BYPASS)).toEqual([spoils])
+      run(5)
+      expect(hazards(BYPASS)).toEqual([spoils])
+      expect(hazards('PAC_INHIBIT seconds=30')).toEqual([])
+      queue(BYPASS)
+      run(320)
+      expect(read('DSN_TELEMETRY_LOCK')).toBe('NO')
+    },
+  )
 
   test('a cancel spoils the command that relied on the one it removes', () => {
     const { store, run, hazards } = flight()
     store(100, 'SSPA_SET sspa=A mode=OFF')
     store(110, 'SSPA_SET sspa=A mode=LUMPED')
     run(3)
-    expect(hazards('CDH_CANCEL_TAG tag=1')).toMatchObject([{ consequence: expect.stringMatching(/LUMPED.*interlock/) }])
+    expect(hazards('CDH_CANCEL_TAG tag=1')).toMatchObject([
+      { consequence: expect.stringMatching(/LUMPED.*interlock/) },
+    ])
     expect(hazards('CDH_CANCEL_TAG tag=2')).toEqual([])
   })
 
@@ -65,7 +73,11 @@ describe('a new command is judged with all that follows it', () => {
     const { commands, outages } = foresee(ground, { plan }).timeline
     const named = commands.flatMap(({ row: at, hazards }) => hazards.map(({ name }) => `${at} ${name}`))
     expect(named).toEqual(['2 SPOILS_STORED', 'null STALE_WORD', 'null LOSES_LOCK'])
-    const spans = outages.map(({ lost, back, cause }) => [lost.onBoardS - ground.timeS, back.onBoardS - ground.timeS, cause])
+    const spans = outages.map(({ lost, back, cause }) => [
+      lost.onBoardS - ground.timeS,
+      back.onBoardS - ground.timeS,
+      cause,
+    ])
     expect(spans).toEqual([[300, 406, 'weak']])
   })
 
@@ -73,7 +85,9 @@ describe('a new command is judged with all that follows it', () => {
     const { store, run, hazards, queue } = flight('commissioning', { link: 'real' })
     const [first, second] = [store(295, 'BUS_SELECT bus=B'), store(310, 'NOOP')]
     run(205)
-    expect(hazards('CDH_CANCEL_TAG tag=1')).toEqual([{ name: 'TOO_LATE', consequence: expect.stringContaining('BUS_SELECT') }])
+    expect(hazards('CDH_CANCEL_TAG tag=1')).toEqual([
+      { name: 'TOO_LATE', consequence: expect.stringContaining('BUS_SELECT') },
+    ])
     expect(hazards('CDH_CLEAR_TAGS')).toMatchObject([{ name: 'TOO_LATE' }])
     expect(hazards('CDH_CANCEL_TAG tag=2')).toEqual([])
     for (const tag of [1, 2]) queue(`CDH_CANCEL_TAG tag=${tag}`)
@@ -146,13 +160,20 @@ describe('the timeline', () => {
     run(untilS - ground.timeS)
     for (const name of FORECAST_PARAMETERS) {
       if (typeof expected[name] !== 'number') expect(read(name), name).toBe(expected[name])
-      else expect(Math.abs(read(name) - expected[name]), name).toBeLessThan(/DSN|GND|TEMP/.test(name) ? 0.3 : 0.02)
+      else
+        expect(Math.abs(read(name) - expected[name]), name).toBeLessThan(
+          /DSN|GND|TEMP/.test(name) ? 0.3 : 0.02,
+        )
     }
   })
 
   test('has an upload as one row, which ends about when the real one is verified', () => {
     const { ground, finish } = fly('commissioning', { link: 'real' })
-    const upload = { array: 'FRONT', memories: ['RAM', 'EEPROM'], words: LAUNCH_TABLES.FRONT.map((word) => (word ^ 1) >>> 0) } as const
+    const upload = {
+      array: 'FRONT',
+      memories: ['RAM', 'EEPROM'],
+      words: LAUNCH_TABLES.FRONT.map((word) => (word ^ 1) >>> 0),
+    } as const
     const forecast = foresee(ground, { plan: [{ sendS: 0, upload }] })
     const { commands } = forecast.timeline
     expect(new Set(commands.map(({ row, fate }) => `${row} ${fate}`))).toEqual(new Set(['0 runs']))
@@ -170,14 +191,20 @@ describe('the timeline', () => {
 
     const other = fedGround('instant', parseTime('2005-03-15T10:00Z'))
     other.feed(3)
-    expect(foresee(other.ground).timeline).toMatchObject({ rolls: [], doubts: [expect.stringContaining('no trajectory')] })
+    expect(foresee(other.ground).timeline).toMatchObject({
+      rolls: [],
+      doubts: [expect.stringContaining('no trajectory')],
+    })
   })
 })
 
 test('an inhibit is expected to be over while telemetry still counts it down', () => {
   const { ground, queue, run, read } = fly('commissioning', { link: 'real' })
   const record = queue('PAC_INHIBIT seconds=60')
-  expect(expectedOf(ground)).toMatchObject({ now: { PAC_INHIBIT_LEFT: 0 }, onArrival: { PAC_INHIBIT_LEFT: 60 } })
+  expect(expectedOf(ground)).toMatchObject({
+    now: { PAC_INHIBIT_LEFT: 0 },
+    onArrival: { PAC_INHIBIT_LEFT: 60 },
+  })
   run(1)
   run(record.flight.earliestAnswerS - ground.timeS + 10)
   expect(read('PAC_INHIBIT_LEFT')).toBe(50)

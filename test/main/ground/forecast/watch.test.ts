@@ -22,14 +22,21 @@ test('a fault that spoils a stored command raises the alarm in time, and the can
   run(10)
   fault('SSPA_FAIL sspa=A')
   run(100)
-  expect(alarm()).toMatchObject({ clearedS: null, detail: expect.stringMatching(/sspa=B mode=OFF at .* last one .* must leave by 12:08:2\d/) })
+  expect(alarm()).toMatchObject({
+    clearedS: null,
+    detail: expect.stringMatching(/sspa=B mode=OFF at .* last one .* must leave by 12:08:2\d/),
+  })
   expect(alarm(new Ground(ground.snapshot(), NO_JOURNAL))).toEqual(alarm())
   run(100)
   queue('CDH_CANCEL_TAG tag=1')
   run(150)
   expect(alarm()?.clearedS).toBeNull()
   run(500)
-  expect([record.effect, read('DSN_TELEMETRY_LOCK'), typeof alarm()?.clearedS]).toEqual(['erased', 'YES', 'number'])
+  expect([record.effect, read('DSN_TELEMETRY_LOCK'), typeof alarm()?.clearedS]).toEqual([
+    'erased',
+    'YES',
+    'number',
+  ])
 })
 
 test('a command that never arrives spoils the stored one that relied on it, until it is sent again', () => {
