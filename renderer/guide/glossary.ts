@@ -75,6 +75,7 @@ export const GLOSSARY: readonly Term[] = [
   ),
   term('SPE', 'Sun-probe-Earth angle. As it crosses 90° the downlink changes from one array to the other.'),
   term('SSPA, SSPAs', 'Solid-state power amplifier. There are two, and each feeds four sticks of an array.'),
+  term('SSR', 'Solid-state recorder: it keeps packets and science on board until they are played back.'),
   term('stick, sticks', 'One of an array’s eight slotted waveguides, each with its own 4-bit phase shifter.'),
   term('TBL', 'Table: 121 phase words, one for each degree of scan from −60° to +60°.'),
   term('UDP', 'User Datagram Protocol: how packets pass to and from another ground system.'),

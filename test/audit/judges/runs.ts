@@ -1,6 +1,5 @@
 /** A run that passed. */
 import type { StepResult } from '@shared/procedure/results'
-import { describeCommand } from '@shared/records/command'
 import type { RunClaim } from '../claims'
 import type { Sent } from '../truth/truth'
 import { deedOf, describeFate, effectS } from './commands'
@@ -26,10 +25,10 @@ function hasGoneWrong(court: Court, sent: Sent | undefined, byS: number): boolea
 function isErasedByRun(court: Court, run: RunClaim, sent: Sent | undefined): boolean {
   return run.commandIds.some((id) => {
     const record = court.claims.commands.get(id)
-    const eraser =
-      record && /CDH_CANCEL_TAG|CDH_CLEAR_TAGS/.test(describeCommand(record.command)) && court.sentOf(record)
+    const eraser = record && court.sentOf(record)
     const deed = eraser && deedOf(eraser)
-    return !!deed && deed.outcome === 'ACCEPTED' && deed.timeS === sent?.tag?.erasedS
+    if (!deed || !/^CDH_(CANCEL_TAG|CLEAR_TAGS)$/.test(deed.command?.name ?? '')) return false
+    return deed.outcome === 'ACCEPTED' && deed.timeS === sent?.tag?.erasedS
   })
 }
 

@@ -201,6 +201,7 @@ test('one in doubt is kept for a thousand commands, and a settled one for two hu
   expect(ground.commanding.find(answered.id)).toBe(answered)
   more(799)
   expect([lost, answered].map(({ id }) => ground.commanding.find(id))).toEqual([lost, undefined])
-  more(1)
-  expect([ground.commanding.find(lost.id), ground.commanding.records.length]).toEqual([undefined, 999])
+  // The book is swept only now and then. What is queued is never forgotten.
+  more(101)
+  expect([ground.commanding.find(lost.id), ground.commanding.records.length]).toEqual([undefined, 1099])
 })

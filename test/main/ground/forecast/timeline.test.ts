@@ -131,7 +131,8 @@ describe('the timeline', () => {
     const { ground } = fly('handover', { startS: parseTime('2005-03-12T10:00Z') })
     const { rolls, outages, samples } = foresee(ground, { untilS: ground.timeS + 30 * DAY_S }).timeline
     expect(rolls).toMatchObject([{ to: 'BACK' }])
-    expect(Math.abs(rolls[0].startS - parseTime('2005-03-15T10:13Z'))).toBeLessThan(120)
+    // SPE gains 0.3° a day, so the field of view's 0.001° of tolerance puts it off by up to five minutes.
+    expect(Math.abs(rolls[0].startS - parseTime('2005-03-15T10:15:30Z'))).toBeLessThan(150)
     // Half a turn at 0.3° a second.
     expect(Math.abs(rolls[0].endS - rolls[0].startS - 600)).toBeLessThan(5)
     expect(outages.at(-1)).toMatchObject({ back: null, cause: 'weak' })
@@ -187,7 +188,8 @@ describe('the timeline', () => {
     const plan = [row(0, 'GNC_SKI state=DISABLED'), row(0, 'GNC_ROTATE_Z rate=0.2')]
     const { samples, doubts } = foresee(ground, { plan, untilS: Infinity }).timeline
     expect(doubts).toEqual([expect.stringContaining('the turn is sampled only')])
-    expect(samples.length).toBeLessThan(6000)
+    // 3,600 close steps, then a week of 5-minute ones, each with at most two more where a lock is due.
+    expect(samples.length).toBeLessThan(3600 + (3 * 7 * DAY_S) / 300)
 
     const other = fedGround('instant', parseTime('2005-03-15T10:00Z'))
     other.feed(3)
