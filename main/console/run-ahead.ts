@@ -1,6 +1,6 @@
 /** Runs the clock flat out to a goal, and stops it for an alarm. Both go only by what the ground has received. */
 import type { ClockStop } from '@shared/api/clock'
-import { ALARMS } from '@shared/dictionary/alarms'
+import { alarmNamed } from '@shared/dictionary/limit-alarms'
 import type { StandingAlarm } from '@shared/records/alarm'
 import type { ClockHold } from './clock-hold'
 import type { Pacer } from './pacer'
@@ -90,7 +90,7 @@ export class RunAhead {
     if (run && news !== null) run.ending = 'reached'
     if (raised?.length) {
       if (run) run.ending = 'alarm'
-      this.pause('alarm', raised.map(({ name }) => ALARMS[name].title).join('; '))
+      this.pause('alarm', raised.map(({ name }) => alarmNamed(name).title).join('; '))
     } else if (news !== null) this.pause('goal', news)
   }
 

@@ -1,5 +1,5 @@
 /** One timeline of what really happened, what the console showed, and what the operator did. */
-import { ALARMS } from '@shared/dictionary/alarms'
+import { alarmNamed } from '@shared/dictionary/limit-alarms'
 import type { Moment } from '@shared/drills/debrief'
 import type { ObjectiveView } from '@shared/drills/objective'
 import { describeCommand, outcomeOf, type CommandRecord } from '@shared/records/command'
@@ -57,7 +57,7 @@ function sweepMoments({ startS, lastReadingS, result }: RecalibrationRecord): Mo
 
 function alarmMoments({ alarms }: History): Moment[] {
   return alarms.flatMap(({ name, level, raisedS, acknowledgedS }): Moment[] => {
-    const { title } = ALARMS[name]
+    const { title } = alarmNamed(name)
     const raised: Moment = { timeS: raisedS, lane: 'console', level, text: `Alarm: ${title}` }
     if (acknowledgedS === null) return [raised]
     return [raised, { timeS: acknowledgedS, lane: 'operator', level: 'off', text: `Acknowledged: ${title}` }]

@@ -15,7 +15,7 @@ import {
 import { Ephemeris } from '../navigation/ephemeris'
 import { flownTrajectory, scheduleOf, type Booking, type Schedule } from '../navigation/passes/schedule'
 import type { Trajectory } from '../navigation/trajectory'
-import { Alarms, quietAlarms, type AlarmsInput, type AlarmsState } from './alarms/alarms'
+import { Alarms, quietAlarms, type AlarmsInput, type AlarmsState, type LimitInput } from './alarms/alarms'
 import {
   Commanding,
   emptyCommanding,
@@ -38,7 +38,7 @@ import { Dumps } from './telemetry/dumps'
 import { emptyEventLog, EventLog, type EventLogState, type EventsLost } from './telemetry/event-log'
 import { LatestTelemetry, type LatestState } from './telemetry/latest'
 
-export type GroundInput = CommandingInput | TablesInput | AlarmsInput | EventsLost
+export type GroundInput = CommandingInput | TablesInput | AlarmsInput | LimitInput | EventsLost
 
 export interface GroundState {
   timeS: number
@@ -117,7 +117,11 @@ export class Ground {
     )
     this.tables = new TableKnowledge(state.tables, this)
     this.alarms = new Alarms(state.alarms, this)
-    this.watch = new StoredWatch(state.watch, this, () => this.alarms.isActive('SIGNAL_BELOW_PREDICTION'))
+    this.watch = new StoredWatch(
+      state.watch,
+      this,
+      () => this.alarms.isActive('SIGNAL_BELOW_PREDICTION') || this.alarms.isExcused('GND_POWER_RESIDUAL'),
+    )
     this.excursions = new Excursions(state.excursions, this)
   }
 
@@ -145,6 +149,7 @@ export class Ground {
   apply(input: GroundInput): void {
     this.journal.input(this.timeS, input)
     if (input.kind === 'alarm') this.alarms.apply(input)
+    else if (input.kind === 'limit') this.alarms.changeLimit(input)
     else if (input.kind === 'eventsLost') this.events.reportLost(input.count)
     else if (input.kind === 'table' || input.kind === 'calibration') this.tables.apply(input)
     else this.commanding.apply(input)

@@ -3,7 +3,8 @@ import { ARRAYS, SIDES, type ArrayName } from './hardware'
 import type { LinkKind } from '../physics/link'
 import { modulo } from '../physics/angles'
 import { outsideKeepInDeg } from '../physics/keep-in'
-import { isOutside, KEEP_IN_TOLERANCE_DEG, LIMITS } from './limits'
+import { limitsInForce, type LimitChanges } from '../records/limit'
+import { breachOf, KEEP_IN_TOLERANCE_DEG } from './limits'
 import type { ParameterName, ParameterReader } from './telemetry'
 
 export interface AlarmContext {
@@ -19,6 +20,8 @@ export interface AlarmContext {
   soundCrcs: Partial<Record<ArrayName, number>>
   /** The stored commands that would now fare worse than was forecast. Null if there are none. */
   spoilt: { detail: string; isNew: boolean } | null
+  /** Without them, the dictionary's limits hold. */
+  changedLimits?: LimitChanges
 }
 
 export type Check = (context: AlarmContext) => boolean
@@ -121,9 +124,10 @@ export const withoutSteadyComparison: Blindness = (context) => {
   const blindness = withoutComparison(context)
   if (blindness || read('GND_POWER_RESIDUAL') === null) return blindness
   const residualDb = before('GND_POWER_RESIDUAL')
+  const limits = limitsInForce(context.changedLimits, 'GND_POWER_RESIDUAL')
   const isProved =
     residualDb !== null &&
-    !isOutside(LIMITS.GND_POWER_RESIDUAL?.warning ?? {}, residualDb) &&
+    !(limits && breachOf(limits, residualDb)) &&
     DRIVE.every((name) => read(name) === before(name))
   return isProved ? null : 'no two readings of a steady beam agree'
 }

@@ -1,4 +1,4 @@
-/** Each limit is the healthy band, ends included. Alarms, plot bands and XTCE all take them from here. */
+/** Each limit is the healthy band, ends included. Alarms, plot bands and XTCE all start from these. */
 import { KEEP_IN_DEG } from '../physics/keep-in'
 import { CONJUNCTION_BLACKOUT_DEG, CONJUNCTION_CAUTION_DEG, SATURATION_DBM } from '../physics/link-budget'
 import { MOMENTUM_ALARM_NMS } from '../physics/momentum'
@@ -37,4 +37,16 @@ export const LIMITS: Partial<Record<ParameterName, Limits>> = {
 
 export function isOutside({ min = -Infinity, max = Infinity }: Band, value: number): boolean {
   return value < min || value > max
+}
+
+export function breachOf({ warning, critical }: Limits, value: number): keyof Limits | null {
+  if (critical && isOutside(critical, value)) return 'critical'
+  return isOutside(warning, value) ? 'warning' : null
+}
+
+/** What lies within them all. */
+export function commonBand(...bands: (Band | undefined)[]): Band {
+  const min = Math.max(...bands.map((band) => band?.min ?? -Infinity))
+  const max = Math.min(...bands.map((band) => band?.max ?? Infinity))
+  return { ...(min > -Infinity && { min }), ...(max < Infinity && { max }) }
 }

@@ -9,6 +9,11 @@ const FRONT_LOAD = 'TBL_BEGIN table=FRONT memory=EEPROM crc=0x4BA88FF1 | OUTSIDE
 
 const CASES: [what: string, kind: string, script: string][] = [
   [
+    'a limit is widened under a standing alarm',
+    'alarm withdrawn',
+    `${INSTANT} | LIMIT DSN_MARGIN 60 999 0 | WAIT 10 | LIMIT DSN_MARGIN DICTIONARY | WAIT 10 | REPLAY`,
+  ],
+  [
     'another load is staged during an upload',
     'command unsent',
     `${REAL} | UPLOAD back-1 table=BACK memory=EEPROM | WAIT 60 | OUTSIDE 0 ${FRONT_LOAD}`,

@@ -7,6 +7,7 @@ import type { AlarmRecord } from '@shared/records/alarm'
 import type { CommandRecord, StoredCommand } from '@shared/records/command'
 import type { EventRecord } from '@shared/records/event'
 import type { Excursion } from '@shared/records/excursion'
+import type { LimitChanges } from '@shared/records/limit'
 import type { Lapse, UploadRecord } from '@shared/records/upload'
 
 export interface RunClaim {
@@ -42,6 +43,7 @@ export interface Claims {
   /** Since the judges last looked. */
   readonly changedCommands: ReadonlySet<CommandRecord>
   readonly changedAlarms: readonly AlarmRecord[]
+  readonly changedLimits: LimitChanges
   readonly uploads: readonly UploadRecord[]
   /** Why a memory that it verified does not hold its table now, or may not. */
   lapsesOf(upload: UploadRecord): Lapse[]

@@ -1,5 +1,6 @@
 /** The latest values, as a script reads them. */
-import { ALARM_LEVELS, ALARMS, type AlarmDefinition, type AlarmLevel } from '@shared/dictionary/alarms'
+import { ALARM_LEVELS, type AlarmLevel } from '@shared/dictionary/alarms'
+import { alarmNamed } from '@shared/dictionary/limit-alarms'
 import type { Field, Value } from '@shared/dictionary/fields'
 import { PACKET_OF, PARAMETER_NAMES, PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { timeOf } from '@shared/packets/ccsds'
@@ -38,7 +39,7 @@ export function readingOf(
 ): Reading {
   const reception = telemetry.reception(PACKET_OF[name])
   const levels = alarms.standing.flatMap((alarm) => {
-    const [watched] = (ALARMS[alarm.name] as AlarmDefinition).parameters
+    const [watched] = alarmNamed(alarm.name).parameters
     return watched === name && alarm.clearedS === null ? [alarm.level] : []
   })
   return {

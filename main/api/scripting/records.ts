@@ -1,5 +1,5 @@
 /** Commands, events and alarms, as a script reads them. */
-import { ALARMS } from '@shared/dictionary/alarms'
+import { alarmNamed } from '@shared/dictionary/limit-alarms'
 import type { AlarmRecord } from '@shared/records/alarm'
 import { describeCommand, originOf, outcomeOf, type CommandRecord } from '@shared/records/command'
 import type { EventRecord } from '@shared/records/event'
@@ -31,10 +31,23 @@ const ENTRIES = {
     ...{ id, time: formatIso(timeS) },
     ...{ source, name, level, text },
   }),
-  alarm: ({ id, raisedS, name, level, detail, count, clearedS, acknowledgedS }: AlarmRecord) => ({
-    ...{ id, time: formatIso(raisedS), name, title: ALARMS[name].title, level, detail, count },
+  alarm: ({
+    id,
+    raisedS,
+    name,
+    level,
+    detail,
+    count,
+    clearedS,
+    acknowledgedS,
+    withdrawnS,
+    comments = [],
+  }: AlarmRecord) => ({
+    ...{ id, time: formatIso(raisedS), name, title: alarmNamed(name).title, level, detail, count },
     cleared: timeOrNull(clearedS),
     acknowledged: timeOrNull(acknowledgedS),
+    withdrawn: timeOrNull(withdrawnS),
+    comments: comments.map(({ timeS, text }) => ({ time: formatIso(timeS), text })),
   }),
 }
 

@@ -1,6 +1,6 @@
 /** What the scrubber marks. The instructor's faults are not among them, since a drill hides those. */
 import { MARK_KINDS, type Mark, type MarkKind, type Note } from '@shared/api/archive'
-import { ALARMS } from '@shared/dictionary/alarms'
+import { alarmNamed } from '@shared/dictionary/limit-alarms'
 import type { StatusLevel } from '@shared/dictionary/events'
 import type { AlarmRecord } from '@shared/records/alarm'
 import { describeCommand, type CommandRecord } from '@shared/records/command'
@@ -16,7 +16,7 @@ type Described = Pick<Mark, 'text' | 'level'>
 const DESCRIBE: Record<MarkKind, (record: never) => Described> = {
   command: ({ command }: CommandRecord) => ({ text: describeCommand(command), level: null }),
   event: ({ text, level }: EventRecord) => ({ text, level }),
-  alarm: ({ name, level }: AlarmRecord) => ({ text: ALARMS[name]?.title ?? name, level }),
+  alarm: ({ name, level }: AlarmRecord) => ({ text: alarmNamed(name).title, level }),
   note: ({ text }: Note) => ({ text, level: null }),
 }
 

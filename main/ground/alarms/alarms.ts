@@ -1,27 +1,35 @@
 /** Raises, latches and shelves alarms. One stands until it has both cleared and been acknowledged. */
 import type { AlarmContext } from '@shared/dictionary/alarm-checks'
-import {
-  ALARM_LEVELS,
-  ALARM_NAMES,
-  ALARMS,
-  type AlarmDefinition,
-  type AlarmLevel,
-  type AlarmName,
-} from '@shared/dictionary/alarms'
-import { PACKET_OF, type PeriodicPacket } from '@shared/dictionary/telemetry'
-import type { AlarmRecord, StandingAlarm } from '@shared/records/alarm'
+import { ALARM_LEVELS, type AlarmLevel, type AlarmName } from '@shared/dictionary/alarms'
+import type { AnyAlarmName } from '@shared/dictionary/limit-alarms'
+import { breachOf, commonBand, isOutside, LIMITS, type Band } from '@shared/dictionary/limits'
+import type { ParameterName, PeriodicPacket } from '@shared/dictionary/telemetry'
+import { hasEnded, type AlarmRecord, type StandingAlarm } from '@shared/records/alarm'
+import { describeLimits, describeSetting, type LimitChanges, type LimitSetting } from '@shared/records/limit'
+import { keysOf } from '@shared/text/names'
 import type { GroundClock, Logbook } from '../clock'
 import type { Coverage } from '../coverage'
 import type { Evidence } from '../evidence/evidence'
+import type { EventLog } from '../telemetry/event-log'
 import type { LatestTelemetry } from '../telemetry/latest'
-import { applies, detailOf, doubtOf, judgeOf } from './judge'
+import { applies, detailOf, doubtOf } from './judge'
+import { rulesFor, type Rule } from './rules'
 import { followRam, type SoundCrcs, type TableSources } from './sound-ram'
 
-export type AlarmsInput = { kind: 'alarm'; name: AlarmName } & (
+export type AlarmsInput = { kind: 'alarm'; name: AnyAlarmName } & (
   | { action: 'acknowledge' }
+  | { action: 'comment'; text: string }
   /** 0 takes it off the shelf. */
   | { action: 'shelve'; durationS: number }
 )
+
+export interface LimitInput {
+  kind: 'limit'
+  parameter: ParameterName
+  /** Null goes back to the dictionary's. */
+  setting: LimitSetting | null
+  reason: string
+}
 
 interface Watch {
   /** Since when the condition has held, and when it could last have. */
@@ -30,26 +38,22 @@ interface Watch {
   shelvedUntilS: number
   /** Anything worse comes off the shelf. */
   shelvedLevel?: AlarmLevel | undefined
+  /** What all the limits allowed that have been replaced while it stood. Only a value within this clears it. */
+  formerBand?: Band | undefined
   record: AlarmRecord | null
 }
 
 export interface AlarmsState {
   lastId: number
-  watches: Partial<Record<AlarmName, Watch>>
+  watches: Partial<Record<AnyAlarmName, Watch>>
   soundCrcs: SoundCrcs
+  limits: LimitChanges
 }
 
-export const quietAlarms = (): AlarmsState => ({ lastId: 0, watches: {}, soundCrcs: {} })
+export const quietAlarms = (): AlarmsState => ({ lastId: 0, watches: {}, soundCrcs: {}, limits: {} })
 
 /** A raised alarm clears only after this long without its condition, so that noise cannot make it chatter. */
 const CLEARING_S = 2
-
-const RULES = ALARM_NAMES.map((name) => {
-  const definition: AlarmDefinition = ALARMS[name]
-  const packet = definition.onSilence ? null : PACKET_OF[definition.parameters[0]]
-  return { name, definition, packet, judge: judgeOf(definition) }
-})
-type Rule = (typeof RULES)[number]
 
 const isAbove = (level: AlarmLevel, other: AlarmLevel): boolean =>
   ALARM_LEVELS.indexOf(level) > ALARM_LEVELS.indexOf(other)
@@ -61,17 +65,21 @@ type Surroundings = GroundClock &
     readonly coverage: Coverage
     readonly watch: Pick<AlarmContext, 'spoilt'>
     readonly evidence: Pick<Evidence, 'doubt'>
+    readonly events: Pick<EventLog, 'report'>
   }
 
 export class Alarms {
-  private readonly rules: { rule: Rule; watch: Watch }[]
+  private rules: { rule: Rule; watch: Watch }[]
 
   constructor(
     private readonly state: AlarmsState,
     private readonly ground: Surroundings,
   ) {
-    const quiet = (): Watch => ({ sinceS: null, lastSeenS: 0, shelvedUntilS: 0, record: null })
-    this.rules = RULES.map((rule) => ({ rule, watch: (state.watches[rule.name] ??= quiet()) }))
+    this.rules = this.rulesInForce()
+  }
+
+  get changedLimits(): Readonly<LimitChanges> {
+    return this.state.limits
   }
 
   get standing(): StandingAlarm[] {
@@ -80,14 +88,50 @@ export class Alarms {
       if (!record) return []
       const now = this.context
       const stale = packet !== null && telemetry.isStale(packet)
-      const isKnown = record.clearedS !== null || (!stale && judge(now) !== null && applies(definition, now))
+      const isKnown = hasEnded(record) || (!stale && judge(now) !== null && applies(definition, now))
       const doubt = isKnown ? null : doubtOf(definition, now, evidence)
       return [{ ...record, stale, doubt, shelvedUntilS: shelvedUntilS > timeS ? shelvedUntilS : null }]
     })
   }
 
   isActive(name: AlarmName): boolean {
-    return this.state.watches[name]?.record?.clearedS === null
+    const record = this.state.watches[name]?.record
+    return record ? !hasEnded(record) : false
+  }
+
+  /** Whether the operator has changed its limit, and its last value is beyond the dictionary's. */
+  isExcused(parameter: ParameterName): boolean {
+    const limits = this.state.limits[parameter] && LIMITS[parameter]
+    const value = limits && this.ground.telemetry.read(parameter)
+    return limits !== undefined && typeof value === 'number' && breachOf(limits, value) !== null
+  }
+
+  changeLimit({ parameter, setting, reason }: LimitInput): void {
+    const { timeS, events } = this.ground
+    const before = this.rules
+    if (setting) this.state.limits[parameter] = { ...structuredClone(setting), reason, changedS: timeS }
+    else delete this.state.limits[parameter]
+    this.rules = this.rulesInForce()
+    const text = setting
+      ? describeSetting(parameter, setting)
+      : `as in the dictionary (${describeLimits(parameter, LIMITS[parameter])})`
+    events.report(
+      'LIMIT_CHANGED',
+      setting ? 'caution' : 'standby',
+      `Limits of ${parameter}: ${text}. ${reason}`,
+    )
+
+    for (const {
+      rule: { name, definition, limits },
+      watch,
+    } of before) {
+      if (!limits || definition.parameters[0] !== parameter) continue
+      const { record } = watch
+      if (!record || hasEnded(record)) watch.sinceS = null
+      else if (this.rules.some(({ rule }) => rule.name === name && rule.limits))
+        watch.formerBand = commonBand(watch.formerBand, limits.warning, limits.critical)
+      else this.end(watch, { ...record, withdrawnS: timeS })
+    }
   }
 
   apply(input: AlarmsInput): void {
@@ -96,6 +140,9 @@ export class Alarms {
     if (input.action === 'shelve') {
       watch.shelvedUntilS = this.ground.timeS + input.durationS
       watch.shelvedLevel = watch.record?.level
+    } else if (input.action === 'comment') {
+      const comments = [...(watch.record?.comments ?? []), { timeS: this.ground.timeS, text: input.text }]
+      if (watch.record) this.change(watch, { ...watch.record, comments })
     } else if (watch.record?.acknowledgedS === null)
       this.change(watch, { ...watch.record, acknowledgedS: this.ground.timeS })
   }
@@ -109,10 +156,19 @@ export class Alarms {
       if (rule.packet !== null && !hasCome(rule.packet)) continue
       const level = rule.judge(now)
       if (level !== null && applies(rule.definition, now)) this.see(rule, watch, level, now)
-      else if (watch.record?.clearedS !== null) watch.sinceS = null
+      else if (!watch.record || hasEnded(watch.record)) watch.sinceS = null
       else if (level !== null || doubtOf(rule.definition, now, evidence)) watch.lastSeenS = timeS
-      else this.miss(rule, watch, watch.record)
+      else this.miss(rule, watch, watch.record, now)
     }
+  }
+
+  private rulesInForce(): { rule: Rule; watch: Watch }[] {
+    const { limits, watches } = this.state
+    const quiet = (): Watch => ({ sinceS: null, lastSeenS: 0, shelvedUntilS: 0, record: null })
+    return rulesFor(limits, keysOf(watches)).map((rule) => ({
+      rule,
+      watch: (watches[rule.name] ??= quiet()),
+    }))
   }
 
   private get context(): AlarmContext {
@@ -127,6 +183,7 @@ export class Alarms {
       isSilenceExpected: coverage.isSilenceExpected,
       soundCrcs: this.state.soundCrcs,
       spoilt: this.ground.watch.spoilt,
+      changedLimits: this.state.limits,
     }
   }
 
@@ -138,7 +195,7 @@ export class Alarms {
     const { record } = watch
     const isHigher = !record || isAbove(level, record.level)
     const hasSpread = record?.clearedS === null && definition.worsens?.(now) === true
-    const isBack = record !== null && (record.clearedS !== null || hasSpread)
+    const isBack = record !== null && (hasEnded(record) || hasSpread)
     if (!isHigher && !isBack) return
     if (hasSpread || isAbove(level, watch.shelvedLevel ?? definition.level)) watch.shelvedUntilS = 0
     this.change(watch, {
@@ -150,18 +207,33 @@ export class Alarms {
       clearedS: null,
       acknowledgedS: null,
       count: (record?.count ?? 1) + (isBack ? 1 : 0),
+      ...(record?.comments && { comments: record.comments }),
     })
   }
 
-  private miss({ definition: { holdS = CLEARING_S } }: Rule, watch: Watch, record: AlarmRecord): void {
+  private miss({ definition, limits }: Rule, watch: Watch, record: AlarmRecord, now: AlarmContext): void {
     const { timeS } = this.ground
-    if (timeS - watch.lastSeenS <= holdS) return
-    this.change(watch, { ...record, clearedS: timeS })
+    if (timeS - watch.lastSeenS <= (definition.holdS ?? CLEARING_S)) return
+    const [parameter] = definition.parameters
+    const { formerBand } = watch
+    const isExcused = (value: unknown): boolean =>
+      typeof value === 'number' &&
+      !!formerBand &&
+      !!limits &&
+      isOutside(formerBand, value) &&
+      !breachOf(limits, value)
+    const isWithdrawn = isExcused(now.read(parameter)) || isExcused(now.before(parameter))
+    this.end(watch, isWithdrawn ? { ...record, withdrawnS: timeS } : { ...record, clearedS: timeS })
+  }
+
+  private end(watch: Watch, record: AlarmRecord): void {
+    this.change(watch, record)
     watch.sinceS = null
+    delete watch.formerBand
   }
 
   private change(watch: Watch, record: AlarmRecord): void {
-    watch.record = record.clearedS !== null && record.acknowledgedS !== null ? null : record
+    watch.record = hasEnded(record) && record.acknowledgedS !== null ? null : record
     this.ground.journal.record('alarm', this.ground.timeS, {
       id: record.id,
       timeS: record.raisedS,

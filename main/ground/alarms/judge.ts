@@ -2,7 +2,7 @@
 import type { AlarmContext } from '@shared/dictionary/alarm-checks'
 import type { AlarmDefinition, AlarmLevel } from '@shared/dictionary/alarms'
 import type { Field } from '@shared/dictionary/fields'
-import { isOutside, LIMITS } from '@shared/dictionary/limits'
+import { breachOf, LIMITS, type Limits } from '@shared/dictionary/limits'
 import { PARAMETERS, type ParameterReader } from '@shared/dictionary/telemetry'
 import { displayValue, withUnit } from '@shared/dictionary/values'
 import type { Evidence } from '../evidence/evidence'
@@ -10,13 +10,16 @@ import type { Evidence } from '../evidence/evidence'
 export type Judge = (context: AlarmContext) => AlarmLevel | null
 
 /** The level of its cause, whatever the context. Null if the readings do not show the cause, which is no proof yet. */
-export function judgeOf({ level, worstLevel = level, parameters: [name], when }: AlarmDefinition): Judge {
+export function judgeOf(
+  { level, worstLevel = level, parameters: [name], when }: AlarmDefinition,
+  limits: Limits | null = LIMITS[name] ?? null,
+): Judge {
   if (when) return (now) => (when(now) ? level : null)
-  const { warning = {}, critical = {} } = LIMITS[name] ?? {}
+  if (!limits) return () => null
   return ({ read }) => {
     const value = read(name)
-    if (typeof value !== 'number' || !isOutside(warning, value)) return null
-    return isOutside(critical, value) ? worstLevel : level
+    const breach = typeof value === 'number' ? breachOf(limits, value) : null
+    return breach && (breach === 'critical' ? worstLevel : level)
   }
 }
 

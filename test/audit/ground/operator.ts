@@ -1,6 +1,7 @@
 /** Does a script's lines to the ground, as an operator, an instructor or another ground system would. */
 import { abortUpload, holdUpload, releaseUpload, uploadTable } from '@main/ground/tables/upload'
 import { formatCommand, parseCommand } from '@shared/dictionary/command-text'
+import type { ParameterName } from '@shared/dictionary/telemetry'
 import { InputError } from '@shared/input/errors'
 import { encodeCommand, timeTagged } from '@shared/packets/command-packet'
 import { parseStep } from '@shared/procedure/step'
@@ -93,6 +94,19 @@ const VERBS: [RegExp, (seat: Seat, parts: string[], lineNumber: number) => void]
     (seat, [text = ''], lineNumber) => isRunning(seat) || startRun(seat, text.split('; '), lineNumber),
   ],
   [/^DRILL (.*)/, (seat, [text = '']) => seat.drill?.endS === null || startDrill(seat, text.split('; '))],
+  [
+    /^LIMIT (\w+) (?:(OFF|DICTIONARY)|(\S+) (\S+) (\d+))$/,
+    ({ rehearsal }, [parameter, word, min, max, persistenceS = 0]) => {
+      const limits = word ? null : { warning: { min: Number(min), max: Number(max) } }
+      const setting = word === 'DICTIONARY' ? null : { limits, persistenceS: Number(persistenceS) }
+      rehearsal.ground.apply({
+        kind: 'limit',
+        parameter: parameter as ParameterName,
+        setting,
+        reason: 'Audit',
+      })
+    },
+  ],
   [/^ABORT RUN$/, (seat) => isRunning(seat) && seat.runs.at(-1)?.abort()],
   [/^ABORT UPLOAD$/, ({ rehearsal }) => abortUpload(rehearsal.ground)],
   [/^HOLD$/, hold],

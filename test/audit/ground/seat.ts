@@ -81,6 +81,10 @@ export class Seat implements Claims {
     }
   }
 
+  get changedLimits() {
+    return this.rehearsal.ground.alarms.changedLimits
+  }
+
   isRaised(name: AlarmName) {
     return this.rehearsal.ground.alarms.isActive(name)
   }
@@ -109,6 +113,7 @@ export class Seat implements Claims {
       commands: commanding.records,
       'the stored list': timeTags.stored,
       alarms: alarms.standing,
+      limits: alarms.changedLimits,
       'the run': run && [run.name, run.status, run.note, run.current, run.passedCount, run.warningCount],
       'the upload': this.topic('tableUpload'),
       'the memory map': this.topic('tableMap'),

@@ -1,5 +1,7 @@
 /** An alarm rises only for a cause that was real, and clears only once that cause has gone. */
 import type { AlarmName } from '@shared/dictionary/alarms'
+import type { ParameterName } from '@shared/dictionary/telemetry'
+import type { LimitChanges } from '@shared/records/limit'
 import type { Frame } from '../truth/frame'
 import type { Truth } from '../truth/truth'
 import type { Judge } from './judge'
@@ -66,19 +68,55 @@ const ON_BOARD: Partial<Record<AlarmName, Cause>> = {
 
 export const causeOnBoard = (name: AlarmName): Cause | undefined => ON_BOARD[name]
 
-export const alarms: Judge = ({ claims, truth, heard, hold, when }) => ({
-  everySecond() {
-    for (const { name, clearedS } of claims.changedAlarms) {
-      const cause = AT_STATION[name] ?? ON_BOARD[name]
-      if (!cause) continue
-      const frame = name in AT_STATION ? truth.now : truth.at(heard.newest.madeS)
-      if (clearedS === null) {
-        const wasReal = truth.first(0, Infinity, (one) => cause(one, truth, 1))
-        hold('alarm raised', wasReal, () => `${name} is raised, but its cause has never been there`)
-      } else if (clearedS === truth.now.timeS) {
-        const why = () => `${name} cleared, but its cause was still there at ${when(frame.timeS)}`
-        hold(`alarm cleared: ${name}`, !cause(frame, truth, -1), why)
+type Reading = (frame: Frame, truth: Truth) => number
+
+/** The alarms whose limits scripts change: the parameter, its true value, and its noise. */
+const LIMITED: Record<string, [ParameterName, Reading, number]> = {
+  LOW_MARGIN: ['DSN_MARGIN', ({ DSN_MARGIN }) => DSN_MARGIN ?? -Infinity, 0.3],
+  EARTH_OUT_OF_PLANE: ['GNC_EARTH_EL', (frame, truth) => lastKnowing(frame, truth).earth.elevationDeg, 0.02],
+  LIMIT_PAC_INHIBIT_LEFT: ['PAC_INHIBIT_LEFT', (frame) => frame.PAC_INHIBIT_LEFT ?? 0, 0],
+}
+
+/** Under the limits in force. None while they are off. */
+function causeOf(name: string, changes: LimitChanges): Cause | undefined {
+  const [parameter, read, noise = 0] = LIMITED[name] ?? []
+  const change = parameter && changes[parameter]
+  if (!change || !read) return AT_STATION[name as AlarmName] ?? ON_BOARD[name as AlarmName]
+  if (!change.limits) return undefined
+  const { min = -Infinity, max = Infinity } = change.limits.warning
+  return (frame, truth, slack) =>
+    read(frame, truth) < min + noise * slack || read(frame, truth) > max - noise * slack
+}
+
+export const alarms: Judge = ({ claims, truth, heard, hold, when }) => {
+  /** Each open alarm's cause, under every limit that it has stood under: a change of limit clears nothing. */
+  const open = new Map<string, Set<Cause | undefined>>()
+  let lastLimits = ''
+  return {
+    everySecond() {
+      const { changedLimits } = claims
+      const limits = JSON.stringify(changedLimits)
+      if (limits !== lastLimits) for (const [name, causes] of open) causes.add(causeOf(name, changedLimits))
+      lastLimits = limits
+      for (const { name, clearedS, withdrawnS } of claims.changedAlarms) {
+        const cause = causeOf(name, changedLimits)
+        const causes = (open.get(name) ?? new Set()).add(cause)
+        open.delete(name)
+        if (withdrawnS !== undefined) {
+          hold('alarm withdrawn', name in LIMITED, () => `${name} is withdrawn, but its limit never changed`)
+        } else if (clearedS === null) {
+          open.set(name, causes)
+          if (!cause && !(name in LIMITED)) continue
+          const wasReal = [...causes].some(
+            (was) => was && truth.first(0, Infinity, (one) => was(one, truth, 1)),
+          )
+          hold('alarm raised', wasReal, () => `${name} is raised, but its cause has never been there`)
+        } else if (clearedS === truth.now.timeS && (cause || name in LIMITED)) {
+          const frame = name in AT_STATION ? truth.now : truth.at(heard.newest.madeS)
+          const why = () => `${name} cleared, but its cause was still there at ${when(frame.timeS)}`
+          hold(`alarm cleared: ${name}`, cause && ![...causes].some((was) => was?.(frame, truth, -1)), why)
+        }
       }
-    }
-  },
-})
+    },
+  }
+}

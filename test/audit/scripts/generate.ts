@@ -1,6 +1,7 @@
 /** A whole rehearsal from a seed, as a script. docs/audit.md gives the lines. */
 import { diceOf, type Dice } from './dice'
 import { backInTime, GENTLE, ROUGH, type Episode, type Stage } from './episodes'
+import { limitChanges } from './limits'
 import { wordsOf } from './words'
 
 /** With their light times. All but the last have Earth behind the back array. */
@@ -77,5 +78,7 @@ export function generate(seed: number): string[] {
   ])
   if (!isGentle && chance(0.15)) episodes.push([stage.gap(), ...backInTime(stage)])
   const start = `START ${date} link=${link}${rateBps ? ` rate=${rateBps}` : ''}`
-  return [start, ...linesOf(episodes), ...(chance(0.04) ? ['REPLAY'] : [])]
+  const end = chance(0.04) ? ['REPLAY'] : []
+  if (chance(0.15)) episodes.push(limitChanges(stage))
+  return [start, ...linesOf(episodes), ...end]
 }

@@ -89,6 +89,19 @@ test.each([undefined, 'earth'])('routine items do not hide a rejection, in base 
   ])
 })
 
+test('events are filtered by level, in a search and in an export', async () => {
+  const { call, desk } = open()
+  for (const level of ['normal', 'caution', 'serious', 'critical'] as const)
+    desk.rehearsal.ground.events.report('PROBE', level, `A ${level} one`)
+  const found = async (levels?: ('caution' | 'critical')[]) =>
+    (await call('events.search', { query: 'probe', limit: 2, levels })).map(({ level }) => level)
+  expect(await found()).toEqual(['critical', 'serious'])
+  expect(await found(['caution', 'critical'])).toEqual(['critical', 'caution'])
+  expect(await found([])).toEqual([])
+  const csv = await call('events.export', { query: 'probe', levels: ['serious'], timeBase: 'earth' })
+  expect(csv.trim().split('\n').slice(1)).toEqual([expect.stringContaining('A serious one')])
+})
+
 test('events have both times, reach back past the newest 200, and export in either', async () => {
   const { queue, run, call, lightS, startS, desk, topic } = open()
   queue('XPDR_SELECT transponder=B', startS + 100)

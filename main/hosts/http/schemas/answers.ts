@@ -77,6 +77,8 @@ export const ENTRIES = {
     count: z.int(),
     cleared: maybeTime,
     acknowledged: maybeTime,
+    withdrawn: maybeTime.describe('When a change of limit ended it, so that it never cleared'),
+    comments: z.array(z.object({ time, text })),
   }),
 }
 
