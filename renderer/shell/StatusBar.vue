@@ -3,6 +3,8 @@ import { computed } from 'vue'
 import { formatDuration, formatIso, formatUtc, MET_ZERO_S } from '@shared/time/utc'
 import icon from '@resources/icon.svg'
 import StatusMark from '../common/StatusMark.vue'
+import { useContact } from '../pass/contact'
+import ContactStatus from '../pass/ContactStatus.vue'
 import { useTelemetry } from '../telemetry/store'
 import { useClock } from './clock'
 import ClockControls from './ClockControls.vue'
@@ -12,12 +14,13 @@ import { FAR_END_ORDER } from './parts'
 
 const clock = useClock()
 const telemetry = useTelemetry()
+const contact = useContact()
 const items = partsOf(({ statusItems }) => statusItems)
 const nearItems = items.filter(({ order }) => order < FAR_END_ORDER)
 const farItems = items.filter(({ order }) => order >= FAR_END_ORDER)
 
 const mode = computed(() => (clock.replaying ? 'REPLAY' : clock.simulated ? 'SIM' : 'REMOTE'))
-const lamps = computed(() => lampsFor(telemetry))
+const lamps = computed(() => lampsFor(telemetry, contact.silence))
 const lightTime = computed(() => {
   const lightTimeS = telemetry.read('DSN_LIGHT_TIME')
   return lightTimeS === null ? '—' : formatDuration(lightTimeS)
@@ -39,6 +42,7 @@ const lightTime = computed(() => {
     </span>
     <ClockControls v-if="clock.simulated" />
     <span class="grow" />
+    <ContactStatus />
     <span class="lamps" role="group" aria-label="Status">
       <StatusMark v-for="({ level, text, title }, at) in lamps" :key="at" :level="level" :title="title">{{
         text

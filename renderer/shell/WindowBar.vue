@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { formatIso, formatUtc } from '@shared/time/utc'
 import { connected } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
+import { useContact } from '../pass/contact'
 import { useTelemetry } from '../telemetry/store'
 import { useClock } from './clock'
 import { partsOf } from './features'
@@ -12,7 +13,8 @@ import { FAR_END_ORDER } from './parts'
 
 const [clock, telemetry] = [useClock(), useTelemetry()]
 const items = partsOf(({ statusItems }) => statusItems).filter(({ order }) => order >= FAR_END_ORDER)
-const freshness = computed(() => freshnessOf(connected.value, clock, telemetry))
+const contact = useContact()
+const freshness = computed(() => freshnessOf(connected.value, clock, telemetry, contact.silence))
 </script>
 
 <template>
@@ -23,7 +25,12 @@ const freshness = computed(() => freshnessOf(connected.value, clock, telemetry))
     <span v-if="clock.simulated" class="muted small">SIM</span>
     <time class="mono" :datetime="formatIso(clock.timeS)">{{ formatUtc(clock.timeS) }} UTC</time>
     <span class="row grow lamps" role="group" aria-label="Status">
-      <StatusMark v-for="{ level, text, title } in lampsFor(telemetry)" :key="title" :level :title>
+      <StatusMark
+        v-for="{ level, text, title } in lampsFor(telemetry, contact.silence)"
+        :key="title"
+        :level
+        :title
+      >
         {{ text }}
       </StatusMark>
     </span>

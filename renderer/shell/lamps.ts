@@ -9,7 +9,7 @@ export interface Lamp {
   title: string
 }
 
-interface Source {
+export interface Source {
   read: ParameterReader
   isStale(name: ParameterName): boolean
 }
@@ -28,16 +28,30 @@ function steering(read: ParameterReader): Reading {
   return read('PAC_MODE') === 'GNC' ? ['normal', 'G&C steering'] : ['standby', 'Bypass']
 }
 
-export function lampsFor({ read, isStale }: Source): Lamp[] {
-  const lamp = (name: ParameterName, subject: string, [level, text]: Reading): Lamp => {
-    if (read(name) === null)
-      return { level: 'off', text: `${subject} —`, title: `${subject}: no telemetry has come` }
-    if (isStale(name))
-      return { level: 'off', text: `${text}?`, title: `${subject}, as last reported; it is stale` }
-    return { level, text, title: subject }
-  }
+function lampOf(
+  { read, isStale }: Source,
+  name: ParameterName,
+  subject: string,
+  [level, text]: Reading,
+): Lamp {
+  if (read(name) === null)
+    return { level: 'off', text: `${subject} —`, title: `${subject}: no telemetry has come` }
+  if (isStale(name))
+    return { level: 'off', text: `${text}?`, title: `${subject}, as last reported; it is stale` }
+  return { level, text, title: subject }
+}
+
+/** `silence` takes the place of a fault's lamp while the schedule expects no lock. */
+export function lockLamp(source: Source, silence: Lamp | null): Lamp {
+  const lamp = lampOf(source, 'DSN_TELEMETRY_LOCK', 'Receiver', lock(source.read))
+  return silence && (lamp.level === 'critical' || lamp.level === 'serious') ? silence : lamp
+}
+
+export function lampsFor(source: Source, silence: Lamp | null = null): Lamp[] {
+  const { read } = source
+  const lamp = lampOf.bind(null, source)
   const lamps = [
-    lamp('DSN_TELEMETRY_LOCK', 'Receiver', lock(read)),
+    lockLamp(source, silence),
     lamp('PAC_MODE', 'Steering', steering(read)),
     lamp('XPDR_ACTIVE', 'Transponder', ['normal', `XPDR ${read('XPDR_ACTIVE')}`]),
   ]
@@ -51,9 +65,11 @@ export function freshnessOf(
   isConnected: boolean,
   { replaying, paused }: { replaying: boolean; paused: boolean },
   { isStale }: Pick<Source, 'isStale'>,
+  silence: Lamp | null = null,
 ): Lamp {
   if (!isConnected) return { level: 'serious', text: 'Stale', title: 'The connection to Boresight is lost' }
   if (replaying) return { level: 'standby', text: 'Replay', title: 'This is a past moment' }
+  if (isStale('PAC_MODE') && silence) return { ...silence, text: 'Stale' }
   if (isStale('PAC_MODE')) return { level: 'caution', text: 'Stale', title: 'No telemetry is arriving' }
   if (paused) return { level: 'standby', text: 'Paused', title: 'The clock is paused' }
   return { level: 'normal', text: 'Live', title: 'Telemetry is arriving' }

@@ -4,15 +4,22 @@ import { computed } from 'vue'
 import type { ParameterName } from '@shared/dictionary/telemetry'
 import { formatDuration } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
+import { useContact } from '../pass/contact'
 import { useTelemetry } from './store'
 
 const { of = 'PAC_MODE' } = defineProps<{ of?: ParameterName }>()
 const telemetry = useTelemetry()
+const contact = useContact()
 const ageS = computed(() => telemetry.ageS(of))
 </script>
 
 <template>
-  <StatusMark v-if="telemetry.isStale(of)" level="caution" class="small muted truncate">
+  <StatusMark
+    v-if="telemetry.isStale(of)"
+    :level="contact.silence ? 'standby' : 'caution'"
+    :title="contact.silence?.title"
+    class="small muted truncate"
+  >
     {{ ageS === null ? 'No data' : `Stale ${formatDuration(ageS)}` }}
   </StatusMark>
 </template>

@@ -11,7 +11,7 @@ import type { Sky } from './sky'
 import { firstSecond, spansWhere, union, within } from './spans'
 
 /** Mean radii, from the IAU's report of 2015. Earth hides a spacecraft by a dish's horizon. */
-const RADIUS_KM: Partial<Record<Centre, number>> = {
+export const RADIUS_KM: Partial<Record<Centre, number>> = {
   Moon: 1737.4,
   Mercury: 2439.4,
   Venus: 6051.8,

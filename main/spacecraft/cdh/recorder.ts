@@ -1,6 +1,6 @@
 /** The solid-state recorder. MESSENGER's held 8 Gbit; how it is used here is assumed. */
 import { yesNo } from '@shared/dictionary/fields'
-import { RECORDED_FOR_S } from '@shared/dictionary/hardware'
+import { RECORDED_FOR_S, RECORDER_CAPACITY_BITS } from '@shared/dictionary/hardware'
 import type { Outcome } from '@shared/dictionary/outcomes'
 import type { PacketValues } from '@shared/dictionary/telemetry'
 import { asRecorded } from '@shared/packets/recorded'
@@ -9,7 +9,6 @@ import type { Report } from '../events'
 import { append, dropPagesBefore, emptyPacketLog, endOf, numberFrom, packetAt } from './packet-log'
 import type { PacketLog } from './packet-log'
 
-const CAPACITY_BITS = 8e9
 const STARTING_BITS = 4e9
 /** It reports being full again only after it has had this much room. */
 const ROOM_BITS = 1e6
@@ -52,7 +51,7 @@ export function stepRecorder(recorder: Recorder, timeS: number, report: Report):
     dropPagesBefore(log, oldestS)
     recorder.unsentNumber = Math.max(recorder.unsentNumber, numberFrom(log, oldestS))
   }
-  const roomBits = CAPACITY_BITS - 8 * log.sizeBytes - recorder.scienceBits
+  const roomBits = RECORDER_CAPACITY_BITS - 8 * log.sizeBytes - recorder.scienceBits
   recorder.scienceBits += Math.min(roomBits, recorder.scienceBps)
   const isLosing = roomBits < recorder.scienceBps
   if (isLosing && !recorder.isFull) report('RECORDER_FULL')
@@ -92,7 +91,7 @@ export const recorderStatus = ({
   isPlaying,
   unsentNumber,
 }: Recorder): PacketValues<'RECORDER'> => ({
-  SSR_USED: Math.min(CAPACITY_BITS, scienceBits + 8 * log.sizeBytes) / 1e6,
+  SSR_USED: Math.min(RECORDER_CAPACITY_BITS, scienceBits + 8 * log.sizeBytes) / 1e6,
   SSR_PLAYING: yesNo(isPlaying),
   SSR_UNSENT: endOf(log) - unsentNumber,
 })

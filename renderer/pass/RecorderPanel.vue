@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { RECORDER_CAPACITY_BITS } from '@shared/dictionary/hardware'
+import { describeCommand } from '@shared/records/command'
+import { formatIso } from '@shared/time/utc'
+import { useTopic } from '../api/connection'
+import { useCommanding } from '../commanding/store'
+import { outcomeVerdict } from '../commanding/wording'
+import PanelActions from '../common/PanelActions.vue'
+import StatusMark from '../common/StatusMark.vue'
+import { useClock } from '../shell/clock'
+import ReadingTile from '../telemetry/ReadingTile.vue'
+import StaleBadge from '../telemetry/StaleBadge.vue'
+import { useTelemetry } from '../telemetry/store'
+import { useContact } from './contact'
+import NoTracks from './NoTracks.vue'
+import QueueWait from './QueueWait.vue'
+
+const clock = useClock()
+const telemetry = useTelemetry()
+const commanding = useCommanding()
+const contact = useContact()
+const commands = useTopic('commands')
+
+const share = computed(() => (1e6 * (telemetry.read('SSR_USED') ?? 0)) / RECORDER_CAPACITY_BITS)
+const last = computed(() => commands.value?.findLast(({ command }) => command.name.startsWith('SSR_')))
+
+const play = (state: 'ENABLED' | 'DISABLED'): Promise<boolean> =>
+  commanding.submit({ name: 'SSR_PLAYBACK', args: { state } })
+const rewind = (): unknown => commanding.openForm({ name: 'SSR_REWIND', args: { time: clock.timeS - 3600 } })
+</script>
+
+<template>
+  <div v-if="contact.view" class="recorder grow">
+    <PanelActions><StaleBadge of="SSR_USED" /></PanelActions>
+    <div class="tiles">
+      <ReadingTile label="Used, of 8,000" name="SSR_USED" />
+      <ReadingTile label="Playing" name="SSR_PLAYING" />
+      <ReadingTile label="Unsent packets" name="SSR_UNSENT" />
+      <ReadingTile label="Science received" name="GND_SCIENCE" />
+    </div>
+    <div class="gauge" :class="{ stale: telemetry.isStale('SSR_USED') }">
+      <span :style="{ width: `${100 * share}%` }" />
+    </div>
+    <fieldset class="row" aria-label="Recorder controls" :disabled="!clock.canCommand">
+      <button type="button" @click="play('ENABLED')">Play back</button>
+      <button type="button" @click="play('DISABLED')">Stop</button>
+      <button type="button" @click="rewind">Rewind…</button>
+      <span
+        v-if="last"
+        class="row small"
+        role="status"
+        :title="`${describeCommand(last.command)}, ${formatIso(last.queuedS)}`"
+      >
+        <StatusMark :level="outcomeVerdict(last).level" class="verdict">{{
+          outcomeVerdict(last).text
+        }}</StatusMark>
+        <QueueWait v-if="last.status === 'queued'" />
+        <span class="mono muted truncate">{{ describeCommand(last.command) }}</span>
+      </span>
+      <span v-else class="muted small truncate">What plays while no dish is in lock is lost.</span>
+    </fieldset>
+  </div>
+  <NoTracks v-else><p>Only a scenario with tracks has a recorder.</p></NoTracks>
+</template>
+
+<style scoped>
+.recorder {
+  --control-height: 1.8rem;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: space-evenly;
+  gap: 0.25rem;
+  overflow: auto;
+  padding: 0.2rem 0.7rem;
+}
+.tiles {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(7.5rem, 1fr));
+}
+.gauge {
+  display: flex;
+  overflow: hidden;
+  height: 0.4rem;
+  border-radius: 0.2rem;
+  background: var(--line);
+}
+.gauge span {
+  background: var(--accent);
+}
+.gauge.stale span {
+  background: var(--off);
+}
+.verdict {
+  white-space: nowrap;
+}
+</style>
