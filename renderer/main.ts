@@ -16,7 +16,7 @@ const app = createApp(AppShell).use(createPinia())
 /** Any handler may simply throw or reject: the operator is told the cause. */
 function report(error: unknown): void {
   if (!(error instanceof InputError)) console.error(error)
-  useNotices().show(messageOf(error), 'serious')
+  useNotices().showError(messageOf(error))
 }
 app.config.errorHandler = report
 window.addEventListener('unhandledrejection', (event) => {

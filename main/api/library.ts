@@ -2,12 +2,13 @@ import { SHELVES, type Shelf } from '@shared/api/library'
 import { libraryApi } from '@shared/api/methods/library'
 import { withEdits } from '@shared/api/workbench-edits'
 import { writing } from '../archive/faults'
+import { workbenchOf } from '../console/workbench'
 import { makeFolder } from '../library/folders'
 import { showFolder } from '../library/show-folder'
 import { implement } from './feature'
 
 export const feature = implement(libraryApi, (desk) => {
-  const { folder, procedures, drafts, tables, workbench, scenarios, trash } = desk.files
+  const { folder, procedures, drafts, tables, scenarios, trash } = desk.files
   return {
     methods: {
       'library.show': ({ shelf }) => {
@@ -22,7 +23,7 @@ export const feature = implement(libraryApi, (desk) => {
         Object.fromEntries(drafts.all.map(({ key, stamp, draft }) => [key, { ...draft, stamp }])),
       'library.keepDraft': ({ key, draft, stamp }) => drafts.keep(key, draft, stamp),
       'library.editWorkbench': ({ from, to }) =>
-        workbench.update((kept) => withEdits(kept ?? from, from, to)),
+        workbenchOf(desk).update((kept) => withEdits(kept ?? from, from, to)),
       'library.saveCalibration': ({ array, name, sticks }) => tables.saveCalibration(array, name, sticks),
       'library.deleteCalibration': ({ path }) => tables.deleteCalibration(path),
       'library.saveScenario': (scenario) => scenarios.save(scenario),
@@ -38,7 +39,7 @@ export const feature = implement(libraryApi, (desk) => {
         deleted: trash.entries,
       }),
       procedureDrafts: () => Object.fromEntries(drafts.all.map(({ key, stamp }) => [key, stamp])),
-      workbench: () => workbench.content,
+      workbench: () => workbenchOf(desk).content,
       calibrations: () => tables.listing.calibrations,
       ownScenarios: () => scenarios.listing,
     },

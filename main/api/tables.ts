@@ -1,8 +1,9 @@
 import { tablesApi } from '@shared/api/methods/tables'
+import { workbenchOf } from '../console/workbench'
 import { implement } from './feature'
 
 export const feature = implement(tablesApi, (desk) => {
-  const { tables: library, workbench } = desk.files
+  const { tables: library } = desk.files
 
   return {
     methods: {
@@ -11,8 +12,8 @@ export const feature = implement(tablesApi, (desk) => {
         const calibration = { ...ground.tables.calibration, [chosen.array]: chosen.calibration }
         ground.apply({ kind: 'calibration', calibration })
       },
-      'tables.workbench': () => workbench.content,
-      'tables.keepWorkbench': (kept) => workbench.save(kept),
+      'tables.workbench': () => workbenchOf(desk).content,
+      'tables.keepWorkbench': (kept) => workbenchOf(desk).save(kept),
       'tables.saveVersion': (version) => library.saveVersion(version),
       'tables.deleteVersion': ({ id }) => library.deleteVersion(id),
     },

@@ -43,6 +43,8 @@ export class DrillDesk {
     const drill = readSource(source, seed)
     checkStart(drill)
     desk.start(drill.scenario)
+    // A data folder that cannot be written is no reason to refuse a drill.
+    attempt(() => desk.files.drillWorkbench.remove())
     desk.rehearsal.archive?.keep(KIND, { version: 1, id, seed, source })
     const run = { id, drill, progress: setUp(desk.rehearsal, drill) }
     this.save(run)

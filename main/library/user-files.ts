@@ -17,6 +17,8 @@ export interface UserFiles {
   drafts: Drafts
   tables: TableLibrary
   workbench: StoredDocument<Workbench | null>
+  /** Takes the workbench's place while a drill runs. */
+  drillWorkbench: StoredDocument<Workbench | null>
   plan: StoredDocument<StoredPlan>
   scenarios: ScenarioLibrary
   workspaces: WorkspaceLibrary
@@ -26,17 +28,20 @@ export interface UserFiles {
 
 export function openUserFiles(root: string): UserFiles {
   const folder = new DataFolder(root)
+  const workbenchIn = (fileName: string): UserFiles['workbench'] =>
+    new StoredDocument<Workbench | null>(root, {
+      fileName,
+      version: 1,
+      schema: workbenchSchema.nullable(),
+      initial: null,
+    })
   return {
     folder,
     procedures: new ProcedureLibrary(folder),
     drafts: new Drafts(folder),
     tables: new TableLibrary(folder),
-    workbench: new StoredDocument<Workbench | null>(root, {
-      fileName: 'table-workbench.json',
-      version: 1,
-      schema: workbenchSchema.nullable(),
-      initial: null,
-    }),
+    workbench: workbenchIn('table-workbench.json'),
+    drillWorkbench: workbenchIn('drill-workbench.json'),
     plan: new StoredDocument<StoredPlan>(root, {
       fileName: 'plan.json',
       version: 1,

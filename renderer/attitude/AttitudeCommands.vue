@@ -101,7 +101,7 @@ watch(
   gap: 0.25rem;
 }
 .outlook {
-  overflow: hidden;
+  overflow: auto;
   height: 2.55rem;
 }
 /* A message at a field takes this room, so that nothing above it moves. */

@@ -55,7 +55,7 @@ const remarks = computed<Verdict[]>(() => {
       :class="{ muted: level === 'off' }"
       :level="level"
     >
-      <span :class="{ truncate: brief && preview.prediction }">{{ text }}</span>
+      {{ text }}
     </StatusMark>
   </div>
 </template>
@@ -72,8 +72,9 @@ const remarks = computed<Verdict[]>(() => {
 }
 .headline {
   display: flex;
+  flex-wrap: wrap;
   align-items: baseline;
-  gap: 0.7rem;
+  gap: 0 0.7rem;
   white-space: nowrap;
 }
 .figures {

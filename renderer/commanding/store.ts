@@ -8,6 +8,7 @@ import type { HazardName } from '@shared/dictionary/hazards'
 import type { LinkPicture } from '@shared/physics/link-estimate'
 import { describeCommand } from '@shared/records/command'
 import { call } from '../api/connection'
+import { isRepeatedPress } from '../common/presses'
 import { usePlanning } from '../plan/mode'
 import { useClock } from '../shell/clock'
 
@@ -52,6 +53,8 @@ export const useCommanding = defineStore('commanding', () => {
     confirmation.value?.answer(false)
     return new Promise((resolve) => {
       const answer = (goAhead: boolean): void => {
+        // The dialog may have opened under the pointer, between the two clicks.
+        if (goAhead && isRepeatedPress()) return
         confirmation.value = null
         resolve(goAhead)
       }
@@ -61,6 +64,7 @@ export const useCommanding = defineStore('commanding', () => {
 
   /** Gives false if the operator backed out of a confirmation. A hazard that arises meanwhile is asked about too. */
   async function send(draft: Draft, origin: OperatorOrigin = 'panel'): Promise<boolean> {
+    if (isRepeatedPress()) return false
     if (planning.isOn) return planning.add(draft)
     let confirmed: HazardName[] = []
     for (;;) {

@@ -5,7 +5,7 @@ import { LOCK_TIME_S } from '@shared/physics/link-budget'
 import { outcomeOf, type CommandRecord } from '@shared/records/command'
 import type { LockOutlook, Prediction } from '@shared/records/prediction'
 import { formatFixed, formatSigned } from '@shared/text/numbers'
-import { formatDuration } from '@shared/time/utc'
+import { formatClock, formatDuration } from '@shared/time/utc'
 
 export interface Verdict {
   level: StatusLevel
@@ -91,5 +91,9 @@ export const outcomeVerdict = (record: CommandRecord): Verdict => ({
   level: outcomeLevel(record),
   text: outcomeOf(record),
 })
+
+/** When to expect its answer, while it has none. */
+export const nextNewsOf = ({ status, flight }: CommandRecord): string | null =>
+  status === 'inFlight' && flight ? `answer from ${formatClock(flight.earliestAnswerS)}` : null
 
 export const sentence = (clause: string): string => `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`

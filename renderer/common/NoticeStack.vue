@@ -1,11 +1,22 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
+import { useEventListener } from '@vueuse/core'
 import { useTemplateRef, watch } from 'vue'
 import { useNotices } from './notices'
+import { isRepeatedPress } from './presses'
 import StatusMark from './StatusMark.vue'
 
 const store = useNotices()
 const stack = useTemplateRef('stack')
+
+/** If the next act fails too, it brings its own error. */
+function moveOn({ target }: Event): void {
+  if (!stack.value?.contains(target as Node) && !isRepeatedPress()) store.dropErrors()
+}
+useEventListener(document, 'click', moveOn, { capture: true })
+useEventListener(document, 'keydown', (event) => ['Enter', 'Escape'].includes(event.key) && moveOn(event), {
+  capture: true,
+})
 
 // Shown again each time, which lifts it above any dialog that has opened since.
 watch(
@@ -28,7 +39,7 @@ watch(
 
 <style scoped>
 .notices {
-  inset: auto 1.2rem 3.2rem auto;
+  inset: auto 1.2rem min(var(--dock-height, 3.2rem), 50vh) auto;
   width: 30rem;
   overflow: visible;
   padding: 0;

@@ -1,13 +1,21 @@
 <script setup lang="ts" generic="Option extends string">
 /** A search field over a list. The arrow keys move `chosen` while the field keeps the focus; Enter or a click picks. */
 import { ListboxContent, ListboxFilter, ListboxItem, ListboxRoot } from 'reka-ui'
-import { useId } from 'vue'
+import { onMounted, useId, useTemplateRef } from 'vue'
 
 defineProps<{ label: string; listLabel: string; options: readonly Option[] }>()
 const emit = defineEmits<{ pick: [option: Option] }>()
 const query = defineModel<string>('query', { required: true })
 const chosen = defineModel<Option | undefined>('chosen', { required: true })
 const id = useId()
+const list = useTemplateRef<{ $el: HTMLElement }>('list')
+
+// A frame later, the dialog around it is open.
+onMounted(() =>
+  requestAnimationFrame(() =>
+    list.value?.$el.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' }),
+  ),
+)
 </script>
 
 <template>
@@ -27,7 +35,7 @@ const id = useId()
       autocomplete="off"
       spellcheck="false"
     />
-    <ListboxContent :id="id" as="ul" class="grow" :aria-label="listLabel" tabindex="-1">
+    <ListboxContent :id="id" ref="list" as="ul" class="grow" :aria-label="listLabel" tabindex="-1">
       <ListboxItem
         v-for="option in options"
         :key="option"

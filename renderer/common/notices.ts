@@ -9,9 +9,11 @@ export interface Notice {
   id: number
   level: StatusLevel
   text: string
+  /** It tells why the operator's last act failed. */
+  isError?: boolean
 }
 
-/** Short messages that belong to no field. Good news fades; a problem stays until it is dismissed. */
+/** Short messages that belong to no field. Good news fades; bad news stays until it is dismissed. */
 export const useNotices = defineStore('notices', () => {
   const notices = ref<Notice[]>([])
   let lastId = 0
@@ -20,13 +22,20 @@ export const useNotices = defineStore('notices', () => {
     notices.value = notices.value.filter((notice) => notice.id !== id)
   }
 
-  function show(text: string, level: StatusLevel = 'normal'): void {
+  function show(text: string, level: StatusLevel = 'normal', isError = false): void {
     const id = ++lastId
-    notices.value = [...notices.value.filter((notice) => notice.text !== text), { id, level, text }].slice(
-      -MAX_NOTICES,
-    )
+    notices.value = [
+      ...notices.value.filter((notice) => notice.text !== text),
+      { id, level, text, isError },
+    ].slice(-MAX_NOTICES)
     if (level === 'normal' || level === 'standby') setTimeout(() => dismiss(id), SHOWN_MS)
   }
 
-  return { notices, show, dismiss }
+  /** For when the operator has moved on, or what refused the act has changed. */
+  function dropErrors(): void {
+    if (notices.value.some(({ isError }) => isError))
+      notices.value = notices.value.filter(({ isError }) => !isError)
+  }
+
+  return { notices, show, showError: (text: string) => show(text, 'serious', true), dropErrors, dismiss }
 })

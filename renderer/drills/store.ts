@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import { call, useTopic } from '../api/connection'
+import { useLeaving } from '../rehearsals/leaving'
 import { useShell } from '../shell/store'
 
 const SEEDS_OFFERED = 10_000
@@ -18,6 +19,7 @@ export const useDrills = defineStore('drills', () => {
   watch(isRunning, () => (isDebriefPutAway.value = false))
 
   async function start(id: string, withSeed: number): Promise<void> {
+    if (!(await useLeaving().confirm())) return
     await call('drills.start', { id, seed: withSeed })
     chosenId.value = id
     seed.value = newSeed()

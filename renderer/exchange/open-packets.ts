@@ -5,6 +5,7 @@ import { statedLengthOf } from '@shared/packets/ccsds'
 import { identifyTelemetry } from '@shared/packets/telemetry-packet'
 import { call } from '../api/connection'
 import { useNotices } from '../common/notices'
+import { useLeaving } from '../rehearsals/leaving'
 import { piecesOf } from './pieces'
 
 const HEAD_BYTES = 4096
@@ -30,5 +31,5 @@ export async function openPackets(file: File): Promise<void> {
   const { rehearsalId, ...summary } = await call('exchange.importPackets', { id })
   const { warnings } = summary
   notices.show([describeImport(summary), ...warnings].join(' '), warnings.length > 0 ? 'caution' : 'normal')
-  await call('rehearsals.open', { id: rehearsalId, replay: true })
+  if (await useLeaving().confirm()) await call('rehearsals.open', { id: rehearsalId, replay: true })
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** The attitude's mode, and the way to the forms that change it. A tall column has room for its readings too. */
+/** The attitude's mode and readings, and the way to the forms that change it. */
 import { useCommanding } from '../commanding/store'
 import PanelCard from '../common/PanelCard.vue'
 import { useClock } from '../shell/clock'
@@ -31,12 +31,12 @@ const { openForm } = useCommanding()
       <button type="button" @click="openForm({ name: 'GNC_HOLD' })">Hold…</button>
     </fieldset>
     <div class="readings">
-      <ExpectedTile label="Sun axis" name="GNC_SUN_AXIS" />
       <ExpectedTile label="Sun azimuth" name="GNC_SUN_AZ" />
       <ExpectedTile label="Sun elevation" name="GNC_SUN_EL" />
+      <ExpectedTile label="Momentum" name="GNC_MOMENTUM_TOTAL" />
+      <ExpectedTile label="Sun axis" name="GNC_SUN_AXIS" />
       <ExpectedTile label="Slewing" name="GNC_SLEWING" />
       <ExpectedTile label="Keep-in check" name="GNC_SKI_ENABLED" />
-      <ExpectedTile label="Momentum" name="GNC_MOMENTUM_TOTAL" />
     </div>
   </PanelCard>
 </template>
@@ -56,13 +56,15 @@ button {
   padding: 0;
 }
 .readings {
-  display: none;
+  display: grid;
   grid-template-columns: auto auto auto;
+  align-items: start;
   gap: 0.4rem;
 }
-@container (min-height: 47rem) {
-  .readings {
-    display: grid;
+@container (max-height: 47rem) {
+  .readings :deep(.reading) {
+    font-size: 0.95rem;
+    line-height: 1;
   }
 }
 </style>

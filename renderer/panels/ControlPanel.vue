@@ -2,7 +2,7 @@
 /** A panel's frame: its fields, and beneath them the input's fault, the prediction, or the last command's outcome. */
 import { describeCommand } from '@shared/records/command'
 import PreviewSummary from '../commanding/PreviewSummary.vue'
-import { outcomeVerdict } from '../commanding/wording'
+import { nextNewsOf, outcomeVerdict } from '../commanding/wording'
 import PanelCard from '../common/PanelCard.vue'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'
@@ -32,7 +32,7 @@ const clock = useClock()
       <PreviewSummary v-else-if="draft.preview" :preview="draft.preview" brief />
       <div v-else-if="draft.last" class="outcome small" role="status" :title="draft.last.reason ?? undefined">
         <StatusMark :level="outcomeVerdict(draft.last).level">{{
-          outcomeVerdict(draft.last).text
+          [outcomeVerdict(draft.last).text, nextNewsOf(draft.last)].filter(Boolean).join(' · ')
         }}</StatusMark>
         <span class="muted truncate" :class="{ mono: !draft.last.reason }">{{
           draft.last.reason ?? describeCommand(draft.last.command)
@@ -58,6 +58,21 @@ const clock = useClock()
   overflow: hidden;
   height: 2.4rem;
   line-height: 1.25;
+}
+/* While it is being prepared, a long remark hangs over the next panel, so that no control moves. */
+.control:focus-within .says {
+  z-index: 1;
+  overflow: visible;
+}
+.control:focus-within .says > :is(.summary, .error) {
+  margin: 0 -0.7rem;
+  padding: 0 0.7rem;
+  background: var(--panel);
+}
+.control:focus-within .says > .summary:has(.remark[data-level='serious']) {
+  padding-bottom: 0.3rem;
+  border-bottom: 2px solid var(--serious);
+  box-shadow: 0 6px 6px -4px #0008;
 }
 .outcome {
   display: grid;

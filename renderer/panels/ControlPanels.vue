@@ -32,11 +32,14 @@ const clock = useClock()
   --control-height: 1.55rem;
   min-height: 2.05rem;
 }
-/* A banner takes height from the screen, and all four must still show. */
-@container (max-height: 37.4rem) {
+/* On a small screen, all four must still show. */
+@container (max-height: 44rem) {
   .panels > * {
     --control-height: 1.65rem;
     --row-gap: 0.2rem;
+  }
+  .panels :deep(.panel > header) {
+    min-height: 1.9rem;
   }
 }
 @media (min-height: 880px) {

@@ -20,13 +20,13 @@ const link = computed(() => {
 <template>
   <section v-if="expected" class="strip small" aria-label="Forecast on arrival">
     <p>
-      <span class="forecast figures" title="When a command sent now arrives"
-        >→ Forecast on arrival, {{ formatClock(expected.horizonS) }}: {{ link }}</span
+      <span class="forecast figures" title="The forecast for when a command sent now arrives"
+        >→ Forecast for {{ formatClock(expected.horizonS) }}: {{ link }}</span
       >
       <span
         class="muted figures"
         :title="`The readings were made on board at ${formatClock(expected.basisS)}`"
-        >read {{ formatDuration(Math.max(0, clock.timeS - expected.basisS)) }} ago</span
+        >age {{ formatDuration(Math.max(0, clock.timeS - expected.basisS)) }}</span
       >
     </p>
     <details v-if="expected.doubts.length > 0">

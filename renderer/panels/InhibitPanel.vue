@@ -77,6 +77,9 @@ progress {
   min-width: 0;
 }
 .left {
+  display: flex;
+  align-items: baseline;
+  gap: 0.3rem;
   white-space: nowrap;
 }
 progress.stale {

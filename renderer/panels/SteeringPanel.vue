@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Steering by G&C, by a table entry, or by a word. Each editor starts from what is in use. */
-import { computed, reactive, ref, watch } from 'vue'
+import { computed, reactive, ref, useTemplateRef, watch } from 'vue'
 import { COMMANDS, type Command } from '@shared/dictionary/commands'
 import { attempt } from '@shared/input/errors'
 import { ARRAYS, type ArrayName } from '@shared/dictionary/hardware'
@@ -54,6 +54,18 @@ function startAfresh(): void {
 fillFromTelemetry()
 watch(way, startAfresh)
 
+const form = useTemplateRef('form')
+
+/** After a click or Enter. The arrow keys must be able to go on to the next choice. */
+function enterEditor(): void {
+  // A click comes before the change that it makes.
+  setTimeout(() => {
+    const field = form.value?.querySelector<HTMLInputElement>('input.mono')
+    field?.focus()
+    field?.select()
+  })
+}
+
 function nudge(by: number): void {
   indexText.value = String(clamp((index.value ?? 0) + by, INDEX.min, INDEX.max))
   draft.prepare()
@@ -72,9 +84,16 @@ function nudge(by: number): void {
         <span class="row"><ExpectedValue v-for="name in IN_USE" :key="name" :name="name" /></span>
       </span>
     </template>
-    <form class="steering" @submit.prevent="draft.send()">
+    <form ref="form" class="steering" @submit.prevent="draft.send()">
       <div class="row">
-        <SegmentedControl v-model="way" class="grow" label="Steer by" :options="WAYS" />
+        <SegmentedControl
+          v-model="way"
+          class="grow"
+          label="Steer by"
+          :options="WAYS"
+          @click="$event.detail > 0 && enterEditor()"
+          @keydown.enter.prevent="enterEditor"
+        />
         <button type="submit" class="primary" @focus="draft.prepare()">
           {{ way === 'G&C' ? 'Return to G&C' : 'Bypass' }}
         </button>

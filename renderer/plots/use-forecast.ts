@@ -1,16 +1,15 @@
 /** Keeps a stack's forecast fresh. It costs more than a query, so it is asked for at its own, slower pace. */
 import { useDocumentVisibility } from '@vueuse/core'
-import { onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue'
+import { shallowRef, watch, type ShallowRef } from 'vue'
 import type { ParameterName } from '@shared/dictionary/telemetry'
 import { messageOf } from '@shared/input/errors'
 import { isForecastable, LONGEST_FORECAST_S, type ForecastSeries } from '@shared/records/forecast'
 import { call, connected, useTopic } from '../api/connection'
+import { usePaced } from '../common/paced'
 import { useClock } from '../shell/clock'
 import { useTimeBase } from './time-base'
 import type { TimeWindow } from './time-window'
 
-const MIN_REST_MS = 250
-const REST_FACTOR = 5
 /** Of the span: it reaches this much further, for the plot to scroll into. */
 const SLACK = 0.25
 
@@ -30,7 +29,6 @@ export function useForecast(
   const visibility = useDocumentVisibility()
   const commands = useTopic('commands')
   const foreseen = shallowRef<ForecastSeries | null>(null)
-  let state: 'idle' | 'busy' | 'due' | 'stopped' = 'idle'
   let history = 0
 
   const isWanted = (): boolean =>
@@ -48,21 +46,16 @@ export function useForecast(
     }
   }
 
-  async function refresh(): Promise<void> {
-    if (!isWanted()) return void (foreseen.value = null)
-    if (state === 'busy') state = 'due'
-    if (state !== 'idle' || visibility.value !== 'visible') return
-    state = 'busy'
-    const [startMs, asked] = [performance.now(), history]
+  const update = usePaced(async () => {
+    if (!isWanted()) return
+    const asked = history
     const series = await ask()
     if (asked === history && isWanted()) foreseen.value = series
-    setTimeout(wake, Math.max(MIN_REST_MS, REST_FACTOR * (performance.now() - startMs)))
-  }
+  })
 
-  function wake(): void {
-    const was = state
-    if (was !== 'stopped') state = 'idle'
-    if (was === 'due') void refresh()
+  function refresh(): void {
+    if (!isWanted()) foreseen.value = null
+    else if (visibility.value === 'visible') update()
   }
 
   // Another history's forecast must not linger, nor one made at a later moment of a replay.
@@ -83,6 +76,5 @@ export function useForecast(
     refresh,
     { immediate: true },
   )
-  onScopeDispose(() => (state = 'stopped'))
   return foreseen
 }

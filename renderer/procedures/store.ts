@@ -8,6 +8,7 @@ import { InputError } from '@shared/input/errors'
 import { parseCommandLine } from '@shared/procedure/step'
 import { call, useTopic } from '../api/connection'
 import { chooseFiles, readFile, toFileContent } from '../common/files'
+import { isRepeatedPress } from '../common/presses'
 import { usePlanning } from '../plan/mode'
 import { useShell } from '../shell/store'
 import { useDrafts } from './drafts'
@@ -52,6 +53,7 @@ export const useProcedures = defineStore('procedures', () => {
 
   /** Gives false if the operator backed out. */
   async function start(request: StartRequest): Promise<boolean> {
+    if (isRepeatedPress()) return false
     usePlanning().requireOff('a procedure')
     const asked = await call('procedures.start', request)
     if (!asked) return true

@@ -13,6 +13,7 @@ import { chooseFiles } from '../common/files'
 import ModalDialog from '../common/ModalDialog.vue'
 import SegmentedControl from '../common/SegmentedControl.vue'
 import TrajectoryField from '../exchange/TrajectoryField.vue'
+import { useLeaving } from '../rehearsals/leaving'
 import { useClock } from '../shell/clock'
 import MissionTimeline from './MissionTimeline.vue'
 import OwnScenarios from './OwnScenarios.vue'
@@ -113,6 +114,7 @@ async function start(atS?: number): Promise<void> {
       const name = trajectory.value?.name.slice(0, MAX_NAME_LENGTH) ?? formatIso(scenario.startS).slice(0, 10)
       Object.assign(scenario, { name, description: '' })
     }
+    if (!(await useLeaving().confirm())) return
     await call('scenarios.start', { scenario, trajectoryId: trajectory.value?.id })
     emit('close')
   }).finally(() => (isStarting.value = false))

@@ -1,8 +1,11 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core'
-import { defineAsyncComponent, watchEffect } from 'vue'
+import { defineAsyncComponent, watch, watchEffect } from 'vue'
+import { connected } from '../api/connection'
 import { useMenu } from '../common/menu'
+import { useNotices } from '../common/notices'
 import NoticeStack from '../common/NoticeStack.vue'
+import { followPresses } from '../common/presses'
 import { useKeptDesk } from '../workspaces/kept'
 import { useReveal } from '../workspaces/reveal'
 import { useDesk } from '../workspaces/store'
@@ -22,9 +25,11 @@ const SaveWorkspace = defineAsyncComponent(() => import('../workspaces/SaveWorks
 const [shell, clock, menu, kept, desk] = [useShell(), useClock(), useMenu(), useKeptDesk(), useDesk()]
 for (const { earlyStores = [] } of FEATURES) for (const start of earlyStores) start()
 useReveal()
+followPresses()
 const overlays = partsOf(({ overlays }) => overlays)
 
 watchEffect(() => (document.documentElement.dataset.theme = shell.theme), { flush: 'sync' })
+watch([() => clock.historyId, () => clock.replaying, connected], useNotices().dropErrors)
 window.boresight?.onMenu((request) => void answerMenu(request))
 useEventListener('keydown', runShortcut)
 useEventListener('dragover', (event) => {

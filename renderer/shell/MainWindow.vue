@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core'
-import { computed, useTemplateRef } from 'vue'
+import { computed, useTemplateRef, watchEffect } from 'vue'
 import { holds } from '@shared/workspaces/layout'
 import PanelArea from '../workspaces/PanelArea.vue'
 import { useDesk } from '../workspaces/store'
@@ -11,6 +11,9 @@ import StatusBar from './StatusBar.vue'
 
 const desk = useDesk()
 const { height: bannersPx } = useElementSize(useTemplateRef('banners'))
+const { height: dockPx } = useElementSize(useTemplateRef('dock'), undefined, { box: 'border-box' })
+// Notices stand above it.
+watchEffect(() => document.documentElement.style.setProperty('--dock-height', `${dockPx.value}px`))
 const isDockMaximised = computed(() => holds(desk.shownLayoutOf(desk.dock), desk.maximised ?? ''))
 </script>
 
@@ -24,6 +27,7 @@ const isDockMaximised = computed(() => holds(desk.shownLayoutOf(desk.dock), desk
       <PanelArea name="View" :area-key="desk.workspace.id" />
     </main>
     <DockPane
+      ref="dock"
       class="dock"
       :class="{ whole: isDockMaximised }"
       :banners-px="bannersPx"

@@ -1,49 +1,34 @@
 <script setup lang="ts">
 /** The rehearsal's uploads, wherever they were started, and the trouble that can be rehearsed on the next. */
 import { ChevronDown } from '@lucide/vue'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { describeTarget, standingOf, type UploadView } from '@shared/records/upload'
 import { formatClock } from '@shared/time/utc'
-import { call, useTopic } from '../api/connection'
+import { useTopic } from '../api/connection'
 import { useClock } from '../shell/clock'
 import TroubleBar from './TroubleBar.vue'
+import { useUploadList } from './upload-list'
 import UploadDetail from './UploadDetail.vue'
 import { useUploads } from './uploads'
 
 const clock = useClock()
 const uploads = useUploads()
 const map = useTopic('tableMap')
-const listed = shallowRef<UploadView[]>([])
 /** Null follows the newest. */
 const chosenId = ref<number | null>(null)
 
-const all = computed(() => {
-  const { last } = uploads
-  return last ? [last, ...listed.value.filter(({ id }) => id < last.id)] : []
-})
+// The earlier ones change only with what the memories are known to hold.
+const all = useUploadList(() =>
+  Object.values(map.value?.arrays ?? {})
+    .flatMap(({ RAM, EEPROM }) => [RAM.crc, RAM.level, EEPROM.crc, EEPROM.level])
+    .join(),
+)
 const shown = computed(() => all.value.find(({ id }) => id === chosenId.value) ?? all.value[0])
 const label = (upload: UploadView): string =>
   `${formatClock(upload.startedS)} ${upload.name} → ${describeTarget(upload)}: ${standingOf(upload).text}`
 
 const newest = computed(() => `${clock.historyId} ${uploads.last?.id}`)
 watch(newest, () => (chosenId.value = null))
-
-// The earlier ones change only with what the memories are known to hold.
-const memories = computed(() =>
-  Object.values(map.value?.arrays ?? {})
-    .flatMap(({ RAM, EEPROM }) => [RAM.crc, RAM.level, EEPROM.crc, EEPROM.level])
-    .join(),
-)
-watch(
-  [newest, memories],
-  async (_now, _before, onCleanup) => {
-    let isOutdated = false
-    onCleanup(() => (isOutdated = true))
-    const found = (uploads.last?.id ?? 0) > 1 ? await call('tables.uploads') : []
-    if (!isOutdated) listed.value = found
-  },
-  { immediate: true },
-)
 </script>
 
 <template>

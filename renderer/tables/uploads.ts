@@ -5,6 +5,7 @@ import { MEMORIES } from '@shared/dictionary/hardware'
 import { isUnderWay } from '@shared/records/upload'
 import { checkTable } from '@shared/tables/check'
 import { call, useTopic } from '../api/connection'
+import { isRepeatedPress } from '../common/presses'
 import { usePlanning } from '../plan/mode'
 import { useClock } from '../shell/clock'
 import { useTablesView } from './view'
@@ -48,7 +49,7 @@ export const useUploads = defineStore('tables-uploads', () => {
     upload: Omit<UploadRequest, 'calibration' | 'holds'>,
     isButtonKept = false,
   ): Promise<void> {
-    if (!canUpload.value) return
+    if (!canUpload.value || isRepeatedPress()) return
     keepsFocus = isButtonKept
     const { array, words, memories, name } = upload
     if (planning.isOn) {

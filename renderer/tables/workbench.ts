@@ -10,6 +10,7 @@ import { checkTable } from '@shared/tables/check'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES, launchTableName } from '@shared/tables/launch'
 import { buildTable, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
 import { call, connected, useTopic } from '../api/connection'
+import { useClock } from '../shell/clock'
 import { useTelemetry } from '../telemetry/store'
 import { useTablesView } from './view'
 
@@ -26,7 +27,8 @@ const fitName = (name: string): string => name.trim().slice(0, MAX_NAME_LENGTH) 
 export const useWorkbench = defineStore('tables-workbench', () => {
   const telemetry = useTelemetry()
   const view = useTablesView()
-  const state = shallowRef<Workbench>({
+  const clock = useClock()
+  const fresh = (): Workbench => ({
     array: telemetry.read('GNC_TABLE') ?? 'BACK',
     drafts: perArray((array) => ({
       name: launchTableName(array),
@@ -34,6 +36,7 @@ export const useWorkbench = defineStore('tables-workbench', () => {
       calibration: null,
     })),
   })
+  const state = shallowRef(fresh())
   /** Steps, and not states, so that an undo leaves another window's edits alone. */
   const past = shallowRef<Step[]>([])
   const future = shallowRef<Step[]>([])
@@ -66,6 +69,12 @@ export const useWorkbench = defineStore('tables-workbench', () => {
       takeUp(to)
     }
   }
+  // A drill begins or ends, and with it a workbench of its own.
+  watch([kept, () => clock.instructing], ([now, isOwn], [before, wasOwn]) => {
+    const isEmptied = now === null && Boolean(before)
+    if (isEmptied) state.value = base = { ...fresh(), array: state.value.array }
+    if (isEmptied || isOwn !== wasOwn) past.value = future.value = []
+  })
   watch([state, kept, connected], settle, { immediate: true })
 
   async function restore(): Promise<void> {

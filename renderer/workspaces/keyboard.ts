@@ -1,7 +1,8 @@
 /** The keys that move among panels, and act on the one with the focus. */
+import { nextTick } from 'vue'
 import { OWN_WINDOW } from '../shell/between-windows'
 import type { Shortcut } from '../shell/parts'
-import { useDesk } from './store'
+import { useDesk, type ListedWorkspace } from './store'
 import { showWorkspace } from './workspace-moves'
 
 const DIGITS = 9
@@ -17,6 +18,15 @@ function focusNextGroup(): void {
   groups[(at + 1) % groups.length]?.querySelector<HTMLElement>('.dv-active-tab')?.focus()
 }
 
+/** The focus comes too, unless it is in the dock or the like, which stays. */
+async function enterWorkspace(workspace: ListedWorkspace): Promise<void> {
+  showWorkspace(workspace)
+  await nextTick()
+  requestAnimationFrame(() => {
+    if (document.activeElement === document.body) focusNextGroup()
+  })
+}
+
 export function deskShortcuts(): Shortcut[] {
   const desk = useDesk()
   const workspaces = OWN_WINDOW ? [] : desk.workspaces.slice(0, DIGITS)
@@ -24,7 +34,7 @@ export function deskShortcuts(): Shortcut[] {
     ...workspaces.map((workspace, at) => ({
       keys: `Alt+${at + 1}`,
       description: `Show ${workspace.title}`,
-      run: () => showWorkspace(workspace),
+      run: () => enterWorkspace(workspace),
     })),
     { keys: 'F6', description: 'Go to the next panel', run: focusNextGroup },
     { keys: 'Alt+W', description: "Open the panel's menu", run: () => inGroup('.panel-menu')?.click() },

@@ -1,6 +1,7 @@
 /** All that a forecast may read. The ground is one of these. */
 import type { Command } from '@shared/dictionary/commands'
 import type { CommandRecord, TimedCommand } from '@shared/records/command'
+import type { UploadRecord } from '@shared/records/upload'
 import type { Calibration } from '@shared/tables/calibration'
 import type { PhaseTable } from '@shared/tables/phase-table'
 import type { Ephemeris } from '../../navigation/ephemeris'
@@ -28,7 +29,11 @@ export interface Basis extends GroundClock {
   readonly telemetry: LatestTelemetry
   readonly ephemeris: Ephemeris
   readonly coverage: Coverage
-  readonly tables: { readonly calibration: Calibration; withCrc(crc: number | null): PhaseTable | null }
+  readonly tables: {
+    readonly calibration: Calibration
+    readonly uploads: readonly UploadRecord[]
+    withCrc(crc: number | null): PhaseTable | null
+  }
   readonly commanding: {
     readonly records: readonly CommandRecord[]
     readonly transmitter: Readonly<UplinkState>

@@ -2,12 +2,15 @@
 import type { SendStep, UploadStep } from '@shared/procedure/step'
 import type { ForecastCommand } from '@shared/records/forecast'
 import type { Finding } from '@shared/records/review'
+import { describeTarget } from '@shared/records/upload'
+import { formatUtc } from '@shared/time/utc'
 import { buildTable } from '@shared/tables/phase-table'
 import { answerWaitOf } from '../commanding/answer-wait'
 import type { Basis } from '../forecast/basis'
 import { uplinkedCommand } from '../procedures/send-step'
 import { failedCheck } from '../procedures/steps'
 import { checkUpload } from '../tables/check'
+import { uploadUnderWay } from '../tables/ownership'
 import { findingAt, type Trail, type Visit } from './trail'
 
 const FATES = {
@@ -46,6 +49,13 @@ export function upload(trail: Trail, visit: Visit, step: UploadStep, ground: Bas
   const { array, memories, isChecked } = step
   const { table, frame } = visit.placed
   const words = table ?? buildTable(ground.tables.calibration[array])
+  const other = uploadUnderWay(ground.tables.uploads)
+  if (other && trail.nowS <= Math.max(other.dueS, ground.timeS)) {
+    const until = other.dueS > ground.timeS ? `, until about ${formatUtc(other.dueS)}` : ''
+    return trail.fail(
+      `The upload to ${describeTarget(other)} is under way${until}, and only one can run at a time.`,
+    )
+  }
   const verdict = isChecked ? checkUpload(ground, { array, words }) : null
   if (verdict?.passed === false) {
     if (frame.isStrict) return trail.fail(`${failedCheck(verdict.text)} Nothing of it will be sent.`)

@@ -9,6 +9,8 @@ import { attempt } from '@shared/input/errors'
 import { encodeCommand, timeTagged } from '@shared/packets/command-packet'
 import { parseCommandLine } from '@shared/procedure/step'
 import { bytesToHex } from '@shared/text/numbers'
+import { formatUtc } from '@shared/time/utc'
+import { useTopic } from '../../api/connection'
 import { usePlanning } from '../../plan/mode'
 import { useClock } from '../../shell/clock'
 import CommandList from '../CommandList.vue'
@@ -56,6 +58,8 @@ const draft = computed(() =>
     : null,
 )
 const preview = usePreview(() => draft.value)
+const expected = useTopic('expected')
+const earliest = computed(() => (expected.value ? ` after ${formatUtc(expected.value.horizonS)}` : ''))
 const atError = computed(
   () => timeFault(when.value) ?? (when.value.trim() === '' ? null : preview.value?.refusal),
 )
@@ -102,7 +106,7 @@ async function send({ target }: Event): Promise<void> {
           v-model="at"
           label="Run at"
           placeholder="on arrival"
-          help="To store it on board: a UTC time, or a delay such as +30m"
+          :help="`To store it on board: a UTC time${earliest}, or a delay such as +30m`"
           :error="atError"
         />
       </div>

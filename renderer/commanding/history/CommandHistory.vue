@@ -10,8 +10,12 @@ import { saveFile } from '../../common/files'
 import PanelActions from '../../common/PanelActions.vue'
 import { useProcedures } from '../../procedures/store'
 import { useClock } from '../../shell/clock'
+import { useUploadList } from '../../tables/upload-list'
 import { asProcedure } from './as-procedure'
+import { foldUploads, type FoldedUpload } from './folding'
 import HistoryRow from './HistoryRow.vue'
+import './row.css'
+import UploadRow from './UploadRow.vue'
 
 const CommandDetails = defineAsyncComponent(() => import('./CommandDetails.vue'))
 
@@ -26,6 +30,8 @@ const query = ref('')
 const limit = ref(0)
 const found = shallowRef<{ records: CommandRecord[]; total: number } | null>(null)
 const selected = reactive(new Set<number>())
+const uploads = useUploadList()
+const unfolded = reactive(new Set<number>())
 const openId = ref<number | null>(null)
 let lastRequest = 0
 
@@ -44,6 +50,7 @@ watch(
   () => clock.historyId,
   () => {
     selected.clear()
+    unfolded.clear()
     limit.value = 0
     openId.value = null
   },
@@ -53,6 +60,10 @@ const rows = computed(() => {
   const live = new Map((recent.value ?? []).map((record) => [record.id, record]))
   return found.value?.records.map((record) => live.get(record.id) ?? record) ?? [...live.values()].reverse()
 })
+/** A search shows what it found. */
+const shown = computed(() => foldUploads(rows.value, query.value.trim() === '' ? uploads.value : []))
+const recordsOf = (row: CommandRecord | FoldedUpload): CommandRecord[] =>
+  'upload' in row ? (unfolded.has(row.upload.id) ? row.records : []) : [row]
 /** Commands are numbered from 1, so the newest one's number is also their count. */
 const earlier = computed(() => (found.value?.total ?? rows.value[0]?.id ?? 0) - rows.value.length)
 const opened = computed(() => rows.value.find(({ id }) => id === openId.value))
@@ -100,14 +111,24 @@ async function saveAsProcedure(): Promise<void> {
   </PanelActions>
   <table v-if="rows.length > 0" aria-label="Command history">
     <tbody>
-      <HistoryRow
-        v-for="record in rows"
-        :key="record.id"
-        :record="record"
-        :model-value="selected.has(record.id)"
-        @update:model-value="$event ? selected.add(record.id) : selected.delete(record.id)"
-        @open="openId = record.id"
-      />
+      <template v-for="row in shown" :key="'upload' in row ? `upload ${row.upload.id}` : row.id">
+        <UploadRow
+          v-if="'upload' in row"
+          v-bind="row"
+          :is-newest="row.upload === uploads[0]"
+          :model-value="unfolded.has(row.upload.id)"
+          @update:model-value="$event ? unfolded.add(row.upload.id) : unfolded.delete(row.upload.id)"
+        />
+        <HistoryRow
+          v-for="record in recordsOf(row)"
+          :key="record.id"
+          :class="{ folded: 'upload' in row }"
+          :record="record"
+          :model-value="selected.has(record.id)"
+          @update:model-value="$event ? selected.add(record.id) : selected.delete(record.id)"
+          @open="openId = record.id"
+        />
+      </template>
     </tbody>
   </table>
   <p v-else class="empty">

@@ -18,7 +18,7 @@ const text = computed(() => describeCommand(record.command))
 </script>
 
 <template>
-  <tr>
+  <tr class="history-row">
     <td><input v-model="selected" type="checkbox" :aria-label="`Select command ${record.id}`" /></td>
     <td>
       <time class="mono muted" :title="formatUtc(record.queuedS)">{{ formatClock(record.queuedS) }}</time>
@@ -62,43 +62,3 @@ const text = computed(() => describeCommand(record.command))
     </td>
   </tr>
 </template>
-
-<style scoped>
-tr {
-  --control-height: 1.5rem;
-  display: grid;
-  grid-template-columns: 1.1rem 4.9rem minmax(0, 1fr) 7.4rem 5.4rem minmax(0, 1.15fr) 1.5rem;
-  gap: 0.6rem;
-  height: 1.6rem;
-  padding: 0 0.4rem 0 0.6rem;
-}
-tr:hover {
-  background: var(--raised);
-}
-td {
-  display: flex;
-  align-items: center;
-  gap: 0.7rem;
-  min-width: 0;
-  padding: 0;
-  white-space: nowrap;
-}
-input {
-  margin: 0;
-}
-.command {
-  flex: 1;
-  justify-content: start;
-  padding: 0;
-  border: 0;
-  background: none !important;
-}
-.command:hover {
-  text-decoration: underline;
-}
-.icon svg {
-  width: 0.95rem;
-  height: 0.95rem;
-  color: var(--muted);
-}
-</style>

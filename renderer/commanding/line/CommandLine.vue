@@ -202,7 +202,7 @@ watch(
   --control-height: 1.85rem;
   position: relative;
   gap: 0.3rem;
-  height: 2.3rem;
+  min-height: 2.3rem;
   padding: 0 0.3rem 0 0.4rem;
   border-top: 1px solid var(--line);
 }
@@ -216,6 +216,10 @@ input {
 }
 .says :deep(.brief) {
   flex-direction: row;
-  align-items: baseline;
+  align-items: center;
+  padding: 0.15rem 0;
+}
+.says :deep(.headline) {
+  flex: none;
 }
 </style>

@@ -23,16 +23,16 @@ const commanding = useCommanding()
         <span class="mono truncate">{{
           row.command ? formatCommand(row.command) : 'not in the dictionary'
         }}</span>
-        <StatusMark v-if="row.trouble" level="serious" class="trouble small" :title="row.trouble"
-          ><span class="truncate">{{ row.trouble }}</span></StatusMark
-        >
+        <StatusMark v-if="row.trouble" level="serious" class="trouble small">{{ row.trouble }}</StatusMark>
       </span>
       <StatusMark v-if="row.isCancelLate" level="serious" class="small">{{ row.state }}</StatusMark>
       <span v-else-if="row.state !== null || row.tag === null" class="muted small figures">{{
         row.state
       }}</span>
       <span v-else class="row">
-        <span class="muted small figures">by {{ formatClock(row.cancelByS) }}</span>
+        <span class="muted small figures" title="The last moment at which a cancel can leave"
+          >by {{ formatClock(row.cancelByS) }}</span
+        >
         <button
           type="button"
           class="small"
@@ -55,9 +55,10 @@ li {
   --control-height: 1.45rem;
   display: grid;
   grid-template-columns: 4.2rem 10.5rem 6rem minmax(0, 1fr) auto;
-  align-items: center;
+  align-items: baseline;
+  align-content: center;
   gap: 0.6rem;
-  height: 1.6rem;
+  min-height: 1.6rem;
   padding: 0 0.5rem 0 0.7rem;
 }
 li:hover {
@@ -68,11 +69,11 @@ li:hover {
 }
 .what {
   display: flex;
+  flex-wrap: wrap;
   align-items: baseline;
-  gap: 0.8rem;
+  gap: 0 0.8rem;
 }
 .trouble {
-  flex: 1 1 0;
-  min-width: 1rem;
+  flex: 1 1 20rem;
 }
 </style>

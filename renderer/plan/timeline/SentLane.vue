@@ -2,6 +2,7 @@
 /** What is queued, in flight or on board. It cannot be moved. */
 import { computed } from 'vue'
 import { formatCommand } from '@shared/dictionary/command-text'
+import type { Command } from '@shared/dictionary/commands'
 import type { LaneProps } from './axis'
 import CommandMark from './CommandMark.vue'
 import { describeMark, labelOf, staggered, type Mark } from './marks'
@@ -9,6 +10,10 @@ import { describeMark, labelOf, staggered, type Mark } from './marks'
 const { timeline, span } = defineProps<LaneProps>()
 
 const SOURCES = { queued: 'queued', inFlight: 'in flight', stored: 'on board' }
+
+/** A block's words would fill the lane. */
+const textFor = (command: Command): string =>
+  command.name === 'TBL_DATA' ? `TBL_DATA first=${command.args.first}` : formatCommand(command)
 
 const marks = computed(() => {
   const bySecond = new Map<number, Mark & { lines: string[] }>()
@@ -31,10 +36,10 @@ const marks = computed(() => {
     ]
     const lines = [
       ...(earlier?.lines ?? []),
-      [`${formatCommand(command)} (${SOURCES[source]})`, ...troubles].join(' '),
+      [`${textFor(command)} (${SOURCES[source]})`, ...troubles].join(' '),
     ]
     const isHazard = troubles.length > 0 || earlier?.isHazard === true
-    const label = labelOf(formatCommand(command), lines.length)
+    const label = labelOf(textFor(command), lines.length)
     bySecond.set(runS, { label, lines, sentS, runS, heardS, isStored: isTimeTagged, isHazard })
   }
   return [...bySecond.values()]

@@ -29,6 +29,22 @@ function begin(folder = scratchFolder()) {
   }
 }
 
+it('gives each drill an empty workbench, and the operator theirs back after it', async () => {
+  const { call, topic } = begin()
+  const named = (name: string) => ({ array: 'BACK', drafts: { FRONT: DRAFT, BACK: { ...DRAFT, name } } })
+  const edit = (name: string) => call('library.editWorkbench', { from: named('Rev A'), to: named(name) })
+  const [{ id }] = await call('drills.list', { seed: 1 })
+  await edit('Mine')
+  for (const seed of [1, 2]) {
+    await call('drills.start', { id, seed })
+    expect(topic('workbench')).toBeNull()
+    await edit('An answer')
+    expect(topic('workbench')).toEqual(named('An answer'))
+  }
+  await call('drills.end')
+  expect(topic('workbench')).toEqual(named('Mine'))
+})
+
 describe('two consoles on one folder', () => {
   it('keep what each saves, of every kind', async () => {
     const first = begin()

@@ -34,6 +34,18 @@ function openPlan(...given: Parameters<typeof openDesk>) {
 const NULL = 'PAC_BYPASS_INDEX table=BACK index=100'
 const NEAR = 'PAC_BYPASS_INDEX table=BACK index=47'
 
+it('foresees that an upload cannot start until the one under way has ended', async () => {
+  const { call, topic, time, review } = openPlan()
+  const upload = { array: 'BACK', name: 'B', words: LAUNCH_TABLES.BACK, memories: ['RAM'] }
+  await call('tables.upload', upload)
+  await call('plan.addUpload', upload)
+  expect((await review()).findings).toMatchObject([
+    { kind: 'failure', text: expect.stringContaining('BACK RAM is under way') },
+  ])
+  await time(0, { sendS: topic('tableUpload').dueS + 60 })
+  expect((await review()).findings).toEqual([])
+})
+
 describe('editing', () => {
   it('adds without sending, through OFF where the interlock needs it', async () => {
     const { call, topic, rows, nowS } = openPlan()

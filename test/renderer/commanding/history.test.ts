@@ -2,8 +2,22 @@ import { expect, test } from 'vitest'
 import { parseCommand } from '@shared/dictionary/command-text'
 import { timeTagged } from '@shared/packets/command-packet'
 import { asProcedure } from '../../../renderer/commanding/history/as-procedure'
+import { foldUploads } from '../../../renderer/commanding/history/folding'
 import { stagesOf } from '../../../renderer/commanding/history/stages'
 import { fly } from '../../support/rehearsal'
+
+test('each upload is one row, even with other commands among its own', () => {
+  const origins = ['upload', 'upload', 'line', 'upload', 'upload', 'panel']
+  const records = origins.map((origin, at) => ({ origin, id: 6 - at, queuedS: 60 - 10 * at }))
+  const uploads = [{ startedS: 60 }, { startedS: 20 }]
+  const rows = foldUploads(records as never, uploads as never)
+  expect(rows.map((row) => ('upload' in row ? row.records.map(({ id }) => id) : row.id))).toEqual([
+    [6],
+    [5, 3, 2],
+    4,
+    1,
+  ])
+})
 
 test('no stage after a failed one shows success', () => {
   const { send, queue, fault, run } = fly('ground-test')
