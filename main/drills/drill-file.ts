@@ -8,7 +8,7 @@ import { parseProcedure, readProcedureText, type Procedure } from '@shared/proce
 import type { Scenario } from '@shared/records/scenario'
 import { decodeProse, type UserFile } from '@shared/text/decode'
 import { quote, requireName } from '@shared/text/names'
-import { parsedBy, readYaml, settingsOf, wholeNumber } from '../exchange/yaml'
+import { formatVersion, parsedBy, readYaml, settingsOf, wholeNumber } from '../exchange/yaml'
 import { parseDuration, parseTime } from '@shared/time/utc'
 import { scenarioSettings, shippedScenario } from '../simulation/scenarios'
 import { drawSetting, withDrawn, type Drawn } from './draw'
@@ -110,12 +110,8 @@ const objective = settingsOf({
   return z.NEVER
 })
 
-const version = parsedBy((text) => {
-  if (Number(text) === FORMAT_VERSION) return FORMAT_VERSION
-  throw new InputError(`must be ${FORMAT_VERSION}; a later one needs a newer Boresight`)
-})
 const settings = {
-  version: version.optional(),
+  version: formatVersion(FORMAT_VERSION).optional(),
   title: words(60),
   briefing: words(4000),
   lesson: words(4000).optional(),
@@ -154,7 +150,7 @@ export function readDrill(file: UserFile, readFile: (name: string) => UserFile, 
     const first = readYaml(
       source,
       z.looseObject({
-        version: version.optional(),
+        version: formatVersion(FORMAT_VERSION).optional(),
         draw: drawSetting(seed).default({}),
         scenario: z.unknown().optional(),
       }),

@@ -74,5 +74,14 @@ export function wholeNumber(min: number, max: number, unit?: string): z.ZodType<
   })
 }
 
+/** The version of a file's format, which must be the one that is known. */
+export function formatVersion(known: number): z.ZodType<number> {
+  return parsedBy((text) => {
+    if (Number(text) === known) return known
+    const advice = Number(text) > known ? '; a later one needs a newer Boresight' : `, not ${quote(text)}`
+    throw new InputError(`must be ${known}${advice}`)
+  })
+}
+
 /** The clock runs in whole seconds. */
 export const timeSetting = parsedBy((text) => Math.floor(parseTime(text)))

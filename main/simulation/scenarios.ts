@@ -14,7 +14,7 @@ import {
 } from '@shared/records/scenario'
 import { decodeProse, type UserFile } from '@shared/text/decode'
 import { baseName, requireName } from '@shared/text/names'
-import { nameFrom, parsedBy, readYaml, settingsOf, timeSetting, wholeNumber } from '../exchange/yaml'
+import { formatVersion, nameFrom, parsedBy, readYaml, settingsOf, timeSetting, wholeNumber } from '../exchange/yaml'
 import { checkTrackSettings, TRACK_SETTINGS } from './track-settings'
 
 const FORMAT_VERSION = 1
@@ -27,9 +27,7 @@ const shortText = (maxLength: number): z.ZodType<string> =>
   })
 
 const scenarioFile = settingsOf({
-  version: z
-    .literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}; a later one needs a newer Boresight`)
-    .optional(),
+  version: formatVersion(FORMAT_VERSION).optional(),
   name: shortText(MAX_NAME_LENGTH).optional(),
   description: shortText(MAX_DESCRIPTION_LENGTH).default(''),
   start: timeSetting,

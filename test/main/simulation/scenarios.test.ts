@@ -71,7 +71,7 @@ describe('a scenario file', () => {
 
   it('sets everything else, in any letter case', () => {
     const scenario = read(
-      'version: 1\nname: 2004\nstart: 2004-12-01\nlink: REAL\nstation: 70m\nseed: 0x10\nski: disabled\nsun_axis: minus_y\nrate_bps: 500',
+      'version: "1"\nname: 2004\nstart: 2004-12-01\nlink: REAL\nstation: 70m\nseed: 0x10\nski: disabled\nsun_axis: minus_y\nrate_bps: 500',
     )
     expect(scenario).toMatchObject({
       name: '2004',
@@ -94,6 +94,7 @@ describe('a scenario file', () => {
     ['start: 2005-01-01\nname: {a: 1}', /:2: name: must be one value/],
     [`start: 2005-01-01\nname: ${'x'.repeat(81)}`, /80 characters at most/],
     ['title: Mine\nbriefing: Find the fault.', /a drill, not a scenario; open it on the Drills screen/],
+    ['version: one\nstart: 2005-01-01', /must be 1, not "one"$/],
     ['version: 2\nstart: 2005-01-01', /newer Boresight/],
     [`#${' '.repeat(100_000)}`, /100 kB at most/],
   ])('is refused with its line and cause (%#)', (text, message) => {
