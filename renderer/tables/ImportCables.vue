@@ -2,13 +2,14 @@
 /** What each Touchstone file gave, and the stick that it is for. */
 import { computed } from 'vue'
 import { STICKS } from '@shared/dictionary/hardware'
-import { SIGN_CONVENTION, sticksWithout } from '@shared/tables/cables'
+import { otherArrayCaution, SIGN_CONVENTION, sticksWithout } from '@shared/tables/cables'
 import { formatFixed } from '@shared/text/numbers'
 import StatusMark from '../common/StatusMark.vue'
 import { useImport } from './importing'
 
 const importing = useImport()
 const missing = computed(() => sticksWithout(importing.cables))
+const caution = computed(() => otherArrayCaution(importing.cables, importing.array))
 const base = computed(() => importing.source?.name ?? "the workbench's calibration")
 </script>
 
@@ -38,6 +39,7 @@ const base = computed(() => importing.source?.name ?? "the workbench's calibrati
     </tbody>
   </table>
   <p class="small muted">Sign: {{ SIGN_CONVENTION }}. The radiated phases are those of {{ base }}.</p>
+  <StatusMark v-if="caution" level="caution">{{ caution }}</StatusMark>
   <StatusMark v-if="missing.length > 0" level="caution">
     No file gives stick {{ missing.join(', ') }}. The coax phases of {{ base }} are kept there, and must share
     the analyser's reference.

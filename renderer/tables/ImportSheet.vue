@@ -101,7 +101,7 @@ const chosen = ({ target }: Event): string => (target as HTMLSelectElement).valu
 <style scoped>
 .sheet {
   --control-height: 1.6rem;
-  min-height: 6rem;
+  min-height: 14rem;
   overflow: auto;
   border: 1px solid var(--line);
   border-radius: 5px;

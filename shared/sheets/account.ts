@@ -32,7 +32,7 @@ export function describeLayout(layout: Layout): string[] {
     .filter(({ role }) => role)
     .map(({ name, role, unit }) => `${name} as ${role}${unit ? ` in ${UNIT_NAMES[unit]}` : ''}`)
   const unused = named.filter(({ role }) => !role).map(({ name }) => name)
-  const listed = skipped.filter(({ why }) => why !== 'other array')
+  const listed = skipped.filter(({ why }) => why !== 'other array' && why !== 'other frequency')
   const more = listed.length - MAX_LISTED_ROWS
   return [
     `read ${taken.join(', ')}${grid.asides ? ', across the page' : ''}${header ? '' : '; there is no header'}`,

@@ -1,5 +1,5 @@
 /** The sticks' cable phases, from a network analyser's files. */
-import { STICKS } from '../dictionary/hardware'
+import { otherArray, STICKS, type ArrayName } from '../dictionary/hardware'
 import { InputError, locating } from '../input/errors'
 import { wrapDeg } from '../physics/angles'
 import { DOWNLINK_HZ } from '../physics/link-budget'
@@ -7,8 +7,10 @@ import { decodeText, type UserFile } from '../text/decode'
 import { baseName } from '../text/names'
 import { formatFixed } from '../text/numbers'
 import type { ArrayCalibration } from './calibration'
+import { MAX_OFFSET_HZ, megahertz } from './frequency-rows'
 import { MAX_TOUCHSTONE_BYTES } from './limits'
 import { requireSmall } from './reading'
+import { arrayInName } from './sheet-labels'
 import { readTouchstone, type Network, type Transmission } from './touchstone'
 
 export const SIGN_CONVENTION = `a cable's phase is that of S21 at ${DOWNLINK_HZ / 1e6} MHz as the analyser gives it, so a longer cable is more negative`
@@ -23,13 +25,10 @@ export interface Cable extends Transmission {
 
 /** Nearer to half a turn than this, a step might as well have gone the other way round. */
 const MAX_STEP_DEG = 150
-/** A sweep that just misses the downlink will do, while the phase moves by a small part of a state. */
-const MAX_SHORTFALL_HZ = 5e6
+/** A sweep that just misses the downlink will do, if the phase moves no more than this on the way. */
 const MAX_DRIFT_DEG = 5
 /** Less than this is leakage, or a path that was not measured. */
 const MIN_GAIN_DB = -50
-
-const megahertz = (frequencyHz: number): string => `${Number((frequencyHz / 1e6).toFixed(3))} MHz`
 
 function nearestPoint({ frequenciesHz }: Network): number {
   const gap = (at: number): number => Math.abs((frequenciesHz[at] ?? NaN) - DOWNLINK_HZ)
@@ -47,7 +46,7 @@ function atDownlink(network: Network, to: number, from: number): Transmission & 
       ? frequenciesHz.findIndex((hz) => hz > DOWNLINK_HZ)
       : frequenciesHz.findLastIndex((hz) => hz < DOWNLINK_HZ)
   const sweep = `the sweep, ${megahertz(frequenciesHz[0] ?? NaN)} to ${megahertz(frequenciesHz.at(-1) ?? NaN)}, does not reach ${megahertz(DOWNLINK_HZ)}`
-  if (beyond < 0 && !(Math.abs(nearHz - DOWNLINK_HZ) <= MAX_SHORTFALL_HZ)) throw new InputError(sweep)
+  if (beyond < 0 && !(Math.abs(nearHz - DOWNLINK_HZ) <= MAX_OFFSET_HZ)) throw new InputError(sweep)
   if (!(gainDb >= MIN_GAIN_DB) || !Number.isFinite(phaseDeg + gainDb))
     throw new InputError(
       `${name} is no cable's: it is below ${formatFixed(MIN_GAIN_DB, 0)} dB or has no phase; check that this path was measured`,
@@ -123,6 +122,13 @@ export function readCables(file: UserFile): Cable[] {
 
 export const describeCable = ({ stick, phaseDeg, gainDb, how }: Cable): string =>
   `stick ${stick ?? '?'}'s cable is ${formatFixed(phaseDeg, 1)}° at ${formatFixed(gainDb, 1)} dB (${how})`
+
+/** A caution, if any file's name says that it is of the other array. */
+export function otherArrayCaution(cables: readonly Cable[], array: ArrayName): string | null {
+  const other = otherArray(array)
+  const file = cables.find((cable) => arrayInName(baseName(cable.file)) === other)?.file
+  return file ? `By its name, ${file} is of the ${other} array, not the ${array}.` : null
+}
 
 export const sticksWithout = (cables: readonly Cable[]): number[] =>
   STICKS.filter((stick) => !cables.some((cable) => cable.stick === stick))

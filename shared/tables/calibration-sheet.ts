@@ -11,6 +11,7 @@ import { formatFixed } from '../text/numbers'
 import { lineOf, numberCell, wholeCell, type SheetRow } from '../text/sheet'
 import { MAX_PATH_PHASE_DEG, type ArrayCalibration } from './calibration'
 import { COAX, RADIATED, WHOLE } from './calibration-form'
+import { keepDownlink } from './frequency-rows'
 import { keepArray, refuseTransponderB, unitInRemarks } from './sheet-labels'
 
 export function calibrationOf(layout: Layout, array: ArrayName, notes: string[]): ArrayCalibration {
@@ -22,6 +23,7 @@ export function calibrationOf(layout: Layout, array: ArrayName, notes: string[])
       `there are no rows for the ${array} array; these are for the other`,
       layout.sheet ? { line } : {},
     )
+  keepDownlink(layout, notes)
   refuseTransponderB(layout, 'calibration')
   const rows = inStickOrder(rowsOf(layout), array, notes)
   const phases = layout.columns.filter(({ role = '' }) => [COAX, RADIATED, WHOLE].includes(role))
@@ -55,7 +57,7 @@ function inStickOrder(rows: readonly SheetRow[], array: ArrayName, notes: string
         line: rows.at(-1)?.line ?? 1,
       })
     if (!repeat) return row
-    const hint = row.cells.array === undefined ? '; two arrays need a column array' : ''
+    const hint = row.cells.array === undefined ? '; keep one row a stick, or give two arrays a column array' : ''
     throw new InputError(`stick ${stick} is also on line ${row.line}${hint}`, { line: repeat.line })
   })
 }

@@ -10,6 +10,7 @@ import { UNIT_NAMES, withoutUnit } from '../sheets/units'
 import { quote } from '../text/names'
 import { formatWord, readNumber } from '../text/numbers'
 import { lineOf, numberCell, wholeCell, type SheetRow } from '../text/sheet'
+import { refuseOtherOrder } from './list-order'
 import { TABLE_ENTRIES, type PhaseTable } from './phase-table'
 import { statesToWord } from './phase-word'
 import { arraysOfRows, keepArray, refuseTransponderB } from './sheet-labels'
@@ -39,6 +40,7 @@ export function tableOf(
       throw new InputError(stray ? `${count}; this line was not taken for one` : count, {
         line: stray ?? rows.at(-1)?.line ?? 1,
       })
+    refuseOtherOrder(rows, text)
     notes.push(
       `no column gives the index or angle, so the words are taken in order from −${MAX_SCAN_DEG}° to +${MAX_SCAN_DEG}°`,
     )

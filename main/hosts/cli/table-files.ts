@@ -2,7 +2,7 @@
 import type { ArrayName } from '@shared/dictionary/hardware'
 import { InputError } from '@shared/input/errors'
 import { withRole } from '@shared/sheets/form'
-import { describeCable, readCables, SIGN_CONVENTION, sticksWithout, withCables } from '@shared/tables/cables'
+import { describeCable, otherArrayCaution, readCables, SIGN_CONVENTION, sticksWithout, withCables } from '@shared/tables/cables'
 import type { ArrayCalibration } from '@shared/tables/calibration'
 import { readCalibration } from '@shared/tables/calibration-file'
 import { COAX, WHOLE } from '@shared/tables/calibration-form'
@@ -44,6 +44,8 @@ export function openCalibration(
   const calibration = withCables(base, cables)
   for (const cable of cables) console.error(`${cable.file}: ${describeCable(cable)}`)
   console.error(`Sign: ${SIGN_CONVENTION}.`)
+  const caution = otherArrayCaution(cables, array)
+  if (caution) console.error(caution)
   const columns = reading?.layout?.columns ?? []
   if (path && withRole(columns, WHOLE))
     throw new InputError('it has one phase a stick, so the radiated part cannot be kept beside new cables', {

@@ -266,3 +266,38 @@ test("the user's choices of role, unit and row mend what was refused", () => {
   }
   expect(buildTable(reading(text, choices).value)).toEqual(WORDS)
 })
+
+describe('a column of frequencies', () => {
+  const swept = (low: string, high: string) =>
+    `Stick,Frequency,Coax,Rad\n${rows((n, c, r) => `${n},${low},${c + 9 * n},${r}\n${n},${high},${c},${r}`)}`
+
+  test.each([
+    ['8400', '8432'],
+    ['8.40 GHz', '8.43 GHz'],
+    ['8.429e9', '8.432e9'],
+  ])('of %s and %s, gives the rows of the downlink', (low, high) => {
+    expect(buildTable(read(swept(low, high)))).toEqual(WORDS)
+    expect(describeReading(reading(swept(low, high))).join()).toMatch(/took the rows for 843[02] MHz/)
+  })
+
+  test('is refused for its true cause if it misses the downlink', () => {
+    expect(() => read(swept('8400', '8450'))).toThrow("several frequencies, and none is the downlink's")
+  })
+
+  test('draws a caution if its one frequency is another', () => {
+    const text = `stick,coax_deg,rad_deg,Freq (MHz)\n${rows((n, c, r) => `${n},${c},${r},7182`)}`
+    expect(buildTable(read(text))).toEqual(WORDS)
+    expect(describeReading(reading(text)).join()).toMatch('measured at 7182 MHz')
+  })
+})
+
+test('a summary row may have its name under the arrays', () => {
+  const text = `array,stick,coax_deg,rad_deg\n${rows((n, c, r) => `BACK,${n},${c},${r}`)}\nTotal,36,409.8,1.4`
+  expect(buildTable(read(text))).toEqual(WORDS)
+})
+
+test.each(['∠S21 (°)', 'S21 phase', 'ang(S21)'])('"%s" is a whole phase, and the size of S21 is not', (name) => {
+  const cells = rows((n, c, r) => `${n},-0.8,${c + r}`)
+  expect(buildTable(read(`Port,|S21| (dB),${name}\n${cells}`))).toEqual(WORDS)
+  expect(() => read(`Stick,Gain,|S21|\n${cells}`)).toThrow('lacks')
+})

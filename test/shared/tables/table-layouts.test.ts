@@ -207,3 +207,21 @@ test('the account says what was inferred, and nothing of the canonical form', ()
     'column A as index, column B as angle, column C as word; there is no header',
   )
 })
+
+const inC = (line: (word: number, at: number) => string) => `uint32_t t[] = {\n${rows(line)}\n};`
+test.each([
+  ['falling angles', inC((w, i) => `0x${hex(w)}, /* ${60 - i} deg */`), 3],
+  ['falling indexes, in front', inC((w, i) => `/* [${120 - i}] */ 0x${hex(w)},`), 3],
+  ['boresight first', inC((w, i) => `0x${hex(w)}, // ${i > 60 ? `−${121 - i}` : i}°`), 63],
+  ['a heading', `// Scan angle +60° to −60°\n${inC((w) => `0x${hex(w)},`)}`, 1],
+])('a bare list is refused when its remarks give another order: %s', (_, text, line) => {
+  expect(() => read(text)).toThrow(`t.csv:${line}: the words could run from −60° to +60°, or`)
+})
+
+test.each([
+  ['rising angles', `// -60 to +60\n${inC((w, i) => `0x${hex(w)}, // az=${(i - 60).toFixed(1)}`)}`],
+  ['losses', inC((w, i) => `0x${hex(w)}, // ${(12.15 - i / 10).toFixed(2)} dB`)],
+  ['a revision', inC((w, i) => `0x${hex(w)}, // rev ${i % 3}`)],
+])('a bare list is read when its remarks give %s', (_, text) => {
+  expect(read(text)).toEqual(WORDS)
+})

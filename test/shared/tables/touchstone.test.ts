@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { attempt } from '@shared/input/errors'
-import { readCables, withCables } from '@shared/tables/cables'
+import { otherArrayCaution, readCables, withCables } from '@shared/tables/cables'
 import { textFile } from '../../support/files'
 
 const read = (text: string, name = 'stick2.s2p') => readCables(textFile(name, text))
@@ -91,4 +91,10 @@ test('a damaged file gives a finite phase or a refusal', () => {
     }),
     { numRuns: 500 },
   )
+})
+
+test("a file that is named for the other array draws a caution, and a folder's name does not", () => {
+  expect(otherArrayCaution(read(DB, 'back_stick2.s2p'), 'FRONT')).toMatch('is of the BACK array')
+  expect(otherArrayCaution(read(DB, 'back_stick2.s2p'), 'BACK')).toBeNull()
+  expect(otherArrayCaution(read(DB, 'back/stick2.s2p'), 'FRONT')).toBeNull()
 })
