@@ -3,11 +3,12 @@ import { z } from 'zod'
 import { savedVersionSchema } from '@shared/api/methods/tables'
 import { ARRAYS, type ArrayName } from '@shared/dictionary/hardware'
 import type { ArrayCalibration } from '@shared/tables/calibration'
-import { isCalibrationFile, readCalibrations } from '@shared/tables/calibration-file'
+import { isCalibrationFile, readCalibration, readCalibrations } from '@shared/tables/calibration-file'
 import { checkTable } from '@shared/tables/check'
 import { LAUNCH_CALIBRATION } from '@shared/tables/launch'
 import type { PhaseTable } from '@shared/tables/phase-table'
-import { readTableFile } from '@shared/tables/table-file'
+import { arraysOf, describeReading, valueOf } from '@shared/tables/reading'
+import { readTable } from '@shared/tables/table-file'
 import type { UserFile } from '@shared/text/decode'
 import { parseDocument } from './stored-document'
 
@@ -25,11 +26,11 @@ export type About = z.output<typeof ABOUT.schema>
 
 export interface TableFile {
   about?: About
-  table?: { words: PhaseTable; array: ArrayName | null }
-  calibrations?: { array: ArrayName | null; sticks: ArrayCalibration }[]
+  table?: { words: PhaseTable; array: ArrayName | null; account: string[] }
+  calibrations?: { array: ArrayName | null; sticks: ArrayCalibration; account: string[] }[]
 }
 
-/** A table's file does not say which array it is for. It is the one in its name, or else the one that it steers. */
+/** For a table whose file does not say which array it is for: the one in its name, or else the one that it steers. */
 function arrayOf(name: string, words: PhaseTable): ArrayName | null {
   const only = (arrays: ArrayName[]): ArrayName | undefined => (arrays.length === 1 ? arrays[0] : undefined)
   const steered = ARRAYS.filter((array) => checkTable(words, array, LAUNCH_CALIBRATION).flagged.length === 0)
@@ -45,10 +46,18 @@ function arrayOf(name: string, words: PhaseTable): ArrayName | null {
 export function parseTableFile(file: UserFile): TableFile {
   if (/\.json$/i.test(file.name)) return { about: parseDocument(Buffer.from(file.bytes), ABOUT) }
   if (!isCalibrationFile(file)) {
-    const words = readTableFile(file)
-    return { table: { words, array: arrayOf(file.name, words) } }
+    const reading = readTable(file)
+    const words = valueOf(reading)
+    const [stated] = reading.layout ? arraysOf(reading.layout) : []
+    return { table: { words, array: stated ?? arrayOf(file.name, words), account: describeReading(reading) } }
   }
   const [asFront, asBack] = [readCalibrations(file, 'FRONT'), readCalibrations(file, 'BACK')]
-  if (asFront.FRONT && !asBack.FRONT) return { calibrations: [{ array: null, sticks: asFront.FRONT }] }
-  return { calibrations: ARRAYS.flatMap((array) => (asBack[array] ? { array, sticks: asBack[array] } : [])) }
+  const accountFor = (array: ArrayName): string[] => describeReading(readCalibration(file, array))
+  if (asFront.FRONT && !asBack.FRONT)
+    return { calibrations: [{ array: null, sticks: asFront.FRONT, account: accountFor('FRONT') }] }
+  return {
+    calibrations: ARRAYS.flatMap((array) =>
+      asBack[array] ? { array, sticks: asBack[array], account: accountFor(array) } : [],
+    ),
+  }
 }

@@ -52,7 +52,7 @@ export class TableLibrary {
     const ids = new Set<number>()
     const versions = entries.flatMap(({ path, value }): ShelvedVersion[] => {
       if (!value?.table) return []
-      const { words } = value.table
+      const { words, account } = value.table
       const about = files.get(aboutPath(path))?.about
       const array = about?.array ?? value.table.array
       const sticks = files
@@ -76,6 +76,7 @@ export class TableLibrary {
           savedS,
           path,
           hasArray: array !== null,
+          account,
         },
       ]
     })

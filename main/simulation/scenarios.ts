@@ -14,7 +14,15 @@ import {
 } from '@shared/records/scenario'
 import { decodeProse, type UserFile } from '@shared/text/decode'
 import { baseName, requireName } from '@shared/text/names'
-import { formatVersion, nameFrom, parsedBy, readYaml, settingsOf, timeSetting, wholeNumber } from '../exchange/yaml'
+import {
+  formatVersion,
+  nameFrom,
+  parsedBy,
+  readYaml,
+  settingsOf,
+  timeSetting,
+  wholeNumber,
+} from '../exchange/yaml'
 import { checkTrackSettings, TRACK_SETTINGS } from './track-settings'
 
 const FORMAT_VERSION = 1

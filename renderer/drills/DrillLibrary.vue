@@ -70,7 +70,9 @@ async function remove(id: string): Promise<void> {
             >
               <span class="muted figures">{{ at + 1 }}</span>
               <span class="grow truncate">{{ listing.title }}</span>
-              <StatusMark v-if="listing.isPassed" level="normal" class="small muted">passed</StatusMark>
+              <span v-if="listing.isOwn" class="small muted">yours</span>
+              <StatusMark v-if="listing.problem" level="caution" class="small muted">unreadable</StatusMark>
+              <StatusMark v-else-if="listing.isPassed" level="normal" class="small muted">passed</StatusMark>
             </button>
           </li>
         </ol>
@@ -85,7 +87,7 @@ async function remove(id: string): Promise<void> {
         <h3>{{ chosen.title }}</h3>
         <p v-if="chosen.problem" class="error">{{ chosen.problem }}</p>
         <ProseText :text="chosen.briefing" />
-        <h4 class="muted">Objectives</h4>
+        <h4 v-if="!chosen.problem" class="muted">Objectives</h4>
         <ul>
           <li v-for="(text, at) in chosen.objectives" :key="at">{{ text }}</li>
         </ul>
@@ -105,7 +107,7 @@ async function remove(id: string): Promise<void> {
           />
         </label>
         <span v-if="!isSeedValid" class="error">A seed is a whole number from 0 to {{ MAX_SEED }}.</span>
-        <span v-else class="muted small">
+        <span v-else-if="!chosen.problem" class="muted small">
           Up to {{ Math.ceil(chosen.durationS / 60) }} simulated minutes, in a new rehearsal. The present one
           stays in the archive.
         </span>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 /** The scenario files in the data folder. */
 import { Trash2 } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
+import type { SavedScenario } from '@shared/api/library'
 import { MAX_NAME_LENGTH, type Scenario } from '@shared/records/scenario'
 import { call, useTopic } from '../api/connection'
 import FolderButton from '../library/FolderButton.vue'
@@ -10,14 +11,20 @@ const { chosen } = defineProps<{ chosen: Scenario | undefined }>()
 const emit = defineEmits<{ choose: [scenario: Scenario]; save: [name: string] }>()
 const own = useTopic('ownScenarios')
 const name = ref('')
+const isChosen = ({ scenario }: SavedScenario): boolean => JSON.stringify(scenario) === JSON.stringify(chosen)
 const path = computed({
-  get: () =>
-    own.value?.scenarios.find(({ scenario }) => JSON.stringify(scenario) === JSON.stringify(chosen))?.path ??
-    '',
+  get: () => own.value?.scenarios.find(isChosen)?.path ?? '',
   set(wanted) {
     const found = own.value?.scenarios.find((one) => one.path === wanted)
     if (found) emit('choose', found.scenario)
   },
+})
+
+// The chosen scenario follows its file, so that a rehearsal never starts from what the file used to say.
+watch(own, (now, before) => {
+  const file = before?.scenarios.find(isChosen)?.path
+  const changed = now?.scenarios.find((one) => one.path === file && !isChosen(one))
+  if (changed) emit('choose', changed.scenario)
 })
 </script>
 
@@ -38,7 +45,7 @@ const path = computed({
       <Trash2 />
     </button>
     <FolderButton shelf="scenarios" />
-    <span class="grow truncate error" :title="own?.problems.join('\n')">{{ own?.problems.join('; ') }}</span>
+    <span class="grow" />
     <input
       v-model="name"
       aria-label="Name to save under"
@@ -48,9 +55,18 @@ const path = computed({
     />
     <button type="submit">Save these settings</button>
   </form>
+  <div v-if="own?.problems.length" class="problems" role="status" tabindex="0">
+    <p v-for="problem in own.problems" :key="problem" class="error">{{ problem }}</p>
+  </div>
 </template>
 
 <style scoped>
+.problems {
+  flex: none;
+  max-height: 4rem;
+  overflow: auto;
+  overflow-wrap: anywhere;
+}
 select {
   width: 16rem;
 }

@@ -19,7 +19,7 @@ const group = useId()
         :aria-describedby="`${group}-${at}`"
         @change="emit('choose', scenario)"
       />
-      <b class="truncate">{{ scenario.name }}</b>
+      <b class="truncate name">{{ scenario.name }}</b>
       <span class="mono small">{{ formatIso(scenario.startS).slice(0, 10) }}</span>
       <span :id="`${group}-${at}`" class="description muted small">{{ scenario.description }}</span>
     </label>
@@ -29,9 +29,9 @@ const group = useId()
 <style scoped>
 .cards {
   display: grid;
-  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-columns: minmax(min-content, 1fr);
   grid-auto-flow: column;
-  gap: var(--gap);
+  gap: 0.4rem;
   flex: none;
   height: 8.2rem;
 }
@@ -40,13 +40,16 @@ label {
   display: flex;
   flex-direction: column;
   overflow: hidden;
-  padding: 0.45rem 0.6rem;
+  padding: 0.45rem;
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: var(--raised);
 }
 label > * {
   flex: none;
+}
+.name {
+  max-width: 8rem;
 }
 label:hover {
   border-color: var(--line-strong);

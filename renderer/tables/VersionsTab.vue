@@ -12,6 +12,7 @@ import { formatWord } from '@shared/text/numbers'
 import { formatUtc } from '@shared/time/utc'
 import { call, useTopic } from '../api/connection'
 import FolderButton from '../library/FolderButton.vue'
+import ReadingAccount from './ReadingAccount.vue'
 import { useWorkbench } from './workbench'
 
 const workbench = useWorkbench()
@@ -93,6 +94,7 @@ async function saveCalibration(): Promise<void> {
           <td class="words">
             {{ version.name }}
             <p class="small muted">{{ version.notes }}</p>
+            <ReadingAccount :account="version.account" />
           </td>
           <td>{{ version.hasArray ? version.array : '–' }}</td>
           <td class="mono">{{ formatWord(tableCrc(version.words)) }}</td>
@@ -114,7 +116,7 @@ async function saveCalibration(): Promise<void> {
           </td>
         </tr>
         <tr v-for="one in calibrations" :key="`${one.path} ${one.array}`">
-          <td class="words">{{ one.name }}</td>
+          <td class="words">{{ one.name }}<ReadingAccount :account="one.account" /></td>
           <td>{{ one.array ?? '–' }}</td>
           <td class="muted">Calibration</td>
           <td>
@@ -164,6 +166,12 @@ async function saveCalibration(): Promise<void> {
 form {
   flex: none;
   padding-top: 0.3rem;
+}
+.error {
+  flex: none;
+  max-height: 4.5rem;
+  overflow: auto;
+  white-space: pre-line;
 }
 .name {
   width: 16rem;

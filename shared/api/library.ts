@@ -32,6 +32,8 @@ export interface SavedCalibration {
   array: ArrayName | null
   sticks: ArrayCalibration
   savedS: number
+  /** What had to be inferred or passed over in reading its file. */
+  account: string[]
 }
 
 export interface SavedScenario {

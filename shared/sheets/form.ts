@@ -41,7 +41,16 @@ export interface SheetForm {
 export interface SkippedRow {
   row: GridRow
   why:
-    'title' | 'comment' | 'rule' | 'units' | 'header again' | 'summary' | 'text' | 'other array' | 'other frequency' | 'left out'
+    | 'title'
+    | 'comment'
+    | 'rule'
+    | 'units'
+    | 'header again'
+    | 'summary'
+    | 'text'
+    | 'other array'
+    | 'other frequency'
+    | 'left out'
 }
 
 export interface Layout {

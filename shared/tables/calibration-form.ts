@@ -42,7 +42,9 @@ function meaningOf(header: string): Meaning | undefined {
   const name = words.filter((word) => !PHASE_WORD.test(word)).join('_')
   // S21 has a size as well, so its header must say that this is the phase.
   if (/^(?:(?:ang|angle|arg)_)?s_21(?:_angle)?$/.test(name))
-    return unit || name !== 's_21' || words.some((word) => PHASE_WORD.test(word)) ? { role: WHOLE, unit } : undefined
+    return unit || name !== 's_21' || words.some((word) => PHASE_WORD.test(word))
+      ? { role: WHOLE, unit }
+      : undefined
   const role = SYNONYMS.find(([, pattern]) => pattern.test(name))?.[0]
   const isPhase = words.length > 0 || unit === 'deg'
   return role && isPhase ? { role, unit } : undefined

@@ -57,7 +57,8 @@ function inStickOrder(rows: readonly SheetRow[], array: ArrayName, notes: string
         line: rows.at(-1)?.line ?? 1,
       })
     if (!repeat) return row
-    const hint = row.cells.array === undefined ? '; keep one row a stick, or give two arrays a column array' : ''
+    const hint =
+      row.cells.array === undefined ? '; keep one row a stick, or give two arrays a column array' : ''
     throw new InputError(`stick ${stick} is also on line ${row.line}${hint}`, { line: repeat.line })
   })
 }

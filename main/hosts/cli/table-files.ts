@@ -2,7 +2,14 @@
 import type { ArrayName } from '@shared/dictionary/hardware'
 import { InputError } from '@shared/input/errors'
 import { withRole } from '@shared/sheets/form'
-import { describeCable, otherArrayCaution, readCables, SIGN_CONVENTION, sticksWithout, withCables } from '@shared/tables/cables'
+import {
+  describeCable,
+  otherArrayCaution,
+  readCables,
+  SIGN_CONVENTION,
+  sticksWithout,
+  withCables,
+} from '@shared/tables/cables'
 import type { ArrayCalibration } from '@shared/tables/calibration'
 import { readCalibration } from '@shared/tables/calibration-file'
 import { COAX, WHOLE } from '@shared/tables/calibration-form'

@@ -41,6 +41,8 @@ export interface ShelvedVersion extends TableVersion {
   path: string
   /** False for a table from elsewhere that nothing ties to either array. */
   hasArray: boolean
+  /** What had to be inferred or passed over in reading its file. */
+  account: string[]
 }
 
 export const tablesApi = {

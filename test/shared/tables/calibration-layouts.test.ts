@@ -296,8 +296,11 @@ test('a summary row may have its name under the arrays', () => {
   expect(buildTable(read(text))).toEqual(WORDS)
 })
 
-test.each(['∠S21 (°)', 'S21 phase', 'ang(S21)'])('"%s" is a whole phase, and the size of S21 is not', (name) => {
-  const cells = rows((n, c, r) => `${n},-0.8,${c + r}`)
-  expect(buildTable(read(`Port,|S21| (dB),${name}\n${cells}`))).toEqual(WORDS)
-  expect(() => read(`Stick,Gain,|S21|\n${cells}`)).toThrow('lacks')
-})
+test.each(['∠S21 (°)', 'S21 phase', 'ang(S21)'])(
+  '"%s" is a whole phase, and the size of S21 is not',
+  (name) => {
+    const cells = rows((n, c, r) => `${n},-0.8,${c + r}`)
+    expect(buildTable(read(`Port,|S21| (dB),${name}\n${cells}`))).toEqual(WORDS)
+    expect(() => read(`Stick,Gain,|S21|\n${cells}`)).toThrow('lacks')
+  },
+)
