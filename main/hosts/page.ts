@@ -29,17 +29,21 @@ export interface PageFile {
 
 export type Page = (urlPath: string) => PageFile | undefined
 
-/** A request only ever picks from the list of built files, so no path of a client's reaches the disk. */
+/**
+ * A request only ever picks from the built files, so no path of a client's reaches the disk. They are read at the start,
+ * since a build or an update may replace them under a running console.
+ */
 export function builtPage(folder = join(__dirname, '../renderer')): Page {
   const assets = readdirSync(join(folder, 'assets')).map(
     (name) => [`/assets/${name}`, join(folder, 'assets', name)] as const,
   )
   const paths = new Map<string, string>([['/', join(folder, 'index.html')], ...assets])
+  const files = new Map([...paths].map(([urlPath, path]) => [urlPath, { path, body: readFileSync(path) }]))
   return (urlPath) => {
-    const path = paths.get(urlPath)
-    if (path === undefined) return undefined
+    const file = files.get(urlPath)
+    if (!file) return undefined
     const headers = {
-      'Content-Type': CONTENT_TYPES[extname(path)] ?? 'application/octet-stream',
+      'Content-Type': CONTENT_TYPES[extname(file.path)] ?? 'application/octet-stream',
       'Content-Security-Policy': CONTENT_SECURITY_POLICY,
       'X-Content-Type-Options': 'nosniff',
       // The page's own address holds the token.
@@ -47,6 +51,6 @@ export function builtPage(folder = join(__dirname, '../renderer')): Page {
       // An asset's name changes with its content.
       'Cache-Control': urlPath === '/' ? 'no-store' : 'max-age=31536000, immutable',
     }
-    return { body: readFileSync(path), headers }
+    return { body: file.body, headers }
   }
 }
