@@ -20,6 +20,7 @@ const progress = computed(() => {
   if (sent.value.share < 1) return { doing: 'Sending', share: sent.value.share }
   return { doing: 'Reading', share: reading.value?.id === sent.value.id ? reading.value.share : undefined }
 })
+defineExpose({ isBusy: computed(() => sent.value !== null) })
 const problem = ref<string | null>(null)
 let upload = new AbortController()
 onScopeDispose(() => upload.abort())

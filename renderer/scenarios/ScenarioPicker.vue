@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, useId, watch } from 'vue'
+import { computed, ref, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import type { TrajectorySummary } from '@shared/api/exchange'
 import { number } from '@shared/dictionary/fields'
 import { parseValue } from '@shared/dictionary/values'
@@ -38,6 +38,8 @@ const trajectory = shallowRef<TrajectorySummary | null>(null)
 const form = ref({ start: '', link: 'instant' as LinkKind, station: '34M' as StationName, seed: '' })
 const problem = shallowRef<InputError | null>(null)
 const isStarting = ref(false)
+/** While a file is being read, a start would fly the path from before it. */
+const trajectoryField = useTemplateRef('trajectoryField')
 const problemId = useId()
 
 function choose(scenario: Scenario): void {
@@ -104,7 +106,7 @@ const saveAs = (name: string): Promise<void> =>
 
 async function start(atS?: number): Promise<void> {
   const base = chosen.value
-  if (!base || isStarting.value) return
+  if (!base || isStarting.value || trajectoryField.value?.isBusy) return
   if (atS !== undefined) form.value.start = formatIso(atS)
   isStarting.value = true
   await showingProblems(async () => {
@@ -153,13 +155,20 @@ const invalid = (field: string): object =>
       <p class="muted small grow">{{ LINK_NOTES[form.link] }}</p>
     </form>
     <p v-if="problem" :id="problemId" class="error" role="alert">{{ problem.message }}</p>
-    <TrajectoryField :model-value="trajectory" @update:model-value="fly" />
+    <TrajectoryField ref="trajectoryField" :model-value="trajectory" @update:model-value="fly" />
     <MissionTimeline :station="form.station" :trajectory="trajectory" :start-s="startS" @start="start" />
     <template #actions>
       <button type="button" @click="chooseFile">Scenario file…</button>
       <span class="muted small grow">The present rehearsal stays in the archive.</span>
       <button type="button" @click="emit('close')">Cancel</button>
-      <button type="submit" form="new-rehearsal" class="primary" :disabled="!chosen">Start rehearsal</button>
+      <button
+        type="submit"
+        form="new-rehearsal"
+        class="primary"
+        :disabled="!chosen || trajectoryField?.isBusy"
+      >
+        Start rehearsal
+      </button>
     </template>
   </ModalDialog>
 </template>

@@ -113,3 +113,24 @@ it('follows the disk, asks before saving over it, shares a table between tabs, a
   await press(/^outside \(2\)/, later.page)
   await later.page.locator('.cm-content').getByText('# not saved').waitFor()
 })
+
+it('keeps the chosen scenario in step with its file, and starts nothing while a trajectory is read', async () => {
+  const { page, folder } = await openInBrowser()
+  const path = join(folder, 'scenarios/mine.yaml')
+  fs.mkdirSync(join(folder, 'scenarios'))
+  fs.writeFileSync(path, 'start: 2008-01-14')
+  await page.getByRole('button', { name: 'Scenario:' }).click()
+  await page.getByLabel('Your files').selectOption('mine')
+  fs.writeFileSync(path, 'start: 2009-02-15 12:00')
+  await expect
+    .poll(() => page.getByLabel('Start (UTC)').inputValue(), { timeout: 30_000 })
+    .toBe('2009-02-15T12:00:00Z')
+
+  // A file that never arrives, as from a slow share.
+  await page.evaluate(() => (FileReader.prototype.readAsDataURL = () => undefined))
+  const chooser = page.waitForEvent('filechooser')
+  await page.getByRole('button', { name: 'Trajectory file…' }).click()
+  await (await chooser).setFiles(path)
+  await page.getByText('Sending the file').waitFor()
+  expect(await page.getByRole('button', { name: 'Start rehearsal' }).isDisabled()).toBe(true)
+})
