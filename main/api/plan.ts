@@ -46,6 +46,7 @@ export const feature = implement(planApi, (desk) => {
     const isShipped = SHIPPED_SCENARIOS.some((one) => one.name === scenario.name)
     const head = [
       `# A plan made at ${formatUtc(ground.timeS)}, for the ${scenario.link} link`,
+      `# To check or run it from the command line, add --link ${scenario.link}`,
       ...(isShipped ? [`SCENARIO ${scenario.name}`] : []),
     ]
     const endS = lastNewsS(rows, reviewRows(ground, rows))

@@ -3,9 +3,12 @@
 import { computed } from 'vue'
 import type { Preview } from '@shared/records/prediction'
 import StatusMark from '../common/StatusMark.vue'
+import { usePlanning } from '../plan/mode'
 import { figuresOf, LOCK_VERDICTS, notesOn, sentence, type Verdict } from './wording'
 
 const props = defineProps<{ preview: Preview; brief?: boolean }>()
+
+const planning = usePlanning()
 
 const LOSS_IN_BRIEF = 'Telemetry would stop. You will be asked first.'
 
@@ -13,6 +16,9 @@ const LOSS_IN_BRIEF = 'Telemetry would stop. You will be asked first.'
 const headline = computed<Verdict>(() => {
   const { prediction, hazards } = props.preview
   const verdict = LOCK_VERDICTS[prediction?.lock ?? 'unknown']
+  // The other rows of the plan are not in it, and only the review judges them together.
+  if (planning.isOn && verdict.level === 'normal')
+    return { level: 'standby', text: `Alone: ${verdict.text.toLowerCase()}` }
   const spoils = verdict.level === 'normal' && hazards.some(({ name }) => name === 'SPOILS_STORED')
   return spoils ? { level: 'caution', text: `${verdict.text} at first` } : verdict
 })
@@ -27,7 +33,7 @@ const remarks = computed<Verdict[]>(() => {
     ...(loss === null ? [] : [sentence(`it will be lost: ${loss}`)]),
     ...(rejection === null ? [] : [sentence(`it will be rejected: ${rejection}`)]),
     ...hazards.map(({ name, consequence }) =>
-      isInHeadline && name === 'LOSES_LOCK' ? LOSS_IN_BRIEF : consequence,
+      isInHeadline && !planning.isOn && name === 'LOSES_LOCK' ? LOSS_IN_BRIEF : consequence,
     ),
   ].map((text): Verdict => ({ level: 'serious', text }))
   // With room for one remark, staleness goes first: a hazard will have its confirmation anyway.

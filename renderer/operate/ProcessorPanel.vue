@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { RotateCcw } from '@lucide/vue'
 import type { StatusLevel } from '@shared/dictionary/events'
-import { ARRAYS, type ArrayName } from '@shared/dictionary/hardware'
+import { ARRAYS, MEMORIES, type ArrayName } from '@shared/dictionary/hardware'
+import { useTopic } from '../api/connection'
 import { useCommanding } from '../commanding/store'
 import PanelCard from '../common/PanelCard.vue'
 import StatusMark from '../common/StatusMark.vue'
@@ -13,9 +14,12 @@ import { useTelemetry } from '../telemetry/store'
 const clock = useClock()
 const telemetry = useTelemetry()
 const commanding = useCommanding()
+const map = useTopic('tableMap')
 
 function agreement(array: ArrayName): { level: StatusLevel; text: string } {
-  if (telemetry.isStale('TBL_STATE')) return { level: 'off', text: 'unknown' }
+  // The memory map also knows of a commit or a reset that has run since the reading was made.
+  const isKnown = MEMORIES.every((memory) => (map.value?.arrays[array][memory].level ?? 'off') !== 'off')
+  if (!isKnown) return { level: 'off', text: 'unknown' }
   if (telemetry.read(`TBL_${array}_EEPROM_VALID`) === 'NO') return { level: 'serious', text: 'torn' }
   const isSame = telemetry.read(`TBL_${array}_RAM_CRC`) === telemetry.read(`TBL_${array}_EEPROM_CRC`)
   return isSame ? { level: 'normal', text: 'same' } : { level: 'caution', text: 'differ' }

@@ -31,7 +31,7 @@ const text = computed(() => {
     class="forecast mono"
     :data-expected="name"
     :title="`${name}, forecast for ${formatClock(expected.horizonS)}, when a command sent now arrives`"
-    >→ {{ text }}</span
+    ><span class="arrow">→ </span>{{ text }}</span
   >
 </template>
 
@@ -41,5 +41,9 @@ const text = computed(() => {
   text-decoration: underline dashed 1px;
   text-underline-offset: 0.2em;
   white-space: nowrap;
+}
+/* Several in a row are one forecast. */
+.forecast + .forecast .arrow {
+  display: none;
 }
 </style>

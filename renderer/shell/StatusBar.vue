@@ -9,6 +9,7 @@ import { useTelemetry } from '../telemetry/store'
 import { useClock } from './clock'
 import ClockControls from './ClockControls.vue'
 import { partsOf } from './features'
+import InhibitForecast from './InhibitForecast.vue'
 import { lampsFor } from './lamps'
 import { FAR_END_ORDER } from './parts'
 
@@ -44,9 +45,13 @@ const lightTime = computed(() => {
     <span class="grow" />
     <ContactStatus />
     <span class="lamps" role="group" aria-label="Status">
-      <StatusMark v-for="({ level, text, title }, at) in lamps" :key="at" :level="level" :title="title">{{
-        text
-      }}</StatusMark>
+      <StatusMark
+        v-for="({ level, text, title, isInhibit }, at) in lamps"
+        :key="at"
+        :level="level"
+        :title="title"
+        >{{ text }}<InhibitForecast v-if="isInhibit"
+      /></StatusMark>
     </span>
     <span class="two-lines">
       <span :class="{ muted: telemetry.isStale('DSN_LIGHT_TIME') }">

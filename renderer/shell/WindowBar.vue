@@ -8,6 +8,7 @@ import { useContact } from '../pass/contact'
 import { useTelemetry } from '../telemetry/store'
 import { useClock } from './clock'
 import { partsOf } from './features'
+import InhibitForecast from './InhibitForecast.vue'
 import { freshnessOf, lampsFor } from './lamps'
 import { FAR_END_ORDER } from './parts'
 
@@ -26,12 +27,13 @@ const freshness = computed(() => freshnessOf(connected.value, clock, telemetry, 
     <time class="mono" :datetime="formatIso(clock.timeS)">{{ formatUtc(clock.timeS) }} UTC</time>
     <span class="row grow lamps" role="group" aria-label="Status">
       <StatusMark
-        v-for="{ level, text, title } in lampsFor(telemetry, contact.silence)"
+        v-for="{ level, text, title, isInhibit } in lampsFor(telemetry, contact.silence)"
         :key="title"
         :level
         :title
       >
         {{ text }}
+        <InhibitForecast v-if="isInhibit" />
       </StatusMark>
     </span>
     <component :is="component" v-for="({ component }, at) in items" :key="at" />

@@ -7,6 +7,8 @@ export interface Lamp {
   level: StatusLevel
   text: string
   title: string
+  /** It counts an inhibit down. */
+  isInhibit?: boolean
 }
 
 export interface Source {
@@ -50,9 +52,9 @@ export function lockLamp(source: Source, silence: Lamp | null): Lamp {
 export function lampsFor(source: Source, silence: Lamp | null = null): Lamp[] {
   const { read } = source
   const lamp = lampOf.bind(null, source)
-  const lamps = [
+  const lamps: Lamp[] = [
     lockLamp(source, silence),
-    lamp('PAC_MODE', 'Steering', steering(read)),
+    { ...lamp('PAC_MODE', 'Steering', steering(read)), isInhibit: Boolean(read('PAC_INHIBIT_LEFT')) },
     lamp('XPDR_ACTIVE', 'Transponder', ['normal', `XPDR ${read('XPDR_ACTIVE')}`]),
   ]
   if (read('TBL_EEPROM_WRITABLE') === 'YES')

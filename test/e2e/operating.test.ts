@@ -7,6 +7,12 @@ test('at Mercury the dock follows tags and uploads, and no slip of the hand send
   const { type } = operator(page)
   const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true })
   const history = page.getByRole('table', { name: 'Command history' }).getByRole('row')
+  async function runTo(time: string) {
+    await page.keyboard.press('Alt+T')
+    await page.getByLabel('Time to run to').fill(time)
+    await page.keyboard.press('Enter')
+    await page.getByText(`Reached 2011-142 ${time}:00`).waitFor()
+  }
   const focused = () => page.evaluate(() => document.activeElement?.ariaLabel)
 
   await page.getByRole('tab', { name: /^Stored/ }).click()
@@ -35,6 +41,14 @@ test('at Mercury the dock follows tags and uploads, and no slip of the hand send
   await button('Stay').click()
   await page.keyboard.press('Escape')
   expect(await history.count()).toBe(12)
+
+  // The inhibit is over on board before it is heard of, and so is the commit.
+  await type('PAC_INHIBIT seconds=300')
+  await runTo('00:20')
+  await page.getByRole('group', { name: 'Status' }).getByText('→ over').waitFor()
+  await runTo('00:30')
+  const tables = page.getByRole('region', { name: 'Tables on board' })
+  await expect.poll(() => tables.innerText()).toMatch(/Front[^]*unknown[^]*Back[^]*same/)
 
   const error = page.getByRole('alert').filter({ hasText: 'stop planning first' })
   await button('To plan').click()

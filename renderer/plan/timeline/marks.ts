@@ -62,8 +62,9 @@ export function staggered<One extends Mark>(
   span: PlotSpan,
   levels: number,
 ): { mark: One; level: number; room: number }[] {
-  return marks.map((mark, at) => {
-    const nextS = marks.reduce(
+  const inOrder = [...marks].sort((a, b) => a.runS - b.runS)
+  return inOrder.map((mark, at) => {
+    const nextS = inOrder.reduce(
       (first, { runS }, other) =>
         other % levels === at % levels && runS > mark.runS ? Math.min(first, runS) : first,
       span.toS,
