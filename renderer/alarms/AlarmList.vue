@@ -4,6 +4,7 @@ import { call } from '../api/connection'
 import PanelActions from '../common/PanelActions.vue'
 import { useClock } from '../shell/clock'
 import AlarmRow from './AlarmRow.vue'
+import ChangedLimits from './ChangedLimits.vue'
 import { chime } from './sound'
 import { useAlarms } from './store'
 
@@ -36,10 +37,16 @@ function switchSound(): Promise<void> {
   <p v-else class="empty">
     No alarms. One that is raised stays here until it has cleared and you have acknowledged it.
   </p>
+  <ChangedLimits />
 </template>
 
 <style scoped>
 ul {
   padding: 0;
+}
+.empty:has(+ section) {
+  flex: none;
+  height: auto;
+  padding-block: 0.5rem;
 }
 </style>

@@ -1,22 +1,32 @@
 <script setup lang="ts">
-import { computed } from 'vue'
-import { ALARMS } from '@shared/dictionary/alarms'
+import { MessageSquarePlus } from '@lucide/vue'
+import { computed, ref, useTemplateRef } from 'vue'
+import { alarmNamed } from '@shared/dictionary/limit-alarms'
 import type { StandingAlarm } from '@shared/records/alarm'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'
+import CommentForm from './CommentForm.vue'
 import { needsAttention } from './store'
 
 const SHELF_TIMES_S = { '10 minutes': 600, '1 hour': 3600, '8 hours': 28_800, '1 day': 86_400 }
 
 const { alarm } = defineProps<{ alarm: StandingAlarm }>()
 const clock = useClock()
-const definition = computed(() => ALARMS[alarm.name])
+const definition = computed(() => alarmNamed(alarm.name))
+const isCommenting = ref(false)
+const commentButton = useTemplateRef('commentButton')
+
+function stopCommenting(): void {
+  isCommenting.value = false
+  commentButton.value?.focus()
+}
 
 const state = computed(() => {
-  const { clearedS, stale, doubt, shelvedUntilS, count } = alarm
-  const uncleared = stale ? 'stale' : doubt ? 'unknown' : 'active'
+  const { clearedS, withdrawnS, stale, doubt, shelvedUntilS, count } = alarm
+  const unended = stale ? 'stale' : doubt ? 'unknown' : 'active'
+  const uncleared = withdrawnS === undefined ? unended : `withdrawn ${formatClock(withdrawnS)}`
   const now = clearedS !== null ? `cleared ${formatClock(clearedS)}` : uncleared
   return [
     now,
@@ -43,8 +53,25 @@ const shelve = (durationS: number): Promise<void> => call('alarms.shelve', { nam
         <span class="muted">{{ definition.meaning }}</span> {{ definition.firstAction }}
       </p>
       <p v-if="alarm.doubt && !alarm.stale" class="small">It cannot clear while {{ alarm.doubt }}.</p>
+      <p v-if="alarm.withdrawnS !== undefined" class="small">
+        A change of its limit ended it. Its cause was not seen to go.
+      </p>
+      <p v-for="({ timeS, text }, at) in alarm.comments" :key="at" class="small comment">
+        <time class="mono muted" :title="formatUtc(timeS)">{{ formatClock(timeS) }}</time> <q>{{ text }}</q>
+      </p>
+      <CommentForm v-if="isCommenting && clock.canCommand" :name="alarm.name" @close="stopCommenting" />
     </div>
     <fieldset class="row" :disabled="!clock.canCommand">
+      <button
+        ref="commentButton"
+        type="button"
+        class="icon"
+        :aria-label="`Comment on ${definition.title}`"
+        title="Comment"
+        @click="isCommenting = !isCommenting"
+      >
+        <MessageSquarePlus />
+      </button>
       <button
         v-if="alarm.acknowledgedS === null"
         type="button"
@@ -77,6 +104,9 @@ li {
 li.fresh {
   background: var(--raised);
   box-shadow: inset 3px 0 var(--accent);
+}
+.comment {
+  overflow-wrap: anywhere;
 }
 .fresh .title {
   font-weight: 600;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 /** In the status bar, and so on every screen. */
+import { BellOff, PencilLine } from '@lucide/vue'
 import { computed } from 'vue'
 import { ALARM_LEVELS } from '@shared/dictionary/alarms'
 import { connected } from '../api/connection'
@@ -8,11 +9,13 @@ import { withKeys } from '../common/keys'
 import { OWN_WINDOW } from '../shell/between-windows'
 import { useClock } from '../shell/clock'
 import { useShell } from '../shell/store'
+import { useLimits } from './limits'
 import { chimeWhile } from './sound'
 import { useAlarms } from './store'
 
 const alarms = useAlarms()
 const clock = useClock()
+const limits = useLimits()
 const shell = useShell()
 
 const level = computed(() => {
@@ -23,6 +26,15 @@ const text = computed(() => {
   const { length } = alarms.unshelved
   if (length > 0) return `${length} alarm${length === 1 ? '' : 's'}`
   return alarms.standing.length > 0 ? `${alarms.standing.length} shelved` : 'No alarms'
+})
+const alterations = computed(() => {
+  const offCount = limits.changed.filter((name) => !limits.of(name)).length
+  return [
+    { icon: PencilLine, count: limits.changed.length - offCount, what: 'changed' },
+    { icon: BellOff, count: offCount, what: 'switched off' },
+  ].flatMap(({ icon, count, what }) =>
+    count > 0 ? { icon, count, text: `${count === 1 ? 'limit' : 'limits'} ${what}` } : [],
+  )
 })
 const liveWorst = computed(() => (clock.replaying ? alarms.liveUnacknowledged[0] : undefined))
 
@@ -42,6 +54,15 @@ if (!OWN_WINDOW)
     <span role="status"
       ><StatusMark :level="level">{{ text }}{{ clock.replaying ? ' then' : '' }}</StatusMark></span
     >
+    <span
+      v-for="{ icon, count, text: words } in alterations"
+      :key="words"
+      class="row altered"
+      :title="`${count} ${words}`"
+    >
+      <component :is="icon" /><span aria-hidden="true">{{ count }}</span
+      ><span class="visually-hidden">{{ count }} {{ words }}</span>
+    </span>
     <StatusMark v-if="liveWorst" class="live" :level="liveWorst.level"
       >{{ alarms.liveUnacknowledged.length }} live</StatusMark
     >
@@ -51,6 +72,10 @@ if (!OWN_WINDOW)
 <style scoped>
 button {
   padding: 0 0.55rem;
+}
+.altered {
+  gap: 0.15rem;
+  color: var(--accent);
 }
 .live {
   padding-left: 0.5rem;

@@ -8,7 +8,7 @@ import MenuItems from './MenuItems.vue'
 const { menu } = defineProps<{ menu: OpenMenu }>()
 const emit = defineEmits<{ close: [] }>()
 // Taken once, so that the menu stays under the pointer while its panel is resized.
-const box = menu.anchor.getBoundingClientRect()
+const box = menu.at ? new DOMRect(menu.at.x, menu.at.y) : menu.anchor.getBoundingClientRect()
 const reference = { getBoundingClientRect: () => box }
 
 async function close(then?: () => unknown): Promise<void> {
@@ -23,7 +23,7 @@ const choose = ({ run, staysOpen }: MenuItem): unknown => (staysOpen ? run?.() :
 
 /** Its own button closes it by itself. */
 function spareAnchor(event: Event): void {
-  if (menu.anchor.contains(event.target as Node)) event.preventDefault()
+  if (!menu.at && menu.anchor.contains(event.target as Node)) event.preventDefault()
 }
 </script>
 
@@ -33,7 +33,7 @@ function spareAnchor(event: Event): void {
     <DropdownMenuPortal>
       <DropdownMenuContent
         class="action-menu"
-        align="end"
+        :align="menu.at ? 'start' : 'end'"
         loop
         :side="menu.side"
         :side-offset="4"

@@ -18,6 +18,8 @@ export interface OpenMenu {
   /** What it opens beside, and gives the focus back to. */
   anchor: HTMLElement
   side?: 'bottom' | 'right'
+  /** It opens at this point of the window instead. */
+  at?: { x: number; y: number }
 }
 
 /** The one menu that is open in this window. */

@@ -2,35 +2,15 @@
 /** The plotted and the watched parameters: each one's latest value, its age, and where it stands against its limits. */
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
-import type { StatusLevel } from '@shared/dictionary/events'
-import { isOutside, LIMITS } from '@shared/dictionary/limits'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
-import { formatDuration } from '@shared/time/utc'
+import { PARAMETERS } from '@shared/dictionary/telemetry'
 import StatusMark from '../common/StatusMark.vue'
 import { withKeys } from '../common/keys'
 import ParameterValue from '../telemetry/ParameterValue.vue'
-import { useTelemetry } from '../telemetry/store'
+import { standingOf } from '../telemetry/standing'
 import { usePlots } from './store'
 
 const store = usePlots()
-const telemetry = useTelemetry()
 const names = computed(() => [...new Set([...store.plotted, ...store.watched])])
-
-/** Null for a fresh value that has no limits. */
-function standing(name: ParameterName): { level: StatusLevel; text: string } | null {
-  const ageS = telemetry.isStale(name) ? telemetry.ageS(name) : undefined
-  if (ageS !== undefined)
-    return { level: 'off', text: ageS === null ? 'No data' : `Stale for ${formatDuration(ageS)}` }
-  const value = telemetry.read(name)
-  const limits = LIMITS[name]
-  if (value === null) return { level: 'off', text: 'Invalid' }
-  if (!limits || typeof value !== 'number') return null
-  if (isOutside(limits.critical ?? {}, value)) return { level: 'critical', text: 'Beyond its critical limit' }
-  if (isOutside(limits.warning, value)) return { level: 'serious', text: 'Beyond its warning limit' }
-  // Under an upper limit alone, as with saturation, a value may still be far too low.
-  if (limits.warning.min === undefined) return { level: 'off', text: 'Below its upper limit' }
-  return { level: 'normal', text: 'Within limits' }
-}
 </script>
 
 <template>
@@ -43,7 +23,7 @@ function standing(name: ParameterName): { level: StatusLevel; text: string } | n
         </tr>
       </thead>
       <tbody>
-        <tr v-for="name in names" :key="name">
+        <tr v-for="name in names" :key="name" data-holds-value>
           <td :title="PARAMETERS[name].description">
             <div class="row">
               <span class="truncate small">{{ name }}</span>
@@ -57,7 +37,7 @@ function standing(name: ParameterName): { level: StatusLevel; text: string } | n
                 <X />
               </button>
             </div>
-            <template v-for="state in [standing(name)]" :key="state?.level">
+            <template v-for="state in [standingOf(name)]" :key="state?.level">
               <StatusMark v-if="state" :level="state.level" class="small muted">{{ state.text }}</StatusMark>
             </template>
           </td>

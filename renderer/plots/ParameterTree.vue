@@ -85,11 +85,6 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault()
   actions[event.key]?.()
 }
-
-function startDrag({ dataTransfer }: DragEvent, name: ParameterName): void {
-  dataTransfer?.setData('text/plain', name)
-  store.dragged = { name }
-}
 </script>
 
 <template>
@@ -120,10 +115,9 @@ function startDrag({ dataTransfer }: DragEvent, name: ParameterName): void {
         :aria-expanded="row.name ? undefined : isOpen(row.prefix)"
         :aria-selected="row.name ? store.plotted.includes(row.name) : undefined"
         :title="row.title"
+        data-holds-value
         :draggable="row.name !== null"
         @click="choose(row, $event)"
-        @dragstart="row.name && startDrag($event, row.name)"
-        @dragend="store.dragged = null"
       >
         <template v-if="row.name">
           <span class="name grow truncate small">{{ row.name.slice(row.prefix.length + 1) }}</span>

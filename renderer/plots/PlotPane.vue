@@ -2,6 +2,7 @@
 /** One plot under its legend, which gives live values, or those at the cursor. */
 import { computed, onBeforeUnmount, useTemplateRef, watchPostEffect } from 'vue'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import { useLimits } from '../alarms/limits'
 import type { ChartTheme } from '../common/chart-theme'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import { isForeseen, readout, type Frame, type Gutters } from './frame'
@@ -16,6 +17,7 @@ const { names, frame, gutters, theme, cursorS, captions } = defineProps<{
   captions?: Partial<Record<ParameterName, string>>
 }>()
 
+const limits = useLimits()
 const canvas = useTemplateRef('canvas')
 let chart: PlotChart | undefined
 
@@ -32,7 +34,7 @@ const pointCount = computed(() => {
 
 watchPostEffect(() => {
   if (!canvas.value || !frame) return
-  const content = { names: [...names], frame, gutters }
+  const content = { names: [...names], frame, gutters, changedLimits: limits.changes }
   if (chart?.theme === theme) return chart.show(content)
   chart?.destroy()
   chart = new PlotChart(canvas.value, theme, content)
@@ -44,7 +46,7 @@ onBeforeUnmount(() => chart?.destroy())
   <div class="pane">
     <div class="legend row" :style="{ paddingLeft: `${gutters.left}px` }">
       <ul class="grow">
-        <li v-for="(name, at) in names" :key="name">
+        <li v-for="(name, at) in names" :key="name" :data-holds-value="name">
           <span class="swatch" :style="{ background: theme.trace(at) }" />
           <slot name="series" :parameter="name">
             <span class="muted small" :title="`${name}: ${PARAMETERS[name].description}`">

@@ -32,11 +32,6 @@ const choices = computed(() => {
   return [...list, { text: 'Remove', change: () => removeSeries(plots, place) }]
 })
 
-function startDrag({ dataTransfer }: DragEvent): void {
-  dataTransfer?.setData('text/plain', place.name)
-  store.dragged = { ...place }
-}
-
 /** Below the name in the top half of the window, and above it in the bottom half. */
 function placeMenu({ currentTarget }: MouseEvent): void {
   const { left, top, bottom } = (currentTarget as HTMLElement).getBoundingClientRect()
@@ -61,8 +56,7 @@ function apply({ currentTarget }: MouseEvent, change: () => Plots): void {
     :title="PARAMETERS[name].description"
     :popovertarget="id"
     @click="placeMenu"
-    @dragstart="startDrag"
-    @dragend="store.dragged = null"
+    @dragstart="store.dragged = { ...place }"
   >
     {{ name }}
   </button>

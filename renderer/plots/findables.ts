@@ -19,7 +19,7 @@ const LABELS: Partial<Record<ParameterName, string[]>> = {
   PAC_SCAN_ANGLE: ['Scan angle', 'Commanded'],
 }
 
-function plot(name: ParameterName): void {
+export function plot(name: ParameterName): void {
   const store = usePlots()
   if (!store.plotted.includes(name)) store.plots = plotAlone(store.plots, { name })
   useShell().show('plots')

@@ -4,9 +4,9 @@
  */
 import type { PlotSpan } from '@shared/api/methods/plots'
 import type { Series } from '@shared/api/plots'
-import { LIMITS } from '@shared/dictionary/limits'
 import type { ParameterName } from '@shared/dictionary/telemetry'
 import { clamp } from '@shared/physics/angles'
+import { limitsInForce, type LimitChanges } from '@shared/records/limit'
 import type { ChartTheme } from '../common/chart-theme'
 import { isStepped, type Axis } from './axes'
 import { isJoined, toColumns } from './columns'
@@ -110,9 +110,9 @@ export function paintGaps(surface: Surface, series: Series): void {
 }
 
 /** Tints what lies beyond each limit, and names the limit on its line. */
-export function paintLimits(surface: Surface, { name, axis }: Trace): void {
+export function paintLimits(surface: Surface, { name, axis }: Trace, changes: LimitChanges): void {
   const { context, theme, ratio, left, top, width, height } = surface
-  const { warning, critical } = LIMITS[name] ?? {}
+  const { warning, critical } = limitsInForce(changes, name) ?? {}
   context.font = `${theme.font.size * ratio * 0.9}px ${theme.font.family}`
   for (const [band, level] of [
     [warning, 'serious'],
@@ -135,7 +135,7 @@ export function paintLimits(surface: Surface, { name, axis }: Trace): void {
       context.fillRect(left, Math.round(y), width, ratio)
       if (Math.abs(edge - y) < theme.font.size * ratio) continue
       context.textBaseline = edge > y ? 'top' : 'bottom'
-      const text = `${name} ${level === 'critical' ? 'critical' : 'warning'}`
+      const text = `${name} ${level === 'critical' ? 'critical' : 'warning'}${changes[name] ? ', changed' : ''}`
       context.fillText(text, textX, y + (edge > y ? 3 : -1) * ratio)
     }
   }

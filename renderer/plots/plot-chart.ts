@@ -1,8 +1,8 @@
 /** One plot. Chart.js lays out and draws its value axes; the traces are painted over them by a plugin. */
 import { Chart, LinearScale, type Scale, type ScaleOptions } from 'chart.js'
-import { LIMITS } from '@shared/dictionary/limits'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { isCircular } from '@shared/plots/range'
+import { limitsInForce, type LimitChanges } from '@shared/records/limit'
 import type { ChartTheme } from '../common/chart-theme'
 import { axisFor, axisGroups, isStepped, type Axis } from './axes'
 import type { Frame, Gutters } from './frame'
@@ -19,6 +19,7 @@ export interface PlotContent {
   names: readonly ParameterName[]
   frame: Frame
   gutters: Gutters
+  changedLimits: LimitChanges
 }
 
 export class PlotChart {
@@ -123,7 +124,7 @@ export class PlotChart {
   }
 
   private paint({ ctx: context, chartArea, currentDevicePixelRatio: ratio }: Chart): void {
-    const { frame } = this.content
+    const { frame, changedLimits } = this.content
     const [left, top, width, height] = (['left', 'top', 'width', 'height'] as const).map((key) =>
       Math.round(chartArea[key] * ratio),
     ) as [number, number, number, number]
@@ -140,8 +141,10 @@ export class PlotChart {
     if (forecast) paintForecastZone(surface, forecast, foreseen.length > 0)
     paintTimeLines(surface, frame)
     // Two sets of bands could not be told apart.
-    const limited = drawn.find(({ name }) => LIMITS[name])
-    if (limited) paintLimits(surface, limited)
+    const limited =
+      drawn.find(({ name }) => changedLimits[name]?.limits) ??
+      drawn.find(({ name }) => limitsInForce(changedLimits, name))
+    if (limited) paintLimits(surface, limited, changedLimits)
     for (const { series } of drawn) paintGaps(surface, series)
     for (const trace of drawn) paintTrace(surface, trace)
     if (forecast) for (const trace of foreseen) paintForecastTrace(surface, forecast, trace)

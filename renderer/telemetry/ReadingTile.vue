@@ -7,7 +7,7 @@ defineProps<{ label: string; name?: ParameterName }>()
 </script>
 
 <template>
-  <div class="tile">
+  <div class="tile" data-holds-value>
     <span class="muted small truncate">{{ label }}</span>
     <span class="reading"
       ><slot><ParameterValue v-if="name" :name="name" hide-age /></slot

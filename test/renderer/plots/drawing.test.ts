@@ -114,7 +114,7 @@ test('a spike is painted to its full height, wherever it falls among the pixels,
 
 test('limits are bands beyond their values', () => {
   const trace = { name: 'DSN_MARGIN', axis: { min: 0, max: 10 } }
-  const bands = painted({}, (surface) => paintLimits(surface, trace as never)).filter(
+  const bands = painted({}, (surface) => paintLimits(surface, trace as never, {})).filter(
     ({ height }) => height > 1,
   )
   expect(bands).toMatchObject([

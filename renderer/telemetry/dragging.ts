@@ -1,0 +1,18 @@
+/** A parameter's name as it is dragged, within a window or to another. A text field takes it as text. */
+import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+
+const TYPE = 'application/x-boresight-parameter'
+
+export function carry({ dataTransfer }: DragEvent, name: ParameterName): void {
+  dataTransfer?.setData(TYPE, name)
+  dataTransfer?.setData('text/plain', name)
+}
+
+export const isCarrying = ({ dataTransfer }: DragEvent): boolean =>
+  dataTransfer?.types.includes(TYPE) ?? false
+
+/** Only a drop may read it. */
+export function carried({ dataTransfer }: DragEvent): ParameterName | null {
+  const name = dataTransfer?.getData(TYPE) ?? ''
+  return Object.hasOwn(PARAMETERS, name) ? (name as ParameterName) : null
+}
