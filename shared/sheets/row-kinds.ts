@@ -91,8 +91,8 @@ export function sortRows(layout: Layout, form: SheetForm, headerRows: GridRow[],
         .every(isRule)
     if (isUnits(row, isBelowHeader)) return 'units'
     if (isComment(row) && !numeric.has(row)) return 'comment'
-    const labelled = row.cells.findIndex(Boolean)
-    if (isSummary(row) && (keys.includes(labelled) || columns[labelled]?.role === 'array')) return 'summary'
+    if ([...keys, ...placesOf(['array'])].some((place) => SUMMARY.test(plainHeader(cell(place)))))
+      return 'summary'
     if (keys.some((place) => isValue(cell(place)))) return 'values'
     if (isSummary(row)) return 'summary'
     const isNumber = (place: number): boolean => isValue(cell(place)) || /^[-+]?\d\S*$/.test(cell(place))

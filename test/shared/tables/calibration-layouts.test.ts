@@ -291,8 +291,8 @@ describe('a column of frequencies', () => {
   })
 })
 
-test('a summary row may have its name under the arrays', () => {
-  const text = `array,stick,coax_deg,rad_deg\n${rows((n, c, r) => `BACK,${n},${c},${r}`)}\nTotal,36,409.8,1.4`
+test('a summary row may have its name under the arrays, or beside its array', () => {
+  const text = `array,stick,coax_deg,rad_deg\n${rows((n, c, r) => `BACK,${n},${c},${r}`)}\nBACK,Mean,51.2,0.2\nTotal,36,409.8,1.4`
   expect(buildTable(read(text))).toEqual(WORDS)
 })
 
