@@ -141,6 +141,10 @@ export class Ground {
     return this.state.busLog
   }
 
+  get holdings(): Readonly<Holdings> {
+    return this.state.holdings
+  }
+
   snapshot(): GroundState {
     return structuredClone(this.state)
   }

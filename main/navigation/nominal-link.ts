@@ -6,6 +6,7 @@ import { SUN_AXIS_AZIMUTH_DEG } from '@shared/physics/keep-in'
 import { achievableRateBps, MIN_RATE_BPS, DESIGN_MARGIN_DB, type Receiver } from '@shared/physics/link-budget'
 import { wrapDeg } from '@shared/physics/angles'
 import { nominalSign } from './attitude/offset-limits'
+import { lumpedEirp } from '@shared/physics/rf-chain'
 import { defaultScanRanges, selectEntry } from '@shared/physics/steering'
 import { arrayTemperatureC } from '@shared/physics/thermal'
 import { LAUNCH_CALIBRATION, LAUNCH_TABLES } from '@shared/tables/launch'
@@ -17,13 +18,16 @@ export interface NominalLink {
   rateBps: number
 }
 
+const earthAzimuthDeg = ({ speDeg }: Geometry, sunAxis: SunAxis): number =>
+  wrapDeg(SUN_AXIS_AZIMUTH_DEG[sunAxis] + nominalSign(speDeg) * speDeg)
+
 function settledLink(
   geometry: Geometry,
   sunAxis: SunAxis,
   station: Receiver,
 ): { array: ArrayName; link: LinkEstimate | null } {
   const sunAzimuthDeg = SUN_AXIS_AZIMUTH_DEG[sunAxis]
-  const azimuthDeg = wrapDeg(sunAzimuthDeg + nominalSign(geometry.speDeg) * geometry.speDeg)
+  const azimuthDeg = earthAzimuthDeg(geometry, sunAxis)
   const { table, index } = selectEntry(azimuthDeg, defaultScanRanges())
   const link = estimateLink(
     {
@@ -54,3 +58,6 @@ export function nominalLink(
 
 export const nominalEirpDbm = (geometry: Geometry, sunAxis: SunAxis): number =>
   settledLink(geometry, sunAxis, '34M').link?.eirp.totalDbm ?? -Infinity
+
+export const fanbeamEirpDbm = (geometry: Geometry, sunAxis: SunAxis): number =>
+  lumpedEirp({ azimuthDeg: earthAzimuthDeg(geometry, sunAxis), elevationDeg: 0 }).totalDbm

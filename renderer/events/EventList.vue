@@ -58,12 +58,12 @@ async function save(): Promise<void> {
   </PanelActions>
   <p v-if="problem" class="error empty" role="alert">The events cannot be read: {{ problem }}</p>
   <ol v-else-if="shown.length > 0" aria-label="Events">
-    <li v-for="{ id, timesS, level, text, source } in shown" :key="id">
+    <li v-for="{ id, timesS, level, text, source, isRecorded } in shown" :key="id">
       <time class="mono muted" :title="`${formatUtc(timesS[timeBase.base])} UTC, ${timeBase.name}`"
         >{{ timeOf(timesS[timeBase.base]) }} <small>{{ timeBase.abbreviation }}</small></time
       >
       <StatusMark class="grow" :level="level">{{ text }}</StatusMark>
-      <span class="muted small">{{ source }}</span>
+      <span class="muted small">{{ isRecorded ? 'recorded' : source }}</span>
     </li>
     <li v-if="hasOlder"><button type="button" class="small" @click="showOlder">Show older events</button></li>
   </ol>

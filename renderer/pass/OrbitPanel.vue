@@ -3,7 +3,7 @@
 import { computed } from 'vue'
 import type { OrbitPoint } from '@shared/api/passes'
 import { atan2Deg } from '@shared/physics/angles'
-import { formatClock, formatDuration } from '@shared/time/utc'
+import { formatClock } from '@shared/time/utc'
 import { useTopic } from '../api/connection'
 import PanelActions from '../common/PanelActions.vue'
 import { useClock } from '../shell/clock'
@@ -60,7 +60,7 @@ const note = computed(() => {
   const span = orbit.value?.occultation
   if (!span) return 'No occultation within a day'
   if (clock.timeS >= span.fromS) return `Hidden until ${formatClock(span.toS)}`
-  return `Hidden from ${formatClock(span.fromS)}, for ${formatDuration(span.toS - span.fromS)}`
+  return `Hidden ${[span.fromS, span.toS].map((timeS) => formatClock(timeS).slice(0, 5)).join(' to ')}`
 })
 </script>
 

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { RECORDER_CAPACITY_BITS } from '@shared/dictionary/hardware'
 import { describeCommand } from '@shared/records/command'
-import { formatIso } from '@shared/time/utc'
+import { formatClock, formatUtc } from '@shared/time/utc'
 import { useTopic } from '../api/connection'
 import { useCommanding } from '../commanding/store'
 import { outcomeVerdict } from '../commanding/wording'
@@ -14,16 +14,30 @@ import StaleBadge from '../telemetry/StaleBadge.vue'
 import { useTelemetry } from '../telemetry/store'
 import { useContact } from './contact'
 import NoTracks from './NoTracks.vue'
+import PlanPassButton from './PlanPassButton.vue'
 import QueueWait from './QueueWait.vue'
 
 const clock = useClock()
 const telemetry = useTelemetry()
 const commanding = useCommanding()
 const contact = useContact()
+const stored = useTopic('storedCommands')
 const commands = useTopic('commands')
 
 const share = computed(() => (1e6 * (telemetry.read('SSR_USED') ?? 0)) / RECORDER_CAPACITY_BITS)
 const last = computed(() => commands.value?.findLast(({ command }) => command.name.startsWith('SSR_')))
+
+/** When lock is next lost, if nothing that is stored stops the playback before then. */
+const spillS = computed(() => {
+  const { lock, isSilenceExpected } = contact.view ?? {}
+  if (!lock || isSilenceExpected || telemetry.read('SSR_PLAYING') !== 'YES') return null
+  const lastS = lock.toS - (clock.scenario?.link === 'real' ? (telemetry.read('DSN_LIGHT_TIME') ?? 0) : 0)
+  const isStopped = stored.value?.some(
+    ({ timeS, command }) =>
+      timeS <= lastS && command?.name === 'SSR_PLAYBACK' && command.args.state === 'DISABLED',
+  )
+  return isStopped ? null : lock.toS
+})
 
 const play = (state: 'ENABLED' | 'DISABLED'): Promise<boolean> =>
   commanding.submit({ name: 'SSR_PLAYBACK', args: { state } })
@@ -32,7 +46,11 @@ const rewind = (): unknown => commanding.openForm({ name: 'SSR_REWIND', args: { 
 
 <template>
   <div v-if="contact.view" class="recorder grow">
-    <PanelActions><StaleBadge of="SSR_USED" /></PanelActions>
+    <PanelActions
+      ><StatusMark v-if="spillS" level="caution" class="small truncate" title="What plays after that is lost"
+        >No stop is stored before lock ends at {{ formatClock(spillS) }}</StatusMark
+      ><StaleBadge of="SSR_USED" /><PlanPassButton
+    /></PanelActions>
     <div class="tiles">
       <ReadingTile label="Used, of 8,000" name="SSR_USED" />
       <ReadingTile label="Playing" name="SSR_PLAYING" />
@@ -50,7 +68,7 @@ const rewind = (): unknown => commanding.openForm({ name: 'SSR_REWIND', args: { 
         v-if="last"
         class="row small"
         role="status"
-        :title="`${describeCommand(last.command)}, ${formatIso(last.queuedS)}`"
+        :title="`${describeCommand(last.command)}, ${formatUtc(last.queuedS)}`"
       >
         <StatusMark :level="outcomeVerdict(last).level" class="verdict">{{
           outcomeVerdict(last).text

@@ -27,10 +27,11 @@ const path = computed(() =>
 const ends = computed(() => {
   const [first, last] = [path.value[0], path.value.at(-1)]
   if (!first || !last) return []
+  // The last sample is a second before the end.
   return [first, last].map(({ timeS, at: [x, y] }, index) => ({
     x,
     y,
-    text: formatClock(timeS).slice(0, 5),
+    text: formatClock(timeS + index).slice(0, 5),
     textX: Math.max(-70, Math.min(70, x)),
     textY: y + (y > (index === 0 ? last : first).at[1] ? 15 : -8),
   }))

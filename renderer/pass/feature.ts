@@ -18,7 +18,7 @@ const layout = (): Layout => ({
     {
       split: 'column',
       share: 3,
-      parts: [{ panels: ['pass-signal'] }, { panels: ['recorder'], rem: 8.6 }],
+      parts: [{ panels: ['pass-signal', 'out-of-contact'] }, { panels: ['recorder'], rem: 8.6 }],
     },
     { split: 'column', share: 1.15, parts: [{ panels: ['sky'] }, { panels: ['orbit'] }] },
   ],
@@ -29,6 +29,7 @@ export const feature: Feature = {
   panels: [
     panel('track', 'Track', 70, () => import('./TrackPanel.vue')),
     panel('pass-signal', 'Signal and Doppler', 71, () => import('./SignalPanel.vue')),
+    panel('out-of-contact', 'Out of contact', 75, () => import('./GapsPanel.vue')),
     panel('sky', 'Sky', 72, () => import('./SkyPanel.vue')),
     panel('orbit', 'Orbit from Earth', 73, () => import('./OrbitPanel.vue')),
     panel('recorder', 'Recorder', 74, () => import('./RecorderPanel.vue')),

@@ -19,14 +19,14 @@ export function dishText({ read, isStale }: Source): string {
   return `${dss === 0 ? 'No dish' : `DSS-${dss} ${WAY_NAMES[way]}`}${isStale('DSN_DSS') ? '?' : ''}`
 }
 
-export function silenceOf({ stage, isSilenceExpected, lockS }: ContactView, nowS: number): Lamp | null {
+export function silenceOf({ stage, isSilenceExpected, lock }: ContactView, nowS: number): Lamp | null {
   if (!isSilenceExpected) return null
   const hidden = stage.isOcculted ? 'Occulted' : 'Behind the Sun'
   const text = stage.dss === null ? 'No track' : stage.way === 'NONE' ? hidden : 'Locking'
   const until =
-    lockS === null
+    lock === null
       ? 'No track is left'
-      : `Lock is due at ${formatUtc(lockS)}, in ${formatDuration(lockS - nowS)}`
+      : `Lock is due at ${formatUtc(lock.fromS)}, in ${formatDuration(lock.fromS - nowS)}`
   return { level: 'standby', text, title: `This silence is expected. ${until}` }
 }
 

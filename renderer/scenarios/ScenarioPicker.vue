@@ -14,6 +14,8 @@ import ModalDialog from '../common/ModalDialog.vue'
 import SegmentedControl from '../common/SegmentedControl.vue'
 import TrajectoryField from '../exchange/TrajectoryField.vue'
 import { useLeaving } from '../rehearsals/leaving'
+import { readTracks, tracksForm } from '../pass/tracks-form'
+import TracksField from '../pass/TracksField.vue'
 import { useClock } from '../shell/clock'
 import MissionTimeline from './MissionTimeline.vue'
 import OwnScenarios from './OwnScenarios.vue'
@@ -36,6 +38,7 @@ const own = shallowRef<Scenario | null>(null)
 const chosen = shallowRef<Scenario>()
 const trajectory = shallowRef<TrajectorySummary | null>(null)
 const form = ref({ start: '', link: 'instant' as LinkKind, station: '34M' as StationName, seed: '' })
+const tracks = ref(tracksForm())
 const problem = shallowRef<InputError | null>(null)
 const isStarting = ref(false)
 /** While a file is being read, a start would fly the path from before it. */
@@ -50,6 +53,7 @@ function choose(scenario: Scenario): void {
     station,
     seed: String(seed),
   }
+  tracks.value = tracksForm(scenario.tracks)
 }
 
 function fly(path: TrajectorySummary | null): void {
@@ -72,7 +76,13 @@ const chooseFile = (): Promise<void> =>
     if (file) choose((own.value = await readScenario(file)))
   })
 
-watch(form, () => (problem.value = null), { deep: true, flush: 'sync' })
+// The picker offers what a scenario file would get by default.
+function chooseTracks(): void {
+  if (tracks.value.choice !== 'none' && chosen.value?.tracks === undefined) form.value.link = 'real'
+}
+
+watch(() => tracks.value.choice, chooseTracks)
+watch([form, tracks], () => (problem.value = null), { deep: true, flush: 'sync' })
 watch(
   () => request,
   async ({ scenario, trajectory: path }) => {
@@ -92,7 +102,8 @@ const startS = computed(() => attempt(readStartS).value)
 function asSet(base: Scenario): Scenario {
   const { link, station } = form.value
   const seed = Number(parseValue('seed', SEED, form.value.seed))
-  return { ...base, startS: readStartS(), link, station, seed }
+  const scenario = { ...base, startS: readStartS(), link, station, seed, tracks: readTracks(tracks.value) }
+  return scenario.tracks ? scenario : { ...scenario, weather: undefined, scienceBps: undefined }
 }
 
 const saveAs = (name: string): Promise<void> =>
@@ -135,7 +146,7 @@ const invalid = (field: string): object =>
         <span class="muted small">Start (UTC)</span>
         <input v-model="form.start" class="mono" size="21" autocomplete="off" v-bind="invalid('start')" />
       </label>
-      <div>
+      <div v-if="tracks.choice === 'none'">
         <span class="muted small" aria-hidden="true">Station</span>
         <SegmentedControl
           v-model="form.station"
@@ -154,6 +165,7 @@ const invalid = (field: string): object =>
       </div>
       <p class="muted small grow">{{ LINK_NOTES[form.link] }}</p>
     </form>
+    <TracksField v-model="tracks" :start-s="startS" :trajectory-id="trajectory?.id" />
     <p v-if="problem" :id="problemId" class="error" role="alert">{{ problem.message }}</p>
     <TrajectoryField ref="trajectoryField" :model-value="trajectory" @update:model-value="fly" />
     <MissionTimeline :station="form.station" :trajectory="trajectory" :start-s="startS" @start="start" />

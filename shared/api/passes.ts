@@ -1,4 +1,7 @@
 /** What the screens are told of tracks. All of it is predicted, and times are at Earth unless they say otherwise. */
+import type { CommandRecord } from '../records/command'
+import type { EventRecord } from '../records/event'
+import type { Excursion } from '../records/excursion'
 import type { Dss, Pass, Span, Stage } from '../records/pass'
 
 /** What the schedule says of the moment on view. */
@@ -7,8 +10,8 @@ export interface ContactView {
   isSilenceExpected: boolean
   /** When commands can go: the window that is open, or else the next. Null if none is left. */
   window: Span | null
-  /** When lock is next due, while silence is expected and any is to come. */
-  lockS: number | null
+  /** The same for when the console can have lock. */
+  lock: Span | null
 }
 
 export interface PassEvent {
@@ -59,3 +62,53 @@ export interface OrbitView {
 export interface DishSpan extends Span {
   dss: Dss
 }
+
+/** A time without telemetry lock, and what has come down about it since. */
+export interface Gap extends Span {
+  /** Lock has not come back, and `toS` is the moment on view. */
+  isOpen: boolean
+  /** Whether the schedule foresaw its beginning. */
+  wasExpected: boolean
+  /** When the signal that nobody heard was sent. */
+  onBoard: Span
+  /** The housekeeping packets that the recorder should have made in it, one a minute. */
+  packetCount: number
+  /** On board: the stretches whose packets have not come. */
+  missing: Span[]
+  /** By their sequence counts. It is `unproven` until an event from after the gap has come. */
+  eventTally: 'whole' | 'missing' | 'unproven'
+  events: EventRecord[]
+  /** Those that were due to run in it. */
+  commands: { dueS: number; record: CommandRecord }[]
+  excursions: Excursion[]
+}
+
+/** What a pass would bring down, and the stored commands that would do it. */
+export interface PassPlan {
+  /** As typed on the command line. */
+  lines: string[]
+  steps: (Span & { rateBps: number })[]
+  /** What the link carries at those rates. */
+  megabits: number
+  /** The one rate that would carry most, at the same margin. */
+  fixed: { rateBps: number; megabits: number }
+  /** With stepped rates too. */
+  fanbeamMegabits: number
+  /** What GND_SCIENCE should gain. */
+  scienceMegabits: number
+  /** In whole sentences. */
+  notes: string[]
+}
+
+/** What the Plan's timeline shows of the schedule, in spacecraft time. */
+export interface ScheduleLanes {
+  views: DishSpan[]
+  /** `passS` is the pass's beginning at Earth, which names it. */
+  passes: (DishSpan & { passS: number })[]
+  /** When commands can arrive. */
+  uplinks: Span[]
+  occultations: Span[]
+}
+
+/** The usual one keeps clear of the low-margin alarm. */
+export const PLAN_MARGINS_DB = { least: 1, usual: 3.5, most: 20 }

@@ -49,4 +49,5 @@ export function sspaFeeding(array: ArrayName, stick: number): Side {
 /** The recorder takes the housekeeping of each whole minute, and keeps its packets for a week. */
 export const RECORDING_PERIOD_S = 60
 export const RECORDER_CAPACITY_BITS = 8e9
+export const RECORDER_STARTING_BITS = 4e9
 export const RECORDED_FOR_S = 7 * 86_400

@@ -85,7 +85,7 @@ export function arrayEirp(
   })
 }
 
-function lumpedEirp(to: Direction): Eirp {
+export function lumpedEirp(to: Direction): Eirp {
   const offDeg = Math.min(...ARRAYS.map((array) => Math.abs(offBoresightDeg(array, to.azimuthDeg))))
   const scanDb = -12 * (offDeg / FANBEAM.azimuthWidthDeg) ** 2
   const elevationDb = -12 * (to.elevationDeg / FANBEAM.elevationWidthDeg) ** 2

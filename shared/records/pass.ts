@@ -4,6 +4,12 @@
 export const DSS_NUMBERS = [14, 25, 34, 43, 54, 63] as const
 export type Dss = (typeof DSS_NUMBERS)[number]
 
+export const COMPLEX_DISHES = {
+  Goldstone: [25, 14],
+  Canberra: [34, 43],
+  Madrid: [54, 63],
+} as const satisfies Record<string, Dss[]>
+
 export const WAYS = ['NONE', 'ONE', 'TWO', 'THREE'] as const
 export type Way = (typeof WAYS)[number]
 export const UPLINK_STATES = ['OFF', 'SWEEP', 'COMMAND'] as const

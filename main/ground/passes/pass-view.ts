@@ -18,12 +18,11 @@ export const sunAxisOf = (schedule: Schedule, read: ParameterReader, timeS: numb
 
 export function contactView(schedule: Schedule, timeS: number): ContactView {
   const { fromS, dss, way, uplink, isOcculted, lockedFromS } = schedule.stageAt(timeS)
-  const isSilenceExpected = !schedule.expectsSignal(timeS)
   return {
     stage: { fromS, dss, way, uplink, isOcculted, lockedFromS },
-    isSilenceExpected,
+    isSilenceExpected: !schedule.expectsSignal(timeS),
     window: schedule.windowFrom(timeS),
-    lockS: isSilenceExpected ? (schedule.contactFrom(timeS)?.fromS ?? null) : null,
+    lock: schedule.contactFrom(timeS),
   }
 }
 

@@ -47,6 +47,11 @@ export class Sky {
     return length(toEarthKm) / LIGHT_SPEED_KM_S
   }
 
+  /** The second on board whose signal reaches Earth at that time. */
+  sentS(receivedS: number): number {
+    return receivedS - Math.round(this.delayS(receivedS - this.delayS(receivedS)))
+  }
+
   elevationDeg(dss: Dss, timeS: number): number {
     const { site, toCraft } = this.sight(dss, timeS)
     return asinDeg(dot(toCraft, site.up))

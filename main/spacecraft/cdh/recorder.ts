@@ -1,6 +1,6 @@
 /** The solid-state recorder. MESSENGER's held 8 Gbit; how it is used here is assumed. */
 import { yesNo } from '@shared/dictionary/fields'
-import { RECORDED_FOR_S, RECORDER_CAPACITY_BITS } from '@shared/dictionary/hardware'
+import { RECORDED_FOR_S, RECORDER_CAPACITY_BITS, RECORDER_STARTING_BITS } from '@shared/dictionary/hardware'
 import type { Outcome } from '@shared/dictionary/outcomes'
 import type { PacketValues } from '@shared/dictionary/telemetry'
 import { asRecorded } from '@shared/packets/recorded'
@@ -9,7 +9,6 @@ import type { Report } from '../events'
 import { append, dropPagesBefore, emptyPacketLog, endOf, numberFrom, packetAt } from './packet-log'
 import type { PacketLog } from './packet-log'
 
-const STARTING_BITS = 4e9
 /** It reports being full again only after it has had this much room. */
 const ROOM_BITS = 1e6
 const AGEING_PERIOD_S = 60
@@ -30,7 +29,7 @@ export function newRecorder(startS: number, scienceBps: number): Recorder {
   return {
     fromS: startS + 1,
     scienceBps,
-    scienceBits: STARTING_BITS,
+    scienceBits: RECORDER_STARTING_BITS,
     isFull: false,
     isPlaying: false,
     log: emptyPacketLog(),

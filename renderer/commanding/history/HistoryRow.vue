@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { describeCommand, originOf, outcomeOf, type CommandRecord } from '@shared/records/command'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import { call } from '../../api/connection'
+import QueueWait from '../../pass/QueueWait.vue'
 import { useClock } from '../../shell/clock'
 import { useCommanding } from '../store'
 import FlightProgress from './FlightProgress.vue'
@@ -34,6 +35,7 @@ const text = computed(() => describeCommand(record.command))
     <td><StageTrack :record="record" /></td>
     <td class="outcome">
       <span>{{ outcomeOf(record) }}</span>
+      <QueueWait v-if="record.status === 'queued'" />
       <FlightProgress v-if="record.status === 'inFlight' && record.flight" :flight="record.flight" />
       <button
         v-else-if="record.status === 'queued'"

@@ -6,11 +6,13 @@ import { formatFixed } from '@shared/text/numbers'
 import { formatDuration } from '@shared/time/utc'
 import PanelCard from '../../common/PanelCard.vue'
 import SegmentedControl from '../../common/SegmentedControl.vue'
+import { useContact } from '../../pass/contact'
+import PlanPassButton from '../../pass/PlanPassButton.vue'
 import { timeTicks } from '../../plots/time-ticks'
 import { usePlanSession } from '../session'
 import { formatNear } from '../times'
 import { extent, leftAt } from './axis'
-import { LANES } from './lanes'
+import { LANES, TRACK_LANES } from './lanes'
 import { REACHES_S, useSpan, type Reach } from './use-span'
 
 const TICK_PX = 110
@@ -19,6 +21,8 @@ const session = usePlanSession()
 const { reach, span, onWheel } = useSpan(session)
 const { elementX, elementWidth, isOutside } = useMouseInElement(useTemplateRef<HTMLElement>('backdrop'))
 
+const contact = useContact()
+const lanes = computed(() => (contact.view ? [...LANES, ...TRACK_LANES] : LANES))
 const timeline = computed(() => session.review?.timeline ?? null)
 const fraction = computed(() => elementX.value / (elementWidth.value || 1))
 const ticks = computed(() => timeTicks(span.value, Math.max(2, (elementWidth.value || 800) / TICK_PX)))
@@ -55,11 +59,12 @@ const reading = computed(() => {
         label="Reach of the timeline"
         :options="Object.keys(REACHES_S) as Reach[]"
       />
+      <PlanPassButton />
     </template>
     <div
       v-if="timeline"
       class="lanes grow"
-      :style="{ gridTemplateRows: `1.2rem ${LANES.map(({ height }) => height).join(' ')} 1.1rem` }"
+      :style="{ gridTemplateRows: `1.2rem ${lanes.map(({ height }) => height).join(' ')} 1.1rem` }"
       @wheel.prevent="onWheel($event, fraction)"
     >
       <div ref="backdrop" class="backdrop">
@@ -73,7 +78,7 @@ const reading = computed(() => {
         </span>
         <span v-if="pointedS !== null" class="rule" :style="leftAt(span, pointedS)" />
       </div>
-      <template v-for="({ title, component, props }, at) in LANES" :key="title">
+      <template v-for="({ title, component, props }, at) in lanes" :key="title">
         <span class="title muted small" :style="{ gridRow: at + 2 }">{{ title }}</span>
         <component
           :is="component"

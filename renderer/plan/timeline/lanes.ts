@@ -1,6 +1,8 @@
 /** The timeline's lanes, from the top. One of stretches, such as a station's tracks, needs only its `spans`. */
 import type { Component } from 'vue'
 import type { Timeline } from '@shared/records/forecast'
+import { COMPLEX_DISHES } from '@shared/records/pass'
+import TrackLane from '../../pass/TrackLane.vue'
 import MarginLane from './MarginLane.vue'
 import PlannedLane from './PlannedLane.vue'
 import SentLane from './SentLane.vue'
@@ -30,3 +32,11 @@ export const LANES: Lane[] = [
   spanLane('Lock', lockSpans),
   spanLane('Roll, Sun', skySpans),
 ]
+
+/** Below those, in a scenario with tracks. */
+export const TRACK_LANES: Lane[] = ['Uplink', ...Object.keys(COMPLEX_DISHES)].map((row) => ({
+  title: row,
+  component: TrackLane,
+  props: { row },
+  height: '1.2rem',
+}))

@@ -36,10 +36,17 @@ export function lockSpans({ outages, basisS, untilS, nowS }: Timeline): LaneSpan
   const spans = outages.flatMap((outage) => {
     const [startS, endS] = [outage.lost?.onBoardS ?? basisS, outage.back?.onBoardS ?? untilS]
     const before = locked(lastS, startS)
+    const isScheduled = outage.cause === 'occultation' || outage.cause === 'noTrack'
     lastS = endS
     return [
       ...before,
-      { startS, endS, label: 'No lock', text: describeOutage(outage, nowS), colour: 'serious' },
+      {
+        startS,
+        endS,
+        label: 'No lock',
+        text: describeOutage(outage, nowS),
+        colour: isScheduled ? 'off' : 'serious',
+      },
     ]
   })
   return [...spans, ...locked(lastS, untilS)]
