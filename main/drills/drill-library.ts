@@ -49,7 +49,7 @@ const stemOf = ({ name }: FileContent): string => name.replace(/\.\w+$/, '')
 /** By their files' names, which give their order. */
 export const SHIPPED_DRILLS: ReadonlyMap<string, DrillSource> = new Map(
   [...new Set(shippedFiles.map(stemOf))]
-    .sort()
+    .sort((one, other) => parseInt(one) - parseInt(other))
     .map((stem) => [stem, sourceOf(shippedFiles.filter((file) => stemOf(file) === stem))]),
 )
 

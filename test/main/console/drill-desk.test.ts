@@ -176,6 +176,6 @@ describe("an instructor's drill", () => {
       isOwn: true,
     })
     await later.call('drills.remove', { id: 'own.yaml' })
-    expect(await later.call('drills.list', { seed: 1 })).toHaveLength(7)
+    expect(await later.call('drills.list', { seed: 1 })).toHaveLength(10)
   })
 })

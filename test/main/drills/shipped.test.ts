@@ -5,7 +5,8 @@ import { objectiveViews } from '@main/drills/referee'
 
 const SEEDS = [1, 2, 3]
 
-test('seven drills ship', () => expect(SHIPPED_DRILLS.size).toBe(7))
+test('ten drills ship, in the order of their numbers', () =>
+  expect([...SHIPPED_DRILLS.keys()].map((id) => parseInt(id))).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]))
 
 describe.each([...SHIPPED_DRILLS])('%s', (_, source) => {
   async function fly(seed: number, isSolved: boolean) {
@@ -37,6 +38,6 @@ describe.each([...SHIPPED_DRILLS])('%s', (_, source) => {
 test('no title names its fault', () => {
   const titles = [...SHIPPED_DRILLS.values()].map((source) => readSource(source, 1).title)
   expect(titles.join()).not.toMatch(
-    /swap|transponder|reset|upset|SSPA|fail|ephemeris|cable|drift|lost|loses/i,
+    /swap|transponder|reset|upset|SSPA|fail|ephemeris|cable|drift|rain|lost|loses/i,
   )
 })

@@ -22,6 +22,9 @@ const UNLOCKED = 'WAIT UNTIL DSN_TELEMETRY_LOCK == NO TIMEOUT 20m'
 const SPARSE =
   'WAIT 100; UPLOAD sparse.bin table=BACK memory=RAM; WAIT 10; UPLOAD sparse.bin table=BACK memory=EEPROM'
 const upload = (memory: string) => `UPLOAD CALIBRATION table=BACK memory=${memory}`
+const UPSET = 'WAIT UNTIL TBL_BACK_RAM_CRC != TBL_BACK_EEPROM_CRC TIMEOUT 10m'
+const BOOTED = 'WAIT UNTIL CDH_RESETS > 0 TIMEOUT 70m'
+const rate = (bps: number) => `SEND XPDR_SET_RATE bps=${bps} NOWAIT`
 const stored = (time: string, command: string) => `AT 2005-03-15T${time}Z SEND ${command} NOWAIT`
 const twice = (...steps: string[]) => [...steps, ...steps].join('; ')
 const moveSspa = (side: string) => [
@@ -84,6 +87,21 @@ test.each([
   [7, 'zeros but for the entry in use', SPARSE, 'missed missed', /not sound/],
   [7, 'the old table again', `WAIT 100; ${upload('BOTH')}`, 'missed missed'],
   [7, 'EEPROM before RAM', `WAIT 100; RECALIBRATE; ${upload('EEPROM')}; ${upload('RAM')}`, 'missed met'],
+  [8, 'EEPROM in place of RAM', `${UPSET}; ${upload('EEPROM')}`, 'missed unknown', /was missing/],
+  [8, 'a reset', `${UPSET}; SEND CDH_RESET NOWAIT`, 'met missed'],
+  [
+    8,
+    'studying a dump first',
+    `${UPSET}; SEND TBL_DUMP table=BACK memory=RAM; ${upload('RAM')}`,
+    'missed unknown',
+    /was missing/,
+  ],
+  [9, 'waiting for the lock to go', `${UNLOCKED.replace('20m', '40m')}; ${rate(20000)}`, 'met missed'],
+  [9, 'a rate that is enough for now', `WAIT 5m; ${rate(35000)}`, 'missed missed'],
+  [9, 'the lowest rate to hand', `WAIT 5m; ${rate(2000)}`, 'missed met'],
+  [10, 'the rate alone', `${BOOTED}; ${rate(50000)}`, 'met missed'],
+  [10, 'the playback alone', `${BOOTED}; SEND SSR_PLAYBACK state=ENABLED`, 'missed met'],
+  [10, 'storing both twice', `AT 2011-04-20T05:15Z ${rate(50000)}; AT 2011-04-20T05:15Z SEND SSR_PLAYBACK state=ENABLED NOWAIT`, 'missed missed'],
 ] as [number, string, string, string, RegExp?][])(
   'drill %i is not passed by %s',
   async (number, _, steps, states, reason = /^$/) => {
