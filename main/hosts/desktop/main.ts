@@ -16,6 +16,7 @@ import { READY_LINE } from './launch'
 import { installMenus, offerContextMenu } from './menu'
 import { keepPrivate } from './privacy'
 import { closeOnQuit } from './quit'
+import { ApiSwitch } from './scripting'
 import { createWindow, PAGE_SCHEME, PAGE_URL } from './window'
 
 const ARGUMENTS = ownArguments(process.argv.slice(1))
@@ -53,6 +54,10 @@ async function main(flags: ConsoleFlags): Promise<void> {
   const [opened] = await Promise.all([openConsole(flags), app.whenReady()])
   app.on('window-all-closed', () => app.quit())
 
+  const api = new ApiServer(opened.desk)
+  const scripting = new ApiSwitch(api)
+  if (flags.api) await scripting.turn(true)
+
   const page = builtPage()
   protocol.handle(PAGE_SCHEME, ({ url }) => {
     const file = page(new URL(url).pathname)
@@ -63,13 +68,12 @@ async function main(flags: ConsoleFlags): Promise<void> {
     if (window.isMinimized()) window.restore()
     window.focus()
   })
-  const api = new ApiServer(opened.desk)
   const serve = (served: BrowserWindow, url: string): void => {
     serveIpc(api, served, url)
     offerContextMenu(served)
   }
   serve(window, PAGE_URL)
-  installMenus(window, dataFolder)
+  installMenus(window, dataFolder, scripting)
   closeOnQuit(opened, window)
   let isClosing = false
   window.once('close', () => (isClosing = true))

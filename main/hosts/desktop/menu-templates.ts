@@ -5,6 +5,7 @@ export interface MenuPorts {
   act(action: string): void
   open(filter: FileFilter): void
   showAbout(): void
+  api: { isOn: boolean; toggle(item: { checked: boolean }): void }
 }
 
 const separator: Item = { type: 'separator' }
@@ -38,6 +39,7 @@ export function applicationMenu(platform: NodeJS.Platform, ports: MenuPorts): It
         open('Open scenario…', 'Scenarios', ['yaml', 'yml']),
         separator,
         action('Export dictionary as XTCE…', 'export-xtce'),
+        { id: 'api', label: 'Let scripts in', type: 'checkbox', checked: ports.api.isOn, click: ports.api.toggle },
         separator,
         { role: isMac ? 'close' : 'quit' },
       ],

@@ -1,9 +1,9 @@
 import { app, BrowserWindow, Menu } from 'electron'
 import { IPC, type MenuRequest } from '@shared/api/wire'
 import { FileDialogs } from './file-dialogs'
-import { applicationMenu, contextMenu } from './menu-templates'
+import { applicationMenu, contextMenu, type MenuPorts } from './menu-templates'
 
-export function installMenus(window: BrowserWindow, dataFolder: string): void {
+export function installMenus(window: BrowserWindow, dataFolder: string, api: MenuPorts['api']): void {
   const ask = (request: MenuRequest): void =>
     (BrowserWindow.getFocusedWindow() ?? window).webContents.send(IPC.menu, request)
   const dialogs = new FileDialogs(window, dataFolder)
@@ -11,6 +11,7 @@ export function installMenus(window: BrowserWindow, dataFolder: string): void {
     act: (action) => ask({ action }),
     open: (filter) => void dialogs.open(filter).then((file) => file && ask({ file })),
     showAbout: () => app.showAboutPanel(),
+    api,
   })
   Menu.setApplicationMenu(Menu.buildFromTemplate(template))
 }
