@@ -2,15 +2,17 @@ import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { LONGEST_FORECAST_S } from '@shared/records/forecast'
 import { BASE_ABBREVIATIONS, BASE_NAMES, type AlignedBase } from '@shared/time/bases'
+import { useSharedRef } from '../shell/between-windows'
 import { useClock } from '../shell/clock'
 import { useTelemetry } from '../telemetry/store'
 import { spanOf, type TimeWindow } from './time-window'
 
-/** The one time base of every plot, cursor, event list and export. It is not kept, so the console opens in the same. */
+/** The one time base of every window's plots, cursor, events and exports. It is not kept, so each start is alike. */
 export const useTimeBase = defineStore('timeBase', () => {
   const clock = useClock()
   const telemetry = useTelemetry()
-  const base = ref<AlignedBase>('earth')
+  const chosen = useSharedRef<AlignedBase>('time-base')
+  const base = computed({ get: () => chosen.value ?? 'earth', set: (wanted) => (chosen.value = wanted) })
   const showsForecast = ref(false)
 
   const delayS = computed(() =>

@@ -3,6 +3,7 @@ import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
 import type { PlotSpan } from '@shared/api/methods/plots'
 import { clamp } from '@shared/physics/angles'
 import { delayAtS, type Frame } from './frame'
+import { usePinnedCursor } from './pinned-cursor'
 import { useTimeBase } from './time-base'
 import { between, pan, zoom, type TimeWindow } from './time-window'
 
@@ -22,6 +23,10 @@ export interface Gestures {
   listeners: Record<string, (event: never) => void>
 }
 
+/** A time of the other base, in this one. */
+const inBase = (frame: Frame, base: Frame['base'], timeS: number): number =>
+  timeS + (base === 'earth' ? 1 : -1) * delayAtS(frame, timeS)
+
 export function useGestures(
   window: Ref<TimeWindow>,
   frame: Readonly<Ref<Frame | null>>,
@@ -30,7 +35,15 @@ export function useGestures(
   const timeBase = useTimeBase()
   const edgeS = (): number => timeBase.edgeS(window.value)
   const hover = ref<number | null>(null)
-  const pinnedS = ref<number | null>(null)
+  const cursor = usePinnedCursor()
+  const pinnedS = computed({
+    get() {
+      const { pin } = cursor
+      if (!pin || !frame.value) return null
+      return pin.base === frame.value.base ? pin.timeS : inBase(frame.value, frame.value.base, pin.timeS)
+    },
+    set: (timeS) => (cursor.pin = timeS === null ? null : { timeS, base: frame.value?.base ?? timeBase.base }),
+  })
   const selection = ref<[number, number] | null>(null)
   let press: { x: number; share: number; held: TimeWindow; selects: boolean; moved: boolean } | null = null
 
@@ -44,15 +57,12 @@ export function useGestures(
     return hover.value === null ? null : timeAt(hover.value)
   })
 
-  // The same samples stay on view and under the cursor in the other base.
+  // The same samples stay on view in the other base.
   watch(
     () => timeBase.base,
     (base) => {
       const [seen, { endS }] = [frame.value, window.value]
-      if (!seen) return
-      const moved = (timeS: number): number => timeS + (base === 'earth' ? 1 : -1) * delayAtS(seen, timeS)
-      if (endS !== null) window.value = { ...window.value, endS: moved(endS) }
-      if (pinnedS.value !== null) pinnedS.value = moved(pinnedS.value)
+      if (seen && endS !== null) window.value = { ...window.value, endS: inBase(seen, base, endS) }
     },
     { flush: 'sync' },
   )
