@@ -147,6 +147,6 @@ export function completeStep(before: string, place: CompletionPlace = {}): Compl
     from,
     suggestions: [...choices.filter((one) => position(one) === 0), ...holding],
     hint: all.find((one) => typeof one === 'string') ?? null,
-    mayEnd: !error && blockedAt < 0,
+    mayEnd: !error && blockedAt < 0 && !expected.some(({ kind }) => kind === 'value'),
   }
 }

@@ -31,6 +31,11 @@ describe('completion', () => {
     ['# SEND ', []],
   ])('after %j', (before, expected) => expect(inserts(before)).toEqual(expected))
 
+  it('does not take a line that ends in `=` for a whole one', () => {
+    expect(completeStep('SEND GNC_SKI state=').mayEnd).toBe(false)
+    expect(completeStep('SEND GNC_SKI state=ENABLED ').mayEnd).toBe(true)
+  })
+
   it('gives a range where there is no list, and says what to replace', () => {
     expect(completeStep('SEND PAC_INHIBIT seconds=12')).toMatchObject({
       from: 25,
