@@ -1,7 +1,7 @@
 /** The newest packet of each periodic kind. Values are decoded only when asked for. */
 import { PACKET_OF, PARAMETER_NAMES, PERIODIC_PACKETS } from '@shared/dictionary/telemetry'
 import type { ParameterName, ParameterReader, PeriodicPacket } from '@shared/dictionary/telemetry'
-import { housekeepingPeriodS, type LinkKind } from '@shared/physics/link'
+import { housekeepingPeriodS, recorderPeriodS, type LinkKind } from '@shared/physics/link'
 import { timeOf } from '@shared/packets/ccsds'
 import { readSlot } from '@shared/packets/layout'
 import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
@@ -11,7 +11,8 @@ const STALE_AFTER_PERIODS = 3
 
 /** The one rule for staleness: how long after its reception a packet is still fresh. */
 export function freshForS(name: PeriodicPacket, link: LinkKind, rateBps: number): number {
-  const followsRate = name === 'HOUSEKEEPING' || name === 'DERIVED' || name === 'RECORDER'
+  if (name === 'RECORDER') return STALE_AFTER_PERIODS * recorderPeriodS(rateBps)
+  const followsRate = name === 'HOUSEKEEPING' || name === 'DERIVED'
   return STALE_AFTER_PERIODS * (followsRate ? housekeepingPeriodS(link, rateBps) : 1)
 }
 

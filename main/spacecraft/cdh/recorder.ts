@@ -23,6 +23,8 @@ export interface Recorder {
   log: PacketLog
   /** The number of the oldest packet that is unsent. */
   unsentNumber: number
+  /** When its packet was last made, and the command log's last entry then. */
+  reported?: { timeS: number; logNumber: number }
 }
 
 export function newRecorder(startS: number, scienceBps: number): Recorder {

@@ -1,7 +1,7 @@
 /** Decides when the periodic packets are made. */
 import { RECORDING_PERIOD_S } from '@shared/dictionary/hardware'
 import { encodeTelemetry } from '@shared/packets/telemetry-packet'
-import { housekeepingPeriodS, type LinkKind } from '@shared/physics/link'
+import { housekeepingPeriodS, recorderPeriodS, type LinkKind } from '@shared/physics/link'
 import type { Radiators } from '@shared/physics/rf-chain'
 import type { Cycle } from '../state'
 import { takeLogPacket } from './command-log'
@@ -13,6 +13,15 @@ import { record, recorderStatus } from './recorder'
 const TAG_LIST_PERIOD_S = 60
 const LOG_ENTRIES_A_CYCLE = 8
 
+/** With some housekeeping packets, and always with the first after a command, whose effect it may show. */
+function reportRecorder({ craft: { recorder, commandLog, downlink, rf }, timeS }: Cycle): void {
+  if (!recorder) return
+  const [last, logNumber] = [recorder.reported, commandLog.lastNumber]
+  if (last?.logNumber === logNumber && timeS - last.timeS < recorderPeriodS(rf.rateBps)) return
+  recorder.reported = { timeS, logNumber }
+  enqueue(downlink, 'RECORDER', timeS, recorderStatus(recorder))
+}
+
 function makeHousekeeping(cycle: Cycle, radiators: Radiators, link: LinkKind): void {
   const { craft, timeS } = cycle
   const { cdh, downlink, recorder } = craft
@@ -20,7 +29,7 @@ function makeHousekeeping(cycle: Cycle, radiators: Radiators, link: LinkKind): v
   if (timeS - (cdh.lastHousekeepingS ?? -Infinity) >= housekeepingPeriodS(link, craft.rf.rateBps)) {
     cdh.lastHousekeepingS = timeS
     packet = enqueue(downlink, 'HOUSEKEEPING', timeS, housekeeping(cycle, radiators))
-    if (recorder) enqueue(downlink, 'RECORDER', timeS, recorderStatus(recorder))
+    reportRecorder(cycle)
   }
   if (!recorder || timeS % RECORDING_PERIOD_S !== 0) return
   // One that is made for the recorder alone leaves no gap in the live counts.

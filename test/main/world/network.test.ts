@@ -226,7 +226,7 @@ it('beyond the Sun, loses the share of packets that the angle gives', () => {
   const startS = parseTime('2007-11-07T19:00')
   const flight = watch(scenarioWith({ startS, tracks: 'daily', link: 'instant', rateBps: 100 }))
   const { DSN_SEP, DSN_TELEMETRY_LOCK } = flight.until(startS + 4000)
-  const lost = 1 - (flight.count('HOUSEKEEPING', startS) + flight.count('RECORDER', startS)) / 400
+  const lost = 1 - (flight.count('HOUSEKEEPING', startS) + flight.count('RECORDER', startS)) / (200 + 50)
   expect(DSN_TELEMETRY_LOCK).toBe('YES')
   expect(lost).toBeGreaterThan(0.2)
   expect(Math.abs(lost - (2.3 - DSN_SEP) / 1.3)).toBeLessThan(0.08)
