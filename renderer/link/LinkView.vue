@@ -10,6 +10,7 @@ const telemetry = useTelemetry()
   <div
     v-if="telemetry.picture?.earth && telemetry.calibration"
     class="link grow"
+    tabindex="0"
     :class="{ stale: telemetry.isStale('PAC_WORD') }"
   >
     <LinkBudget :picture="telemetry.picture" :calibration="telemetry.calibration" />

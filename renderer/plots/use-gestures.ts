@@ -42,7 +42,8 @@ export function useGestures(
       if (!pin || !frame.value) return null
       return pin.base === frame.value.base ? pin.timeS : inBase(frame.value, frame.value.base, pin.timeS)
     },
-    set: (timeS) => (cursor.pin = timeS === null ? null : { timeS, base: frame.value?.base ?? timeBase.base }),
+    set: (timeS) =>
+      (cursor.pin = timeS === null ? null : { timeS, base: frame.value?.base ?? timeBase.base }),
   })
   const selection = ref<[number, number] | null>(null)
   let press: { x: number; share: number; held: TimeWindow; selects: boolean; moved: boolean } | null = null

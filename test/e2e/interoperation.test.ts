@@ -24,7 +24,9 @@ it.skipIf(!hasData || lacks('xmllint'))('writes XTCE that passes the schema', ()
     run('xmllint', ['--nonet', '--noout', '--schema', dataPath('xtce/SpaceSystem.xsd'), '-'], xtce)
   const xtce = run(process.execPath, [CLI, 'xtce'])
   expect(validate(xtce)).toBe('')
-  expect(() => validate(xtce.replace('"critical"', '"warning"'))).toThrow('consequenceLevel')
+  expect(() => validate(xtce.replace('consequenceLevel="critical"', 'consequenceLevel="warning"'))).toThrow(
+    'consequenceLevel',
+  )
 })
 
 /** Wireshark assumes the space station's secondary header, so only its primary header fields are asked for. */
@@ -80,7 +82,7 @@ it.skipIf(lacks('tshark'))('sends datagrams whose primary headers tshark reads',
     telemetry.map(({ length }) => ({ version: 0, type: 0, secheader: 1, seqflag: 3, length: length - 7 })),
   )
   const apids = [...new Set(headers.map(({ apid }) => apid))].sort()
-  expect(apids).toEqual([100, 102, 103, 104, 200, 201])
+  expect(apids).toEqual([100, 102, 103, 104, 106, 200, 201])
   for (const apid of apids) {
     const counts = headers.filter((header) => header.apid === apid).map(({ seqnum }) => seqnum)
     expect(counts).toEqual(counts.map((_, at) => counts[0] + at))

@@ -82,7 +82,7 @@ test('damaged files fall back with a message; tabs drag; the palette finds by th
   await page.getByRole('button', { name: 'Dismiss' }).click()
   await expect.poll(drawn).toEqual(OPERATE)
 
-  const beam = page.getByRole('tabpanel', { name: 'Beam' })
+  const beam = page.getByRole('tabpanel').nth(1)
   await tab('Link').dragTo(beam, { targetPosition: { x: 200, y: 440 }, steps: 4 })
   await expect.poll(drawn).toContain('link')
   await tab('Notes').dragTo(beam, { steps: 4 })

@@ -101,7 +101,12 @@ test.each([
   [9, 'the lowest rate to hand', `WAIT 5m; ${rate(2000)}`, 'missed met'],
   [10, 'the rate alone', `${BOOTED}; ${rate(50000)}`, 'met missed'],
   [10, 'the playback alone', `${BOOTED}; SEND SSR_PLAYBACK state=ENABLED`, 'missed met'],
-  [10, 'storing both twice', `AT 2011-04-20T05:15Z ${rate(50000)}; AT 2011-04-20T05:15Z SEND SSR_PLAYBACK state=ENABLED NOWAIT`, 'missed missed'],
+  [
+    10,
+    'storing both twice',
+    `AT 2011-04-20T05:15Z ${rate(50000)}; AT 2011-04-20T05:15Z SEND SSR_PLAYBACK state=ENABLED NOWAIT`,
+    'missed missed',
+  ],
 ] as [number, string, string, string, RegExp?][])(
   'drill %i is not passed by %s',
   async (number, _, steps, states, reason = /^$/) => {

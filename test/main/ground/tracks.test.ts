@@ -43,17 +43,20 @@ describe("the station's queue", () => {
   })
 })
 
-test.each([400, 2000])("at %i bit/s the recorder's packet leaves room for a dump, and stays fresh", (rateBps) => {
-  const { send, run, read } = flyPass('04:05', { link: 'instant' })
-  send(`XPDR_SET_RATE bps=${rateBps}`)
-  run(20)
-  const dump = send('TBL_DUMP table=BACK memory=RAM')
-  for (let second = 0; second < 300; second++) {
-    run(1)
-    expect(read('SSR_PLAYING')).toBe('NO')
-  }
-  expect(dump.effect).toBe('seen')
-})
+test.each([400, 2000])(
+  "at %i bit/s the recorder's packet leaves room for a dump, and stays fresh",
+  (rateBps) => {
+    const { send, run, read } = flyPass('04:05', { link: 'instant' })
+    send(`XPDR_SET_RATE bps=${rateBps}`)
+    run(20)
+    const dump = send('TBL_DUMP table=BACK memory=RAM')
+    for (let second = 0; second < 300; second++) {
+      run(1)
+      expect(read('SSR_PLAYING')).toBe('NO')
+    }
+    expect(dump.effect).toBe('seen')
+  },
+)
 
 describe('across an occultation', () => {
   test('expected silence raises no alarm, and a dish that fails does', () => {
@@ -95,7 +98,10 @@ describe('a playback', () => {
   function flyGap() {
     const flight = flyPass('04:20', {}, { archivePath: ':memory:' })
     const { ground, until, fault, rehearsal } = flight
-    const records = [store(ground, '04:40', 'PAC_BYPASS_INDEX table=BACK index=60'), store(ground, '04:50', 'PAC_GNC')]
+    const records = [
+      store(ground, '04:40', 'PAC_BYPASS_INDEX table=BACK index=60'),
+      store(ground, '04:50', 'PAC_GNC'),
+    ]
     until('04:42')
     fault('SSPA_FAIL sspa=A')
     until('04:46')
@@ -113,7 +119,8 @@ describe('a playback', () => {
     expect(records.map(({ effect }) => effect)).toEqual(['overtaken', 'seen'])
     expect(ground.excursions.recent.length).toBeGreaterThan(0)
     // The recorder keeps a packet a minute, and a count that has risen shows in the next.
-    for (const { fromS } of ground.excursions.recent) expect(Math.abs(fromS - at('04:45'))).toBeLessThanOrEqual(120)
+    for (const { fromS } of ground.excursions.recent)
+      expect(Math.abs(fromS - at('04:45'))).toBeLessThanOrEqual(120)
     expect([read('PAC_MODE'), raised(ground)]).toEqual(['GNC', before])
   })
 

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest'
 import { applicationMenu, contextMenu } from '@main/hosts/desktop/menu-templates'
 
 const names = (items) => items.map(({ role, label, type }) => role ?? label ?? type)
-const menuOn = (platform) => applicationMenu(platform, { act() {}, open() {}, showAbout() {}, api: { isOn: false, toggle() {} } })
+const menuOn = (platform) =>
+  applicationMenu(platform, { act() {}, open() {}, showAbout() {}, api: { isOn: false, toggle() {} } })
 const itemsOn = (platform) => names(menuOn(platform).flatMap(({ submenu = [] }) => submenu))
 
 test('a Mac has its app and Window menus, with Quit and About in the first alone', () => {
