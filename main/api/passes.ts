@@ -7,7 +7,7 @@ import type { Pass } from '@shared/records/pass'
 import { DAY_S } from '@shared/time/utc'
 import { gapsOf } from '../ground/passes/gaps'
 import { orbitView, ORBIT_STEP_S } from '../ground/passes/orbit-view'
-import { planPass } from '../ground/passes/pass-plan'
+import { planPass, playbackStartS } from '../ground/passes/pass-plan'
 import { contactView, passOnView, passView, sunAxisOf } from '../ground/passes/pass-view'
 import { scheduleLanes, viewPeriodsIn } from '../ground/passes/schedule-lanes'
 import { MESSENGER_IN_ORBIT } from '../navigation/messenger'
@@ -71,6 +71,7 @@ export const feature = implement(passesApi, (desk) => {
           scheduleLanes(schedule, { fromS: timeS - DAY_S, toS: timeS + LONGEST_FORECAST_S + DAY_S })
         )
       },
+      'passes.playbackStart': () => desk.viewed.schedule && playbackStartS(desk.viewed, desk.viewed.schedule),
       'passes.coming': coming,
       'passes.plan': ({ dss, passS, marginDb }) => {
         const ground = desk.viewed

@@ -4,18 +4,17 @@ import type { Gap } from '@shared/api/passes'
 import { RECORDING_PERIOD_S } from '@shared/dictionary/hardware'
 import { describeCommand, storedIn } from '@shared/records/command'
 import { formatClock, formatUtc } from '@shared/time/utc'
-import { useCommanding } from '../commanding/store'
 import { outcomeVerdict } from '../commanding/wording'
 import StatusMark from '../common/StatusMark.vue'
 import { extent } from '../plan/timeline/axis'
 import { useClock } from '../shell/clock'
 import { eventsNote, limitsNote, missingCount } from './gap-wording'
+import { startPlayback } from './playback'
 
 const NAMED_STRETCHES = 3
 
 const { gap } = defineProps<{ gap: Gap }>()
 const clock = useClock()
-const commanding = useCommanding()
 
 const stretches = computed(() => {
   const named = gap.missing
@@ -25,14 +24,6 @@ const stretches = computed(() => {
   return `${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`
 })
 const lacksAny = computed(() => gap.missing.length > 0 || gap.eventTally === 'missing')
-
-const askAgain = (): Promise<boolean> =>
-  commanding.send({
-    lines: [
-      describeCommand({ name: 'SSR_REWIND', args: { time: gap.onBoard.fromS } }),
-      describeCommand({ name: 'SSR_PLAYBACK', args: { state: 'ENABLED' } }),
-    ],
-  })
 </script>
 
 <template>
@@ -65,7 +56,7 @@ const askAgain = (): Promise<boolean> =>
           type="button"
           title="Rewind the recorder to the start of this time, and start playback"
           :disabled="!clock.canCommand"
-          @click="askAgain"
+          @click="startPlayback(gap.onBoard.fromS)"
         >
           Play this back
         </button>

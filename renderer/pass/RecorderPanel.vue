@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { RECORDER_CAPACITY_BITS } from '@shared/dictionary/hardware'
-import { describeCommand } from '@shared/records/command'
+import { describeCommand, storedIn } from '@shared/records/command'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import { useTopic } from '../api/connection'
 import { useCommanding } from '../commanding/store'
@@ -15,6 +15,7 @@ import { useTelemetry } from '../telemetry/store'
 import { useContact } from './contact'
 import NoTracks from './NoTracks.vue'
 import PlanPassButton from './PlanPassButton.vue'
+import { startPlayback } from './playback'
 import QueueWait from './QueueWait.vue'
 
 const clock = useClock()
@@ -25,7 +26,9 @@ const stored = useTopic('storedCommands')
 const commands = useTopic('commands')
 
 const share = computed(() => (1e6 * (telemetry.read('SSR_USED') ?? 0)) / RECORDER_CAPACITY_BITS)
-const last = computed(() => commands.value?.findLast(({ command }) => command.name.startsWith('SSR_')))
+const last = computed(() =>
+  commands.value?.findLast(({ command }) => (storedIn(command)?.command ?? command).name.startsWith('SSR_')),
+)
 
 /** When lock is next lost, if nothing that is stored stops the playback before then. */
 const spillS = computed(() => {
@@ -39,8 +42,7 @@ const spillS = computed(() => {
   return isStopped ? null : lock.toS
 })
 
-const play = (state: 'ENABLED' | 'DISABLED'): Promise<boolean> =>
-  commanding.submit({ name: 'SSR_PLAYBACK', args: { state } })
+const stop = (): Promise<boolean> => commanding.submit({ name: 'SSR_PLAYBACK', args: { state: 'DISABLED' } })
 const rewind = (): unknown => commanding.openForm({ name: 'SSR_REWIND', args: { time: clock.timeS - 3600 } })
 </script>
 
@@ -61,8 +63,8 @@ const rewind = (): unknown => commanding.openForm({ name: 'SSR_REWIND', args: { 
       <span :style="{ width: `${100 * share}%` }" />
     </div>
     <fieldset class="row" aria-label="Recorder controls" :disabled="!clock.canCommand">
-      <button type="button" @click="play('ENABLED')">Play back</button>
-      <button type="button" @click="play('DISABLED')">Stop</button>
+      <button type="button" @click="startPlayback()">Play back</button>
+      <button type="button" @click="stop">Stop</button>
       <button type="button" @click="rewind">Rewind…</button>
       <span
         v-if="last"

@@ -8,6 +8,7 @@ import { axisFor, axisGroups, isStepped, type Axis } from './axes'
 import type { Frame, Gutters } from './frame'
 import { paintTimeLines, paintGaps, paintLimits, paintTrace, type Surface, type Trace } from './paint'
 import { paintForecastTrace, paintForecastZone } from './paint-forecast'
+import { paintRecorded } from './paint-recorded'
 
 Chart.register(LinearScale)
 
@@ -145,6 +146,10 @@ export class PlotChart {
       drawn.find(({ name }) => changedLimits[name]?.limits) ??
       drawn.find(({ name }) => limitsInForce(changedLimits, name))
     if (limited) paintLimits(surface, limited, changedLimits)
+    paintRecorded(
+      surface,
+      drawn.map(({ series }) => series),
+    )
     for (const { series } of drawn) paintGaps(surface, series)
     for (const trace of drawn) paintTrace(surface, trace)
     if (forecast) for (const trace of foreseen) paintForecastTrace(surface, forecast, trace)

@@ -136,14 +136,18 @@ export function review(
   const ran = steps.filter(isSentAndStored)
   const lastS = ran.at(-1)?.before.timeS ?? -Infinity
   const spoiling = lastS >= firstS ? spoilers(start, plan, verdicts, lastS) : null
-  const hazards = plan.map((one) => {
+  const waits = plan.map((one) => start.setting.contact.waitOf(one.wantedS, one.sentS))
+  // One wait is one hazard, however many commands share it.
+  const newWaits = (at: number): Hazard[] =>
+    (waits[at] ?? []).filter(({ consequence }) => consequence !== waits[at - 1]?.[0]?.consequence)
+  const hazards = plan.map((one, at) => {
     if (runTimeOf(one) > nowS + LONGEST_JUDGED_S) return blindHazards(one.command, TOO_FAR)
     const spoils = spoiling?.get(one.planned)
     return [
       ...(verdicts.get(keyOf(one))?.hazards ?? []),
       ...(spoils ? [spoils] : []),
       ...lateness(one, ran, start),
-      ...start.setting.contact.waitOf(one.wantedS, one.sentS),
+      ...newWaits(at),
     ]
   })
   return { verdicts, hazards }

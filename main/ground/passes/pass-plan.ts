@@ -23,6 +23,8 @@ import { bitsIn, scienceBits } from './science'
 const GUARD_S = 3
 /** For the operator to review the plan and release it. */
 const RELEASE_S = 300
+/** Enough for a few time tags to go up, and more than the guard. */
+const STORING_S = 10
 const SHORTEST_CONTACT_S = 60
 const COMMANDS_A_STEP = 3
 /** The reading's noise, and the beam's steps. */
@@ -132,4 +134,17 @@ export function planPass(ground: Planning, schedule: Schedule, request: PassRequ
     scienceMegabits: (share * scienceBits(ground, [...others, ...own], span, scenario)) / 1e6,
     notes: notes.filter((note) => note !== false),
   }
+}
+
+/**
+ * When on board a playback sent now should start; null for on arrival. The first command after a sweep always arrives
+ * as the downlink turns coherent, and the station then has to lock again.
+ */
+export function playbackStartS({ commanding }: Planning, schedule: Schedule): number | null {
+  const { sky } = schedule
+  const arrivalS = commanding.arrivalS(playback('ENABLED'))
+  const heardS = arrivalS + Math.round(sky.delayS(arrivalS))
+  const contact = schedule.contactFrom(heardS + GUARD_S)
+  if (!contact || contact.fromS + GUARD_S <= heardS) return null
+  return Math.max(arrivalS, sky.sentS(contact.fromS)) + STORING_S
 }

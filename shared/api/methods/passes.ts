@@ -14,6 +14,8 @@ export const passesApi = {
     'passes.gaps': takesNothing.gives<Gap[]>(),
     /** From a day ago to a week ahead. Null without tracks. */
     'passes.lanes': takesNothing.gives<ScheduleLanes | null>(),
+    /** When on board a playback sent now should start, so that a dish is in lock for it. Null for on arrival. */
+    'passes.playbackStart': takesNothing.gives<number | null>(),
     /** Those that end within the coming week. */
     'passes.coming': takesNothing.gives<Pass[]>(),
     /** It changes nothing: its lines are for `plan.add`. A pass is named by its dish and its beginning. */

@@ -67,8 +67,28 @@ test('a time out of contact is unknown until it is played back, and again in a r
   expect(after?.events.map(({ name }) => name)).toContain('BOOTED')
   expect(after?.commands).toMatchObject([{ dueS: at('04:40:00'), record: { stored: { fate: 'ran' } } }])
 
+  const span = { names: ['XPDR_RATE' as const], fromS: at('04:30:00'), toS: at('04:40:00') }
+  const { series } = await pass.call('plots.query', { ...span, columns: 1000 })
+  expect(series.XPDR_RATE?.recordedS).toContain(at('04:35:00'))
+  const { header, text } = await pass.call('plots.csv', span)
+  expect([
+    header.at(-1),
+    text
+      .trim()
+      .split(/\r?\n/)
+      .filter((row) => row.endsWith('YES')).length,
+  ]).toEqual(['recorded', 11])
+
   await pass.call('replay.seek', { timeS: at('05:25:00') })
   expect((await pass.call('passes.gaps'))[0]).toEqual(before)
+})
+
+test('a playback that would start in the relock after a sweep is put off past it', async () => {
+  // Commands can go from 05:14:09. The first arrives 304 s later, and the station then relocks for 5 s.
+  const startS = await openPass('05:10:00').call('passes.playbackStart')
+  expect(startS).toBeGreaterThan(at('05:14:09') + 304 + 5)
+  expect(startS).toBeLessThan(at('05:14:09') + 304 + 30)
+  expect(await openPass('05:15:00').call('passes.playbackStart')).toBeNull()
 })
 
 describe('a planned pass', () => {
@@ -107,6 +127,13 @@ describe('a planned pass', () => {
     }
     // The link could carry 7,000 Mbit. There are 4,000, and 2,500 bit/s from 09:55 to 05:10.
     expect(totalMbit).toBeCloseTo(4000 + (2500 * 19.25 * 3600) / 1e6, -1)
+  })
+
+  test('that must wait for the uplink has one hazard for it', async () => {
+    const { call } = openPass('03:50:00')
+    const { lines } = await call('passes.plan', { dss: 34, passS: at('03:55:00'), marginDb: 3.5 })
+    await call('plan.add', { lines })
+    expect((await call('plan.review', {})).findings).toMatchObject([{ name: 'WAITS_FOR_UPLINK' }])
   })
 
   test('is refused with the reason when it comes too late, or the margin is absurd', async () => {
