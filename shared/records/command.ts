@@ -147,10 +147,12 @@ export function describeOutcome(record: CommandRecord): string {
 
 /** What has gone wrong with it so far, or is in doubt. Null while all is well, and for one that was only overtaken. */
 export function troubleOf(record: CommandRecord): string | null {
-  const { status, effect } = record
+  const { status, effect, reason } = record
+  // Only a reset gives one. A later command was somebody's wish, but a reset loses the effect unseen.
+  const isLostToReset = effect === 'overtaken' && reason !== null
   const isWell =
     status === 'accepted'
-      ? effect !== 'missing' && effect !== 'erased' && effect !== 'unknown'
+      ? effect !== 'missing' && effect !== 'erased' && effect !== 'unknown' && !isLostToReset
       : isPending(record)
   return isWell ? null : describeOutcome(record)
 }

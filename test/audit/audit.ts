@@ -76,8 +76,11 @@ export function audit(script: string[], judges = JUDGES): Findings {
       }
       if (isDue || up.length > 0) quietS = 0
       const lastDeedS = truth.deeds.at(-1)?.timeS ?? 0
-      if (quietS++ < newsS || timeS < lastDeedS + newsS)
-        return waitedS < 50 * newsS + PATIENCE.busyS || timeS < truth.steadyS + 50 * newsS
+      if (quietS++ < newsS || timeS < lastDeedS + newsS) {
+        // A slow link may still be bringing down news when a far time tag falls due.
+        const longestS = 50 * newsS + PATIENCE.busyS + (isCalm(truth) ? PATIENCE.calmPeriods * periodS : 0)
+        return waitedS < longestS || timeS < truth.steadyS + 50 * newsS
+      }
       // Looking through every command each second would cost more than the cycle.
       if (quietS % 10 !== 0) return true
       if (!isBusy && ![...court.claims.commands.values()].some((record) => isUndecided(court, record)))

@@ -110,6 +110,11 @@ const CASES: [what: string, kind: string, script: string][] = [
     'alarm raised',
     `${INSTANT} rate=1000 | RUN RECALIBRATE | FAULT ATTITUDE_BIAS az=7 | FAULT SSPA_FAIL sspa=A`,
   ],
+  [
+    'a reset loses the dump that a strict run stored',
+    'command overtaken',
+    `${INSTANT} | AT +3 SEND XPDR_SELECT transponder=B NOWAIT | WAIT 1 | RUN STRICT; AT +2 SEND TBL_DUMP table=FRONT memory=EEPROM; WAIT 2 | WAIT 2 | FAULT RESET`,
+  ],
 ]
 
 test.each(CASES)('no claim is false when %s', (_, kind, script) => {

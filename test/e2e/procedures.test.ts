@@ -24,7 +24,7 @@ it('takes a procedure from typing, through a reload and a PROMPT, to its report'
   await page.getByRole('option', { name: /state=/ }).click()
   await page.getByRole('option', { name: 'DISABLED', exact: true }).click()
   await page.keyboard.insertText('\nRECORD DSN_RX_POWER\nPROMPT Is <b> ready?\nCHECK PAC_INDEX == 4x')
-  await check.getByText('Line 5: PAC_INDEX must be compared').waitFor()
+  await check.getByText('Line 5: "4x" is not a number').waitFor()
   await page.keyboard.press('Backspace')
   await check.getByText('4 steps, no problems').waitFor()
 

@@ -50,7 +50,9 @@ async function flyInThreeWindows(page: Page) {
 
   await pause()
   await show('Plots')
-  await plots.getByRole('group', { name: /^Plots\./ }).press('Shift+ArrowLeft')
+  // The first press pins the cursor at the present, which has no replay.
+  for (const key of ['ArrowLeft', 'Shift+ArrowLeft'])
+    await plots.getByRole('group', { name: /^Plots\./ }).press(key)
   const pinned = await cursor(plots).innerText()
   await expect.poll(() => cursor(page).innerText()).toBe(pinned)
   await plots

@@ -18,7 +18,8 @@ export async function listen(server: Server, port: number): Promise<string> {
 
 export async function stopListening(server: Server): Promise<void> {
   server.closeAllConnections()
-  await once(server.close(), 'close')
+  server.close()
+  await once(server, 'close')
 }
 
 /** Null unless the request names this server, which defeats DNS rebinding. */

@@ -108,7 +108,9 @@ export class Seat implements Claims {
     if (timeS === undefined) desk.leaveReplay()
     else desk.replayAt(timeS)
     const { commanding, timeTags, alarms } = desk.viewed
-    const run = (this.topic('procedureRuns') as RunsView).procedure
+    const { procedure, kept } = this.topic('procedureRuns') as RunsView
+    // A run that began after the moment of a rewind stays on screen to say so, and is no part of this attempt.
+    const run = kept.some(({ id }) => id === procedure?.id) ? procedure : null
     const parts = {
       commands: commanding.records,
       'the stored list': timeTags.stored,

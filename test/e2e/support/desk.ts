@@ -16,8 +16,9 @@ export function arranger(page: Page) {
     },
     async find(words: string) {
       await page.keyboard.press('Control+k')
-      await page.getByRole('dialog', { name: 'Find anything' }).getByRole('combobox').fill(words)
-      await page.getByRole('option', { selected: true }).waitFor()
+      const dialog = page.getByRole('dialog', { name: 'Find anything' })
+      await dialog.getByRole('combobox').fill(words)
+      await dialog.getByRole('option', { selected: true }).waitFor()
       await page.keyboard.press('Enter')
     },
     /** The panels that are mounted. */
