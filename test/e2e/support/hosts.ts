@@ -43,7 +43,7 @@ export async function startServer(args: string[], env = process.env) {
   return { address, stop, server, output: () => output }
 }
 
-/** Any error in the page fails the test, a breach of the content security policy among them. */
+/** Any error in the page fails the test, a breach of the content security policy among them. A failure leaves a picture. */
 export function watchForErrors(page: Page) {
   const errors: string[] = []
   page.on('pageerror', (error) => errors.push(error.message))
@@ -51,7 +51,11 @@ export function watchForErrors(page: Page) {
     if (message.type() === 'error' && !message.text().includes('WebSocket connection'))
       errors.push(message.text())
   })
-  onTestFinished(() => expect(errors).toEqual([]))
+  onTestFinished(async ({ task }) => {
+    const path = `out/failures/${task.name.replace(/\W+/g, '-').slice(0, 60)}.png`
+    if (task.result?.state === 'fail') await page.screenshot({ path, timeout: 5000 }).catch(() => undefined)
+    expect(errors).toEqual([])
+  })
   page.setDefaultTimeout(30_000)
 }
 
