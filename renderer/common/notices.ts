@@ -22,13 +22,14 @@ export const useNotices = defineStore('notices', () => {
     notices.value = notices.value.filter((notice) => notice.id !== id)
   }
 
-  function show(text: string, level: StatusLevel = 'normal', isError = false): void {
+  function show(text: string, level: StatusLevel = 'normal', isError = false): number {
     const id = ++lastId
     notices.value = [
       ...notices.value.filter((notice) => notice.text !== text),
       { id, level, text, isError },
     ].slice(-MAX_NOTICES)
     if (level === 'normal' || level === 'standby') setTimeout(() => dismiss(id), SHOWN_MS)
+    return id
   }
 
   /** For when the operator has moved on, or what refused the act has changed. */

@@ -13,6 +13,8 @@ const StartDialog = defineAsyncComponent(() => import('./StartDialog.vue'))
 const procedures = useProcedures()
 const clock = useClock()
 const shell = useShell()
+const notices = useNotices()
+let noticeId = 0
 const prompting = computed(() =>
   [procedures.underWay, ...procedures.typed].flatMap((run) => (run?.prompt ? [run] : [])),
 )
@@ -24,11 +26,16 @@ watch(
     if (!run || run.id !== endedId || shell.isOnView('procedures')) return
     const { name, status, failure, warningCount } = run
     if (status === 'failed' && failure)
-      useNotices().show(`${name} failed at ${placeOf(failure)}: ${failure.message}`, 'serious')
+      noticeId = notices.show(`${name} failed at ${placeOf(failure)}: ${failure.message}`, 'serious')
     else if (status === 'passed' && warningCount > 0)
-      useNotices().show(`${name} passed, with ${counted(warningCount, 'warning')}.`, 'caution')
-    else if (status === 'passed') useNotices().show(`${name} passed.`)
+      noticeId = notices.show(`${name} passed, with ${counted(warningCount, 'warning')}.`, 'caution')
+    else if (status === 'passed') notices.show(`${name} passed.`)
   },
+)
+// The Procedures screen says the same, and the notice would cover its buttons.
+watch(
+  () => shell.isOnView('procedures'),
+  (isOnView) => isOnView && notices.dismiss(noticeId),
 )
 </script>
 

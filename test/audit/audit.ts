@@ -4,6 +4,7 @@ import { fly, type Onlooker } from './ground/flight'
 import { JUDGES } from './judges'
 import { isCalm, isUndecided } from './judges/definite'
 import type { Court, Judge } from './judges/judge'
+import { isAsScheduled } from './judges/silence'
 import { Heard } from './truth/heard'
 import { Truth, type Sent } from './truth/truth'
 
@@ -85,7 +86,8 @@ export function audit(script: string[], judges = JUDGES): Findings {
       if (quietS % 10 !== 0) return true
       if (!isBusy && ![...court.claims.commands.values()].some((record) => isUndecided(court, record)))
         return false
-      if (isCalm(truth)) return quietS < newsS + PATIENCE.calmPeriods * periodS + PATIENCE.busyS
+      if (isCalm(truth) || (truth.state.network && isAsScheduled(truth)))
+        return quietS < newsS + PATIENCE.calmPeriods * periodS + PATIENCE.busyS
       return (
         quietS < newsS + PATIENCE.troubledPeriods * periodS + (isBusy ? PATIENCE.busyS : PATIENCE.troubledS)
       )

@@ -11,7 +11,9 @@ const TELL_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(proc
 
 function boresight(...args: string[]) {
   const startMs = performance.now()
-  const { stdout, stderr, status } = spawnSync(process.execPath, ['--import', TELL_PEAK, CLI, ...args], { encoding: 'utf8' })
+  const { stdout, stderr, status } = spawnSync(process.execPath, ['--import', TELL_PEAK, CLI, ...args], {
+    encoding: 'utf8',
+  })
   expect(status, stderr).toBe(0)
   return { answer: JSON.parse(stdout), elapsedMs: performance.now() - startMs, peakMb: Number(stderr) / 1000 }
 }
@@ -36,8 +38,16 @@ END`
 
 test('a week of dsn-week with its playbacks, beside mercury-orbit', () => {
   const pairs = [1, 2, 3].map(() => [fly('dsn-week', playDaily(7)), fly('mercury-orbit', 'WAIT 7d')])
-  report('dsn-week', pairs.map(([week]) => week.speed), '× real time')
-  report('dsn-week against mercury-orbit', pairs.map(([week, orbit]) => week.speed / orbit.speed), '×')
+  report(
+    'dsn-week',
+    pairs.map(([week]) => week.speed),
+    '× real time',
+  )
+  report(
+    'dsn-week against mercury-orbit',
+    pairs.map(([week, orbit]) => week.speed / orbit.speed),
+    '×',
+  )
   report('Archive of dsn-week', [pairs[0][0].mbPerDay], 'MB a day')
 })
 
@@ -48,5 +58,9 @@ test.each([7, 14, 28])('the most memory in %i days of dsn-week', (days) =>
 test('30 days of passes, from the start of the process to its end', () => {
   const runs = Array.from({ length: 5 }, () => boresight('passes', '--days', '30', '--json'))
   expect(runs[0].answer.tracks.length).toBeGreaterThanOrEqual(30)
-  report('boresight passes, 30 days', runs.map(({ elapsedMs }) => elapsedMs), 'ms')
+  report(
+    'boresight passes, 30 days',
+    runs.map(({ elapsedMs }) => elapsedMs),
+    'ms',
+  )
 })

@@ -7,7 +7,7 @@ import type { Court, Judge } from './judge'
 const ALARM_AFTER_S = 10
 
 /** No fault and no reset, and no loss of lock but those of the schedule, with their relocks. */
-const isAsScheduled = (truth: Truth): boolean =>
+export const isAsScheduled = (truth: Truth): boolean =>
   truth.faultTimesS.length === 0 &&
   !truth.first(0, Infinity, ({ isDown }) => isDown) &&
   !truth.deeds.some(({ command }) => /^(XPDR|SSPA)_|^GNC_(DOWNLINK|ROTATE_Z)/.test(command?.name ?? '')) &&
@@ -32,7 +32,9 @@ function judgeCarriedOver(court: Court): void {
       () => `upload ${id} is ${says}`,
     )
   }
-  for (const { text, status, message } of claims.runs.flatMap(({ steps }) => steps)) {
+  for (const { text, status, message, startS } of claims.runs.flatMap(({ steps }) => steps)) {
+    // Housekeeping repeats only eight answers. One that they push out comes later, from the command log.
+    if (court.truth.deeds.filter(({ timeS }) => timeS >= startS).length > 8) continue
     const isCutOff =
       status === 'failed' &&
       /^(SEND|AT|UPLOAD) /.test(text) &&
