@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import type { Preview } from '@shared/records/prediction'
 import StatusMark from '../common/StatusMark.vue'
 import { usePlanning } from '../plan/mode'
-import { figuresOf, LOCK_VERDICTS, notesOn, sentence, type Verdict } from './wording'
+import { figuresOf, headlineOf, notesOn, sentence, type Verdict } from './wording'
 
 const props = defineProps<{ preview: Preview; brief?: boolean }>()
 
@@ -12,16 +12,7 @@ const planning = usePlanning()
 
 const LOSS_IN_BRIEF = 'Telemetry would stop. You will be asked first.'
 
-/** What lock does at once is no reason for a green mark, if a stored command then comes to grief. */
-const headline = computed<Verdict>(() => {
-  const { prediction, hazards } = props.preview
-  const verdict = LOCK_VERDICTS[prediction?.lock ?? 'unknown']
-  // The other rows of the plan are not in it, and only the review judges them together.
-  if (planning.isOn && verdict.level === 'normal')
-    return { level: 'standby', text: `Alone: ${verdict.text.toLowerCase()}` }
-  const spoils = verdict.level === 'normal' && hazards.some(({ name }) => name === 'SPOILS_STORED')
-  return spoils ? { level: 'caution', text: `${verdict.text} at first` } : verdict
-})
+const headline = computed(() => headlineOf(props.preview, planning.isOn))
 
 const remarks = computed<Verdict[]>(() => {
   const { refusal, rejection, loss, hazards, prediction } = props.preview

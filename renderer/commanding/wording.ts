@@ -3,7 +3,7 @@ import type { Command } from '@shared/dictionary/commands'
 import type { StatusLevel } from '@shared/dictionary/events'
 import { LOCK_TIME_S } from '@shared/physics/link-budget'
 import { outcomeOf, type CommandRecord } from '@shared/records/command'
-import type { LockOutlook, Prediction } from '@shared/records/prediction'
+import type { LockOutlook, Prediction, Preview } from '@shared/records/prediction'
 import { formatFixed, formatSigned } from '@shared/text/numbers'
 import { formatClock, formatDuration } from '@shared/time/utc'
 
@@ -12,7 +12,7 @@ export interface Verdict {
   text: string
 }
 
-export const LOCK_VERDICTS: Record<LockOutlook, Verdict> = {
+const LOCK_VERDICTS: Record<LockOutlook, Verdict> = {
   holds: { level: 'normal', text: 'Lock holds' },
   relocks: { level: 'standby', text: 'Relocks' },
   interrupted: { level: 'serious', text: 'Lock drops' },
@@ -21,6 +21,18 @@ export const LOCK_VERDICTS: Record<LockOutlook, Verdict> = {
   absent: { level: 'caution', text: 'Still no lock' },
   hardline: { level: 'normal', text: 'Hardline' },
   unknown: { level: 'caution', text: 'Lock unknown' },
+}
+
+/** Green only if nothing that the ground knows of stands against it. */
+export function headlineOf({ prediction, hazards }: Preview, isPlanning: boolean): Verdict {
+  const verdict = LOCK_VERDICTS[prediction?.lock ?? 'unknown']
+  if (!prediction || verdict.level !== 'normal' || prediction.lock === 'hardline') return verdict
+  // A lock that the station does not have cannot be said to hold.
+  if (prediction.isContradicted && prediction.lock === 'holds') return LOCK_VERDICTS.unknown
+  if (hazards.some(({ name }) => name === 'SPOILS_STORED')) return { level: 'caution', text: `${verdict.text} at first` }
+  // The plan's other rows are not in it; only the review judges them together.
+  if (isPlanning) return { level: 'standby', text: `Alone: ${verdict.text.toLowerCase()}` }
+  return prediction.staleS !== null || prediction.doubts.length > 0 ? { ...verdict, level: 'standby' } : verdict
 }
 
 /** `−3.9 dB · margin 6.7 dB` */

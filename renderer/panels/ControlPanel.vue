@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** A panel's frame: its fields, and beneath them the input's fault, the prediction, or the last command's outcome. */
-import { describeCommand } from '@shared/records/command'
+import { describeCommand, type CommandRecord } from '@shared/records/command'
+import { formatClock } from '@shared/time/utc'
 import PreviewSummary from '../commanding/PreviewSummary.vue'
 import { nextNewsOf, outcomeVerdict } from '../commanding/wording'
 import PanelCard from '../common/PanelCard.vue'
@@ -11,6 +12,12 @@ import type { PanelDraft } from './draft'
 
 defineProps<{ title: string; draft: PanelDraft; hint: string }>()
 const clock = useClock()
+
+/** An outcome may be hours old, and says nothing of the state now. */
+function timeOf(record: CommandRecord): string | null {
+  const settledS = record.effectS ?? record.answeredS
+  return settledS === null ? nextNewsOf(record) : formatClock(settledS)
+}
 </script>
 
 <template>
@@ -32,7 +39,7 @@ const clock = useClock()
       <PreviewSummary v-else-if="draft.preview" :preview="draft.preview" brief />
       <div v-else-if="draft.last" class="outcome small" role="status" :title="draft.last.reason ?? undefined">
         <StatusMark :level="outcomeVerdict(draft.last).level">{{
-          [outcomeVerdict(draft.last).text, nextNewsOf(draft.last)].filter(Boolean).join(' · ')
+          [outcomeVerdict(draft.last).text, timeOf(draft.last)].filter(Boolean).join(' · ')
         }}</StatusMark>
         <span class="muted truncate" :class="{ mono: !draft.last.reason }">{{
           draft.last.reason ?? describeCommand(draft.last.command)

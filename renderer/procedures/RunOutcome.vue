@@ -49,7 +49,7 @@ const waitsForClock = computed(
   <progress aria-label="Steps passed" :value="run.passedCount" :max="run.stepCount" />
   <div v-if="run.failure" class="failure">
     <p class="error note small" role="alert" tabindex="0">
-      {{ placeOf(run.failure) }}: {{ run.failure.message }}
+      {{ run.failure.text === 'STRICT' ? 'STRICT' : placeOf(run.failure) }}: {{ run.failure.message }}
     </p>
     <template v-if="run.canGoOn && clock.canCommand">
       <button

@@ -25,6 +25,8 @@ export interface Prediction {
   staleS: number | null
   /** Other reasons to doubt it. */
   doubts: string[]
+  /** The station has lost a lock that the forecast expects it to have. */
+  isContradicted?: true
 }
 
 /** All that can be said of some commands before they are sent together. */

@@ -71,10 +71,13 @@ export function doubtsOf(ground: Basis, start: Start, outlooks: readonly Outlook
 export function staleDoubts(ground: Basis, heard: Outlook): string[] {
   const staleS = staleForS(ground)
   if (staleS === null) return []
-  const isUnforeseen =
-    isLocked(heard) && ground.link !== 'hardline' && ground.telemetry.readFresh('DSN_TELEMETRY_LOCK') === 'NO'
   return [
-    ...(isUnforeseen ? ['The station has lost a lock that was expected to hold.'] : []),
+    ...(lacksExpectedLock(ground, heard) ? ['The station has lost a lock that was expected to hold.'] : []),
     `It starts from stale telemetry, ${formatDuration(staleS)} old.`,
   ]
+}
+
+/** `heard` is the forecast for the second whose signal is arriving now. */
+export function lacksExpectedLock({ link, telemetry }: Basis, heard: Outlook): boolean {
+  return isLocked(heard) && link !== 'hardline' && telemetry.readFresh('DSN_TELEMETRY_LOCK') === 'NO'
 }

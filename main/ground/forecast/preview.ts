@@ -3,7 +3,7 @@ import type { Command } from '@shared/dictionary/commands'
 import { OUTCOMES } from '@shared/dictionary/outcomes'
 import type { Prediction, Preview } from '@shared/records/prediction'
 import type { Basis } from './basis'
-import { doubtsOf, staleForS } from './doubts'
+import { doubtsOf, lacksExpectedLock, staleForS } from './doubts'
 import { waysOf } from './fates'
 import { blindHazards } from './hazards'
 import { expand } from './plan-rows'
@@ -13,11 +13,18 @@ import { startOf, type Start } from './reported'
 import { lastRunS, review, stepsOf } from './review'
 import { affectsLink, runs, type Trial } from './trial'
 import { keyOf, type Grouping } from './verdicts'
+import { advance } from './walk'
 
 const NOTHING: Preview = { prediction: null, hazards: [], refusal: null, rejection: null, loss: null }
 
 const areBothNew: Grouping = (first, step) =>
   first.order.planned !== undefined && step.order.planned !== undefined
+
+function isContradicted(ground: Basis, { outlook, setting, arrivals }: Start): boolean {
+  if (staleForS(ground) === null) return false
+  const heardS = Math.max(outlook.timeS, ground.timeS - Math.round(ground.telemetry.delayS))
+  return lacksExpectedLock(ground, advance(outlook, heardS, setting, { arrivals }))
+}
 
 function predictionOf(
   { before, settled, linkBefore, link, lock, outage }: Trial,
@@ -34,6 +41,7 @@ function predictionOf(
     outage,
     staleS: staleForS(ground),
     doubts: doubtsOf(ground, start, [settled]),
+    ...(isContradicted(ground, start) && { isContradicted: true }),
   }
 }
 
