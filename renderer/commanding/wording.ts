@@ -29,10 +29,13 @@ export function headlineOf({ prediction, hazards }: Preview, isPlanning: boolean
   if (!prediction || verdict.level !== 'normal' || prediction.lock === 'hardline') return verdict
   // A lock that the station does not have cannot be said to hold.
   if (prediction.isContradicted && prediction.lock === 'holds') return LOCK_VERDICTS.unknown
-  if (hazards.some(({ name }) => name === 'SPOILS_STORED')) return { level: 'caution', text: `${verdict.text} at first` }
+  if (hazards.some(({ name }) => name === 'SPOILS_STORED'))
+    return { level: 'caution', text: `${verdict.text} at first` }
   // The plan's other rows are not in it; only the review judges them together.
   if (isPlanning) return { level: 'standby', text: `Alone: ${verdict.text.toLowerCase()}` }
-  return prediction.staleS !== null || prediction.doubts.length > 0 ? { ...verdict, level: 'standby' } : verdict
+  return prediction.staleS !== null || prediction.doubts.length > 0
+    ? { ...verdict, level: 'standby' }
+    : verdict
 }
 
 /** `−3.9 dB · margin 6.7 dB` */

@@ -31,8 +31,8 @@ const { openForm } = useCommanding()
       <button type="button" @click="openForm({ name: 'GNC_HOLD' })">Hold…</button>
     </fieldset>
     <div class="readings">
-      <ExpectedTile label="Sun azimuth" name="GNC_SUN_AZ" />
-      <ExpectedTile label="Sun elevation" name="GNC_SUN_EL" />
+      <ExpectedTile label="Sun az" name="GNC_SUN_AZ" />
+      <ExpectedTile label="Sun el" name="GNC_SUN_EL" />
       <ExpectedTile label="Momentum" name="GNC_MOMENTUM_TOTAL" />
       <ExpectedTile label="Sun axis" name="GNC_SUN_AXIS" />
       <ExpectedTile label="Slewing" name="GNC_SLEWING" />
@@ -61,9 +61,13 @@ button {
   align-items: start;
   gap: 0.4rem;
 }
+/* A short column has room for one row. The Attitude panel has the rest. */
 @container (max-height: 47rem) {
+  .readings > :nth-child(n + 4) {
+    display: none;
+  }
   .readings :deep(.reading) {
-    font-size: 0.95rem;
+    font-size: 0.9rem;
     line-height: 1;
   }
 }

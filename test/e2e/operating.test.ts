@@ -53,7 +53,7 @@ test('at Mercury the dock follows tags and uploads, and no slip of the hand send
   const error = page.getByRole('alert').filter({ hasText: 'stop planning first' })
   await button('To plan').click()
   await operator(page).show('Procedures')
-  await button('Run').click()
+  await page.getByRole('main').getByRole('button', { name: 'Run', exact: true }).click()
   await error.waitFor()
   await button('Stop planning').click()
   await error.waitFor({ state: 'detached' })
