@@ -1,11 +1,15 @@
-import { type PlotSettings, plotsApi, plotSettings } from '@shared/api/methods/plots'
-import type { PlotData } from '@shared/api/plots'
-import { InputError } from '@shared/input/errors'
+import { type PlotQuery, type PlotSettings, plotsApi, plotSettings } from '@shared/api/methods/plots'
+import type { Pair, PlotData } from '@shared/api/plots'
+import { isDerivedName, type SeriesName } from '@shared/derived/names'
+import { attempt, InputError } from '@shared/input/errors'
 import { MAX_LAYOUTS, SHIPPED_LAYOUTS, STEERING_LAYOUT, type PlotLayout } from '@shared/plots/layouts'
 import { toCsv, type Cell } from '../exchange/csv'
 import { quote } from '@shared/text/names'
-import { csvHeader, csvRows } from '../archive/queries/export'
+import type { Line } from '../archive/database'
+import { DerivedSeries } from '../archive/queries/derived-series'
+import { csvHeader, csvRows, inputsOf, valueOf, type Column } from '../archive/queries/export'
 import { LightTimes } from '../archive/queries/light-times'
+import { moments } from '../archive/queries/moments'
 import { placementOf } from '../archive/queries/placement'
 import { MarkReader } from '../archive/queries/plot-marks'
 import { levelFor, querySeries } from '../archive/queries/series'
@@ -30,6 +34,22 @@ export const feature = implement(plotsApi, (desk) => {
     },
   })
   let marks: MarkReader | undefined
+  let derivedSeries: DerivedSeries | undefined
+  const columnOf = (name: SeriesName): Column => (isDerivedName(name) ? desk.files.derived.named(name) : name)
+
+  /** One that has been deleted, or is not sound, is left out so that the others are still drawn. */
+  function addDerived(data: PlotData, asked: PlotQuery, line: Line): void {
+    const wanted = asked.names.filter(isDerivedName)
+    if (wanted.length === 0) return
+    const { packets, firstS } = desk.archive
+    if (derivedSeries?.store !== packets) derivedSeries = new DerivedSeries(packets)
+    derivedSeries.begin(line, { fromS: firstS, toS: desk.viewed.timeS })
+    for (const name of wanted) {
+      const { value: derived } = attempt(() => desk.files.derived.named(name))
+      if (derived) data.series[name] = derivedSeries.read(derived, asked, data.stepS)
+    }
+    if (derivedSeries.isPartial) data.isPartial = true
+  }
 
   return {
     methods: {
@@ -42,13 +62,27 @@ export const feature = implement(plotsApi, (desk) => {
           ...querySeries(archive.packets, line, asked),
           marks: marks.read(line, asked, lightTimes),
         }
+        addDerived(data, asked, line)
         if (timeBase === 'packet') return data
         const { place } = placementOf(timeBase, timeBase === 'earth' ? 'spacecraft' : 'earth', lightTimes)
         const delayAt = (timeS: number): number => Math.abs(place(timeS) - timeS)
         return { ...data, delaysS: [delayAt(Math.floor(fromS)), delayAt(Math.floor(toS))] }
       },
-      'plots.csv': ({ names, timeBase, ...span }) => {
+      'plots.pairs': ({ x: xName, y: yName, timeBase, ...span }) => {
         const { archive, line } = desk.history
+        const columns = [columnOf(xName), columnOf(yName)]
+        const pairs = new Map<string, Pair>()
+        for (const { read } of moments(archive.packets, line, inputsOf(columns), span, timeBase)) {
+          const [x, y] = columns.map((column) => valueOf(column, read))
+          if (typeof x !== 'number' || typeof y !== 'number') continue
+          pairs.delete(`${x} ${y}`)
+          pairs.set(`${x} ${y}`, { x, y })
+        }
+        return [...pairs.values()]
+      },
+      'plots.csv': ({ names: wanted, timeBase, ...span }) => {
+        const { archive, line } = desk.history
+        const names = wanted.map(columnOf)
         const rows: Cell[][] = []
         let nextS: number | null = null
         for (const { timeS, cells } of csvRows(archive.packets, line, names, span, timeBase)) {

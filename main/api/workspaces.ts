@@ -13,7 +13,8 @@ export const feature = implement(workspacesApi, (mission) => {
     },
     topics: {
       workspaces: () => {
-        const { saved, problems } = workspaces.listing
+        const { saved: files, problems } = workspaces.listing
+        const saved = files.map(({ name, content }) => ({ name, workspace: content }))
         return { desk: desk.content, saved, problems: desk.problem ? [desk.problem, ...problems] : problems }
       },
     },

@@ -4,6 +4,7 @@ import type { OpenedProcedure, SaveRequest } from '@shared/api/methods/library'
 import type { ProcedureContent } from '@shared/api/methods/procedures'
 import { MAX_PROCEDURE_NAME_LENGTH, type LibraryEntry } from '@shared/api/procedures'
 import { attempt, InputError } from '@shared/input/errors'
+import type { DerivedFinder } from '@shared/procedure/expression'
 import { readProcedureText, summaryOf } from '@shared/procedure/procedure'
 import type { UserFile } from '@shared/text/decode'
 import { quote } from '@shared/text/names'
@@ -11,6 +12,7 @@ import { carriedFile, SHIPPED_PROCEDURES, shippedProcedure } from '../ground/pro
 import { Bundles, type Bundle } from './bundles'
 import { carriedFor, toFileContent, toUserFile } from './companions'
 import type { DataFolder } from './data-folder'
+import { DerivedLibrary } from './derived'
 import { folded, freeName, safeName } from './file-names'
 import { migrate } from './migration'
 import { contentOf, namesIn, PROCEDURE_FILES, RELEASED_PROCEDURES } from './procedure-files'
@@ -20,8 +22,11 @@ export class ProcedureLibrary {
   private readonly bundles: Bundles
   private readonly summaries: ParsedShelf<string>
   private readonly migrationProblem: string | null
+  /** Procedures may name the derived parameters of the same data folder. */
+  readonly derivedNamed: DerivedFinder
 
   constructor(private readonly folder: DataFolder) {
+    this.derivedNamed = new DerivedLibrary(folder.root).named
     this.bundles = new Bundles(folder, PROCEDURE_FILES)
     this.summaries = new ParsedShelf(folder, 'procedures', PROCEDURE_FILES.extension, (file) =>
       summaryOf(readProcedureText(file)),

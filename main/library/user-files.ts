@@ -1,19 +1,25 @@
 /** All of the user's work in a data folder but the rehearsals. Opening it migrates what an earlier release kept. */
+import { z } from 'zod'
 import { planSchema, type StoredPlan } from '@shared/api/methods/plan'
 import { workbenchSchema, type Workbench } from '@shared/api/methods/tables'
+import { savedWorkspaceSchema } from '@shared/api/methods/workspaces'
+import { readDisplay, type Display } from '@shared/displays/display'
+import type { SavedWorkspace } from '@shared/workspaces/desk'
 import { DataFolder } from './data-folder'
+import { DerivedLibrary } from './derived'
 import { Drafts } from './drafts'
 import { KeptDesk } from './kept-desk'
+import { NamedDocuments } from './named-documents'
 import { ProcedureLibrary } from './procedures'
 import { ScenarioLibrary } from './scenarios'
-import { StoredDocument } from './stored-document'
+import { parseDocument, StoredDocument } from './stored-document'
 import { TableLibrary } from './tables'
 import { Trash } from './trash'
-import { WorkspaceLibrary } from './workspaces'
 
 export interface UserFiles {
   folder: DataFolder
   procedures: ProcedureLibrary
+  derived: DerivedLibrary
   drafts: Drafts
   tables: TableLibrary
   workbench: StoredDocument<Workbench | null>
@@ -21,7 +27,8 @@ export interface UserFiles {
   drillWorkbench: StoredDocument<Workbench | null>
   plan: StoredDocument<StoredPlan>
   scenarios: ScenarioLibrary
-  workspaces: WorkspaceLibrary
+  workspaces: NamedDocuments<SavedWorkspace>
+  displays: NamedDocuments<Display>
   desk: KeptDesk
   trash: Trash
 }
@@ -38,6 +45,7 @@ export function openUserFiles(root: string): UserFiles {
   return {
     folder,
     procedures: new ProcedureLibrary(folder),
+    derived: new DerivedLibrary(root),
     drafts: new Drafts(folder),
     tables: new TableLibrary(folder),
     workbench: workbenchIn('table-workbench.json'),
@@ -49,7 +57,18 @@ export function openUserFiles(root: string): UserFiles {
       initial: { lastId: 0, rows: [], release: null },
     }),
     scenarios: new ScenarioLibrary(folder),
-    workspaces: new WorkspaceLibrary(folder),
+    workspaces: new NamedDocuments(folder, {
+      shelf: 'workspaces',
+      noun: 'workspace',
+      version: 1,
+      parse: (bytes, version) => parseDocument(bytes, { version, schema: savedWorkspaceSchema }),
+    }),
+    displays: new NamedDocuments(folder, {
+      shelf: 'displays',
+      noun: 'display',
+      version: 1,
+      parse: (bytes, version) => readDisplay(parseDocument(bytes, { version, schema: z.unknown() })),
+    }),
     desk: new KeptDesk(root),
     trash: new Trash(folder),
   }

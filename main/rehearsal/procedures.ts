@@ -15,7 +15,9 @@ import type { Rehearsal } from './rehearsal'
 const slashed = (path: string): string => path.replaceAll('\\', '/')
 
 /** For a procedure that has no folder. A SCENARIO file is for the command line, so it is let be. */
-export function carrying(files: readonly UserFile[]): Required<Surroundings> {
+export function carrying(
+  files: readonly UserFile[],
+): Surroundings & Required<Pick<Surroundings, 'readProcedure'>> {
   return {
     readFile: (name) => carriedFile(files, name),
     requireScenario: (name) => /[\\/.]/.test(name) || shippedScenario(name),
@@ -34,7 +36,7 @@ export function carrying(files: readonly UserFile[]): Required<Surroundings> {
  * shipped one. `folder` is where a called file lies, from the procedure's own.
  */
 export function inLibrary(
-  library: Pick<ProcedureLibrary, 'open' | 'readerFor'>,
+  library: Pick<ProcedureLibrary, 'open' | 'readerFor' | 'derivedNamed'>,
   content: ProcedureContent,
   folder = '.',
 ): Surroundings {
@@ -42,6 +44,7 @@ export function inLibrary(
   const pathOf = (name: string): string => (folder === '.' ? name : posix.join(folder, slashed(name)))
   return {
     ...carrying([]),
+    derivedNamed: library.derivedNamed,
     readFile: (name) => read(pathOf(name)),
     readProcedure(name) {
       const path = posix.normalize(slashed(pathOf(name))).replace(/\.proc$/i, '')

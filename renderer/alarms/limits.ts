@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
+import type { SeriesName } from '@shared/derived/names'
 import type { Limits } from '@shared/dictionary/limits'
 import type { ParameterName } from '@shared/dictionary/telemetry'
-import { limitsInForce, type LimitChanges } from '@shared/records/limit'
-import { keysOf } from '@shared/text/names'
+import { changedParameters, limitsInForce, type LimitChanges } from '@shared/records/limit'
 import { useTopic } from '../api/connection'
 
 /** The limits at the moment on view. */
@@ -12,8 +12,8 @@ export const useLimits = defineStore('limits', () => {
   const changes = computed((): LimitChanges => topic.value ?? {})
   return {
     changes,
-    changed: computed(() => keysOf(changes.value).sort()),
-    of: (name: ParameterName): Limits | undefined => limitsInForce(changes.value, name),
+    changed: computed(() => changedParameters(changes.value)),
+    of: (name: SeriesName): Limits | undefined => limitsInForce(changes.value, name),
     /** The one whose dialog is open. */
     editing: shallowRef<ParameterName | null>(null),
   }

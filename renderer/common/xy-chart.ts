@@ -6,7 +6,7 @@ export interface XySeries {
   label: string
   /** A NaN y is a gap. */
   points: readonly { x: number; y: number }[]
-  style?: 'line' | 'dashed' | 'steps' | 'dots'
+  style?: 'line' | 'dashed' | 'steps' | 'dots' | 'rings'
   /** A variable of theme.css, such as `ghost`; by default the next trace colour. */
   colour?: string
 }
@@ -41,12 +41,12 @@ export function datasetOf(
     label,
     data: points.map(({ x, y }) => ({ x, y })),
     borderColor: stroke,
-    backgroundColor: stroke,
+    backgroundColor: style === 'rings' ? 'transparent' : stroke,
     borderWidth: 1.5,
     borderDash: style === 'dashed' ? [4, 3] : [],
     stepped: style === 'steps' && 'middle',
-    showLine: style !== 'dots',
-    pointRadius: style === 'dots' ? 2 : 0,
+    showLine: style !== 'dots' && style !== 'rings',
+    pointRadius: style === 'dots' ? 2 : style === 'rings' ? 5 : 0,
   }
 }
 

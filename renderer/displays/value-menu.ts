@@ -1,30 +1,32 @@
 /** What any value on screen does when it is right-clicked or dragged. One listener serves them all. */
 import { useEventListener } from '@vueuse/core'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import { isDerivedName, isSeriesName, type SeriesName } from '@shared/derived/names'
 import { formatValue } from '@shared/dictionary/values'
 import { useLimits } from '../alarms/limits'
 import { menuOf, useMenu, type MenuItem } from '../common/menu'
 import { useNotices } from '../common/notices'
 import { plot } from '../plots/findables'
 import { usePlots } from '../plots/store'
+import { useShell } from '../shell/store'
 import { carry } from '../telemetry/dragging'
 import { useTelemetry } from '../telemetry/store'
+import { useDerivedDialog } from './derived-dialog'
+import { PANEL_OF } from './use-display'
+import { fieldOf } from '../telemetry/fields'
 
 const VALUE = '[data-parameter]'
-/** What stands for one value: the value itself, or a label that goes with it. */
+/** What stands for one value: the value itself, or an element that names one or has one inside. */
 const HOLDER = `${VALUE}, [data-holds-value]`
 
-const namesIn = (element: Element): ParameterName[] =>
-  [element, ...element.querySelectorAll(VALUE)].flatMap(
-    (one) => (one.getAttribute('data-parameter') as ParameterName | null) ?? [],
-  )
+const namesIn = (element: Element): SeriesName[] =>
+  [element, ...element.querySelectorAll(HOLDER)]
+    .map((one) => one.getAttribute('data-parameter') ?? one.getAttribute('data-holds-value'))
+    .filter(isSeriesName)
 
-function nameAt(target: EventTarget | null): ParameterName | undefined {
+/** A modal dialog would cover the menu. */
+function nameAt(target: EventTarget | null): SeriesName | undefined {
   const holder = target instanceof Element && !target.closest('dialog') ? target.closest(HOLDER) : null
-  return holder
-    ? (namesIn(holder)[0] ??
-        ((holder.getAttribute('data-holds-value') || undefined) as ParameterName | undefined))
-    : undefined
+  return holder ? namesIn(holder)[0] : undefined
 }
 
 async function copy(text: string): Promise<void> {
@@ -32,12 +34,19 @@ async function copy(text: string): Promise<void> {
   useNotices().show(`Copied ${text}`)
 }
 
-function itemsFor(name: ParameterName): MenuItem[] {
+function itemsFor(name: SeriesName): MenuItem[] {
   const telemetry = useTelemetry()
-  const [field, value] = [PARAMETERS[name], telemetry.read(name)]
+  const [field, value] = [fieldOf(name), telemetry.shown(name)]
   return menuOf(
-    [{ label: `Plot ${name}`, run: () => plot(name) }],
-    [field.kind === 'number' && { label: 'Limits…', run: () => (useLimits().editing = name) }],
+    [
+      { label: `Plot ${name}`, run: () => plot(name) },
+      { label: 'Plot in a new panel', run: () => useShell().addPanel(PANEL_OF.plots, { plots: [[name]] }) },
+    ],
+    [
+      isDerivedName(name)
+        ? { label: 'Formula…', run: () => useDerivedDialog().open(name) }
+        : field.kind === 'number' && { label: 'Limits…', run: () => (useLimits().editing = name) },
+    ],
     [
       value !== null && {
         label: telemetry.isStale(name) ? 'Copy the stale value' : 'Copy the value',
@@ -48,7 +57,7 @@ function itemsFor(name: ParameterName): MenuItem[] {
   )
 }
 
-function open(names: ParameterName[], at: { x: number; y: number }): void {
+function open(names: SeriesName[], at: { x: number; y: number }): void {
   const [first] = names
   if (!first) return
   const menu = useMenu()

@@ -1,5 +1,5 @@
 /** What the palette finds. A feature offers its own from a `findables.ts`, which loads when the palette first opens. */
-import type { ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
 
 export interface Findable {
   kind: 'Action' | 'Command' | 'Panel' | 'Parameter' | 'Procedure' | 'Workspace' | 'On screen'
@@ -9,7 +9,7 @@ export interface Findable {
   detail?: string
   keys?: string
   /** Its value is shown beside it. */
-  parameter?: ParameterName
+  parameter?: SeriesName
   /** Never sends a command: it leads to where that is done. */
   run: () => unknown
 }

@@ -2,11 +2,11 @@
 /** The plotted and the watched parameters: each one's latest value, its age, and where it stands against its limits. */
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
-import { PARAMETERS } from '@shared/dictionary/telemetry'
 import StatusMark from '../common/StatusMark.vue'
 import { withKeys } from '../common/keys'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import { standingOf } from '../telemetry/standing'
+import { fieldOf } from '../telemetry/fields'
 import { usePlots } from './store'
 
 const store = usePlots()
@@ -24,7 +24,7 @@ const names = computed(() => [...new Set([...store.plotted, ...store.watched])])
       </thead>
       <tbody>
         <tr v-for="name in names" :key="name" data-holds-value>
-          <td :title="PARAMETERS[name].description">
+          <td :title="fieldOf(name).description">
             <div class="row">
               <span class="truncate small">{{ name }}</span>
               <button

@@ -2,10 +2,12 @@
 /** Every parameter with its live value, by subsystem. It is one tab stop, and the arrow keys move within it. */
 import { ChevronDown, ChevronRight } from '@lucide/vue'
 import { computed, reactive, ref, useId, watch } from 'vue'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
 import { clamp } from '@shared/physics/angles'
 import { withKeys } from '../common/keys'
+import { useDerivedDialog } from '../displays/derived-dialog'
 import ParameterValue from '../telemetry/ParameterValue.vue'
+import { fieldOf } from '../telemetry/fields'
 import { overlay, plotAlone } from './arrange'
 import { findParameters } from './parameter-groups'
 import { usePlots } from './store'
@@ -15,7 +17,7 @@ interface Row {
   prefix: string
   title: string
   /** Null for a subsystem's heading. */
-  name: ParameterName | null
+  name: SeriesName | null
 }
 
 const store = usePlots()
@@ -29,7 +31,7 @@ const rows = computed(() =>
   findParameters(search.value).flatMap(({ prefix, title, names }): Row[] => [
     { key: prefix, prefix, title, name: null },
     ...(isOpen(prefix)
-      ? names.map((name) => ({ key: name, prefix, title: PARAMETERS[name].description, name }))
+      ? names.map((name) => ({ key: name, prefix, title: fieldOf(name).description, name }))
       : []),
   ]),
 )
@@ -133,6 +135,15 @@ function onKey(event: KeyboardEvent): void {
     <p v-else class="empty">No parameter matches. Try a word such as “echo” or “power”.</p>
     <p class="hint muted small">
       Click to plot. Shift-click or drag to overlay. {{ withKeys('Ctrl-click') }} to add to Latest.
+      <button
+        type="button"
+        class="quiet derive"
+        @keydown.enter.stop
+        @keydown.space.stop
+        @click="useDerivedDialog().open()"
+      >
+        Derive a parameter…
+      </button>
     </p>
   </div>
 </template>
@@ -176,6 +187,11 @@ input {
 }
 b {
   font-weight: 600;
+}
+.derive {
+  height: 24px;
+  padding: 0;
+  color: var(--accent);
 }
 .hint {
   padding: 0.3rem 0.6rem;

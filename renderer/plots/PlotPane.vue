@@ -1,20 +1,24 @@
 <script setup lang="ts">
 /** One plot under its legend, which gives live values, or those at the cursor. */
 import { computed, onBeforeUnmount, useTemplateRef, watchPostEffect } from 'vue'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import { isDerivedName, type SeriesName } from '@shared/derived/names'
+import type { ValueRanges } from '@shared/displays/display'
 import { useLimits } from '../alarms/limits'
 import type { ChartTheme } from '../common/chart-theme'
 import ParameterValue from '../telemetry/ParameterValue.vue'
+import { derivedOf, fieldOf } from '../telemetry/fields'
+import { axisGroups } from './axes'
 import { isForeseen, readout, type Frame, type Gutters } from './frame'
 import { PlotChart } from './plot-chart'
 
-const { names, frame, gutters, theme, cursorS, captions } = defineProps<{
-  names: readonly ParameterName[]
+const { names, frame, gutters, theme, cursorS, captions, ranges } = defineProps<{
+  names: readonly SeriesName[]
   frame: Frame | null
   gutters: Gutters
   theme: ChartTheme
   cursorS: number | null
-  captions?: Partial<Record<ParameterName, string>>
+  ranges: ValueRanges
+  captions?: Partial<Record<SeriesName, string>>
 }>()
 
 const limits = useLimits()
@@ -32,9 +36,16 @@ const pointCount = computed(() => {
   )
 })
 
+/** A file, or a change to a derived parameter, can ask for what the screens would refuse. */
+const unsound = computed(() => {
+  const [reason] = names.flatMap((name) => (isDerivedName(name) && derivedOf(name).error?.reason) || [])
+  const unscaled = axisGroups(names).slice(2).flat()
+  return reason ?? (unscaled.length > 0 ? `Neither axis is that of ${unscaled.join(' or ')}` : null)
+})
+
 watchPostEffect(() => {
   if (!canvas.value || !frame) return
-  const content = { names: [...names], frame, gutters, changedLimits: limits.changes }
+  const content = { names: [...names], frame, gutters, ranges, changedLimits: limits.changes }
   if (chart?.theme === theme) return chart.show(content)
   chart?.destroy()
   chart = new PlotChart(canvas.value, theme, content)
@@ -49,7 +60,7 @@ onBeforeUnmount(() => chart?.destroy())
         <li v-for="(name, at) in names" :key="name" :data-holds-value="name">
           <span class="swatch" :style="{ background: theme.trace(at) }" />
           <slot name="series" :parameter="name">
-            <span class="muted small" :title="`${name}: ${PARAMETERS[name].description}`">
+            <span class="muted small" :title="`${name}: ${fieldOf(name).description}`">
               {{ captions?.[name] ?? name }}
             </span>
           </slot>
@@ -73,7 +84,11 @@ onBeforeUnmount(() => chart?.destroy())
           :data-points="pointCount"
         />
       </div>
-      <p v-if="pointCount === 0 && !(frame && isForeseen(frame, frame.fromS + 1))" class="muted small">
+      <p v-if="unsound" class="error small">{{ unsound }}</p>
+      <p v-else-if="frame?.isPartial && names.some(isDerivedName)" class="muted small">
+        Working back through the archive…
+      </p>
+      <p v-else-if="pointCount === 0 && !(frame && isForeseen(frame, frame.fromS + 1))" class="muted small">
         No valid samples in this span
       </p>
     </div>

@@ -2,7 +2,8 @@
 /** Plots one above another, on one time axis and with one cursor. */
 import { useElementSize } from '@vueuse/core'
 import { computed, ref, useTemplateRef } from 'vue'
-import type { ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
+import type { ValueRanges } from '@shared/displays/display'
 import { useChartTheme } from '../common/chart-theme'
 import CursorLabel from './CursorLabel.vue'
 import { guttersFor } from './frame'
@@ -14,14 +15,19 @@ import TimeRuler from './TimeRuler.vue'
 import { useFrame } from './use-frame'
 import { useGestures } from './use-gestures'
 
-const { plots, takesDrops } = defineProps<{
-  plots: readonly (readonly ParameterName[])[]
+const {
+  plots,
+  takesDrops,
+  ranges = {},
+} = defineProps<{
+  plots: readonly (readonly SeriesName[])[]
   /** Plain words to stand for parameters' names. */
-  captions?: Partial<Record<ParameterName, string>>
+  captions?: Partial<Record<SeriesName, string>>
+  ranges?: ValueRanges
   /** True while a series is being dragged. */
   takesDrops?: boolean
 }>()
-const emit = defineEmits<{ dropOn: [plot: number] }>()
+const emit = defineEmits<{ dropOn: [plot: number, event: DragEvent] }>()
 const window = defineModel<TimeWindow>('window', { required: true })
 
 const theme = useChartTheme()
@@ -84,11 +90,11 @@ const cursorShare = computed(() => {
         <PlotPane
           v-for="(names, at) in plots"
           :key="at"
-          v-bind="{ names, frame, gutters, theme, cursorS, captions }"
+          v-bind="{ names, frame, gutters, theme, cursorS, captions, ranges }"
           :class="{ target: takesDrops && dropTarget === at }"
           @dragover="allowDrop($event, at)"
           @dragleave="dropTarget = null"
-          @drop.prevent="takesDrops && emit('dropOn', at)"
+          @drop.prevent="takesDrops && emit('dropOn', at, $event)"
         >
           <template v-if="$slots.series" #series="{ parameter }"
             ><slot name="series" :parameter="parameter" :plot="at"

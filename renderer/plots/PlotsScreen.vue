@@ -157,13 +157,4 @@ function drop(target?: number): void {
   display: flex;
   flex: none;
 }
-.new-plot {
-  position: absolute;
-  inset: auto 0 0;
-  padding: 0.6rem;
-  border: 1px dashed var(--accent);
-  border-radius: var(--radius);
-  background: var(--raised);
-  text-align: center;
-}
 </style>

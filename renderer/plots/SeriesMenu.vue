@@ -1,12 +1,13 @@
 <script setup lang="ts">
 /** A series' name in its legend. It can be dragged to another plot, and its menu does the same from the keyboard. */
 import { computed, ref, useId } from 'vue'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
 import { MAX_PLOTS, type Plots } from '@shared/plots/layouts'
+import { fieldOf } from '../telemetry/fields'
 import { moved, overlay, overlayObstacle, plotAlone, removeSeries } from './arrange'
 import { usePlots } from './store'
 
-const place = defineProps<{ name: ParameterName; plot: number }>()
+const place = defineProps<{ name: SeriesName; plot: number }>()
 const store = usePlots()
 const id = useId()
 const position = ref({})
@@ -53,7 +54,7 @@ function apply({ currentTarget }: MouseEvent, change: () => Plots): void {
     type="button"
     class="name quiet small muted"
     draggable="true"
-    :title="PARAMETERS[name].description"
+    :title="fieldOf(name).description"
     :popovertarget="id"
     @click="placeMenu"
     @dragstart="store.dragged = { ...place }"

@@ -1,11 +1,11 @@
 /** Changes to a stack of plots. Each gives a new stack, or says why it cannot. */
-import type { ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
 import { InputError } from '@shared/input/errors'
 import { MAX_OVERLAID, MAX_PLOTS, type Plots } from '@shared/plots/layouts'
 import { axisGroups } from './axes'
 
 export interface SeriesPlace {
-  name: ParameterName
+  name: SeriesName
   /** The plot that it is in; none for one that comes from the list. */
   plot?: number
 }
@@ -17,7 +17,7 @@ function lift(plots: Plots, { name, plot }: SeriesPlace): Plots {
 }
 
 /** Null if it can be overlaid there. */
-export function overlayObstacle(names: readonly ParameterName[], name: ParameterName): string | null {
+export function overlayObstacle(names: readonly SeriesName[], name: SeriesName): string | null {
   if (names.includes(name)) return `that plot already has ${name}`
   if (names.length >= MAX_OVERLAID) return `a plot holds ${MAX_OVERLAID} series at most; give ${name} its own`
   if (axisGroups([...names, name]).length <= 2) return null

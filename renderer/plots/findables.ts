@@ -1,11 +1,12 @@
-import { PARAMETER_NAMES, PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
 import type { UseFindables } from '../palette/search'
 import { useShell } from '../shell/store'
+import { fieldOf, seriesNames } from '../telemetry/fields'
 import { plotAlone } from './arrange'
 import { usePlots } from './store'
 
 /** What the panels call a parameter, where neither its name nor its description does. */
-const LABELS: Partial<Record<ParameterName, string[]>> = {
+const LABELS: Partial<Record<SeriesName, string[]>> = {
   DSN_RX_POWER: ['Signal', 'Received power'],
   DSN_MARGIN: ['Margin'],
   DSN_LIGHT_TIME: ['OWLT'],
@@ -19,18 +20,18 @@ const LABELS: Partial<Record<ParameterName, string[]>> = {
   PAC_SCAN_ANGLE: ['Scan angle', 'Commanded'],
 }
 
-export function plot(name: ParameterName): void {
+export function plot(name: SeriesName): void {
   const store = usePlots()
   if (!store.plotted.includes(name)) store.plots = plotAlone(store.plots, { name })
   useShell().show('plots')
 }
 
 export const useFindables: UseFindables = () => () =>
-  PARAMETER_NAMES.map((name) => ({
+  seriesNames.value.map((name) => ({
     kind: 'Parameter',
     title: name,
     labels: LABELS[name],
-    detail: PARAMETERS[name].description,
+    detail: fieldOf(name).description,
     parameter: name,
     run: () => plot(name),
   }))

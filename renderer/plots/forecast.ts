@@ -1,7 +1,7 @@
 /** The forecast as a plot shows it. It is kept apart from the series, so that nothing can take it for a measurement. */
 import type { PlotSpan } from '@shared/api/methods/plots'
 import type { Series } from '@shared/api/plots'
-import type { ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
 import type { ForecastSeries } from '@shared/records/forecast'
 import type { AlignedBase } from '@shared/time/bases'
 import type { LineShape } from './columns'
@@ -9,7 +9,7 @@ import type { LineShape } from './columns'
 export interface Forecast {
   /** It is shown after this, the newest second that has been heard. */
   afterS: number
-  series: Partial<Record<ParameterName, Series>>
+  series: Partial<Record<SeriesName, Series>>
   doubts: string[]
 }
 

@@ -1,11 +1,12 @@
 /** What a stack of plots has on screen. */
 import type { PlotSpan } from '@shared/api/methods/plots'
 import type { PlotData } from '@shared/api/plots'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
 import { displayValue, withUnit } from '@shared/dictionary/values'
 import { clamp } from '@shared/physics/angles'
 import { isCircular, readableDeg } from '@shared/plots/range'
 import type { AlignedBase } from '@shared/time/bases'
+import { fieldOf } from '../telemetry/fields'
 import { axisGroups, isStepped, labelLength } from './axes'
 import { forecastAt, type Forecast } from './forecast'
 import type { Tick } from './time-ticks'
@@ -30,7 +31,7 @@ export interface Gutters {
   right: number
 }
 
-export function guttersFor(plots: readonly (readonly ParameterName[])[], fontSize: number): Gutters {
+export function guttersFor(plots: readonly (readonly SeriesName[])[], fontSize: number): Gutters {
   const room = (side: number): number => {
     const lengths = plots.flatMap((names) => axisGroups(names)[side]?.map(labelLength) ?? [])
     return Math.ceil(12 + 0.58 * fontSize * Math.max(0, ...lengths))
@@ -39,10 +40,10 @@ export function guttersFor(plots: readonly (readonly ParameterName[])[], fontSiz
 }
 
 /** The value at a moment; or the least and most, where a column holds several. A dash in a gap. */
-export function readout(frame: Frame, name: ParameterName, timeS: number): string {
+export function readout(frame: Frame, name: SeriesName, timeS: number): string {
   if (isForeseen(frame, timeS)) {
     const series = frame.forecast?.series[name]
-    const shape = { stepped: isStepped(name), turn: isCircular(PARAMETERS[name]) ? 360 : 0 }
+    const shape = { stepped: isStepped(name), turn: isCircular(fieldOf(name)) ? 360 : 0 }
     const value = series ? forecastAt(series, timeS, shape) : null
     return value === null ? '—' : `≈ ${describeRange(name, value, value)}`
   }
@@ -55,8 +56,8 @@ export function readout(frame: Frame, name: ParameterName, timeS: number): strin
   return describeRange(name, low, high)
 }
 
-function describeRange(name: ParameterName, low: number, high: number): string {
-  const field = PARAMETERS[name]
+function describeRange(name: SeriesName, low: number, high: number): string {
+  const field = fieldOf(name)
   const show = (value: number): string => {
     if (field.kind === 'enum') return field.labels[value] ?? '—'
     return displayValue(field, isCircular(field) && high - low < 360 ? readableDeg(value) : value)

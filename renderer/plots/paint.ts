@@ -4,7 +4,7 @@
  */
 import type { PlotSpan } from '@shared/api/methods/plots'
 import type { Series } from '@shared/api/plots'
-import type { ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
 import { clamp } from '@shared/physics/angles'
 import { limitsInForce, type LimitChanges } from '@shared/records/limit'
 import type { ChartTheme } from '../common/chart-theme'
@@ -25,7 +25,7 @@ export interface Surface {
 }
 
 export interface Trace {
-  name: ParameterName
+  name: SeriesName
   series: Series
   axis: Axis
   colour: string
@@ -54,7 +54,19 @@ export function paintTrace(surface: Surface, { name, series, axis, colour, shift
   const thickness = LINE_PX * ratio
   const steep = ((axis.max - axis.min) * cell) / height / 2
 
+  /** A faint strip just outside the plot, where a value lies beyond a fixed range. */
+  function markBeyond(x: number, across: number, y: number): void {
+    context.globalAlpha = 0.4
+    context.fillRect(x, y, across, 3 * ratio)
+    context.globalAlpha = 1
+  }
+
   function fill(x: number, across: number, low: number, high: number, thick: number): void {
+    if (axis.isFixed) {
+      const turned = turn && turn * Math.round((axis.min + axis.max - low - high) / (2 * turn))
+      if (high + turned > axis.max) markBeyond(x, across, surface.top - 5 * ratio)
+      if (low + turned < axis.min) markBeyond(x, across, surface.top + height + 2 * ratio)
+    }
     // An angle is drawn at every turn of it that the axis shows.
     const firstTurn = turn && Math.ceil((axis.min - high) / turn)
     const lastTurn = turn && Math.floor((axis.max - low) / turn)

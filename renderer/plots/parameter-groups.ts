@@ -1,4 +1,5 @@
-import { PARAMETER_NAMES, PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
+import { fieldOf, seriesNames } from '../telemetry/fields'
 
 const TITLES: Record<string, string> = {
   GNC: 'Guidance and control',
@@ -13,12 +14,13 @@ const TITLES: Record<string, string> = {
   DSN: 'Station',
   GSE: 'Test equipment',
   GND: 'Predictions',
+  USR: 'Your derived parameters',
 }
 
 export interface ParameterGroup {
   prefix: string
   title: string
-  names: ParameterName[]
+  names: SeriesName[]
 }
 
 const prefixOf = (name: string): string => name.slice(0, name.indexOf('_'))
@@ -26,8 +28,8 @@ const prefixOf = (name: string): string => name.slice(0, name.indexOf('_'))
 /** Those whose name or description has every word of the search, by subsystem. */
 export function findParameters(search: string): ParameterGroup[] {
   const words = search.toUpperCase().split(/\s+/)
-  const found = PARAMETER_NAMES.filter((name) => {
-    const text = `${name} ${PARAMETERS[name].description}`.toUpperCase()
+  const found = seriesNames.value.filter((name) => {
+    const text = `${name} ${fieldOf(name).description}`.toUpperCase()
     return words.every((word) => text.includes(word))
   })
   return [...new Set(found.map(prefixOf))].map((prefix) => ({

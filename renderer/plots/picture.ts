@@ -1,24 +1,20 @@
 /** A stack of plots as one PNG, with a title, the range and the legends that the page has beside its canvases. */
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
 import { InputError } from '@shared/input/errors'
 import { BASE_NAMES } from '@shared/time/bases'
 import { formatUtc } from '@shared/time/utc'
 import type { ChartTheme } from '../common/chart-theme'
+import { legendOf } from './axes'
 import type { Frame, Gutters } from './frame'
 
 export interface Picture {
   title: string
-  plots: readonly (readonly ParameterName[])[]
+  plots: readonly (readonly SeriesName[])[]
   /** One for each plot, then the time axis. */
   canvases: HTMLCanvasElement[]
   frame: Frame | null
   gutters: Gutters
   theme: ChartTheme
-}
-
-function legendOf(name: ParameterName): string {
-  const field = PARAMETERS[name]
-  return field.kind === 'number' && field.unit ? `${name} (${field.unit})` : name
 }
 
 export async function drawPicture({ title, plots, canvases, frame, gutters, theme }: Picture): Promise<Blob> {

@@ -1,10 +1,12 @@
 /** One plot. Chart.js lays out and draws its value axes; the traces are painted over them by a plugin. */
 import { Chart, LinearScale, type Scale, type ScaleOptions } from 'chart.js'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
+import type { ValueRanges } from '@shared/displays/display'
 import { isCircular } from '@shared/plots/range'
 import { limitsInForce, type LimitChanges } from '@shared/records/limit'
 import type { ChartTheme } from '../common/chart-theme'
-import { axisFor, axisGroups, isStepped, type Axis } from './axes'
+import { fieldOf } from '../telemetry/fields'
+import { axisFor, axisGroups, canBeFixed, fixedAxis, isStepped, rangeOf, type Axis } from './axes'
 import type { Frame, Gutters } from './frame'
 import { paintTimeLines, paintGaps, paintLimits, paintTrace, type Surface, type Trace } from './paint'
 import { paintForecastTrace, paintForecastZone } from './paint-forecast'
@@ -17,10 +19,11 @@ const PADDING_PX = 6
 const NO_AXIS: Axis = { min: 0, max: 1, ticks: [] }
 
 export interface PlotContent {
-  names: readonly ParameterName[]
+  names: readonly SeriesName[]
   frame: Frame
   gutters: Gutters
   changedLimits: LimitChanges
+  ranges: ValueRanges
 }
 
 export class PlotChart {
@@ -102,7 +105,7 @@ export class PlotChart {
   }
 
   private arrange({ height }: Chart): void {
-    const { names, frame, gutters } = this.content
+    const { names, frame, gutters, ranges } = this.content
     const maxTicks = Math.max(3, Math.floor(height / (TICK_SPACING_LINES * this.theme.font.size)))
     const groups = axisGroups(names)
     this.traces = []
@@ -111,8 +114,10 @@ export class PlotChart {
       const all = group.flatMap((name) =>
         [frame.series[name] ?? [], frame.forecast?.series[name] ?? []].flat(),
       )
-      const ruling = group.find((name) => isCircular(PARAMETERS[name])) ?? group[0]
-      const axis = ruling ? axisFor(ruling, all, frame, maxTicks, lean) : NO_AXIS
+      const ruling = group.find((name) => isCircular(fieldOf(name))) ?? group[0]
+      const [field, range] = [ruling && fieldOf(ruling), rangeOf(group, ranges)]
+      const fixed = field && range && canBeFixed(field) ? fixedAxis(field, range, maxTicks) : undefined
+      const axis = fixed ?? (ruling ? axisFor(ruling, all, frame, maxTicks, lean) : NO_AXIS)
       group.forEach((name, at) => {
         const series = frame.series[name]
         const shift = isStepped(name) ? (axis.states ? 3 : 2) * (at - (group.length - 1) / 2) : 0

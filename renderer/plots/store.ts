@@ -1,7 +1,7 @@
 import { watchDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
 import { SHIPPED_LAYOUTS, type Plots } from '@shared/plots/layouts'
 import { call, connected, useTopic } from '../api/connection'
 import { useClock } from '../shell/clock'
@@ -17,7 +17,7 @@ export const usePlots = defineStore('plots', () => {
   const isReady = ref(false)
   const layoutName = ref('')
   const plots = shallowRef<Plots>([])
-  const watched = shallowRef<ParameterName[]>([])
+  const watched = shallowRef<SeriesName[]>([])
   const window = shallowRef(LAST_TEN_MINUTES)
   const dragged = shallowRef<SeriesPlace | null>(null)
 
@@ -64,7 +64,7 @@ export const usePlots = defineStore('plots', () => {
     layoutName.value = name.trim()
   }
 
-  function toggleWatched(name: ParameterName): void {
+  function toggleWatched(name: SeriesName): void {
     const others = watched.value.filter((other) => other !== name)
     watched.value = others.length < watched.value.length ? others : [...others, name]
   }

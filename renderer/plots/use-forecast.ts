@@ -1,7 +1,7 @@
 /** Keeps a stack's forecast fresh. It costs more than a query, so it is asked for at its own, slower pace. */
 import { useDocumentVisibility } from '@vueuse/core'
 import { shallowRef, watch, type ShallowRef } from 'vue'
-import type { ParameterName } from '@shared/dictionary/telemetry'
+import { isDerivedName, type SeriesName } from '@shared/derived/names'
 import { messageOf } from '@shared/input/errors'
 import { isForecastable, LONGEST_FORECAST_S, type ForecastSeries } from '@shared/records/forecast'
 import { call, connected, useTopic } from '../api/connection'
@@ -22,7 +22,7 @@ const noForecast = (doubt: string): ForecastSeries => ({
 
 /** Null while the forecast is off, or the window lies in the past. */
 export function useForecast(
-  request: () => { names: ParameterName[]; window: TimeWindow },
+  request: () => { names: SeriesName[]; window: TimeWindow },
 ): Readonly<ShallowRef<ForecastSeries | null>> {
   const clock = useClock()
   const timeBase = useTimeBase()
@@ -39,7 +39,10 @@ export function useForecast(
     const wantedS = Math.ceil(timeBase.spanOf(window).toS + SLACK * window.spanS)
     const untilS = Math.min(wantedS, clock.timeS + LONGEST_FORECAST_S)
     try {
-      const series = await call('forecast.series', { names: names.filter(isForecastable), untilS })
+      const series = await call('forecast.series', {
+        names: names.flatMap((name) => (!isDerivedName(name) && isForecastable(name) ? name : [])),
+        untilS,
+      })
       return series ?? noForecast('There is no housekeeping to start from.')
     } catch (error) {
       return noForecast(`It cannot be made: ${messageOf(error)}.`)

@@ -2,11 +2,12 @@
 import { useDocumentVisibility } from '@vueuse/core'
 import { computed, onScopeDispose, shallowRef, watch, type Ref, type ShallowRef } from 'vue'
 import { MAX_COLUMNS } from '@shared/api/plots'
-import type { ParameterName } from '@shared/dictionary/telemetry'
+import type { SeriesName } from '@shared/derived/names'
 import { messageOf } from '@shared/input/errors'
 import { clamp } from '@shared/physics/angles'
 import { call, connected, useTopic } from '../api/connection'
 import { useClock } from '../shell/clock'
+import { derivedDefinitions } from '../telemetry/fields'
 import { forecastIn } from './forecast'
 import type { Frame } from './frame'
 import { useTimeBase } from './time-base'
@@ -23,7 +24,7 @@ const TICK_SPACING_PX = 56
 const MAX_TICKS = 12
 
 export interface FrameRequest {
-  names: ParameterName[]
+  names: SeriesName[]
   window: TimeWindow
   widthPx: number
 }
@@ -69,6 +70,7 @@ export function useFrame(request: () => FrameRequest): {
       })
       const ticks = timeTicks(span, clamp(widthPx / TICK_SPACING_PX, 2, MAX_TICKS))
       if (historyId === clock.historyId) measured.value = { ...data, ...span, base, heardS, ticks }
+      if (data.isPartial) due ??= 'soon'
       problem.value = null
     } catch (error) {
       if (connected.value) problem.value = messageOf(error)
@@ -91,6 +93,7 @@ export function useFrame(request: () => FrameRequest): {
         connected.value,
         visibility.value,
         notes.value ?? [],
+        derivedDefinitions.value,
       ]),
     () => {
       due = 'now'

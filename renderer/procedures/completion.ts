@@ -11,6 +11,7 @@ import { stretchesOf } from '@shared/procedure/syntax/colours'
 import { Reader, type Expected, type Owner } from '@shared/procedure/syntax/reader'
 import { findName, keysOf } from '@shared/text/names'
 import { withoutListMark } from '@shared/text/typed'
+import { derivedDefinitions } from '../telemetry/fields'
 
 export interface Suggestion {
   label: string
@@ -96,7 +97,10 @@ function choicesFor(expected: Expected, place: CompletionPlace): Choices {
     case 'fault':
       return described(FAULT_NAMES, FAULTS)
     case 'parameter':
-      return PARAMETER_WORDS.filter(({ label }) => !findName(label, expected.except))
+      return [
+        ...PARAMETER_WORDS,
+        ...derivedDefinitions.value.map((one) => word(one.name, one.description || one.expression)),
+      ].filter(({ label }) => !findName(label, expected.except))
     case 'label':
       return valueChoices(PARAMETERS[expected.parameter as ParameterName])
     case 'argument':

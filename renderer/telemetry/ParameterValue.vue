@@ -7,21 +7,22 @@ import { BellOff, PencilLine } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Field } from '@shared/dictionary/fields'
 import { breachOf } from '@shared/dictionary/limits'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import { isDerivedName, type SeriesName } from '@shared/derived/names'
 import { displayValue, withUnit } from '@shared/dictionary/values'
 import { describeSetting } from '@shared/records/limit'
 import { formatDuration } from '@shared/time/utc'
 import { useLimits } from '../alarms/limits'
+import { fieldOf } from './fields'
 import { useTelemetry } from './store'
 
 /** `hideAge` is for a value whose panel already says how old its telemetry is. */
-const props = defineProps<{ name: ParameterName; hideAge?: boolean }>()
+const props = defineProps<{ name: SeriesName; hideAge?: boolean }>()
 const telemetry = useTelemetry()
 const limits = useLimits()
 
-const field = computed<Field>(() => PARAMETERS[props.name])
+const field = computed<Field>(() => fieldOf(props.name))
 const text = computed(() => {
-  const value = telemetry.read(props.name)
+  const value = telemetry.shown(props.name)
   const unit = value !== null && field.value.kind === 'number' ? field.value.unit : undefined
   return withUnit(displayValue(field.value, value), unit)
 })
@@ -31,7 +32,7 @@ const age = computed(() => {
 })
 const breach = computed(() => {
   const inForce = limits.of(props.name)
-  const value = inForce && !telemetry.isStale(props.name) ? telemetry.read(props.name) : null
+  const value = inForce && !telemetry.isStale(props.name) ? telemetry.shown(props.name) : null
   return inForce && typeof value === 'number' ? breachOf(inForce, value) : null
 })
 const change = computed(() => limits.changes[props.name])
@@ -39,7 +40,9 @@ const title = computed(() =>
   [
     `${props.name}: ${field.value.description}${age.value ? ` (stale, ${age.value})` : ''}`,
     breach.value && `Beyond its ${breach.value} limit`,
-    change.value && `Limits: ${describeSetting(props.name, change.value)}. ${change.value.reason}`,
+    change.value &&
+      !isDerivedName(props.name) &&
+      `Limits: ${describeSetting(props.name, change.value)}. ${change.value.reason}`,
   ]
     .filter(Boolean)
     .join('\n'),

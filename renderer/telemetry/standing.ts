@@ -1,18 +1,18 @@
 import type { StatusLevel } from '@shared/dictionary/events'
 import { breachOf } from '@shared/dictionary/limits'
-import type { ParameterName } from '@shared/dictionary/telemetry'
+import { isDerivedName, type SeriesName } from '@shared/derived/names'
 import { formatDuration } from '@shared/time/utc'
 import { useLimits } from '../alarms/limits'
 import { useTelemetry } from './store'
 
 /** Where a value stands against the limits in force. Null for a fresh one that has none. */
-export function standingOf(name: ParameterName): { level: StatusLevel; text: string } | null {
+export function standingOf(name: SeriesName): { level: StatusLevel; text: string } | null {
   const [telemetry, { of, changes }] = [useTelemetry(), useLimits()]
   const ageS = telemetry.isStale(name) ? telemetry.ageS(name) : undefined
   if (ageS !== undefined)
     return { level: 'off', text: ageS === null ? 'No data' : `Stale for ${formatDuration(ageS)}` }
-  const [value, limits] = [telemetry.read(name), of(name)]
-  if (value === null) return { level: 'off', text: 'Invalid' }
+  const [value, limits] = [telemetry.shown(name), of(name)]
+  if (value === null) return { level: 'off', text: isDerivedName(name) ? 'No value' : 'Invalid' }
   if (!limits || typeof value !== 'number')
     return changes[name] ? { level: 'off', text: 'Limits switched off' } : null
   const changed = changes[name] ? 'changed ' : ''

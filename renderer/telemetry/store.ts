@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, watch } from 'vue'
+import { isDerivedName, type SeriesName } from '@shared/derived/names'
 import type { Value } from '@shared/dictionary/fields'
 import {
   PACKET_OF,
@@ -10,9 +11,11 @@ import {
 import { linkPicture } from '@shared/physics/link-estimate'
 import { readSlot } from '@shared/packets/layout'
 import { TELEMETRY_LAYOUTS } from '@shared/packets/telemetry-packet'
+import { evaluate } from '@shared/procedure/expression'
 import { hexToBytes } from '@shared/text/numbers'
 import { connected, useTopic } from '../api/connection'
 import { useClock } from '../shell/clock'
+import { derivedDefinitions, derivedOf } from './fields'
 
 /** The latest values, live or in a replay. Each is reactive by itself, so a widget draws only when its own changes. */
 export const useTelemetry = defineStore('telemetry', () => {
@@ -37,16 +40,32 @@ export const useTelemetry = defineStore('telemetry', () => {
     { flush: 'sync', immediate: true },
   )
 
+  watch(useTopic('derived'), (view) => (derivedDefinitions.value = view?.definitions ?? []), {
+    immediate: true,
+  })
+
   /** The last value received, however old. */
   const read = ((name: ParameterName) => values[name] ?? null) as ParameterReader
-  const isStale = (name: ParameterName): boolean => !connected.value || !fresh[PACKET_OF[name]]
+  const inputsOf = (name: SeriesName): ParameterName[] =>
+    isDerivedName(name) ? (derivedOf(name).value?.inputs ?? []) : [name]
+  const isStale = (name: SeriesName): boolean =>
+    !connected.value || (isDerivedName(name) ? inputsOf(name).some(isStale) : !fresh[PACKET_OF[name]])
 
-  /** Since it was received; null if it never has been. */
-  function ageS(name: ParameterName): number | null {
-    const view = packets.value?.[PACKET_OF[name]]
-    return view ? clock.timeS - view.receivedS : null
+  /** As `read`, but a derived parameter has no value once any of its inputs is stale: they might never have gone together. */
+  function shown(name: SeriesName): Value | null {
+    if (!isDerivedName(name)) return read(name)
+    const { value: derived } = derivedOf(name)
+    return derived && !isStale(name) ? evaluate(derived.formula, read) : null
+  }
+
+  /** Since it, or the oldest of its inputs, was received; null if it never has been. */
+  function ageS(name: SeriesName): number | null {
+    const receivedS = Math.min(
+      ...inputsOf(name).map((input) => packets.value?.[PACKET_OF[input]]?.receivedS ?? NaN),
+    )
+    return Number.isFinite(receivedS) ? clock.timeS - receivedS : null
   }
 
   const picture = computed(() => linkPicture(read))
-  return { read, isStale, ageS, picture, calibration }
+  return { read, shown, isStale, ageS, picture, calibration }
 })

@@ -29,11 +29,11 @@ watch(
 </script>
 
 <template>
-  <!-- A list with nothing to focus in it must still scroll by keyboard. -->
+  <!-- A list, or a squeezed panel, with nothing to focus in it must still scroll by keyboard. -->
   <div
     v-if="isOnView"
     :class="kind?.hasOwnCards ? 'own-cards' : 'in-frame'"
-    :tabindex="area.name === 'Dock' ? 0 : undefined"
+    :tabindex="area.name === 'Dock' || !kind?.hasOwnCards ? 0 : undefined"
     :data-panel="id"
   >
     <component :is="kind?.component" />

@@ -3,7 +3,7 @@ import type { Scenario } from '../records/scenario'
 import type { ArrayCalibration } from '../tables/calibration'
 
 /** The folders of the data folder that hold people's work. */
-export const SHELVES = ['procedures', 'tables', 'scenarios', 'drills', 'workspaces'] as const
+export const SHELVES = ['procedures', 'tables', 'scenarios', 'drills', 'workspaces', 'displays'] as const
 export type Shelf = (typeof SHELVES)[number]
 /** How long a deleted document, or an earlier version of one, is kept. */
 export const KEPT_DAYS = 30

@@ -1,7 +1,8 @@
+import type { SeriesName } from '../derived/names'
 import type { StatusLevel } from '../dictionary/events'
-import type { ParameterName } from '../dictionary/telemetry'
 
 export const MAX_COLUMNS = 4096
+export const MAX_PAIRS_SPAN_S = 3600
 
 /**
  * A parameter's points in time order: each is one sample, or all those of one column. An enumeration's values are its
@@ -55,8 +56,15 @@ export interface PlotMark {
 export interface PlotData {
   /** The width of a column. At 1, every point is one sample. */
   stepS: number
-  series: Partial<Record<ParameterName, Series>>
+  series: Partial<Record<SeriesName, Series>>
   marks: PlotMark[]
   /** The light time at each end of the span, except in packet time. */
   delaysS?: [number, number]
+  /** A derived parameter has not been worked out to the start of the span yet. Each further query reaches further back. */
+  isPartial?: true
+}
+
+export interface Pair {
+  x: number
+  y: number
 }

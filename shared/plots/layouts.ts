@@ -1,5 +1,5 @@
 /** Arrangements of plots. Each plot is a list of the parameters that it overlays. */
-import type { ParameterName } from '../dictionary/telemetry'
+import type { SeriesName } from '../derived/names'
 
 export const MAX_PLOTS = 8
 /** As many as there are trace colours. */
@@ -7,7 +7,7 @@ export const MAX_OVERLAID = 6
 export const MAX_LAYOUTS = 100
 export const MAX_LAYOUT_NAME = 40
 
-export type Plots = ParameterName[][]
+export type Plots = SeriesName[][]
 
 export interface PlotLayout {
   name: string

@@ -1,4 +1,5 @@
 /** Comparisons joined by AND and OR, as CHECK, IF, WAIT UNTIL and a drill's objectives write them. */
+import { DERIVED_PREFIX } from '../derived/names'
 import type { Field } from '../dictionary/fields'
 import {
   PARAMETER_NAMES,
@@ -16,10 +17,12 @@ import {
   measuresOf,
   nameOf,
   parametersIn,
+  refuseDerived,
   typeOf,
   withDifferences,
   withoutVariables,
   type Expression,
+  type Known,
   type Variables,
   type VariableTypes,
 } from './expression'
@@ -43,8 +46,7 @@ export interface Comparison {
 export type Condition = Comparison | { join: 'AND' | 'OR'; parts: Condition[] }
 
 /** What a line may name besides parameters. */
-export interface Names {
-  types: VariableTypes
+export interface Names extends Known {
   /** The texts that were pasted into it. Only such a word may be compared as it stands, as in `IF $side == A`. */
   pasted: readonly string[]
 }
@@ -53,7 +55,7 @@ export const NO_NAMES: Names = { types: new Map(), pasted: [] }
 
 /** Far below any parameter's resolution, and above the error of binary fractions: 60.1 is within 0.1 of 60. */
 const ROUNDING = 1e-10
-const PARAMETER_GROUPS = new Set(PARAMETER_NAMES.map((name) => name.replace(/_.*/, '_')))
+const PARAMETER_GROUPS = new Set([DERIVED_PREFIX, ...PARAMETER_NAMES.map((name) => name.replace(/_.*/, '_'))])
 
 /** A name that is no parameter, and does not look like a misspelt one. */
 function wordIn(syntax: ExpressionSyntax): string | null {
@@ -69,26 +71,27 @@ function labelSide(left: Expression, syntax: ExpressionSyntax, types: VariableTy
   const value = syntax.kind === 'variable' ? undefined : findTypedName(withoutVariables(written), labels)
   if (value !== undefined) return { value }
   const isNamed = syntax.kind === 'variable' || findTypedName(written, PARAMETER_NAMES) !== undefined
-  const other = isNamed ? expressionOf(syntax, types) : null
+  const other = isNamed ? expressionOf(syntax, { types }) : null
   if (other && typeOf(other, types)?.some((label) => labels.includes(label))) return other
   throw new InputError(`${nameOf(left)} can be ${listChoices(labels)}, not ${quote(written)}`)
 }
 
-function sidesOf({ left, right }: ComparisonSyntax, { types, pasted }: Names): [Expression, Expression] {
+function sidesOf({ left, right }: ComparisonSyntax, names: Names): [Expression, Expression] {
+  const { types, pasted } = names
   const [word, otherWord] = [wordIn(left), wordIn(right)]
   if (word !== null && pasted.some((text) => plainValue(text).toUpperCase() === word)) {
     if (otherWord !== null) return [{ value: word }, { value: otherWord }]
-    const other = expressionOf(right, types)
+    const other = expressionOf(right, names)
     if (typeOf(other, types)) return [other, labelSide(other, left, types)]
   }
-  const measures = [left, right].flatMap(measuresOf)
-  const first = expressionOf(left, types, measures)
+  const measures = [left, right].flatMap((side) => measuresOf(side, names))
+  const first = expressionOf(left, names, measures)
   if (typeOf(first, types)) return [first, labelSide(first, right, types)]
   if (otherWord !== null && right.kind === 'name') {
     const reason = `must be compared with a number or another parameter, not ${quote(right.written)}`
     throw new InputError(`${nameOf(first)} ${reason}`)
   }
-  const second = expressionOf(right, types, measures)
+  const second = expressionOf(right, names, measures)
   if (!typeOf(second, types)) return [first, second]
   throw new InputError(`${nameOf(first)} is a number, and ${nameOf(second)} is not`)
 }
@@ -96,8 +99,8 @@ function sidesOf({ left, right }: ComparisonSyntax, { types, pasted }: Names): [
 function comparisonOf(syntax: ComparisonSyntax, names: Names): Comparison {
   const { operator } = syntax
   const [left, against] = sidesOf(syntax, names)
-  const measures = withDifferences([syntax.left, syntax.right].flatMap(measuresOf))
-  const within = syntax.within ? expressionOf(syntax.within, names.types, measures) : { value: 0 }
+  const measures = withDifferences([syntax.left, syntax.right].flatMap((side) => measuresOf(side, names)))
+  const within = syntax.within ? expressionOf(syntax.within, names, measures) : { value: 0 }
   const known = 'value' in within ? Number(within.value) : undefined
   if (typeOf(left, names.types) && (known !== 0 || (operator !== '==' && operator !== '!=')))
     throw new InputError(`${nameOf(left)} is not a number; compare it with == or != alone`)
@@ -115,7 +118,7 @@ export function parseCondition(text: string): Condition {
   const reader = new Reader(text)
   const syntax = readCondition(reader)
   reader.end(CONDITION_FORM)
-  return conditionOf(syntax, NO_NAMES)
+  return conditionOf(syntax, { ...NO_NAMES, derivedNamed: refuseDerived })
 }
 
 export function expressionsOf(condition: Condition): Expression[] {

@@ -1,4 +1,5 @@
 /** Numbers, parameters and `$names`, with `+ - * / &` and brackets. It is walked as a tree, and never run as code. */
+import { isDerivedName, type DerivedName } from '../derived/names'
 import { readAmount } from '../dictionary/amounts'
 import { number, type Field, type NumberField, type Value } from '../dictionary/fields'
 import {
@@ -17,7 +18,30 @@ export type Expression =
   | { value: Value }
   | { parameter: ParameterName }
   | { variable: string }
+  /** Without its definition it has no value. That is for a line that is only read, and never run. */
+  | { name: DerivedName; derived: Derived | null }
   | { operator: Arithmetic; left: Expression; right: Expression }
+
+export interface Derived {
+  name: DerivedName
+  field: NumberField
+  formula: Expression
+  /** The dictionary's parameters that it rests on. */
+  inputs: ParameterName[]
+}
+
+/** Throws an InputError for one that is unknown or not sound. */
+export type DerivedFinder = (name: DerivedName) => Derived
+
+export const refuseDerived: DerivedFinder = (name) => {
+  throw new InputError(`${name} is a derived parameter, and those cannot be used here`)
+}
+
+/** What an expression may name besides the dictionary's parameters. */
+export interface Known {
+  types: VariableTypes
+  derivedNamed?: DerivedFinder | undefined
+}
 
 /** The labels that a value may have, or null for a number. */
 export type ValueType = readonly string[] | null
@@ -46,10 +70,21 @@ const ANY_MEASURE = [
   ...new Set(['s', ...Object.values<Field>(PARAMETERS).flatMap((one) => ('unit' in one && one.unit) || [])]),
 ].map(measureIn)
 
+function derivedIn(
+  syntax: ExpressionSyntax,
+  { derivedNamed }: Known,
+): Extract<Expression, { derived: unknown }> | null {
+  const name = syntax.kind === 'name' ? syntax.written.toUpperCase() : ''
+  return isDerivedName(name) ? { name, derived: derivedNamed?.(name) ?? null } : null
+}
+
 /** Those of the parameters in it. */
-export function measuresOf(syntax: ExpressionSyntax): Measure[] {
-  if (syntax.kind === 'negative') return measuresOf(syntax.of)
-  if (syntax.kind === 'operation') return [syntax.left, syntax.right].flatMap(measuresOf)
+export function measuresOf(syntax: ExpressionSyntax, known: Known): Measure[] {
+  if (syntax.kind === 'negative') return measuresOf(syntax.of, known)
+  if (syntax.kind === 'operation')
+    return [syntax.left, syntax.right].flatMap((side) => measuresOf(side, known))
+  const derived = derivedIn(syntax, known)?.derived
+  if (derived) return [[derived.name, derived.field]]
   const name = syntax.kind === 'name' ? findTypedName(syntax.written, PARAMETER_NAMES) : undefined
   const field: Field | undefined = name && PARAMETERS[name]
   return name && field?.kind === 'number' ? [[name, field]] : []
@@ -84,6 +119,7 @@ export function typeOf(expression: Expression, types: VariableTypes): ValueType 
 export function nameOf(expression: Expression): string {
   if ('variable' in expression) return `$${expression.variable}`
   if ('value' in expression) return String(expression.value)
+  if ('derived' in expression) return expression.name
   return 'parameter' in expression ? expression.parameter : 'the expression'
 }
 
@@ -103,34 +139,39 @@ function operation(
 /** Checks its names, units and types, and works out what is already known. */
 export function expressionOf(
   syntax: ExpressionSyntax,
-  types: VariableTypes,
-  measures = measuresOf(syntax),
+  known: Known,
+  measures = measuresOf(syntax, known),
 ): Expression {
+  const { types } = known
   switch (syntax.kind) {
     case 'number':
       return { value: literalOf(syntax.written, measures) }
     case 'name':
-      return { parameter: requireParameter(withoutVariables(syntax.written)) }
+      return derivedIn(syntax, known) ?? { parameter: requireParameter(withoutVariables(syntax.written)) }
     case 'variable': {
       const variable = variableName(syntax.written)
       if (types.has(variable)) return { variable }
       throw new InputError(`unknown name ${quote(syntax.written)}`)
     }
     case 'negative':
-      return operation('-', { value: 0 }, expressionOf(syntax.of, types, measures), types)
+      return operation('-', { value: 0 }, expressionOf(syntax.of, known, measures), types)
     case 'operation': {
       const side = (part: ExpressionSyntax): Expression =>
-        expressionOf(part, types, withDifferences(measures))
+        expressionOf(part, known, withDifferences(measures))
       return operation(syntax.operator, side(syntax.left), side(syntax.right), types)
     }
   }
 }
 
-export function parseExpression(text: string, types: VariableTypes = NONE): Expression {
+export function parseExpression(
+  text: string,
+  types: VariableTypes = NONE,
+  derivedNamed?: DerivedFinder,
+): Expression {
   const reader = new Reader(text)
   const syntax = readExpression(reader)
   reader.end('write numbers, parameters and $names, with + - * / & and brackets')
-  return expressionOf(syntax, types)
+  return expressionOf(syntax, { types, derivedNamed })
 }
 
 const isWord = (value: number): boolean => value === value >>> 0 || value === (value | 0)
@@ -160,11 +201,19 @@ export function evaluate(
   if ('value' in expression) return expression.value
   if ('parameter' in expression) return read(expression.parameter)
   if ('variable' in expression) return variables.get(expression.variable) ?? null
+  if ('derived' in expression) return expression.derived && evaluate(expression.derived.formula, read)
   const { operator, left, right } = expression
   return calculate(operator, evaluate(left, read, variables), evaluate(right, read, variables))
 }
 
 export function parametersIn(expression: Expression): ParameterName[] {
   if ('parameter' in expression) return [expression.parameter]
+  if ('derived' in expression) return expression.derived?.inputs ?? []
   return 'operator' in expression ? [expression.left, expression.right].flatMap(parametersIn) : []
+}
+
+/** Those that it names itself. */
+export function derivedNamedIn(expression: Expression): Derived[] {
+  if ('derived' in expression) return expression.derived ? [expression.derived] : []
+  return 'operator' in expression ? [expression.left, expression.right].flatMap(derivedNamedIn) : []
 }

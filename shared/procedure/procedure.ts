@@ -1,6 +1,7 @@
 /** Checks a whole procedure, and the files that it names, before its first step runs. */
 import { attempt, InputError, locating } from '../input/errors'
 import { decodeText, type UserFile } from '../text/decode'
+import { refuseDerived, type Derived, type DerivedFinder } from './expression'
 import { readHead, requireDeclared } from './head'
 import { MAX_PROCEDURE_BYTES } from './limits'
 import type { Checking } from './outline'
@@ -43,13 +44,23 @@ export function summaryOf(text: string): string {
   return /^#(.*)/.exec(text.trimStart())?.[1]?.trim().slice(0, 200) ?? ''
 }
 
+/** A step with a computed value is read again as it runs, and must not take up a definition that has changed since. */
+function settled(find: DerivedFinder): DerivedFinder {
+  const found = new Map<string, Derived>()
+  return (name) => {
+    const derived = found.get(name) ?? find(name)
+    found.set(name, derived)
+    return derived
+  }
+}
+
 export function checkProcedure(
   name: string,
   text: string,
   around: Surroundings,
   { set = {}, strict = false }: CheckOptions = {},
 ): CheckedProcedure {
-  const unroller = new Unroller()
+  const unroller = new Unroller(settled(around.derivedNamed ?? refuseDerived))
   const procedure: Procedure = {
     name,
     text,

@@ -2,7 +2,7 @@
 import { InputError } from '../input/errors'
 import type { PhaseTable } from '../tables/phase-table'
 import type { UserFile } from '../text/decode'
-import type { Variables } from './expression'
+import type { DerivedFinder, Variables } from './expression'
 import type { Step } from './step'
 
 /** One pass through a file: the procedure itself, or one CALL. Each has its own names. */
@@ -63,6 +63,8 @@ export interface Surroundings {
   requireScenario(name: string): unknown
   /** The same file must always come back under the same name. Without this there is no CALL. */
   readProcedure?(name: string): { name: string; text: string; around: Surroundings }
+  /** The procedure's own serves those that it calls too. Without this there are no derived parameters. */
+  derivedNamed?: DerivedFinder
 }
 
 export const isSignpost = (step: Step | Signpost): step is Signpost =>

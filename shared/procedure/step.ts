@@ -1,4 +1,5 @@
 /** What one line means, in a procedure or on the console's command line. */
+import { isDerivedName } from '../derived/names'
 import { COMMANDS, type Command } from '../dictionary/commands'
 import { FAULT_NAMES, type Fault, type FaultName } from '../dictionary/faults'
 import { MEMORIES, type ArrayName, type Memory } from '../dictionary/hardware'
@@ -86,6 +87,11 @@ function waitOf(syntax: SyntaxOf<'WAIT'>, names: Names & Computed): Step {
   return { kind: 'until', condition, timeoutS: durationOf(syntax.timeout, names) }
 }
 
+function recordable(text: string): ParameterName {
+  if (!isDerivedName(text.toUpperCase())) return requireParameter(text)
+  throw new InputError(`RECORD takes the dictionary's parameters; to log this one, write LET value = ${text}`)
+}
+
 /** Any `$name` without a value is left as it is. */
 export const withValues = (text: string, values: Computed['values']): string =>
   text.replace(VARIABLE, (written) => String(values?.get(variableName(written)) ?? written))
@@ -105,11 +111,11 @@ export function stepOf(syntax: LineSyntax, names: Names & Computed): Step {
     case 'IF':
       return { kind: 'if', condition: conditionOf(syntax.condition, names) }
     case 'LET':
-      return { kind: 'let', name: syntax.name, expression: expressionOf(syntax.expression, names.types) }
+      return { kind: 'let', name: syntax.name, expression: expressionOf(syntax.expression, names) }
     case 'RECORD':
       return {
         kind: 'record',
-        parameters: [...new Set(syntax.names.map(withoutVariables).map(requireParameter))],
+        parameters: [...new Set(syntax.names.map(withoutVariables).map(recordable))],
       }
     case 'RECALIBRATE':
       return { kind: 'recalibrate' }

@@ -2,7 +2,7 @@
 import { attempt, InputError } from '../input/errors'
 import { quote } from '../text/names'
 import { unquoted } from '../text/typed'
-import { typeOf, withoutVariables } from './expression'
+import { typeOf, withoutVariables, type DerivedFinder } from './expression'
 import { readHead, requireDeclared, type Head } from './head'
 import { MAX_CALL_DEPTH, MAX_STEPS, MAX_UNROLLED_CHARACTERS } from './limits'
 import { doubtfulBounds, loopValues, TOO_MANY } from './loop-values'
@@ -29,6 +29,8 @@ export class Unroller {
   private readonly plainSteps = new Map<string, Step>()
   private visits = 0
   private characters = 0
+
+  constructor(private readonly derivedNamed: DerivedFinder) {}
 
   file(source: Source, { scope }: Head, frame: Frame, checking: Checking, isRecovery = false): void {
     this.block(source.outline.body, { source, frame, scope, isRecovery, checking })
@@ -72,7 +74,11 @@ export class Unroller {
       const syntax = known ? null : parseLine(text)
       if (syntax?.keyword === 'CALL') return this.call(node, context, text, syntax)
       if (syntax?.keyword === 'IF' && node.keyword !== 'IF') throw new InputError('IF must be written out')
-      const names = { types: computed.length > 0 ? new Map(scope.types) : scope.types, pasted }
+      const names = {
+        types: computed.length > 0 ? new Map(scope.types) : scope.types,
+        pasted,
+        derivedNamed: this.derivedNamed,
+      }
       const step = known ?? this.meaning(syntax as LineSyntax, names, scope)
       if (computed.length === 0 && step.kind !== 'let' && step.kind !== 'if') this.plainSteps.set(text, step)
       // An array that is only known at run time cannot pick between a file's two tables.

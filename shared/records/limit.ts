@@ -1,4 +1,5 @@
 /** The operator's changes to the dictionary's limits. */
+import type { SeriesName } from '../derived/names'
 import { LIMITS, type Band, type Limits } from '../dictionary/limits'
 import { PARAMETERS, type ParameterName } from '../dictionary/telemetry'
 import type { Field } from '../dictionary/fields'
@@ -16,11 +17,15 @@ export interface LimitChange extends LimitSetting {
   changedS: number
 }
 
-export type LimitChanges = Partial<Record<ParameterName, LimitChange>>
+/** A derived parameter never has one, but may be looked up like any other. */
+export type LimitChanges = Partial<Record<SeriesName, LimitChange>>
 
-export function limitsInForce(changes: LimitChanges | undefined, name: ParameterName): Limits | undefined {
+export const changedParameters = (changes: LimitChanges): ParameterName[] =>
+  Object.keys(changes).sort() as ParameterName[]
+
+export function limitsInForce(changes: LimitChanges | undefined, name: SeriesName): Limits | undefined {
   const change = changes?.[name]
-  return change ? (change.limits ?? undefined) : LIMITS[name]
+  return change ? (change.limits ?? undefined) : LIMITS[name as ParameterName]
 }
 
 function describeBand(field: Field, { min, max }: Band): string {

@@ -1,103 +1,42 @@
 /** Archived telemetry for other tools, a block in memory at a time. */
-import { PACKET_NAMES, PACKET_OF, PACKETS, type ParameterName } from '@shared/dictionary/telemetry'
-import { yesNo } from '@shared/dictionary/fields'
+import {
+  PACKET_NAMES,
+  PACKETS,
+  PARAMETERS,
+  type ParameterName,
+  type ParameterReader,
+} from '@shared/dictionary/telemetry'
+import { yesNo, type Field } from '@shared/dictionary/fields'
 import { formatValue } from '@shared/dictionary/values'
-import { apidOf, timeOf } from '@shared/packets/ccsds'
-import { readSlot, type Slot } from '@shared/packets/layout'
-import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
+import { evaluate, type Derived } from '@shared/procedure/expression'
 import type { Cell } from '../../exchange/csv'
 import type { TimeBase } from '@shared/time/bases'
 import { formatIso } from '@shared/time/utc'
 import type { TimeSpan } from '../block-table'
 import type { Line } from '../database'
-import { stampOf, type ReceivedPacket } from '../packet-row'
-import { LONGEST_FRESH_S, type PacketStore } from '../packet-store'
-import { LightTimes } from './light-times'
-import { clockOf, placementOf, type Placement } from './placement'
-import { hasPlayedBack, playedBackRows } from './played-back'
-import { inTimeOrder } from './time-order'
+import { stampOf } from '../packet-row'
+import type { PacketStore } from '../packet-store'
+import { merge, moments } from './moments'
+import { hasPlayedBack } from './played-back'
 
-/** Joins streams that are each in order of the key. */
-function* merge(
-  streams: Iterator<ReceivedPacket, void>[],
-  keyOf: (row: ReceivedPacket) => number,
-): Generator<ReceivedPacket> {
-  const heads = streams.map((stream) => stream.next().value)
-  const keys = heads.map((row) => (row ? keyOf(row) : Infinity))
-  for (;;) {
-    const from = keys.indexOf(Math.min(...keys))
-    const row = heads[from]
-    if (!row) return
-    yield row
-    const next = (heads[from] = streams[from]?.next().value)
-    keys[from] = next ? keyOf(next) : Infinity
-  }
-}
+export type Column = ParameterName | Derived
 
-interface Sample {
-  packet: Uint8Array
-  timeS: number
-  staleS: number
-  isRecorded: boolean
-}
+export const inputsOf = (columns: readonly Column[]): ParameterName[] =>
+  columns.flatMap((column) => (typeof column === 'string' ? column : column.inputs))
 
-/** One kind of packet, walked in order of time: the latest sample, and the one to come. */
-class Track {
-  latest: Sample | undefined
-  next: Sample | undefined
+export const valueOf = (column: Column, read: ParameterReader): Cell =>
+  typeof column === 'string' ? read(column) : evaluate(column.formula, read)
 
-  constructor(
-    private readonly rows: Iterator<ReceivedPacket, void>,
-    private readonly placement: Placement,
-  ) {
-    this.advance()
-  }
-
-  advance(): void {
-    const row = this.rows.next().value
-    const { place } = this.placement
-    const isRecorded = row !== undefined && apidOf(row.packet) === PACKETS.RECORDED_HOUSEKEEPING.apid
-    this.latest = this.next
-    this.next = row
-      ? {
-          packet: row.packet,
-          timeS: place(timeOf(row.packet)),
-          // A recorded sample tells of its own second. It does not cut short the live one before it.
-          staleS: isRecorded
-            ? Math.max(place(timeOf(row.packet)) + 1, this.latest?.staleS ?? 0)
-            : place(timeOf(row.packet) + row.freshForS),
-          isRecorded,
-        }
-      : undefined
-  }
-
-  /** The latest value, for as long as it is fresh. */
-  held(slot: Slot, timeS: number): Cell {
-    const { latest } = this
-    return latest && timeS < latest.staleS ? readSlot(latest.packet, slot) : null
-  }
-
-  /** Between samples, only a value that both have: one that changed may have done so before this second. */
-  known(slot: Slot, timeS: number): Cell {
-    const { latest, next } = this
-    const value = this.held(slot, timeS)
-    if (latest?.timeS === timeS) return value
-    return latest && next && next.timeS <= latest.staleS && readSlot(next.packet, slot) === value
-      ? value
-      : null
-  }
-}
-
-function cellOf({ field }: Slot, value: Cell): Cell {
+function cellOf(field: Field, value: Cell): Cell {
   if (typeof value !== 'number') return value
   if (!Number.isFinite(value)) return null
   return field.kind === 'number' && field.format === 'hex' ? formatValue(field, value) : value
 }
 
 /** Once housekeeping has been played back, a last column says which rows have values from it. */
-export const csvHeader = (store: PacketStore, line: Line, names: readonly ParameterName[]): string[] => [
+export const csvHeader = (store: PacketStore, line: Line, columns: readonly Column[]): string[] => [
   'time',
-  ...names,
+  ...columns.map((column) => (typeof column === 'string' ? column : column.name)),
   ...(hasPlayedBack(store, line) ? ['recorded'] : []),
 ]
 
@@ -108,42 +47,17 @@ export const csvHeader = (store: PacketStore, line: Line, names: readonly Parame
 export function* csvRows(
   store: PacketStore,
   line: Line,
-  names: readonly ParameterName[],
-  { fromS, toS }: TimeSpan,
+  columns: readonly Column[],
+  span: TimeSpan,
   base: TimeBase = 'packet',
 ): Generator<{ timeS: number; cells: Cell[] }> {
-  const reach = { fromS: fromS - LONGEST_FRESH_S, toS: toS + LONGEST_FRESH_S }
-  const lightTimes = new LightTimes(store, line, reach)
-  const packets = [...new Set(names.map((name) => PACKET_OF[name]))]
   const isMarked = hasPlayedBack(store, line)
-  const tracks = packets.map((packet) => {
-    const placement = placementOf(clockOf(packet), base, lightTimes)
-    // The end is left loose, since to place it exactly would read all the light times before the first row.
-    const ownSpan = {
-      fromS: placement.reach({ ...reach, toS: fromS }).fromS,
-      toS: base === 'packet' ? toS : reach.toS + lightTimes.mostS,
-    }
-    const live = inTimeOrder(store.read(line, PACKETS[packet].apid, 0, ownSpan))
-    if (!isMarked || packet !== 'HOUSEKEEPING') return new Track(live, placement)
-    const recorded = playedBackRows(store, line, ownSpan).values()
-    return new Track(
-      merge([live, recorded], (row) => timeOf(row.packet)),
-      placement,
-    )
-  })
-  const columns = names.map((name) => ({
-    slot: PARAMETER_SLOTS[name],
-    track: tracks[packets.indexOf(PACKET_OF[name])],
-  }))
-  const read = base === 'packet' ? 'held' : 'known'
-
-  for (;;) {
-    const timeS = Math.min(...tracks.map(({ next }) => next?.timeS ?? Infinity))
-    if (timeS === Infinity) return
-    for (const track of tracks) while (track.next?.timeS === timeS) track.advance()
-    if (timeS < fromS || timeS > toS) continue
-    const values = columns.map(({ slot, track }) => cellOf(slot, track?.[read](slot, timeS) ?? null))
-    if (isMarked) values.push(yesNo(tracks.some(({ latest }) => latest?.isRecorded && timeS < latest.staleS)))
+  const fields = columns.map((column): Field =>
+    typeof column === 'string' ? PARAMETERS[column] : column.field,
+  )
+  for (const { timeS, read, isRecorded } of moments(store, line, inputsOf(columns), span, base)) {
+    const values = columns.map((column, at) => cellOf(fields[at] as Field, valueOf(column, read)))
+    if (isMarked) values.push(yesNo(isRecorded()))
     yield { timeS, cells: [formatIso(timeS), ...values] }
   }
 }

@@ -1,6 +1,7 @@
 /** Reduces archived telemetry to a plot's width. */
 import type { PlotQuery } from '@shared/api/methods/plots'
 import type { PlotData, Series } from '@shared/api/plots'
+import { isDerivedName } from '@shared/derived/names'
 import { PACKET_OF, PERIODIC_PACKETS, type ParameterName } from '@shared/dictionary/telemetry'
 import type { Slot } from '@shared/packets/layout'
 import { PARAMETER_SLOTS, TELEMETRY_LAYOUTS } from '@shared/packets/telemetry-packet'
@@ -34,7 +35,9 @@ export function querySeries(store: PacketStore, line: Line, query: PlotQuery): O
   const lightTimes = new LightTimes(store, line, reach, level)
   const series: PlotData['series'] = {}
   for (const packet of PERIODIC_PACKETS) {
-    const names = [...new Set(query.names)].filter((name) => PACKET_OF[name] === packet)
+    const names = [...new Set(query.names)].flatMap((name) =>
+      !isDerivedName(name) && PACKET_OF[name] === packet ? name : [],
+    )
     if (names.length === 0) continue
     const placement = placementOf(clockOf(packet), timeBase, lightTimes)
     const ownReach = placement.reach(reach)

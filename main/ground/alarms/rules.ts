@@ -3,8 +3,7 @@ import { ALARM_NAMES, type AlarmDefinition } from '@shared/dictionary/alarms'
 import { alarmNamed, limitAlarmOf, limitsRaising, type AnyAlarmName } from '@shared/dictionary/limit-alarms'
 import { LIMITS, type Limits } from '@shared/dictionary/limits'
 import { PACKET_OF, type PeriodicPacket } from '@shared/dictionary/telemetry'
-import { describeLimits, type LimitChanges } from '@shared/records/limit'
-import { keysOf } from '@shared/text/names'
+import { changedParameters, describeLimits, type LimitChanges } from '@shared/records/limit'
 import { detailOf, judgeOf, type Judge } from './judge'
 
 export interface Rule {
@@ -39,6 +38,6 @@ const AS_DECLARED = ALARM_NAMES.map((name) => ruleFor(name, {}))
 
 /** `watched` may name alarms whose limits have since been taken away. */
 export function rulesFor(changes: LimitChanges, watched: readonly AnyAlarmName[]): Rule[] {
-  const names = new Set([...ALARM_NAMES, ...watched, ...keysOf(changes).map(limitAlarmOf)])
+  const names = new Set([...ALARM_NAMES, ...watched, ...changedParameters(changes).map(limitAlarmOf)])
   return names.size === AS_DECLARED.length ? AS_DECLARED : [...names].map((name) => ruleFor(name, changes))
 }

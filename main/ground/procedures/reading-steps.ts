@@ -1,8 +1,15 @@
 /** The steps that read telemetry. */
 import type { Value } from '@shared/dictionary/fields'
 import type { ParameterName } from '@shared/dictionary/telemetry'
+import { withUnit } from '@shared/dictionary/values'
 import { expressionsOf, holds, parametersOf, type Condition } from '@shared/procedure/condition'
-import { evaluate, NO_VALUE, parametersIn, type Expression } from '@shared/procedure/expression'
+import {
+  derivedNamedIn,
+  evaluate,
+  NO_VALUE,
+  parametersIn,
+  type Expression,
+} from '@shared/procedure/expression'
 import type { RecordedRow } from '@shared/procedure/results'
 import { formatDuration, formatUtc } from '@shared/time/utc'
 import type { Listener } from '../coverage'
@@ -20,8 +27,16 @@ export interface ReadingContext {
   record(values: RecordedRow['values']): void
 }
 
-const describe = ({ observer }: ReadingContext, names: readonly ParameterName[]): string =>
-  names.map((name) => `${name} is ${observer.describe(name)}`).join(', ')
+/** Each derived parameter that has a value, and then each of the dictionary's that they all rest on. */
+function describe({ observer }: ReadingContext, expressions: Expression[]): string {
+  const derived = [...new Set(expressions.flatMap(derivedNamedIn))].flatMap(({ name, formula, field }) => {
+    const value = evaluate(formula, observer.read)
+    return value === null ? [] : `${name} is ${withUnit(String(value), field.unit)}`
+  })
+  const names = [...new Set(expressions.flatMap(parametersIn))]
+  return [...derived, ...names.map((name) => `${name} is ${observer.describe(name)}`)].join(', ')
+}
+
 const joined = (...parts: string[]): string => parts.filter(Boolean).join(': ')
 
 /** Null if each has a value. */
@@ -29,7 +44,7 @@ function whyUnknown(context: ReadingContext, expressions: Expression[]): string 
   const { observer, variables } = context
   if (expressions.every((one) => evaluate(one, observer.read, variables) !== null)) return null
   const names = [...new Set(expressions.flatMap(parametersIn))]
-  const seen = describe(context, names)
+  const seen = describe(context, expressions)
   return names.some((name) => observer.read(name) === null) ? `unknown: ${seen}` : joined(seen, NO_VALUE)
 }
 
@@ -43,7 +58,7 @@ export function* check(context: ReadingContext, condition: Condition, holdS: num
     whyUnknown(context, expressions) !== null || !holds(condition, observer.read, variables)
   if (holdS > 0) context.note(`until ${formatUtc(Math.ceil(startS + holdS))}`)
   const hasBroken = yield* waitUntil(ground, breaks, holdS)
-  const seen = whyUnknown(context, expressions) ?? describe(context, names)
+  const seen = whyUnknown(context, expressions) ?? describe(context, expressions)
   const span =
     holdS > 0 ? `${hasBroken ? 'after' : 'held for'} ${formatDuration(ground.timeS - startS)}, ` : ''
   return hasBroken ? failed(span + (seen || 'it is false')) : passed(span + seen)
@@ -55,7 +70,7 @@ export function* decide(context: ReadingContext, condition: Condition): Task<Ste
   const unknown = whyUnknown(context, expressionsOf(condition))
   if (unknown !== null) return failed(unknown)
   const isFalse = !holds(condition, context.observer.read, context.variables)
-  return { ...passed(joined(String(!isFalse), describe(context, names))), isFalse }
+  return { ...passed(joined(String(!isFalse), describe(context, expressionsOf(condition)))), isFalse }
 }
 
 export function* until(context: ReadingContext, condition: Condition, timeoutS: number): Task<StepOutcome> {
@@ -64,7 +79,7 @@ export function* until(context: ReadingContext, condition: Condition, timeoutS: 
   const endS = waitEndS(ground.coverage, parametersOf(condition), startS, timeoutS)
   context.note(`times out at ${formatUtc(Math.ceil(endS))}`)
   const cameTrue = yield* waitUntil(ground, () => holds(condition, observer.read, variables), endS - startS)
-  const seen = describe(context, parametersOf(condition))
+  const seen = describe(context, expressionsOf(condition))
   const waited = formatDuration(ground.timeS - startS)
   return cameTrue ? passed(`after ${waited}, ${seen}`) : failed(`timed out after ${waited}; ${seen}`)
 }

@@ -14,6 +14,7 @@ import { MAX_TABLE_FILE_BYTES } from '@shared/tables/table-file'
 import { findName, listChoices, quote } from '@shared/text/names'
 import { SHIPPED_PROCEDURES, shippedProcedure } from '../../ground/procedures/sources'
 import { DataFolder } from '../../library/data-folder'
+import { DerivedLibrary } from '../../library/derived'
 import { folded } from '../../library/file-names'
 import { PROCEDURE_FILES } from '../../library/procedure-files'
 import { shelved } from '../../library/shelf'
@@ -69,6 +70,7 @@ function surroundingsOf(path: string, library: DataFolder): Surroundings {
   return {
     readFile: (name) => readUserFile(beside(path, name), MAX_TABLE_FILE_BYTES),
     requireScenario: (name) => scenarioBeside(path, name),
+    derivedNamed: new DerivedLibrary(library.root).named,
     readProcedure(name) {
       const found =
         [`${name}.proc`, name].map((one) => beside(path, one)).find(isFile) ?? libraryPath(library, name)

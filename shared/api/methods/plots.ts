@@ -1,11 +1,14 @@
 import { z } from 'zod'
+import { MAX_DERIVED } from '../../derived/derived'
+import { isSeriesName, type SeriesName } from '../../derived/names'
 import { PARAMETER_NAMES } from '../../dictionary/telemetry'
 import { MAX_LAYOUT_NAME, MAX_OVERLAID, MAX_PLOTS } from '../../plots/layouts'
 import { TIME_BASES } from '../../time/bases'
-import { MAX_COLUMNS, type PlotData } from '../plots'
+import { MAX_COLUMNS, MAX_PAIRS_SPAN_S, type Pair, type PlotData } from '../plots'
 import { takes, topic } from '../declare'
 
-const parameters = z.array(z.enum(PARAMETER_NAMES)).max(PARAMETER_NAMES.length)
+const parameter = z.custom<SeriesName>(isSeriesName, 'there is no such parameter')
+const parameters = z.array(parameter).max(PARAMETER_NAMES.length + MAX_DERIVED)
 /** Well beyond the years that can be typed. */
 const time = z.number().min(-1e12).max(1e12)
 /** Both ends are included. */
@@ -55,6 +58,13 @@ export const plotsApi = {
       rows: number
       nextS: number | null
     }>(),
+    /** The distinct pairs of values that two numbers had together in the span, in the order last seen. */
+    'plots.pairs': takes(
+      selection
+        .omit({ names: true })
+        .extend({ x: parameter, y: parameter })
+        .refine(({ fromS, toS }) => toS - fromS <= MAX_PAIRS_SPAN_S, 'the span may be an hour at most'),
+    ).gives<Pair[]>(),
     'plots.keepDesk': takes(plotsDesk),
     /** Replaces any of the user's with this name. */
     'plots.saveLayout': takes(layout),

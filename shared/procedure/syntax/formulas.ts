@@ -9,6 +9,7 @@
  *     product    = term { ("*" | "/") term }
  *     term       = ("+" | "-") term | "(" expression ")" | number [ unit ] | name | $name
  */
+import { isSeriesName } from '../../derived/names'
 import { PARAMETER_NAMES, PARAMETERS } from '../../dictionary/telemetry'
 import { InputError } from '../../input/errors'
 import { findTypedName, quote, requireName } from '../../text/names'
@@ -42,7 +43,7 @@ const KEYWORDS = ['AND', 'OR', 'WITHIN', 'TIMEOUT', 'FOR']
 const QUOTES = ['"', "'"]
 
 const isUnitWord = (token: Token | undefined): boolean =>
-  token?.kind === 'word' && !KEYWORDS.includes(token.text) && !(token.text in PARAMETERS)
+  token?.kind === 'word' && !KEYWORDS.includes(token.text) && !isSeriesName(token.text)
 
 /** The digits and their unit are one literal, so the `/` of `bit/s` is no division. */
 function readNumber(reader: Reader): string {
@@ -68,7 +69,7 @@ function readTerm(reader: Reader, except: string[]): ExpressionSyntax {
   if (reader.take(['('])) return closing(reader, readExpression(reader))
   if (QUOTES.includes(token.text)) return readQuoted(reader, token.text)
   if (token.kind === 'number') return { kind: 'number', written: readNumber(reader) }
-  const written = reader.run(token.text in PARAMETERS ? 'parameter' : null, (_, taken) => taken === 0)
+  const written = reader.run(isSeriesName(token.text) ? 'parameter' : null, (_, taken) => taken === 0)
   if (token.kind === 'sign') throw new InputError(`${quote(written)} stands where a value should`)
   return { kind: token.kind === 'variable' ? 'variable' : 'name', written }
 }

@@ -51,7 +51,7 @@ test.each([
   writeFileSync(join(folder, 'workspaces/bad.json'), text)
   writeFileSync(join(folder, 'workspaces/good.json'), `\ufeff${fileOf(workspace)}\r\n`)
   expect(openUserFiles(folder).workspaces.listing).toEqual({
-    saved: [{ name: 'good', workspace }],
+    saved: [{ name: 'good', content: workspace }],
     problems: [expect.stringMatching(`workspaces/bad.json.*${cause}`)],
   })
 })

@@ -29,7 +29,7 @@ export function register(program: Command): void {
     .argument('<file>', `a .proc file, or one of ${SHIPPED_NAMES.join(', ')}`)
     .option('--strict', 'judge it as if it began with STRICT')
     .option('--set <name=value>', 'give a PARAM its value; may be repeated', addSetting)
-    .option('--data-dir <folder>', 'where CALL finds your library')
+    .option('--data-dir <folder>', 'where your library and derived parameters are')
     .option('--json', 'print the findings as one JSON object')
     .action(checkProcedure)
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
-import { PARAMETER_NAMES, type ParameterName } from '@shared/dictionary/telemetry'
+import { isDerivedName } from '@shared/derived/names'
+import { PARAMETER_NAMES } from '@shared/dictionary/telemetry'
 import { InputError, locating } from '@shared/input/errors'
 import { toCsv } from '../../../exchange/csv'
 import { requireName } from '@shared/text/names'
@@ -7,7 +8,9 @@ import { TIME_BASES, type TimeBase } from '@shared/time/bases'
 import { parseTime } from '@shared/time/utc'
 import { Archive } from '../../../archive/archive'
 import { ALL_TIME, type TimeSpan } from '../../../archive/block-table'
-import { csvHeader, csvRows, receivedPackets } from '../../../archive/queries/export'
+import { csvHeader, csvRows, receivedPackets, type Column } from '../../../archive/queries/export'
+import { DerivedLibrary } from '../../../library/derived'
+import { dataFolderOf } from '../../open-console'
 import { print } from '../ending'
 import { filesRead } from '../files'
 import { writeOutput } from '../output'
@@ -20,6 +23,7 @@ interface ExportFlags {
   from?: string
   to?: string
   timeBase?: string
+  dataDir?: string
 }
 
 export function register(program: Command): void {
@@ -35,6 +39,7 @@ export function register(program: Command): void {
       '--time-base <base>',
       "the CSV's times: earth (Earth-received), spacecraft, or by default packet (each packet's own)",
     )
+    .option('--data-dir <folder>', 'where your derived parameters are')
     .action(exportArchive)
 }
 
@@ -43,7 +48,7 @@ async function exportArchive(path: string, flags: ExportFlags): Promise<void> {
   if (params === undefined && packets === undefined) {
     throw new InputError('say what to export: --params A,B for CSV, or --packets FILE')
   }
-  const names = params === undefined ? null : locating({ file: '--params' }, () => parseNames(params))
+  const names = params === undefined ? null : locating({ file: '--params' }, () => parseNames(params, flags))
   const base = locating({ file: '--time-base' }, () => requireName(timeBase, TIME_BASES, 'time base'))
   if (base !== 'packet' && packets !== undefined) {
     throw new InputError(
@@ -67,11 +72,16 @@ async function exportArchive(path: string, flags: ExportFlags): Promise<void> {
   }
 }
 
-function parseNames(text: string): ParameterName[] {
+function parseNames(text: string, flags: ExportFlags): Column[] {
   const words = text.split(/[\s,]+/).filter(Boolean)
   if (words.length === 0) throw new InputError('name at least one parameter, as in DSN_RX_POWER,PAC_INDEX')
   if (text.trim().toUpperCase() === 'ALL') return PARAMETER_NAMES
-  return [...new Set(words.map((word) => requireName(word, PARAMETER_NAMES, 'parameter')))]
+  const { named } = new DerivedLibrary(dataFolderOf(flags))
+  const columnOf = (word: string): Column =>
+    isDerivedName(word.toUpperCase())
+      ? named(word.toUpperCase())
+      : requireName(word, PARAMETER_NAMES, 'parameter')
+  return [...new Set(words.map(columnOf))]
 }
 
 function take<Item>(items: Iterator<Item>): Item[] {
@@ -88,7 +98,7 @@ function* packetBatches(archive: Archive, span: TimeSpan): Generator<Uint8Array>
 async function printCsv(
   archive: Archive,
   span: TimeSpan,
-  names: ParameterName[],
+  names: Column[],
   base: TimeBase,
   path: string,
 ): Promise<void> {

@@ -34,7 +34,10 @@ export function register(program: Command): void {
     .argument('<file>', `a .proc file, or one of ${SHIPPED_NAMES.join(', ')}`)
     .option('--strict', 'fail if any command goes wrong or stays unknown, as STRICT does')
     .option('--set <name=value>', 'give a PARAM its value; may be repeated', addSetting)
-    .option('--data-dir <folder>', 'where CALL finds your library, and --attach the console')
+    .option(
+      '--data-dir <folder>',
+      'where your library and derived parameters are, and --attach finds the console',
+    )
     .option('--json', 'print the report as one JSON object')
     .option('--junit <file>', 'write the report as JUnit XML')
     .option('--html <file>', 'write the report as one HTML file, with plots')
