@@ -1,4 +1,5 @@
 /** A procedure as it runs: one list of steps, with its loops and calls written out, that is only ever gone down. */
+import type { ArrayName } from '../dictionary/hardware'
 import { InputError } from '../input/errors'
 import type { PhaseTable } from '../tables/phase-table'
 import type { UserFile } from '../text/decode'
@@ -25,7 +26,14 @@ export type Signpost =
   /** `passes` gives each computed PARAM of the called file, with the caller's name for it. */
   | { kind: 'call'; frame: Frame; passes: [string, string][] }
 
-export interface PlacedStep extends Place {
+/** What an UPLOAD of a file sends. */
+export interface TableInFile {
+  table: PhaseTable
+  /** The array that the file says it is for, by a column, a title or a sheet's name. */
+  statedArray?: ArrayName
+}
+
+export interface PlacedStep extends Place, Partial<TableInFile> {
   /** With those values put in. */
   text: string
   /** With stand-ins for any computed values. */
@@ -38,8 +46,6 @@ export interface PlacedStep extends Place {
   end?: number
   /** Whether only a failure leads here. */
   isRecovery: boolean
-  /** What an UPLOAD of a file sends. */
-  table?: PhaseTable
   /** The LET names that it uses, and the step that their values make. That throws if one does not fit. */
   computed?: { names: string[]; step(values: Variables): Step }
 }

@@ -2,13 +2,14 @@
 import { attempt, InputError } from '../input/errors'
 import type { ArrayName } from '../dictionary/hardware'
 import type { PhaseTable } from '../tables/phase-table'
-import { readTableFile } from '../tables/table-file'
+import { arraysOf, valueOf } from '../tables/reading'
+import { readTable } from '../tables/table-file'
 import { unquoted } from '../text/typed'
 import { soleVariable } from './arguments'
 import { withoutVariables, type ValueType } from './expression'
 import type { Given } from './head'
 import { outlineOf, type Checking, type Outline } from './outline'
-import type { Surroundings } from './program'
+import type { Surroundings, TableInFile } from './program'
 import type { Scope } from './scope'
 import type { LineSyntax } from './syntax/lines'
 
@@ -18,7 +19,7 @@ export interface Source {
   outline: Outline
   around: Surroundings
   tables: Map<string, PhaseTable>
-  byArray: Map<string, PhaseTable>
+  byArray: Map<string, TableInFile>
   called: Map<string, Source>
 }
 
@@ -80,9 +81,14 @@ export function argumentsOf(
 }
 
 /** One file may hold a table for each array. */
-export function tableOf({ around, tables, byArray }: Source, file: string, array?: ArrayName): PhaseTable {
-  const read = (): PhaseTable => elsewhere(() => readTableFile(around.readFile(file), array))
-  const table = remembered(byArray, `${array} ${file}`, read)
-  tables.set(file, table)
-  return table
+export function tableOf({ around, tables, byArray }: Source, file: string, array?: ArrayName): TableInFile {
+  const read = (): TableInFile => {
+    const reading = readTable(around.readFile(file), { array })
+    const table = valueOf(reading)
+    const [statedArray, other] = reading.layout ? arraysOf(reading.layout) : []
+    return { table, ...(statedArray && !other && { statedArray }) }
+  }
+  const found = remembered(byArray, `${array} ${file}`, () => elsewhere(read))
+  tables.set(file, found.table)
+  return found
 }

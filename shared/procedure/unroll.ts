@@ -85,7 +85,7 @@ export class Unroller {
       const array = step.kind === 'upload' && computed.length === 0 ? step.array : undefined
       const table = step.kind === 'upload' && step.file !== null && tableOf(source, step.file, array)
       const placed = this.add(node, context, text, step)
-      if (table) placed.table = table
+      if (table) Object.assign(placed, table)
       if (syntax && computed.length > 0)
         placed.computed = { names: computed, step: (values) => stepOf(syntax, { ...names, values }) }
     })

@@ -83,10 +83,10 @@ class HazardList {
 function addTableChecks(list: HazardList, ground: Basis, steps: readonly PlacedStep[]): void {
   const verdicts = new Map<PhaseTable, Partial<Record<ArrayName, ReturnType<typeof checkUpload>>>>()
   for (const placed of steps) {
-    const { step, table: words, frame, computed } = placed
+    const { step, table: words, statedArray, frame, computed } = placed
     if (step.kind !== 'upload' || !step.isChecked || !words || computed) continue
     const known = verdicts.get(words) ?? {}
-    const { passed, text } = (known[step.array] ??= checkUpload(ground, { array: step.array, words }))
+    const { passed, text } = (known[step.array] ??= checkUpload(ground, { array: step.array, words, statedArray }))
     verdicts.set(words, known)
     const fate = frame.isStrict ? ' The run will fail here, and send none of it.' : ''
     if (!passed) list.add(placed, 'TABLE_CHECK', failedCheck(text) + fate)

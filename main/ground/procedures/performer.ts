@@ -64,7 +64,7 @@ export class Performer {
         observer: this.observer,
         variables,
         isStrict,
-        table: placed.table,
+        inFile: placed,
         warn,
         queued: (record) => followUps.noteQueued(record),
         note: (message) => log.change(result, { message }),

@@ -1,8 +1,9 @@
 /** What each kind of step does. */
 import type { Fault, FaultName } from '@shared/dictionary/faults'
+import type { TableInFile } from '@shared/procedure/program'
 import type { Step, UploadStep } from '@shared/procedure/step'
 import type { CommandRecord } from '@shared/records/command'
-import { buildTable, tableCrc, type PhaseTable } from '@shared/tables/phase-table'
+import { buildTable, tableCrc } from '@shared/tables/phase-table'
 import { baseName } from '@shared/text/names'
 import { formatWord } from '@shared/text/numbers'
 import { formatIso, formatUtc } from '@shared/time/utc'
@@ -33,8 +34,7 @@ export interface StepContext extends ReadingContext {
   ground: StepGround
   ports: RunPorts
   isStrict: boolean
-  /** What an UPLOAD of a file sends. */
-  table: PhaseTable | undefined
+  inFile: Partial<TableInFile>
   warn(warning: string): void
   /** Told of a SEND's command at once, before its step waits. */
   queued(record: CommandRecord): void
@@ -98,10 +98,11 @@ function* commanding<Outcome>({ ground, observer }: StepContext, work: Task<Outc
 
 export const failedCheck = (text: string): string => `The table fails its check. ${text}`
 
-function* upload(step: UploadStep, { ground, table, isStrict, warn }: StepContext): Task<StepOutcome> {
+function* upload(step: UploadStep, { ground, inFile, isStrict, warn }: StepContext): Task<StepOutcome> {
   const { file, array, memories, isChecked } = step
+  const { table, statedArray } = inFile
   const words = table ?? buildTable(ground.tables.calibration[array])
-  const verdict = isChecked ? checkUpload(ground, { array, words }) : null
+  const verdict = isChecked ? checkUpload(ground, { array, words, statedArray }) : null
   if (verdict?.passed === false) {
     warn(failedCheck(verdict.text))
     if (isStrict) return failed('the table fails its check, so nothing was sent; UNCHECKED would send it')

@@ -47,7 +47,7 @@ export function send(trail: Trail, visit: Visit, step: SendStep): void {
 
 export function upload(trail: Trail, visit: Visit, step: UploadStep, ground: Basis): void {
   const { array, memories, isChecked } = step
-  const { table, frame } = visit.placed
+  const { table, statedArray, frame } = visit.placed
   const words = table ?? buildTable(ground.tables.calibration[array])
   const other = uploadUnderWay(ground.tables.uploads)
   if (other && trail.nowS <= Math.max(other.dueS, ground.timeS)) {
@@ -56,7 +56,7 @@ export function upload(trail: Trail, visit: Visit, step: UploadStep, ground: Bas
       `The upload to ${describeTarget(other)} is under way${until}, and only one can run at a time.`,
     )
   }
-  const verdict = isChecked ? checkUpload(ground, { array, words }) : null
+  const verdict = isChecked ? checkUpload(ground, { array, words, statedArray }) : null
   if (verdict?.passed === false) {
     if (frame.isStrict) return trail.fail(`${failedCheck(verdict.text)} Nothing of it will be sent.`)
     trail.note('hazard', 'TABLE_CHECK', failedCheck(verdict.text))

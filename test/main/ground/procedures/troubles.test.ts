@@ -5,6 +5,7 @@ import { jsonReport } from '@main/ground/procedures/reports/json'
 import { junitReport } from '@main/ground/procedures/reports/junit'
 import { terminalStep, terminalVerdict } from '@main/ground/procedures/reports/terminal'
 import { startProcedure } from '@main/rehearsal/procedures'
+import { ARRAYS } from '@shared/dictionary/hardware'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { tableToCsv } from '@shared/tables/table-file'
 import { textFile } from '../../../support/files'
@@ -13,6 +14,9 @@ import { fly } from '../../../support/rehearsal'
 
 const files = [
   textFile('reversed.csv', tableToCsv([...LAUNCH_TABLES.FRONT].reverse())),
+  textFile('mislabelled.csv', `# BACK array\n${tableToCsv(LAUNCH_TABLES.FRONT)}`),
+  textFile('back-as-front.csv', `# FRONT array\n${tableToCsv(LAUNCH_TABLES.BACK)}`),
+  textFile('both.csv', ARRAYS.map((array) => `# ${array} array\n${tableToCsv(LAUNCH_TABLES[array])}`).join('\n')),
   textFile('strict.proc', 'STRICT\nSEND SSPA_SET sspa=A mode=FRONT NOWAIT'),
 ]
 const BLIND = 'SEND PAC_BYPASS_INDEX table=BACK index=100 NOWAIT\nWAIT 10'
@@ -31,6 +35,7 @@ describe.each([
     'effect not seen',
   ],
   ['a table that fails its check', 'UPLOAD reversed.csv table=FRONT memory=RAM', 1, 'fails its check'],
+  ['a good table whose file names the other array', 'UPLOAD mislabelled.csv table=FRONT memory=RAM', 1, 'fails its check'],
 ])('%s', (name, text, line, words) => {
   const links = name.includes('echo') ? ['hardline'] : ['instant', 'real']
 
@@ -149,6 +154,16 @@ describe("the table's check", () => {
     ])
     expect(hazards(`STRICT\n${upload}`)[0]?.consequence).toContain('send none of it')
     expect(hazards(`${upload} UNCHECKED`)).toEqual([])
+  })
+
+  it('holds a file to the array that it names, also when the step computes its own', () => {
+    const mislabelled = 'UPLOAD mislabelled.csv table=FRONT memory=RAM'
+    expect(hazards(mislabelled)[0]?.consequence).toContain('for the BACK array, not the FRONT')
+    expect(hazards(`${mislabelled} UNCHECKED`)).toEqual([])
+    for (const array of ARRAYS) expect(hazards(`UPLOAD both.csv table=${array} memory=RAM`)).toEqual([])
+    const computed = run('STRICT\nLET side = GNC_TABLE\nUPLOAD back-as-front.csv table=$side memory=RAM')
+    expect(computed.steps[1]?.warnings).toEqual([expect.stringContaining('for the FRONT array, not the BACK')])
+    expect(computed.flight.ground.commanding.records).toEqual([])
   })
 
   it('lets nothing go under STRICT, unless the step is UNCHECKED', () => {
