@@ -27,9 +27,11 @@ export function* sendStep(
   const record = ground.commanding.send(uplinkedCommand(step, ground.timeS), 'procedure')
   queued(record)
   if (step.expect === 'nothing') {
+    // With tracks it may wait there for hours.
+    const done = ground.coverage.schedule ? "put in the station's queue" : 'sent'
     return record.status === 'refused'
       ? failed(describeOutcome(record))
-      : { ...passed('sent, without waiting for an answer'), sent: record }
+      : { ...passed(`${done}, without waiting for an answer`), sent: record }
   }
   try {
     return yield* step.expect === 'rejected' ? rejection(ground, record) : acceptance(ground, record)

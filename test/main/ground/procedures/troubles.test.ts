@@ -144,6 +144,13 @@ it('a doubt at the end is a warning only until the news comes', () => {
   expect([warningsOf(ended), ended.awaitsNews, ended.state.warningCount]).toEqual([[], false, 0])
 })
 
+it("does not call a NOWAIT sent while it waits in the station's queue", () => {
+  const { steps, flight } = runText('SCENARIO dsn-pass\nSEND NOOP NOWAIT', { link: 'real' })
+  flight.run(10)
+  expect(flight.ground.commanding.records).toMatchObject([{ status: 'queued' }])
+  expect(steps[0]?.message).toMatch(/^put in the station's queue/)
+})
+
 describe("the table's check", () => {
   const upload = 'UPLOAD reversed.csv table=FRONT memory=RAM'
   const hazards = (text: string) => listHazards(fly().ground, compileProcedure('p', text, files).steps)
