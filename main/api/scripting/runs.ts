@@ -16,7 +16,7 @@ const MAX_KEPT_RUNS = 50
 const PAUSED =
   'the clock is paused, so this step could not end, and nothing was done; start the clock, or use NOWAIT or a run and advance it'
 
-type KeptRun = LiveRun & { historyId: string }
+export type KeptRun = LiveRun & { historyId: string; stopped: AbortSignal }
 
 interface Request extends Pick<ProcedureContent, 'files'> {
   by: string
@@ -37,8 +37,13 @@ const commandsAndWaits = ({ steps }: Procedure): boolean =>
     step.kind === 'send' ? step.expect !== 'nothing' : step.kind === 'upload' || step.kind === 'recalibrate',
   )
 
+const operatorsAct = (stopped: AbortSignal): string =>
+  stopped.aborted ? 'the operator stopped scripts' : 'the operator aborted it'
+
 export class ScriptRuns {
   private readonly kept = new Map<string, KeptRun>()
+  /** Those that a script itself has aborted. */
+  private readonly givenUp = new WeakSet<LiveRun['run']>()
   private readonly scripts: Scripts
 
   constructor(private readonly desk: MissionConsole) {
@@ -65,7 +70,7 @@ export class ScriptRuns {
     }
     gone.addEventListener('abort', () => this.abort(live))
     await this.ended(live)
-    return answerOf(run, stopped.aborted ? 'the operator stopped scripts' : 'the operator aborted it')
+    return answerOf(run, operatorsAct(stopped))
   }
 
   /** Gives its id. */
@@ -80,7 +85,7 @@ export class ScriptRuns {
     const live = this.start(procedure, false, request)
     void this.ended(live).then(this.scripts.attend(by))
     const id = randomUUID()
-    this.kept.set(id, { ...live, historyId: this.desk.historyId })
+    this.kept.set(id, { ...live, historyId: this.desk.historyId, stopped: this.scripts.stopped })
     for (const old of [...this.kept.keys()].slice(0, -MAX_KEPT_RUNS)) this.kept.delete(old)
     return id
   }
@@ -99,8 +104,14 @@ export class ScriptRuns {
     return historyId === this.desk.historyId
   }
 
+  /** Null unless the operator has aborted it. */
+  whyAborted({ run, stopped }: KeptRun): string | null {
+    return run.status === 'aborted' && !this.givenUp.has(run) ? operatorsAct(stopped) : null
+  }
+
   abort({ run }: LiveRun): void {
     if (!isUnderWay(run.status)) return
+    this.givenUp.add(run)
     this.desk.hold.guarded(() => run.abort())
     this.desk.changed()
   }

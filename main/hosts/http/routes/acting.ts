@@ -3,9 +3,8 @@ import { isUnderWay } from '@shared/procedure/results'
 import { formatIso } from '@shared/time/utc'
 import { changeClock, readClock } from '../../../api/scripting/clock'
 import { BoresightError } from '../../../api/scripting/errors'
-import { ScriptRuns } from '../../../api/scripting/runs'
+import { ScriptRuns, type KeptRun } from '../../../api/scripting/runs'
 import type { ApiServer } from '../../../api/server'
-import type { LiveRun } from '../../../console/procedure-runs'
 import { htmlReport } from '../../../ground/procedures/reports/html'
 import { jsonReport } from '../../../ground/procedures/reports/json'
 import { junitReport } from '../../../ground/procedures/reports/junit'
@@ -21,17 +20,18 @@ export function actingRoutes(app: App, api: ApiServer): void {
   const runs = new ScriptRuns(api.desk)
 
   /** So that a script is never left to wonder why its run stands still. */
-  function noteOf({ run }: LiveRun): string | null {
+  function noteOf(live: KeptRun): string | null {
+    const { run } = live
     if (run.prompt !== null) return `waiting for the operator: ${run.prompt}`
     if (run.status === 'paused') return 'the operator has paused it'
-    if (!isUnderWay(run.status) || !readClock(api).paused) return run.note
+    if (!isUnderWay(run.status) || !readClock(api).paused) return runs.whyAborted(live) ?? run.note
     return api.desk.hold.problem ?? 'the clock is paused'
   }
 
   const reports = {
     html: htmlReport,
     junit: junitReport,
-    json: (live: LiveRun) => jsonReport({ ...live, note: noteOf(live) }),
+    json: (live: KeptRun) => jsonReport({ ...live, note: noteOf(live) }),
   }
 
   app.post(

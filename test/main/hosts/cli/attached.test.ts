@@ -133,5 +133,21 @@ test('run --attach wants its hazards confirmed, waits for the operator at a prom
   await eventually(() => topic('procedureRuns').underWay?.name).toBe('long')
   process.emit('SIGHUP', 'SIGHUP')
   expect(await interrupted).toMatchObject({ status: 129, stdout: expect.stringContaining('ABORTED') })
+  expect((await interrupted).stderr).not.toContain('operator')
   expect(topic('procedureRuns').procedure.status).toBe('aborted')
+})
+
+test('run --attach says what the operator did to end it', async () => {
+  const { call, topic, operator, folder } = await running()
+  const [long] = write(folder, { 'long.proc': 'WAIT 100d' })
+  const acts = {
+    'aborted it': () => operator('procedures.control', { id: topic('procedureRuns').underWay.id, action: 'abort' }),
+    'stopped scripts': () => operator('scripts.stop'),
+  }
+  for (const [words, act] of Object.entries(acts)) {
+    const ended = call('run', long, '--attach')
+    await eventually(() => topic('procedureRuns').underWay?.name).toBe('long')
+    await act()
+    expect(await ended).toMatchObject({ status: 1, stderr: `the operator ${words}\n` })
+  }
 })
