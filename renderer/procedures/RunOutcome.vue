@@ -48,7 +48,7 @@ const waitsForClock = computed(
   </p>
   <progress aria-label="Steps passed" :value="run.passedCount" :max="run.stepCount" />
   <div v-if="run.failure" class="failure">
-    <p class="error note small" role="alert" tabindex="0">
+    <p class="error note small" :class="{ sentence: !run.failure.called }" role="alert" tabindex="0">
       {{ run.failure.text === 'STRICT' ? 'STRICT' : placeOf(run.failure) }}: {{ run.failure.message }}
     </p>
     <template v-if="run.canGoOn && clock.canCommand">
@@ -70,7 +70,7 @@ const waitsForClock = computed(
       </button>
     </template>
   </div>
-  <p v-if="run.note" class="note muted small">{{ run.note }}.</p>
+  <p v-if="run.note" class="note sentence muted small">{{ run.note }}.</p>
   <p v-if="waitsForClock" class="row small">
     <span class="grow">It needs time to pass.</span>
     <button type="button" class="compact" @click="call('clock.set', { paused: false })">
@@ -99,7 +99,7 @@ progress {
 .note {
   overflow-wrap: anywhere;
 }
-.note::first-letter {
+.sentence::first-letter {
   text-transform: uppercase;
 }
 .compact {

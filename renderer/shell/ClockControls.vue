@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { FastForward, Pause, Play, StepForward } from '@lucide/vue'
+import { computed } from 'vue'
 import { SPEEDS } from '@shared/api/clock'
 import { formatGrouped } from '@shared/text/numbers'
 import { call, connected } from '../api/connection'
@@ -9,6 +10,8 @@ import { useClock } from './clock'
 
 const clock = useClock()
 const run = useClockRun()
+/** A script can set any speed. */
+const speeds = computed(() => [...new Set([...SPEEDS, clock.speed])].sort((a, b) => a - b))
 
 function setSpeed({ target }: Event): Promise<void> {
   return call('clock.set', { speed: Number((target as HTMLSelectElement).value) })
@@ -50,7 +53,7 @@ function setSpeed({ target }: Event): Promise<void> {
       <FastForward />
     </button>
     <select aria-label="Speed" :value="clock.speed" @change="setSpeed">
-      <option v-for="speed in SPEEDS" :key="speed" :value="speed">{{ formatGrouped(speed) }}×</option>
+      <option v-for="speed in speeds" :key="speed" :value="speed">{{ formatGrouped(speed) }}×</option>
     </select>
   </fieldset>
 </template>
