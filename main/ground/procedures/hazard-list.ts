@@ -86,7 +86,11 @@ function addTableChecks(list: HazardList, ground: Basis, steps: readonly PlacedS
     const { step, table: words, statedArray, frame, computed } = placed
     if (step.kind !== 'upload' || !step.isChecked || !words || computed) continue
     const known = verdicts.get(words) ?? {}
-    const { passed, text } = (known[step.array] ??= checkUpload(ground, { array: step.array, words, statedArray }))
+    const { passed, text } = (known[step.array] ??= checkUpload(ground, {
+      array: step.array,
+      words,
+      statedArray,
+    }))
     verdicts.set(words, known)
     const fate = frame.isStrict ? ' The run will fail here, and send none of it.' : ''
     if (!passed) list.add(placed, 'TABLE_CHECK', failedCheck(text) + fate)

@@ -3,8 +3,8 @@
 /** Words and CRCs are numbers, and an enumeration is its label. Null is a stale or invalid value. */
 export type Value = number | string | null
 
-/** `time` is in ISO 8601. */
-export type Row<Name extends string = string> = { time: string } & Record<Name, Value>
+/** `time` is in ISO 8601. `recorded` marks a row with values that the recorder played back. */
+export type Row<Name extends string = string> = { time: string; recorded?: 'YES' } & Record<Name, Value>
 
 export interface Hazard {
   line: number

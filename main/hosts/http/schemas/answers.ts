@@ -33,7 +33,15 @@ export const reading = z.object({
   alarm: z.enum(ALARM_LEVELS).nullable().describe('The worst of its alarms that have not cleared'),
 })
 
-export const row = z.object({ time }).catchall(value)
+export const row = z
+  .object({
+    time,
+    recorded: z
+      .literal('YES')
+      .optional()
+      .describe('Only on a row of history with values that the recorder played back'),
+  })
+  .catchall(value)
 
 const field = z.object({
   name: text,

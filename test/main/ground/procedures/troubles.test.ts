@@ -16,7 +16,10 @@ const files = [
   textFile('reversed.csv', tableToCsv([...LAUNCH_TABLES.FRONT].reverse())),
   textFile('mislabelled.csv', `# BACK array\n${tableToCsv(LAUNCH_TABLES.FRONT)}`),
   textFile('back-as-front.csv', `# FRONT array\n${tableToCsv(LAUNCH_TABLES.BACK)}`),
-  textFile('both.csv', ARRAYS.map((array) => `# ${array} array\n${tableToCsv(LAUNCH_TABLES[array])}`).join('\n')),
+  textFile(
+    'both.csv',
+    ARRAYS.map((array) => `# ${array} array\n${tableToCsv(LAUNCH_TABLES[array])}`).join('\n'),
+  ),
   textFile('strict.proc', 'STRICT\nSEND SSPA_SET sspa=A mode=FRONT NOWAIT'),
 ]
 const BLIND = 'SEND PAC_BYPASS_INDEX table=BACK index=100 NOWAIT\nWAIT 10'
@@ -35,7 +38,12 @@ describe.each([
     'effect not seen',
   ],
   ['a table that fails its check', 'UPLOAD reversed.csv table=FRONT memory=RAM', 1, 'fails its check'],
-  ['a good table whose file names the other array', 'UPLOAD mislabelled.csv table=FRONT memory=RAM', 1, 'fails its check'],
+  [
+    'a good table whose file names the other array',
+    'UPLOAD mislabelled.csv table=FRONT memory=RAM',
+    1,
+    'fails its check',
+  ],
 ])('%s', (name, text, line, words) => {
   const links = name.includes('echo') ? ['hardline'] : ['instant', 'real']
 
@@ -169,7 +177,9 @@ describe("the table's check", () => {
     expect(hazards(`${mislabelled} UNCHECKED`)).toEqual([])
     for (const array of ARRAYS) expect(hazards(`UPLOAD both.csv table=${array} memory=RAM`)).toEqual([])
     const computed = run('STRICT\nLET side = GNC_TABLE\nUPLOAD back-as-front.csv table=$side memory=RAM')
-    expect(computed.steps[1]?.warnings).toEqual([expect.stringContaining('for the FRONT array, not the BACK')])
+    expect(computed.steps[1]?.warnings).toEqual([
+      expect.stringContaining('for the FRONT array, not the BACK'),
+    ])
     expect(computed.flight.ground.commanding.records).toEqual([])
   })
 

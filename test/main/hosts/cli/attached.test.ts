@@ -141,7 +141,8 @@ test('run --attach says what the operator did to end it', async () => {
   const { call, topic, operator, folder } = await running()
   const [long] = write(folder, { 'long.proc': 'WAIT 100d' })
   const acts = {
-    'aborted it': () => operator('procedures.control', { id: topic('procedureRuns').underWay.id, action: 'abort' }),
+    'aborted it': () =>
+      operator('procedures.control', { id: topic('procedureRuns').underWay.id, action: 'abort' }),
     'stopped scripts': () => operator('scripts.stop'),
   }
   for (const [words, act] of Object.entries(acts)) {
