@@ -1,5 +1,6 @@
 import { passesApi } from '@shared/api/methods/passes'
 import { InputError } from '@shared/input/errors'
+import { gOverTDb } from '@shared/physics/link-budget'
 import { parseCommandLine } from '@shared/procedure/step'
 import { isPending, storedIn, type TimedCommand } from '@shared/records/command'
 import { LONGEST_FORECAST_S } from '@shared/records/forecast'
@@ -104,10 +105,12 @@ export const feature = implement(passesApi, (desk) => {
         const key = [Math.floor(timeS / ORBIT_STEP_S), isOcculted]
         return keptOrbit(schedule, key, () => orbitView(schedule, timeS))
       },
-      predictedDoppler: () => {
+      predictedReadings: () => {
         const { schedule, telemetry } = desk.viewed
         const readS = telemetry.packetTimeS('TRACKING')
-        return schedule && Number.isFinite(readS) ? schedule.dopplerHzAt(readS) : null
+        const dss = Number.isFinite(readS) && schedule?.stageAt(readS).dss
+        if (!schedule || !dss) return null
+        return { dopplerHz: schedule.dopplerHzAt(readS), gOverTDb: gOverTDb(schedule.antennaAt(dss, readS)) }
       },
     },
   }

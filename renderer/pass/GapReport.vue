@@ -23,6 +23,7 @@ const stretches = computed(() => {
   const more = gap.missing.length - named.length
   return `${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`
 })
+const hasReset = computed(() => gap.events.some(({ name }) => name === 'BOOTED'))
 const lacksAny = computed(() => gap.missing.length > 0 || gap.eventTally === 'missing')
 </script>
 
@@ -61,6 +62,7 @@ const lacksAny = computed(() => gap.missing.length > 0 || gap.eventTally === 'mi
           Play this back
         </button>
       </div>
+      <p v-if="hasReset && gap.missing.length > 0" class="muted small">None is recorded during a reset.</p>
     </section>
     <section aria-label="Events on board">
       <h3>Events</h3>

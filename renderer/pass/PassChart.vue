@@ -17,6 +17,7 @@ const {
   span: Span
   predicted: Point[]
   measured: Point[]
+  unit: string
   leastRange: number
   /** How many of the values make one of the marks' unit. */
   perUnit?: number
@@ -44,6 +45,7 @@ const drawn = (points: Point[]): string =>
         <line :x2="width" />
         <text x="-6" dy="0.35em">{{ String(Number(tick.toPrecision(6))).replace('-', '−') }}</text>
       </g>
+      <text class="unit" transform="rotate(-90)" :x="-height / 2" y="-3.6em" dy="-0.8em">{{ unit }}</text>
       <path class="measured" :d="drawn(measured)" />
       <path class="predicted" :d="drawn(predicted)" />
     </svg>
@@ -67,6 +69,9 @@ text {
   fill: var(--muted);
   font-size: 0.8rem;
   text-anchor: end;
+}
+.unit {
+  text-anchor: middle;
 }
 path {
   fill: none;

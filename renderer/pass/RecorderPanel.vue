@@ -26,9 +26,13 @@ const stored = useTopic('storedCommands')
 const commands = useTopic('commands')
 
 const share = computed(() => (1e6 * (telemetry.read('SSR_USED') ?? 0)) / RECORDER_CAPACITY_BITS)
-const last = computed(() =>
-  commands.value?.findLast(({ command }) => (storedIn(command)?.command ?? command).name.startsWith('SSR_')),
-)
+/** The one sent last, unless that waits on board behind others. */
+const last = computed(() => {
+  const own = (commands.value ?? []).filter(({ command }) =>
+    (storedIn(command)?.command ?? command).name.startsWith('SSR_'),
+  )
+  return own.at(-1)?.effect === 'stored' ? own.find(({ effect }) => effect === 'stored') : own.at(-1)
+})
 
 /** When lock is next lost, if nothing that is stored stops the playback before then. */
 const spillS = computed(() => {

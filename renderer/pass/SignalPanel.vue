@@ -25,7 +25,7 @@ const [COLUMNS, TICK_PX] = [600, 90]
 const clock = useClock()
 const telemetry = useTelemetry()
 const view = useTopic('pass')
-const predictedHz = useTopic('predictedDoppler')
+const expected = useTopic('predictedReadings')
 const { width } = useElementSize(useTemplateRef<HTMLElement>('backdrop'))
 
 const { answer, problem } = useAnswer(view, () =>
@@ -49,20 +49,17 @@ const silences = computed(() => silentBands(view.value?.stages ?? []))
 const ticks = computed(() =>
   view.value ? timeTicks(view.value.span, Math.max(2, width.value / TICK_PX)) : [],
 )
-const residual = computed(() => {
-  const [readHz, expectedHz = null] = [telemetry.read('DSN_DOPPLER'), predictedHz.value]
-  if (readHz === null || expectedHz === null || telemetry.isStale('DSN_DOPPLER')) return '—'
-  return `${formatSigned(readHz - expectedHz, 1)} Hz`
-})
+function residualOf(name: 'DSN_DOPPLER' | 'DSN_G_OVER_T', predictedValue: number | null = null): string {
+  const value = telemetry.read(name)
+  if (value === null || predictedValue === null || telemetry.isStale(name)) return '—'
+  return `${formatSigned(value - predictedValue, 1)} ${name === 'DSN_DOPPLER' ? 'Hz' : 'dB'}`
+}
 const kilohertz = computed(() => {
   const readHz = telemetry.read('DSN_DOPPLER')
   return readHz === null ? '—' : `${formatFixed(readHz / 1000, 3)} kHz`
 })
 
-async function offerPass(): Promise<void> {
-  const scenario = (await call('scenarios.list')).find(({ name }) => name === 'dsn-pass')
-  useScenarioPicker().show(scenario ? { scenario } : {})
-}
+const offerPass = (): void => useScenarioPicker().show({ shippedName: 'dsn-pass' })
 </script>
 
 <template>
@@ -98,12 +95,15 @@ async function offerPass(): Promise<void> {
       </div>
     </template>
     <p class="readings" style="grid-row: 4">
-      <span
-        ><b>Signal <i>dBm</i></b> <ParameterValue name="DSN_RX_POWER" hide-age
-      /></span>
+      <span><b>Signal</b> <ParameterValue name="DSN_RX_POWER" hide-age /></span>
       <span><i>margin</i> <ParameterValue name="DSN_MARGIN" hide-age /></span>
       <span><i>rate</i> <ParameterValue name="DSN_BIT_RATE" hide-age /></span>
-      <span><i>G/T</i> <ParameterValue name="DSN_G_OVER_T" hide-age /></span>
+      <span
+        ><i>G/T</i> <ParameterValue name="DSN_G_OVER_T" hide-age />
+        <span class="mono muted" title="G/T less its prediction. Rain lowers it"
+          >({{ residualOf('DSN_G_OVER_T', expected?.gOverTDb) }})</span
+        ></span
+      >
     </p>
     <PassChart
       label="Received power in dBm, measured and predicted"
@@ -112,14 +112,16 @@ async function offerPass(): Promise<void> {
       :predicted="predicted[0] ?? []"
       :measured="measured[0] ?? []"
       :least-range="4"
+      unit="dBm"
     />
     <p class="readings" style="grid-row: 6">
       <span title="DSN_DOPPLER: the received frequency less 8432.640 MHz"
-        ><b>Doppler <i>kHz</i></b>
+        ><b>Doppler</b>
         <span class="mono" :class="{ old: telemetry.isStale('DSN_DOPPLER') }">{{ kilohertz }}</span></span
       >
       <span
-        ><i>less predicted</i> <span class="mono">{{ residual }}</span></span
+        ><i>off prediction</i>
+        <span class="mono">{{ residualOf('DSN_DOPPLER', expected?.dopplerHz) }}</span></span
       >
       <span v-if="problem" class="error" role="alert">{{ problem }}</span>
     </p>
@@ -130,6 +132,7 @@ async function offerPass(): Promise<void> {
       :predicted="predicted[1] ?? []"
       :measured="measured[1] ?? []"
       :least-range="1"
+      unit="kHz"
       :per-unit="1000"
     />
     <div class="front">
@@ -155,7 +158,7 @@ async function offerPass(): Promise<void> {
     repeat(3, 1.4rem) auto minmax(3rem, 1fr) auto minmax(3rem, 1fr) 1.3rem /
     4.4rem minmax(0, 1fr);
   overflow: hidden auto;
-  padding: 0.5rem 0.9rem 0 0.7rem;
+  padding: 0.5rem 1.2rem 0 0.7rem;
 }
 .backdrop,
 .front {
@@ -217,21 +220,20 @@ async function offerPass(): Promise<void> {
   display: flex;
   flex-wrap: wrap;
   grid-column: 1 / -1;
-  gap: 0 1.1rem;
+  gap: 0 0.9rem;
   margin-right: -2px;
   padding: 0.45rem 0 0.2rem;
   background: var(--panel);
 }
 b {
   display: inline-block;
-  width: 6rem;
+  width: 4.15rem;
   font-weight: 600;
 }
 i {
   color: var(--muted);
   font-size: 0.88rem;
   font-style: normal;
-  font-weight: 400;
 }
 .old {
   color: var(--muted);

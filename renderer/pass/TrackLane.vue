@@ -9,6 +9,8 @@ import { extent, type LaneProps } from '../plan/timeline/axis'
 import { formatNear } from '../plan/times'
 import { useClock } from '../shell/clock'
 
+type Band = Span & { kind: string; label: string; text: string }
+
 const PassPlanDialog = defineAsyncComponent(() => import('./PassPlanDialog.vue'))
 const REFRESH_S = 6 * 3600
 
@@ -26,7 +28,7 @@ const told = (what: string, { fromS, toS }: Span): string =>
 
 const dishes = computed((): readonly Dss[] => (row === 'Uplink' ? [] : COMPLEX_DISHES[row]))
 const bands = computed(() => {
-  const named = (spans: Span[] | undefined, kind: string, label: string, what: string) =>
+  const named = (spans: Span[] | undefined, kind: string, label: string, what: string): Band[] =>
     inSight(spans).map((one) => ({ ...one, kind, label, text: told(what, one) }))
   if (row !== 'Uplink')
     return named(

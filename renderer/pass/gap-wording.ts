@@ -9,7 +9,7 @@ export const missingCount = ({ missing }: Gap): number =>
 export function gapVerdict(gap: Gap): Verdict {
   const count = missingCount(gap)
   if (gap.isOpen) return { level: 'standby', text: 'Still out of contact' }
-  if (count === gap.packetCount) return { level: 'caution', text: 'Not played back' }
+  if (count === gap.packetCount) return { level: 'caution', text: 'None of it is down' }
   if (count > 0) return { level: 'caution', text: `${count} of ${gap.packetCount} minutes missing` }
   if (gap.eventTally === 'missing') return { level: 'caution', text: 'Events missing' }
   return { level: 'standby', text: `All ${gap.packetCount} minutes are down` }

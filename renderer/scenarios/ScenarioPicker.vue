@@ -85,10 +85,10 @@ watch(() => tracks.value.choice, chooseTracks)
 watch([form, tracks], () => (problem.value = null), { deep: true, flush: 'sync' })
 watch(
   () => request,
-  async ({ scenario, trajectory: path }) => {
+  async ({ scenario, shippedName, trajectory: path }) => {
     shipped.value = await call('scenarios.list')
     const named = (name?: string): Scenario | undefined => shipped.value.find((one) => one.name === name)
-    const first = scenario ?? named(clock.scenario?.name) ?? named(DEFAULT_SCENARIO)
+    const first = scenario ?? named(shippedName ?? clock.scenario?.name) ?? named(DEFAULT_SCENARIO)
     own.value = scenario ?? own.value
     trajectory.value = path ?? null
     if (first) choose(first)

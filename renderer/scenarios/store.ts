@@ -8,6 +8,7 @@ import { readFile, toFileContent } from '../common/files'
 /** What the picker opens with. Whatever is left out comes from the rehearsal in hand. */
 export interface PickerRequest {
   scenario?: Scenario
+  shippedName?: string
   trajectory?: TrajectorySummary
 }
 

@@ -106,14 +106,17 @@ time {
 .second {
   font-size: 0.8rem;
 }
+/* They take two lines before they push the alarms out of sight. */
 .lamps {
   display: flex;
-  gap: 1rem;
+  flex-wrap: wrap;
+  gap: 0 1rem;
+  line-height: 1.15;
 }
 @media (max-width: 1360px) {
   .bar,
   .lamps {
-    gap: 0.7rem;
+    column-gap: 0.7rem;
   }
   .brand b {
     display: none;

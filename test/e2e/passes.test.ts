@@ -22,7 +22,7 @@ it('follows a pass out of an occultation, catches up from the recorder, and plan
   await page.getByText('waits until 05:14:09').first().waitFor()
   await page.getByRole('tab', { name: 'Out of contact' }).click()
   await setSpeed(100)
-  await page.getByText('Not played back').waitFor()
+  await page.getByText('None of it is down').waitFor()
   await station.getByText('Commands can go').waitFor()
   await page.getByText('All 4 minutes are down').waitFor()
   await pause()

@@ -36,8 +36,8 @@ export const passesApi = {
     pass: topic<PassView | null>(),
     /** Null also far from any planet. */
     orbit: topic<OrbitView | null>(),
-    /** What DSN_DOPPLER should have read in the station's last packet. */
-    predictedDoppler: topic<number | null>(),
+    /** What the station's last packet should have read. Null also with no dish. */
+    predictedReadings: topic<{ dopplerHz: number | null; gOverTDb: number } | null>(),
   },
 }
 

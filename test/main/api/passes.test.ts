@@ -11,7 +11,7 @@ const send = ({ call }: Desk, ...lines: string[]) =>
 
 test('without tracks there is nothing to show or plan', async () => {
   const { topic, call } = openDesk()
-  expect([topic('contact'), topic('pass'), topic('orbit'), topic('predictedDoppler')]).toEqual([
+  expect([topic('contact'), topic('pass'), topic('orbit'), topic('predictedReadings')]).toEqual([
     null,
     null,
     null,

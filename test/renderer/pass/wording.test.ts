@@ -45,7 +45,7 @@ test('a time out of contact is not called quiet without its packets', () => {
     ...{ eventTally: 'unproven', events: [], commands: [], excursions: [] },
   }
   expect([gapVerdict(gap).text, eventsNote(gap), limitsNote(gap)]).toEqual([
-    'Not played back',
+    'None of it is down',
     'None has come down. The recorder may hold some.',
     'Not known: no housekeeping from this time has come down.',
   ])
