@@ -1,13 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { MOMENTUM_ALARM_NMS, MOMENTUM_DUMP_NMS } from '@shared/physics/momentum'
+import { commonBand } from '@shared/dictionary/limits'
+import { MOMENTUM_DUMP_NMS } from '@shared/physics/momentum'
 import { formatFixed } from '@shared/text/numbers'
+import { useLimits } from '../alarms/limits'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import { useTelemetry } from '../telemetry/store'
 
 const telemetry = useTelemetry()
 const percent = (momentumNms: number): string => `${((100 * momentumNms) / MOMENTUM_DUMP_NMS).toFixed(1)}%`
 const totalNms = computed(() => telemetry.read('GNC_MOMENTUM_TOTAL') ?? 0)
+const limits = useLimits()
+const alarmNms = computed(() => {
+  const { warning, critical } = limits.of('GNC_MOMENTUM_TOTAL') ?? {}
+  return commonBand(warning, critical).max
+})
 const isStale = computed(() => telemetry.isStale('GNC_MOMENTUM_TOTAL'))
 const parts = computed(() =>
   (['X', 'Y', 'Z'] as const).map((axis) => {
@@ -25,6 +32,8 @@ const parts = computed(() =>
       <span
         v-for="{ axis, text } in parts"
         :key="axis"
+        :data-holds-value="`GNC_MOMENTUM_${axis}`"
+        draggable="true"
         :title="`GNC_MOMENTUM_${axis}: along body ${axis}, in N·m·s`"
       >
         <span class="muted small">{{ axis }}&nbsp;</span
@@ -34,10 +43,14 @@ const parts = computed(() =>
     <div class="gauge small muted">
       <div
         class="level"
-        :class="{ high: totalNms > MOMENTUM_ALARM_NMS, stale: isStale }"
+        :class="{ high: totalNms > (alarmNms ?? Infinity), stale: isStale }"
         :style="{ width: percent(totalNms) }"
       />
-      <span :style="{ width: percent(MOMENTUM_ALARM_NMS) }">alarm {{ MOMENTUM_ALARM_NMS }}</span>
+      <span
+        v-if="alarmNms !== undefined && alarmNms > 0 && alarmNms < MOMENTUM_DUMP_NMS"
+        :style="{ width: percent(alarmNms) }"
+        >alarm {{ alarmNms }}</span
+      >
       <span class="grow">dump {{ MOMENTUM_DUMP_NMS }}</span>
     </div>
   </section>

@@ -3,7 +3,11 @@ import ModalDialog from '../common/ModalDialog.vue'
 import { IS_MAC, withKeys } from '../common/keys'
 import { allShortcuts } from './shortcuts'
 
-const shortcuts = allShortcuts()
+// The values' menu listens for its own keys.
+const shortcuts = [
+  ...allShortcuts(),
+  { keys: 'Shift+F10', description: "Plot, limit or copy the panel's values" },
+]
 </script>
 
 <template>
