@@ -3,6 +3,8 @@ import type { Field, Value } from '@shared/dictionary/fields'
 import { RESET_DURATION_S } from '@shared/dictionary/hardware'
 import { PACKET_OF, PARAMETERS, type ParameterName, type ParameterReader } from '@shared/dictionary/telemetry'
 import { formatValue, withUnit } from '@shared/dictionary/values'
+import { readSlot } from '@shared/packets/layout'
+import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
 import { formatUtc } from '@shared/time/utc'
 import type { GroundClock } from '../clock'
 import { waitForNews, type Coverage } from '../coverage'
@@ -13,7 +15,7 @@ import type { LatestTelemetry } from '../telemetry/latest'
 export interface Observed extends Pick<GroundClock, 'timeS'> {
   readonly coverage: Pick<Coverage, 'deadlineS' | 'isAcquiring' | 'isSilenceExpected' | 'schedule'>
   readonly evidence: Pick<Evidence, 'doubt' | 'readSince' | 'follows'>
-  readonly telemetry: Pick<LatestTelemetry, 'delayS' | 'isStale'>
+  readonly telemetry: Pick<LatestTelemetry, 'delayS' | 'isStale' | 'passedOver' | 'reception'>
   readonly commanding: { readonly answerWaitS: number }
 }
 
@@ -38,6 +40,8 @@ export function describeReading(name: ParameterName, value: Value): string {
   const field: Field = PARAMETERS[name]
   return withUnit(formatValue(field, value), field.kind === 'number' ? field.unit : undefined)
 }
+
+export type View = Pick<Observer, 'read' | 'describe'>
 
 export class Observer {
   /** Gives null for a value that is in doubt, or invalid. */
@@ -65,6 +69,26 @@ export class Observer {
   *settle(names: readonly ParameterName[]): Task {
     const isSettled = (): boolean => !names.some((name) => this.isComing(name))
     yield* waitForNews(this.ground, isSettled, patienceS(this.ground))
+  }
+
+  /** What each earlier sample of this cycle showed. Two come in one as the light time shrinks, or in a burst. */
+  get passedOver(): View[] {
+    return this.ground.telemetry.passedOver.map(({ name: kind, reception }) => {
+      const read = ((name: ParameterName) =>
+        PACKET_OF[name] === kind
+          ? readSlot(reception.packet, PARAMETER_SLOTS[name])
+          : this.read(name)) as ParameterReader
+      const describe = (name: ParameterName): string => {
+        const value = read(name)
+        if (value !== null) return describeReading(name, value)
+        return PACKET_OF[name] === kind ? 'invalid' : this.describe(name)
+      }
+      return { read, describe }
+    })
+  }
+
+  hasComeAfter(name: ParameterName, timeS: number): boolean {
+    return (this.ground.telemetry.reception(PACKET_OF[name])?.receivedS ?? -Infinity) > timeS
   }
 
   describe(name: ParameterName): string {

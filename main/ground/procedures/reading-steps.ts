@@ -14,7 +14,7 @@ import type { RecordedRow } from '@shared/procedure/results'
 import { formatDuration, formatUtc } from '@shared/time/utc'
 import type { Listener } from '../coverage'
 import { waitUntil, type Task } from '../tasks'
-import { waitEndS, type Observer } from './observer'
+import { waitEndS, type Observer, type View } from './observer'
 import { failed, passed, type StepOutcome } from './outcome'
 
 export interface ReadingContext {
@@ -24,11 +24,14 @@ export interface ReadingContext {
   variables: Map<string, Value>
   /** Says what the step is waiting for, until it has a result. */
   note(text: string): void
+  warn(warning: string): void
   record(values: RecordedRow['values']): void
 }
 
+type Seeing = { observer: View } & Pick<ReadingContext, 'variables'>
+
 /** Each derived parameter that has a value, and then each of the dictionary's that they all rest on. */
-function describe({ observer }: ReadingContext, expressions: Expression[]): string {
+function describe({ observer }: Seeing, expressions: Expression[]): string {
   const derived = [...new Set(expressions.flatMap(derivedNamedIn))].flatMap(({ name, formula, field }) => {
     const value = evaluate(formula, observer.read)
     return value === null ? [] : `${name} is ${withUnit(String(value), field.unit)}`
@@ -40,7 +43,7 @@ function describe({ observer }: ReadingContext, expressions: Expression[]): stri
 const joined = (...parts: string[]): string => parts.filter(Boolean).join(': ')
 
 /** Null if each has a value. */
-function whyUnknown(context: ReadingContext, expressions: Expression[]): string | null {
+function whyUnknown(context: Seeing, expressions: Expression[]): string | null {
   const { observer, variables } = context
   if (expressions.every((one) => evaluate(one, observer.read, variables) !== null)) return null
   const names = [...new Set(expressions.flatMap(parametersIn))]
@@ -48,17 +51,23 @@ function whyUnknown(context: ReadingContext, expressions: Expression[]): string 
   return names.some((name) => observer.read(name) === null) ? `unknown: ${seen}` : joined(seen, NO_VALUE)
 }
 
-/** With `holdS`, it must hold in every cycle for that long. */
+/** With `holdS`, it must hold on every sample for that long. */
 export function* check(context: ReadingContext, condition: Condition, holdS: number): Task<StepOutcome> {
   const { ground, observer, variables } = context
   const [names, expressions] = [parametersOf(condition), expressionsOf(condition)]
   yield* observer.settle(names)
   const startS = ground.timeS
-  const breaks = (): boolean =>
-    whyUnknown(context, expressions) !== null || !holds(condition, observer.read, variables)
+  const isBroken = (view: View): boolean =>
+    whyUnknown({ observer: view, variables }, expressions) !== null || !holds(condition, view.read, variables)
+  const breach = (): View | undefined =>
+    [...(ground.timeS > startS ? observer.passedOver : []), observer].find(isBroken)
   if (holdS > 0) context.note(`until ${formatUtc(Math.ceil(startS + holdS))}`)
-  const hasBroken = yield* waitUntil(ground, breaks, holdS)
-  const seen = whyUnknown(context, expressions) ?? describe(context, expressions)
+  const hasBroken = yield* waitUntil(ground, () => breach() !== undefined, holdS)
+  const last = { observer: breach() ?? observer, variables }
+  const seen = whyUnknown(last, expressions) ?? describe(last, expressions)
+  const unseen = hasBroken || holdS === 0 ? [] : names.filter((name) => !observer.hasComeAfter(name, startS))
+  if (unseen.length > 0)
+    context.warn(`No sample of ${unseen.join(' or ')} came in that time, so it rests on the one before`)
   const span =
     holdS > 0 ? `${hasBroken ? 'after' : 'held for'} ${formatDuration(ground.timeS - startS)}, ` : ''
   return hasBroken ? failed(span + (seen || 'it is false')) : passed(span + seen)

@@ -35,7 +35,6 @@ export interface StepContext extends ReadingContext {
   ports: RunPorts
   isStrict: boolean
   inFile: Partial<TableInFile>
-  warn(warning: string): void
   /** Told of a SEND's command at once, before its step waits. */
   queued(record: CommandRecord): void
   prompt(text: string): Task<StepOutcome>

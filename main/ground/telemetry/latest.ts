@@ -37,6 +37,7 @@ const PLACES = new Map(
 
 export class LatestTelemetry {
   private readonly byKind: (Reception | undefined)[]
+  private replaced: { name: PeriodicPacket; reception: Reception }[] = []
 
   constructor(
     private readonly latest: LatestState,
@@ -65,6 +66,11 @@ export class LatestTelemetry {
 
   reception(name: PeriodicPacket): Reception | undefined {
     return this.byKind[PERIODIC_PACKETS.indexOf(name)]
+  }
+
+  /** Those of this cycle that were never the latest at its end, since another of their kind came with them. */
+  get passedOver(): { name: PeriodicPacket; reception: Reception }[] {
+    return this.replaced[0]?.reception.receivedS === this.clock.timeS ? this.replaced : []
   }
 
   /** A packet that has never come is stale too. */
@@ -101,6 +107,7 @@ export class LatestTelemetry {
     const { timeS, link } = this.clock
     const last = this.reception(name)
     if (last && timeOf(packet) < timeOf(last.packet)) return false
+    if (last?.receivedS === timeS) this.replaced = [...this.passedOver, { name, reception: last }]
     // Of two that come in one cycle, the first was never judged, so a change is measured from the one before it.
     const previous = (last?.receivedS === timeS ? last.previous : last?.packet) ?? null
     const reception = { packet, previous, receivedS: timeS, staleAtS: timeS }
