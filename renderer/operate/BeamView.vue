@@ -33,7 +33,7 @@ const predicted = useGhost()
 <style scoped>
 .beam {
   display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 8.6rem;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(8.6rem, max-content);
   gap: var(--gap);
   padding: 0.3rem 0.7rem 0;
 }

@@ -148,7 +148,7 @@ export function paintLimits(surface: Surface, { name, axis }: Trace, changes: Li
       if (Math.abs(edge - y) < theme.font.size * ratio) continue
       context.textBaseline = edge > y ? 'top' : 'bottom'
       const text = `${name} ${level === 'critical' ? 'critical' : 'warning'}${changes[name] ? ', changed' : ''}`
-      context.fillText(text, textX, y + (edge > y ? 3 : -1) * ratio)
+      context.fillText(text, textX, y + (edge > y ? 3 : -1) * ratio, width - 8 * ratio)
     }
   }
   context.globalAlpha = 1

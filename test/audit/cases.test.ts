@@ -9,6 +9,11 @@ const FRONT_LOAD = 'TBL_BEGIN table=FRONT memory=EEPROM crc=0x4BA88FF1 | OUTSIDE
 
 const CASES: [what: string, kind: string, script: string][] = [
   [
+    'a limit is changed in the second in which it raised its alarm',
+    'alarm raised',
+    `${INSTANT} | LIMIT DSN_MARGIN 60 999 0 | WAIT 1 | LIMIT DSN_MARGIN 3 999 5`,
+  ],
+  [
     'a limit is widened under a standing alarm',
     'alarm withdrawn',
     `${INSTANT} | LIMIT DSN_MARGIN 60 999 0 | WAIT 10 | LIMIT DSN_MARGIN DICTIONARY | WAIT 10 | REPLAY`,

@@ -60,6 +60,14 @@ const LIES: [kind: string, script: string, lie: Lie][] = [
     ({ changedAlarms }, nowS) => changedAlarms.forEach((alarm) => (alarm.clearedS = nowS)),
   ],
   [
+    'alarm cleared: LOW_MARGIN',
+    'LIMIT DSN_MARGIN 60 999 0 | WAIT 5 | LIMIT DSN_MARGIN DICTIONARY | WAIT 5',
+    ({ changedAlarms }) =>
+      changedAlarms.forEach((alarm) =>
+        Object.assign(alarm, { clearedS: alarm.withdrawnS ?? null, withdrawnS: undefined }),
+      ),
+  ],
+  [
     'loss of lock foreseen',
     'AT +30 SEND PAC_BYPASS_INDEX table=BACK index=100',
     (claims) => (claims.forecast = () => ({ lossesS: [], doubts: [] })),

@@ -110,7 +110,7 @@ export class Alarms {
     const { timeS, events } = this.ground
     const before = this.rules
     if (setting) this.state.limits[parameter] = { ...structuredClone(setting), reason, changedS: timeS }
-    else delete this.state.limits[parameter]
+    else Reflect.deleteProperty(this.state.limits, parameter)
     this.rules = this.rulesInForce()
     const text = setting
       ? describeSetting(parameter, setting)

@@ -91,13 +91,10 @@ function causeOf(name: string, changes: LimitChanges): Cause | undefined {
 export const alarms: Judge = ({ claims, truth, heard, hold, when }) => {
   /** Each open alarm's cause, under every limit that it has stood under: a change of limit clears nothing. */
   const open = new Map<string, Set<Cause | undefined>>()
-  let lastLimits = ''
+  /** Those of the cycle just run. The script may have changed them since. */
+  let changedLimits = structuredClone(claims.changedLimits)
   return {
     everySecond() {
-      const { changedLimits } = claims
-      const limits = JSON.stringify(changedLimits)
-      if (limits !== lastLimits) for (const [name, causes] of open) causes.add(causeOf(name, changedLimits))
-      lastLimits = limits
       for (const { name, clearedS, withdrawnS } of claims.changedAlarms) {
         const cause = causeOf(name, changedLimits)
         const causes = (open.get(name) ?? new Set()).add(cause)
@@ -117,6 +114,9 @@ export const alarms: Judge = ({ claims, truth, heard, hold, when }) => {
           hold(`alarm cleared: ${name}`, cause && ![...causes].some((was) => was?.(frame, truth, -1)), why)
         }
       }
+      if (JSON.stringify(claims.changedLimits) === JSON.stringify(changedLimits)) return
+      changedLimits = structuredClone(claims.changedLimits)
+      for (const [name, causes] of open) causes.add(causeOf(name, changedLimits))
     },
   }
 }

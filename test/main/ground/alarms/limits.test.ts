@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { MissionConsole } from '@main/console/console'
 import type { Limits } from '@shared/dictionary/limits'
 import type { ParameterName } from '@shared/dictionary/telemetry'
 import { openDesk } from '../../../support/api'
@@ -96,8 +97,8 @@ describe('at the console', () => {
   const change = { parameter: 'DSN_MARGIN', reason: 'Rain' } as const
   const setting = { limits: { warning: { min: 90 } }, persistenceS: 2 }
 
-  test('a change is true in a replay and after a rewind, and is an event', async () => {
-    const { desk, call, topic, run } = openDesk('mercury-orbit', { link: 'real' })
+  test('a change is true in a replay and after a rewind or a resume, and is an event', async () => {
+    const { desk, folder, call, topic, run } = openDesk('mercury-orbit', { link: 'real' })
     const startS = desk.rehearsal.timeS
     run(5)
     await call('limits.change', { ...change, setting })
@@ -117,6 +118,12 @@ describe('at the console', () => {
     run(10)
     expect(topic('changedLimits')).toEqual(then)
     expect(topic('alarms')).toMatchObject([{ name: 'LOW_MARGIN', raisedS: startS + 8, clearedS: null }])
+
+    const { path } = desk.archive
+    desk.close()
+    const resumed = MissionConsole.resume(folder, path)
+    expect(resumed.viewed.alarms.changedLimits).toEqual(then)
+    resumed.close()
   })
 
   test.each([
