@@ -20,7 +20,8 @@ export function stringifyState(state: object, shared?: Pick<SharedBytes, 'put'>)
   return JSON.stringify(state, (_, value: unknown) => {
     if (shared && value instanceof Uint8Array && value.length >= SHARED_FROM_BYTES)
       return { $shared: shared.put(value) }
-    if (value instanceof Uint8Array) return { $bytes: Buffer.from(value).toString('base64') }
+    if (value instanceof Uint8Array)
+      return { $bytes: Buffer.from(value.buffer, value.byteOffset, value.length).toString('base64') }
     if (Object.is(value, -0)) return { $number: '-0' }
     return typeof value === 'number' && !Number.isFinite(value) ? { $number: String(value) } : value
   })
@@ -39,9 +40,12 @@ export function parseState(
   })
 }
 
+/** Over the real link a snapshot holds minutes of signal, on which a higher level spends long for little. */
+const QUICK_LEVEL = 2
+
 /** With zlib's checksum, so that damage shows. */
 export const packState = (state: object, shared?: Pick<SharedBytes, 'put'>): Uint8Array =>
-  deflateSync(stringifyState(state, shared))
+  deflateSync(stringifyState(state, shared), { level: QUICK_LEVEL })
 
 export function unpackState(
   packed: Uint8Array,

@@ -149,6 +149,11 @@ export class Ground {
     return structuredClone(this.state)
   }
 
+  /** No copy, so only for a writer that is done with it before the next cycle. */
+  get liveState(): GroundState {
+    return this.state
+  }
+
   /** Takes effect between this cycle and the next. */
   apply(input: GroundInput): void {
     this.journal.input(this.timeS, input)

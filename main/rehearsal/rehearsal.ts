@@ -218,8 +218,9 @@ export class Rehearsal {
   }
 }
 
+/** The archive packs it at once. */
 function snapshotOf(ground: Ground, farEnd: FarEnd): Snapshot {
-  return { ground: ground.snapshot(), simulation: farEnd instanceof Simulation ? farEnd.snapshot() : null }
+  return { ground: ground.liveState, simulation: farEnd instanceof Simulation ? farEnd.liveState : null }
 }
 
 function closingOnError<T>(archive: Archive | null, work: () => T): T {

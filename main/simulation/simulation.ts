@@ -67,6 +67,11 @@ export class Simulation {
     return structuredClone(this.state)
   }
 
+  /** No copy, so only for a writer that is done with it before the next cycle. */
+  get liveState(): SimulationState {
+    return this.state
+  }
+
   /** Takes effect between this cycle and the next. */
   apply(input: SimulationInput): void {
     const { state } = this
@@ -109,7 +114,8 @@ export class Simulation {
       rateBps: craft.rf.rateBps,
       packets: sent,
     }
-    link.down.push(network ? { ...signal, uplinkDss: network.lockedTo, scienceBits } : signal)
+    if (network) [signal.uplinkDss, signal.scienceBits] = [network.lockedTo, scienceBits]
+    link.down.push(signal)
 
     const { packets, decoded } = this.receiveAtEarth(geometry)
     if (link.kind === 'hardline') {
@@ -140,7 +146,14 @@ export class Simulation {
     const decoded: Uint8Array[] = []
     for (const signal of signals) decoded.push(...receive(station, signal, station.name))
     return {
-      packets: [encodeTelemetry('STATION', groundCounts, timeS, stationReadings(station, geometry))],
+      packets: [
+        encodeTelemetry(
+          'STATION',
+          groundCounts,
+          timeS,
+          stationReadings(station, station.name, station.noise, geometry),
+        ),
+      ],
       decoded,
     }
   }

@@ -64,14 +64,16 @@ export function receive(
 }
 
 export function stationReadings(
-  station: Station,
+  station: Locks,
+  name: StationName,
+  noise: Random,
   geometry: Geometry,
-  receiver: Receiver = station.name,
+  receiver: Receiver = name,
 ): PacketValues<'STATION'> {
-  const noiseDb = READING_NOISE_DB * gaussian(station.noise)
+  const noiseDb = READING_NOISE_DB * gaussian(noise)
   const readingDbm = station.powerDbm === null ? null : station.powerDbm + noiseDb
   return {
-    DSN_STATION: station.name,
+    DSN_STATION: name,
     DSN_SIGNAL: yesNo(readingDbm !== null),
     DSN_RX_POWER: readingDbm,
     DSN_MARGIN: readingDbm === null ? null : readingDbm - telemetryThresholdDbm(receiver, station.rateBps),

@@ -91,7 +91,7 @@ export class Network {
     if (heard && state.owesHousekeeping) packets.push(...this.owedPackets(signals, timeS))
     const locks = heard?.dish ?? unlocked(state.rateBps)
     return {
-      station: stationReadings({ ...locks, name: state.station, noise }, geometry, heard?.antenna),
+      station: stationReadings(locks, state.station, noise, geometry, heard?.antenna),
       tracking: this.trackingReadings(heard, timeS),
       packets,
     }
