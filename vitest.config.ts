@@ -45,6 +45,10 @@ export default defineConfig({
           expect: { poll: { timeout: 60_000 } },
         },
       },
+      {
+        extends: true,
+        test: { name: 'pictures', include: ['test/docs/pictures.ts'], testTimeout: 180_000 },
+      },
     ],
   },
 })

@@ -1,13 +1,14 @@
-import { existsSync, mkdtempSync, readFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import Papa from 'papaparse'
 import { onTestFinished } from 'vitest'
 
-/** Other people's files, which stand beside the project and never in it. Tests on them are skipped without. */
-export const dataPath = (name: string) => resolve('../shared/data', name)
-export const hasData = existsSync(dataPath(''))
+/** Other people's files, which are never in the project. Tests on them are skipped without; see CONTRIBUTING.md. */
+const DATA = process.env.BORESIGHT_TEST_DATA ?? ''
+export const dataPath = (name: string) => resolve(DATA, name)
+export const hasData = DATA !== ''
 
 export function readCsv(path: string) {
   return Papa.parse<Record<string, string>>(readFileSync(path, 'utf8').trim(), { header: true }).data

@@ -26,7 +26,7 @@ const matrixOf = ([s, x, y, z]) => [
   [2 * (x * z - s * y), 2 * (y * z + s * x), 1 - 2 * (x * x + y * y)],
 ]
 
-describe.skipIf(!hasData)('against the flown data (skipped without ../shared/data)', () => {
+describe.skipIf(!hasData)('against the flown data (skipped without BORESIGHT_TEST_DATA)', () => {
   it('the angles and ranges agree on 26 dates', () => {
     const rows = flown('messenger-geometry-check.csv')
     expect(rows).toHaveLength(26)

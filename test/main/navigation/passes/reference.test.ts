@@ -61,7 +61,7 @@ describe('the orbit', () => {
   })
 })
 
-describe.skipIf(!hasData)('against the flown data (skipped without ../shared/data)', () => {
+describe.skipIf(!hasData)('against the flown data (skipped without BORESIGHT_TEST_DATA)', () => {
   it("the orbit is within 3 km of the navigation team's five states", () => {
     const rows = readCsv(dataPath('messenger-mercury-states.csv'))
     expect(rows).toHaveLength(5)
