@@ -5,7 +5,7 @@ import { standingOf } from '@shared/records/upload'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { tableCrc } from '@shared/tables/phase-table'
 import { formatWord } from '@shared/text/numbers'
-import { BOTH, NEAR_EARTH, uploading, variant, WORDS } from './support'
+import { BOTH, NEAR_EARTH, uploading, variant, WORDS, type Flight } from './support'
 
 const CRC = formatWord(tableCrc(WORDS))
 const CLOSED = 'standby: The load is closed, and EEPROM is write-protected.'
@@ -251,12 +251,11 @@ test.each([
 ] as const)(
   'cut off after %i s, an upload to %s says so, and is taken up with nothing sent twice',
   (afterS, memory, when, commands) => {
-    const { start, run, rehearsal, ground, record, upload, sent, blocks } = uploading()
+    const { start, run, cutOff, ground, record, upload, sent, blocks } = uploading()
     start({ memories: [memory] })
     run(afterS)
     expect(interruptUpload(ground)).toBeNull()
-    rehearsal.tasks.stopAll()
-    ground.tables.run = null
+    cutOff()
     expect(interruptUpload(ground)?.id).toBe(1)
     expect(record()).toMatchObject({
       status: 'interrupted',
@@ -273,17 +272,15 @@ test.each([
 )
 
 test('an upload that is taken up waits to see the blocks that were in flight', () => {
-  const { start, run, rehearsal, ground, upload, sent, blocks } = uploading(NEAR_EARTH)
+  const { start, run, cutOff, ground, upload, sent, blocks } = uploading(NEAR_EARTH)
   start()
   run(5)
-  rehearsal.tasks.stopAll()
-  ground.tables.run = null
+  cutOff()
   expect(upload({ resumes: 1 })).toMatchObject({ verified: true })
   expect([sent(), blocks()]).toEqual(['BEGIN COMMIT DUMP', all('accepted 0')])
   expect(ground.tables.uploads[0]?.loads[0]?.blocks.map(({ status }) => status)).toEqual(all('unconfirmed'))
 })
 
-type Flight = ReturnType<typeof uploading>
 const upset = (flight: Flight, ...indexes: number[]) =>
   indexes.forEach((index) => flight.fault(`RAM_UPSET table=BACK index=${index} bit=0`))
 const UNKNOWN = 'Whether BACK RAM still holds it is unknown: '

@@ -5,7 +5,9 @@ import { Rehearsal } from '@main/rehearsal/rehearsal'
 import type { ScenarioChanges } from '@main/simulation/scenarios'
 import { Simulation } from '@main/simulation/simulation'
 import { parseCommand } from '@shared/dictionary/command-text'
-import { timeTagged } from '@shared/packets/command-packet'
+import type { PacketName } from '@shared/dictionary/telemetry'
+import { encodeCommand, timeTagged } from '@shared/packets/command-packet'
+import { identifyTelemetry } from '@shared/packets/telemetry-packet'
 import type { UploadRecord } from '@shared/records/upload'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { fly, pilot } from '../../../support/rehearsal'
@@ -35,6 +37,8 @@ function startedCopy(changes: ScenarioChanges) {
   return Object.assign(copy, { ground: new Ground(ground.snapshot(), NO_JOURNAL) })
 }
 
+export type Flight = ReturnType<typeof uploading>
+
 export function uploading(changes: ScenarioChanges = {}) {
   const flight = pilot(startedCopy(changes))
   const { ground, rehearsal } = flight
@@ -48,8 +52,24 @@ export function uploading(changes: ScenarioChanges = {}) {
     }
   }
   const runOut = (limitS?: number) => runUntil(() => !ground.tables.run, limitS)
+  const { farEnd } = rehearsal
+  const step = farEnd.step.bind(farEnd)
+  let strangeCount = 9000
   return {
     ...flight,
+    /** From now on the downlink loses the packets that this picks. */
+    lose(isLost: (name: PacketName | undefined) => boolean) {
+      farEnd.step = () => step().filter((packet) => !isLost(identifyTelemetry(packet).name))
+    },
+    /** As through another station, so that this ground has no record of it. */
+    unseen: (text: string) => farEnd.uplink(encodeCommand(parseCommand(text), strangeCount++)),
+    /** As a rewind or a restart does. */
+    cutOff() {
+      rehearsal.tasks.stopAll()
+      ground.tables.run = null
+    },
+    cautions: () =>
+      record().notes.flatMap(({ level, text }, at) => (at > 0 && level === 'caution' ? text : [])),
     record,
     start,
     runUntil,
