@@ -52,6 +52,14 @@ test.each([
   expect(ground.timeTags.stored).toHaveLength(effect === 'erased' ? 0 : 1)
 })
 
+test('one that ran is not seen by a matching state that a later reset brought', () => {
+  const { record, hear, fate, housekeeping, listenUntil, silenceUntil } = withStored('PAC_GNC')
+  listenUntil(49)
+  silenceUntil(69)
+  hear(fate('DUE'), housekeeping({ CDH_RESETS: 1, CDH_ACCEPTED: 0, PAC_MODE: 'GNC' }))
+  expect([record.stored.fate, record.effect]).toEqual(['ran', 'overtaken'])
+})
+
 test('its fate is told once', () => {
   const { record, hear, fate, listenUntil } = withStored()
   listenUntil(50)

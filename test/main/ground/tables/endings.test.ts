@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest'
 import { viewOf } from '@main/ground/tables/lapses'
 import { abortUpload, holdUpload, interruptUpload, releaseUpload } from '@main/ground/tables/upload'
+import type { UploadRecord } from '@shared/records/upload'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { BOTH, NEAR_EARTH, uploading, WORDS } from './support'
 
@@ -190,7 +191,8 @@ test('taken up with no telemetry, it sends nothing on the strength of the old', 
 
 test('a verified EEPROM is said to be written, then torn; a torn EEPROM takes nothing from RAM', () => {
   const { upload, start, run, fault, runOut, record, ground } = uploading()
-  const lapses = (at: number) => viewOf(ground, ground.tables.uploads[at]!).lapses.map(({ text }) => text)
+  const lapses = (at: number) =>
+    viewOf(ground, ground.tables.uploads[at] as UploadRecord).lapses.map(({ text }) => text)
   upload({ memories: ['EEPROM'] })
   fault('RESET_DURING_WRITE')
   start({ memories: ['EEPROM'], words: LAUNCH_TABLES.BACK })
