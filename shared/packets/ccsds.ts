@@ -1,5 +1,5 @@
 /** CCSDS space packet framing: primary header, 4+2 byte CUC time on telemetry, CRC-16 on both. */
-import crc16 from 'crc/calculators/crc16ccitt'
+import { crc16 } from './crc16'
 
 export const PRIMARY_HEADER_BYTES = 6
 export const TIME_BYTES = 6
@@ -46,17 +46,12 @@ export const crcOf = (packet: Uint8Array): number =>
 export const beforeCrc = (packet: Uint8Array): Uint8Array => packet.subarray(0, packet.length - CRC_BYTES)
 
 /** Writes the primary header and the CRC around a body that is already in place. */
-export function seal(
-  packet: Uint8Array,
-  type: PacketType,
-  apid: number,
-  sequenceCount: number,
-  covered = beforeCrc(packet),
-): Uint8Array {
+export function seal(packet: Uint8Array, type: PacketType, apid: number, sequenceCount: number): Uint8Array {
+  const crcAt = packet.length - CRC_BYTES
   writeInteger(packet, 0, 2, TYPE_BITS[type] | apid)
   writeInteger(packet, 2, 2, UNSEGMENTED | sequenceCount)
   writeInteger(packet, 4, 2, packet.length - LENGTH_BIAS)
-  writeInteger(packet, covered.length, CRC_BYTES, crc16(covered))
+  writeInteger(packet, crcAt, CRC_BYTES, crc16(packet, crcAt))
   return packet
 }
 

@@ -4,7 +4,6 @@ import { PACKET_NAMES, PACKETS, PERIODIC_PACKETS } from '../dictionary/telemetry
 import type { PacketName, PacketValues, ParameterName } from '../dictionary/telemetry'
 import {
   apidOf,
-  beforeCrc,
   CRC_BYTES,
   framingFault,
   nextSequenceCount,
@@ -32,14 +31,13 @@ export type SequenceCounts = Partial<Record<PacketName, number>>
 /** The last packet of a kind and the values in it. Few change in a cycle, and only those are written again. */
 interface Draft {
   bytes: Uint8Array
-  covered: Uint8Array
   values: (Value | null)[]
 }
 
 const DRAFTS = Object.fromEntries(
   PACKET_NAMES.map((name): [PacketName, Draft] => {
     const bytes = new Uint8Array(packetSizeBytes(name))
-    return [name, { bytes, covered: beforeCrc(bytes), values: TELEMETRY_LAYOUTS[name].slots.map(() => null) }]
+    return [name, { bytes, values: TELEMETRY_LAYOUTS[name].slots.map(() => null) }]
   }),
 ) as Record<PacketName, Draft>
 
@@ -65,7 +63,7 @@ export function encodeTelemetry<Name extends PacketName>(
   timeS: number,
   values: PacketValues<Name>,
 ): Uint8Array {
-  const { bytes, covered, values: written } = DRAFTS[name]
+  const { bytes, values: written } = DRAFTS[name]
   const { slots } = TELEMETRY_LAYOUTS[name]
   writeInteger(bytes, PRIMARY_HEADER_BYTES, 4, timeS)
   let next = 0
@@ -81,7 +79,7 @@ export function encodeTelemetry<Name extends PacketName>(
   }
   const count = counts[name] ?? 0
   counts[name] = nextSequenceCount(count)
-  return copyOf(seal(bytes, 'telemetry', PACKETS[name].apid, count, covered))
+  return copyOf(seal(bytes, 'telemetry', PACKETS[name].apid, count))
 }
 
 export type Identified = { name: PacketName; fault?: undefined } | { name?: undefined; fault: string }
