@@ -13,6 +13,8 @@ const commonJs = {
   format: 'cjs',
   entryFileNames: '[name].cjs',
   chunkFileNames: '[name]-[hash].cjs',
+  // Vite would turn each top-level `const` into a `var`, which V8 must then look up at every use.
+  topLevelVar: false,
 } as const
 
 /** The bundles hold other people's code and fonts, whose licences must travel with them. */

@@ -2,14 +2,7 @@
 import type { Value } from '../dictionary/fields'
 import { PACKET_NAMES, PACKETS, PERIODIC_PACKETS } from '../dictionary/telemetry'
 import type { PacketName, PacketValues, ParameterName } from '../dictionary/telemetry'
-import {
-  apidOf,
-  CRC_BYTES,
-  framingFault,
-  nextSequenceCount,
-  PRIMARY_HEADER_BYTES,
-  seal,
-} from './ccsds'
+import { apidOf, CRC_BYTES, framingFault, nextSequenceCount, PRIMARY_HEADER_BYTES, seal } from './ccsds'
 import { TIME_BYTES, writeInteger } from './ccsds'
 import { layOut, readSlots, writeSlot, type Layout, type Slot } from './layout'
 
