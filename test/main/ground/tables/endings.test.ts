@@ -179,14 +179,15 @@ test('taken up, it waits for the commit in flight, but not for other commands or
 })
 
 test('taken up with no telemetry, it sends nothing on the strength of the old', () => {
-  const { start, run, cutOff, lose, upload, sent } = uploading()
-  start({ holds: true })
-  run(2)
+  const { start, run, fault, cutOff, lose, upload, sent } = uploading()
+  fault('UPLINK_DROP')
+  start()
   cutOff()
+  run(2)
   lose(() => true)
   run(15)
   expect(upload({ resumes: 1 })).toMatchObject({ reason: expect.stringMatching(/^no telemetry came back/) })
-  expect(sent()).toBe('BEGIN ABORT DISABLED')
+  expect(sent()).toBe('BEGIN')
 })
 
 test('a verified EEPROM is said to be written, then torn; a torn EEPROM takes nothing from RAM', () => {

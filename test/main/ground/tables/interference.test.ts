@@ -1,8 +1,10 @@
 /** Commands that the ground has no record of, and resets, at each step of a load. */
 import { expect, test } from 'vitest'
+import { formatCommand, parseCommand } from '@shared/dictionary/command-text'
+import { timeTagged } from '@shared/packets/command-packet'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { tableCrc } from '@shared/tables/phase-table'
-import { BOTH, uploading, WORDS } from './support'
+import { BOTH, NEAR_EARTH, uploading, WORDS } from './support'
 
 const CRC = tableCrc(WORDS)
 const REPLACED = {
@@ -32,6 +34,32 @@ test('a load that is closed while a block goes again is not begun again', () => 
   unseen('TBL_ABORT')
   runOut(5)
   expect([sent(), record().problem, blocks()?.[0]]).toEqual(['BEGIN', REPLACED, 'lost 1'])
+})
+
+test('a load that is closed among its first blocks is not begun again', () => {
+  const { start, run, unseen, runOut, record, sent } = uploading(NEAR_EARTH)
+  start()
+  run(4)
+  unseen('TBL_ABORT')
+  runOut()
+  expect([sent(), record().problem]).toEqual(['BEGIN', REPLACED])
+})
+
+test("the ground's own commands, stored or in flight, do not pass for a stored one that it has not seen", () => {
+  const { store, start, run, runUntil, lose, unseen, queue, runOut, record, sent, ground } =
+    uploading(NEAR_EARTH)
+  store(5000, 'NOOP')
+  runUntil(() => ground.timeTags.stored.length)
+  lose((name) => name === 'TIME_TAG')
+  unseen(formatCommand(timeTagged(ground.timeS + 5000, parseCommand('TBL_COMMIT'))))
+  start()
+  run(30)
+  queue('NOOP')
+  runOut()
+  expect([sent(), record().problem?.cause]).toEqual([
+    'BEGIN ABORT DISABLED',
+    expect.stringContaining('has not seen'),
+  ])
 })
 
 test('a commit that finds the load closed is not taken for done', () => {

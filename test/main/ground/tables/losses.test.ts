@@ -1,5 +1,6 @@
 /** Packets that are lost on the way down, and many on the way up. */
 import { expect, test } from 'vitest'
+import { holdUpload, releaseUpload } from '@main/ground/tables/upload'
 import { NEAR_EARTH, uploading, WORDS } from './support'
 
 test('a dump that lacks a block verifies nothing, and is asked for again once no more can come', () => {
@@ -43,12 +44,40 @@ test('a commit whose answer is lost is known by the closed load, and is not sent
   expect([record().status, sent(), memory().ram.BACK.words]).toEqual(['verified', 'BEGIN COMMIT DUMP', WORDS])
 })
 
-test('a commit that is lost is no longer said to have left', () => {
-  const { start, run, fault, record, cautions } = uploading()
+test('a commit that is lost is no longer said to have left, and a hold ticked meanwhile stops the next', () => {
+  const { start, run, fault, record, ground } = uploading()
   fault('UPLINK_DROP skip=9')
   start()
-  for (let cycle = 0; cycle < 20 && cautions().length === 0; cycle++) run(1)
-  expect([cautions().length, record().loads[0]?.hasCommitLeft]).toEqual([1, false])
+  run(2)
+  holdUpload(ground, true)
+  run(5)
+  expect(record()).toMatchObject({ status: 'holding', loads: [{ hasCommitLeft: false }] })
+})
+
+test.each([
+  [10, 'BEGIN COMMIT DUMP', undefined],
+  [100, 'BEGIN ABORT DISABLED', expect.stringMatching(/^no telemetry came back/)],
+])(
+  'released in an outage that lasts %i s more, it commits only on fresh housekeeping',
+  (lastsS, commands, cause) => {
+    const { start, run, lose, runOut, record, sent, ground } = uploading()
+    start({ holds: true })
+    run(2)
+    lose(() => true)
+    run(15)
+    releaseUpload(ground)
+    run(lastsS)
+    lose(() => false)
+    runOut()
+    expect([sent(), record().problem?.cause]).toEqual([commands, cause])
+  },
+)
+
+test('a long queue at the station is not taken for silence', () => {
+  const { upload, ground } = uploading(NEAR_EARTH)
+  // 80 s of the uplink.
+  for (let count = 0; count < 10; count++) ground.apply({ kind: 'packet', hex: '00'.repeat(500) })
+  expect(upload()).toMatchObject({ verified: true })
 })
 
 test('only packets damaged in this try are blamed, and no more blocks than were damaged', () => {
