@@ -16,7 +16,7 @@ test('the README lists every page', () => {
   expect(pages.filter((page) => !readme.includes(`(${page})`))).toEqual([])
 })
 
-test.each(['README.md', ...pages])('every link and source path in %s leads somewhere', (page) => {
+test.each(['README.md', 'CONTRIBUTING.md', ...pages])('every link and source path in %s leads somewhere', (page) => {
   const text = readFileSync(page, 'utf8')
   const links = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) =>
     join(dirname(page), target),
