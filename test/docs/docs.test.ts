@@ -16,13 +16,16 @@ test('the README lists every page', () => {
   expect(pages.filter((page) => !readme.includes(`(${page})`))).toEqual([])
 })
 
-test.each(['README.md', 'CONTRIBUTING.md', ...pages])('every link and source path in %s leads somewhere', (page) => {
-  const text = readFileSync(page, 'utf8')
-  const links = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) =>
-    join(dirname(page), target),
-  )
-  const paths = [...text.matchAll(/`((?:main|shared|renderer|resources|test)\/[\w./-]+)`/g)].map(
-    ([, path]) => path,
-  )
-  expect([...links, ...paths].filter((path) => !existsSync(path))).toEqual([])
-})
+test.each(['README.md', 'CONTRIBUTING.md', ...pages])(
+  'every link and source path in %s leads somewhere',
+  (page) => {
+    const text = readFileSync(page, 'utf8')
+    const links = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) =>
+      join(dirname(page), target),
+    )
+    const paths = [...text.matchAll(/`((?:main|shared|renderer|resources|test)\/[\w./-]+)`/g)].map(
+      ([, path]) => path,
+    )
+    expect([...links, ...paths].filter((path) => !existsSync(path))).toEqual([])
+  },
+)

@@ -18,7 +18,8 @@ async function open(...args: string[]) {
     page,
     ...operator(page),
     button: (name: string | RegExp) => page.getByRole('button', { name, exact: true }).first(),
-    advance: async (seconds: number) => expect((await script.post('/clock', { advance: seconds })).status).toBe(200),
+    advance: async (seconds: number) =>
+      expect((await script.post('/clock', { advance: seconds })).status).toBe(200),
     run: () => script.post('/clock', { paused: false, speed: 1 }),
   }
 }
