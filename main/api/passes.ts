@@ -8,7 +8,7 @@ import type { Pass } from '@shared/records/pass'
 import { DAY_S } from '@shared/time/utc'
 import { gapsOf } from '../ground/passes/gaps'
 import { orbitView, ORBIT_STEP_S } from '../ground/passes/orbit-view'
-import { planPass, playbackStartS } from '../ground/passes/pass-plan'
+import { planPass, playbackTimes } from '../ground/passes/pass-plan'
 import { contactView, passOnView, passView, sunAxisOf } from '../ground/passes/pass-view'
 import { scheduleLanes, viewPeriodsIn } from '../ground/passes/schedule-lanes'
 import { MESSENGER_IN_ORBIT } from '../navigation/messenger'
@@ -39,17 +39,19 @@ export const feature = implement(passesApi, (desk) => {
     return schedule?.predict({ fromS: timeS, toS: timeS + LONGEST_FORECAST_S }).passes ?? []
   }
 
-  /** Sent and not known to have run or failed, and in the plan. */
-  function storedAhead(): TimedCommand[] {
-    const { commanding, timeS } = desk.viewed
-    const sent = commanding.records
+  /** Not known to have run or failed. */
+  const sentAhead = (): TimedCommand[] =>
+    desk.viewed.commanding.records
       .filter((record) => isPending(record) || record.effect === 'stored')
       .flatMap(({ command }) => storedIn(command) ?? [])
+
+  function storedAhead(): TimedCommand[] {
+    const { timeS } = desk.viewed
     const planned = desk.files.plan.content.rows.flatMap(({ storedS, text }) => {
       const step = storedS !== null && storedS > timeS && parseCommandLine(text)
       return step && step.kind === 'send' ? [{ timeS: storedS, command: step.command }] : []
     })
-    return [...sent, ...planned]
+    return [...sentAhead(), ...planned]
   }
 
   return {
@@ -72,7 +74,8 @@ export const feature = implement(passesApi, (desk) => {
           scheduleLanes(schedule, { fromS: timeS - DAY_S, toS: timeS + LONGEST_FORECAST_S + DAY_S })
         )
       },
-      'passes.playbackStart': () => desk.viewed.schedule && playbackStartS(desk.viewed, desk.viewed.schedule),
+      'passes.playback': () =>
+        desk.viewed.schedule && playbackTimes(desk.viewed, desk.viewed.schedule, sentAhead()),
       'passes.coming': coming,
       'passes.plan': ({ dss, passS, marginDb }) => {
         const ground = desk.viewed

@@ -4,7 +4,7 @@ import { InputError } from '@shared/input/errors'
 import { parseProcedure } from '@shared/procedure/procedure'
 import { parseCommandLine } from '@shared/procedure/step'
 import { describeCommand } from '@shared/records/command'
-import { readTableFile } from '@shared/tables/table-file'
+import { readTableInFile } from '@shared/tables/table-file'
 import { formatUtc } from '@shared/time/utc'
 import { readPlan, writePlan } from '../console/plan/as-procedure'
 import { Planner } from '../console/plan/planner'
@@ -34,7 +34,7 @@ export const feature = implement(planApi, (desk) => {
   }
 
   function reworded(row: Row, text: string): Row {
-    const typed = typedRow(text, desk.viewed.timeS, row.words)
+    const typed = typedRow(text, desk.viewed.timeS, row)
     const kept = typed.kind === 'command' && { storedS: typed.storedS ?? row.storedS, awaits: row.awaits }
     return { ...typed, id: row.id, sendS: row.sendS, ...kept }
   }
@@ -58,15 +58,20 @@ export const feature = implement(planApi, (desk) => {
       'plan.add': ({ lines, throughOff, file }) => {
         const added = (throughOff ? lines.flatMap(withOff) : lines).map((line) => {
           const step = parseCommandLine(line)
-          const words = file && step.kind === 'upload' ? readTableFile(userFile(file), step.array) : undefined
-          return typedRow(line, desk.viewed.timeS, words)
+          const read =
+            file && step.kind === 'upload' ? readTableInFile(userFile(file), step.array) : undefined
+          return typedRow(
+            line,
+            desk.viewed.timeS,
+            read && { words: read.table, statedArray: read.statedArray },
+          )
         })
         planner.edit((rows) => [...rows, ...added])
       },
       'plan.addUpload': ({ name, words, ...where }) =>
         planner.edit((rows) => [
           ...rows,
-          uploadRow({ ...where, file: `${name}.csv`, isChecked: true }, words),
+          uploadRow({ ...where, file: `${name}.csv`, isChecked: true }, { words }),
         ]),
       'plan.change': ({ id, text, awaits }) =>
         planner.edit((rows) => {

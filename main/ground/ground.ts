@@ -3,6 +3,7 @@
  * packets and by the operator's inputs: feeding both in again gives what the operator saw then.
  */
 import type { LinkKind } from '@shared/physics/link'
+import type { Command } from '@shared/dictionary/commands'
 import { RECORDED_FORMS, type RecordedPacket } from '@shared/dictionary/telemetry'
 import { timeOf } from '@shared/packets/ccsds'
 import { asMade, isRecorded } from '@shared/packets/recorded'
@@ -37,6 +38,7 @@ import { derivedValues } from './telemetry/derived'
 import { Dumps } from './telemetry/dumps'
 import { emptyEventLog, EventLog, type EventLogState, type EventsLost } from './telemetry/event-log'
 import { LatestTelemetry, type LatestState } from './telemetry/latest'
+import { retuningCommand } from './telemetry/relock'
 
 export type GroundInput = CommandingInput | TablesInput | AlarmsInput | LimitInput | EventsLost
 
@@ -185,10 +187,13 @@ export class Ground {
       this.journal.packet(state.timeS, packet)
       telemetry.receive('DERIVED', packet)
     }
-    this.events.watchLock(telemetry.read, this.coverage)
+    this.events.watchLock(telemetry.read, this.coverage, this.retuning)
     this.watch.endCycle()
     this.alarms.endCycle()
   }
+
+  private readonly retuning = (): Command | undefined =>
+    this.schedule ? retuningCommand(this.telemetry, this.commanding, this.timeS) : undefined
 
   private receive(packet: Uint8Array): void {
     const { name } = identifyTelemetry(packet)
@@ -218,7 +223,7 @@ export class Ground {
       this.events.receive(made, { isRecorded: true })
       this.commanding.receiveEvent(made)
     } else {
-      this.excursions.review(made)
+      this.excursions.review(made, this.alarms.changedLimits)
       this.commanding.receiveRecordedHousekeeping(housekeepingReader(made), timeOf(made))
     }
   }

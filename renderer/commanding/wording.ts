@@ -31,6 +31,8 @@ export function headlineOf({ prediction, hazards }: Preview, isPlanning: boolean
   if (prediction.isContradicted && prediction.lock === 'holds') return LOCK_VERDICTS.unknown
   if (hazards.some(({ name }) => name === 'SPOILS_STORED'))
     return { level: 'caution', text: `${verdict.text} at first` }
+  if (hazards.some(({ name }) => name === 'PLAYS_UNHEARD'))
+    return { level: 'caution', text: `${verdict.text}; playback is lost` }
   // The plan's other rows are not in it; only the review judges them together.
   if (isPlanning) return { level: 'standby', text: `Alone: ${verdict.text.toLowerCase()}` }
   return prediction.staleS !== null || prediction.doubts.length > 0

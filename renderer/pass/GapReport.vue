@@ -55,7 +55,7 @@ const lacksAny = computed(() => gap.missing.length > 0 || gap.eventTally === 'mi
         <button
           v-if="lacksAny && !gap.isOpen"
           type="button"
-          title="Rewind the recorder to the start of this time, and start playback"
+          title="Rewind the recorder to the start of this time, and play it while lock lasts"
           :disabled="!clock.canCommand"
           @click="startPlayback(gap.onBoard.fromS)"
         >

@@ -100,6 +100,14 @@ export interface PassPlan {
   notes: string[]
 }
 
+/** On board, so that a dish is in lock for all of a playback. */
+export interface PlaybackTimes {
+  /** Null for on arrival. */
+  startS: number | null
+  /** Null if a stop is stored already, or no lock is left. */
+  stopS: number | null
+}
+
 /** What the Plan's timeline shows of the schedule, in spacecraft time. */
 export interface ScheduleLanes {
   views: DishSpan[]

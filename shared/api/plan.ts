@@ -1,3 +1,4 @@
+import type { ArrayName } from '../dictionary/hardware'
 import type { RunStatus, StepResult } from '../procedure/results'
 import type { CommandRecord } from '../records/command'
 import type { Timeline } from '../records/forecast'
@@ -23,9 +24,11 @@ export interface Row extends RowTiming {
   awaits: boolean
   /** What an UPLOAD of a file sends. */
   words?: readonly number[] | undefined
+  /** The array that the file said it was for. */
+  statedArray?: ArrayName | undefined
 }
 
-export type RowView = Omit<Row, 'words'>
+export type RowView = Omit<Row, 'words' | 'statedArray'>
 
 export interface ReleasedRow extends RowView {
   /** Null until it begins, and once the run has been cut off. */

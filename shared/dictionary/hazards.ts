@@ -35,6 +35,10 @@ export const HAZARDS = {
     significance: 'normal',
     warning: "With tracks, it may wait over a minute in the station's queue.",
   },
+  PLAYS_UNHEARD: {
+    significance: 'normal',
+    warning: 'With tracks, the recorder may play while no dish is in lock, and what it sends is lost.',
+  },
 } satisfies Record<string, HazardDefinition>
 
 export type HazardName = keyof typeof HAZARDS

@@ -1,7 +1,7 @@
 /** A procedure as it runs: one list of steps, with its loops and calls written out, that is only ever gone down. */
-import type { ArrayName } from '../dictionary/hardware'
 import { InputError } from '../input/errors'
 import type { PhaseTable } from '../tables/phase-table'
+import type { TableInFile } from '../tables/table-file'
 import type { UserFile } from '../text/decode'
 import type { DerivedFinder, Variables } from './expression'
 import type { Step } from './step'
@@ -25,13 +25,6 @@ export type Signpost =
   | { kind: 'onFail' }
   /** `passes` gives each computed PARAM of the called file, with the caller's name for it. */
   | { kind: 'call'; frame: Frame; passes: [string, string][] }
-
-/** What an UPLOAD of a file sends. */
-export interface TableInFile {
-  table: PhaseTable
-  /** The array that the file says it is for, by a column, a title or a sheet's name. */
-  statedArray?: ArrayName
-}
 
 export interface PlacedStep extends Place, Partial<TableInFile> {
   /** With those values put in. */

@@ -2,14 +2,13 @@
 import { attempt, InputError } from '../input/errors'
 import type { ArrayName } from '../dictionary/hardware'
 import type { PhaseTable } from '../tables/phase-table'
-import { arraysOf, valueOf } from '../tables/reading'
-import { readTable } from '../tables/table-file'
+import { readTableInFile, type TableInFile } from '../tables/table-file'
 import { unquoted } from '../text/typed'
 import { soleVariable } from './arguments'
 import { withoutVariables, type ValueType } from './expression'
 import type { Given } from './head'
 import { outlineOf, type Checking, type Outline } from './outline'
-import type { Surroundings, TableInFile } from './program'
+import type { Surroundings } from './program'
 import type { Scope } from './scope'
 import type { LineSyntax } from './syntax/lines'
 
@@ -82,12 +81,7 @@ export function argumentsOf(
 
 /** One file may hold a table for each array. */
 export function tableOf({ around, tables, byArray }: Source, file: string, array?: ArrayName): TableInFile {
-  const read = (): TableInFile => {
-    const reading = readTable(around.readFile(file), { array })
-    const table = valueOf(reading)
-    const [statedArray, other] = reading.layout ? arraysOf(reading.layout) : []
-    return { table, ...(statedArray && !other && { statedArray }) }
-  }
+  const read = (): TableInFile => readTableInFile(around.readFile(file), array)
   const found = remembered(byArray, `${array} ${file}`, () => elsewhere(read))
   tables.set(file, found.table)
   return found

@@ -1,9 +1,10 @@
-import type { AlarmLevel, AlarmName } from '../dictionary/alarms'
+import type { AlarmLevel } from '../dictionary/alarms'
+import type { AnyAlarmName } from '../dictionary/limit-alarms'
 
 /** An alarm's cause in housekeeping that was played back. It raises nothing, and is kept for review. */
 export interface Excursion {
   id: number
-  name: AlarmName
+  name: AnyAlarmName
   /** The worst that it reached. */
   level: AlarmLevel
   /** The readings when it first did. */

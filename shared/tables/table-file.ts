@@ -10,6 +10,7 @@ import { calibrationForm } from './calibration-form'
 import { isTouchstoneName } from './limits'
 import { bytesToWords, IMAGE_BYTES, wordsToBytes, type PhaseTable } from './phase-table'
 import {
+  arraysOf,
   knownColumns,
   openSource,
   readSource,
@@ -80,6 +81,20 @@ export function readTable(file: UserFile, choices: TableChoices = {}): Reading<P
 export const readTableFile = (file: UserFile, array?: ArrayName): PhaseTable =>
   valueOf(readTable(file, { array }))
 
+/** What an UPLOAD of a file sends. */
+export interface TableInFile {
+  table: PhaseTable
+  /** The array that the file says it is for, by a column, a title or a sheet's name. */
+  statedArray?: ArrayName
+}
+
+export function readTableInFile(file: UserFile, array?: ArrayName): TableInFile {
+  const reading = readTable(file, { array })
+  const table = valueOf(reading)
+  const [statedArray, other] = reading.layout ? arraysOf(reading.layout) : []
+  return { table, ...(statedArray && !other && { statedArray }) }
+}
+
 const HEADER = ['index', 'angle', 'word']
 /** Without `0x` a spreadsheet would turn a word such as 12345E10 into a number. */
 const rowsOf = (table: PhaseTable): (string | number)[][] => [
@@ -87,9 +102,10 @@ const rowsOf = (table: PhaseTable): (string | number)[][] => [
   ...table.map((word, index) => [index, scanAngleOfDeg(index), formatWord(word)]),
 ]
 
-/** The canonical form. */
-export const tableToCsv = (table: PhaseTable): string =>
+/** The canonical form. With `statedArray`, one more column gives it. */
+export const tableToCsv = (table: PhaseTable, statedArray?: ArrayName): string =>
   rowsOf(table)
+    .map((row, at) => (statedArray ? [...row, at === 0 ? 'array' : statedArray] : row))
     .map((row) => `${row.join(',')}\n`)
     .join('')
 

@@ -1,4 +1,5 @@
 /** All that the ground says, as the judges see it. It is plain data: no judge can call the ground's code. */
+import type { Gap } from '@shared/api/passes'
 import type { MemoryMap } from '@shared/api/tables'
 import type { AlarmName } from '@shared/dictionary/alarms'
 import type { ObjectiveView } from '@shared/drills/objective'
@@ -55,6 +56,8 @@ export interface Claims {
   readonly housekeeping: { madeS: number; receivedS: number | undefined }
   readonly events: readonly EventRecord[]
   readonly excursions: readonly Excursion[]
+  /** What the Out of contact view is told. */
+  readonly gaps: readonly Gap[]
   isRaised(name: AlarmName): boolean
   /** Every run begun since the last rewind or restart, and the one that the console still shows from before. */
   readonly runs: readonly RunClaim[]

@@ -36,7 +36,8 @@ export function writePlan(
     if (row.sendS !== null) text.push(`WAIT UNTIL ${formatIso(row.sendS)}`)
     lines.set(row.id, text.push(stepLine(row)))
     const [, file = ''] = row.text.split(' ')
-    if (row.words) tables.set(file, { name: file, bytes: Buffer.from(tableToCsv(row.words)) })
+    if (row.words)
+      tables.set(file, { name: file, bytes: Buffer.from(tableToCsv(row.words, row.statedArray)) })
   }
   if (endS !== null) text.push(`WAIT UNTIL ${formatIso(endS)}  # for news of the last command`)
   const files = [...tables.values()]
@@ -49,7 +50,7 @@ export function readPlan({ name, steps }: Procedure, nowS: number): NewRow[] {
   const rows: NewRow[] = []
   let [sendS, clockS]: [number | null, number] = [null, nowS]
   for (const placed of steps) {
-    const { step, text, table } = placed
+    const { step, text, table: words, statedArray } = placed
     locating({ file: name, line: topLine(placed) }, () => {
       if (step.kind === 'onFail')
         throw new InputError('a plan stops at a failure, so it cannot hold an ON FAIL')
@@ -59,7 +60,7 @@ export function readPlan({ name, steps }: Procedure, nowS: number): NewRow[] {
         clockS = Math.max(clockS, sendS)
         return
       }
-      rows.push({ ...rowOf(step, text, clockS, table), sendS })
+      rows.push({ ...rowOf(step, text, clockS, { words, statedArray }), sendS })
       sendS = null
       if (step.kind === 'wait') clockS += Math.ceil(step.durationS)
     })

@@ -12,6 +12,9 @@ import { typedLine } from '@shared/text/typed'
 
 export type NewRow = Omit<Row, 'id'>
 
+/** What a row keeps of the file that an UPLOAD names. */
+type RowTable = Pick<Row, 'words' | 'statedArray'>
+
 const UNTIMED = { sendS: null, storedS: null, awaits: false }
 
 const NO_ROW: Partial<Record<Step['kind'], string>> = {
@@ -33,11 +36,11 @@ function tableFileName(name: string, words: PhaseTable): string {
 
 export function uploadRow(
   { file, array, memories, isChecked }: Omit<UploadStep, 'kind'>,
-  words?: PhaseTable,
+  { words, statedArray }: RowTable = {},
 ): NewRow {
   if (file !== null && !words)
     throw new InputError('this row has no table; add the upload from the Tables screen')
-  const table = file !== null && words ? { words } : null
+  const table = file !== null && words ? { words, ...(statedArray && { statedArray }) } : null
   const source = table ? tableFileName(file ?? '', table.words) : 'CALIBRATION'
   const memory = new Set(memories).size > 1 ? 'BOTH' : memories[0]
   const text = `UPLOAD ${source} table=${array} memory=${memory}${isChecked ? '' : ' UNCHECKED'}`
@@ -45,10 +48,10 @@ export function uploadRow(
 }
 
 /** `written` is the step's line. An `AT +5m` counts from `nowS`. */
-export function rowOf(step: Step, written: string, nowS: number, words?: PhaseTable): NewRow {
+export function rowOf(step: Step, written: string, nowS: number, table?: RowTable): NewRow {
   const refusal = NO_ROW[step.kind]
   if (refusal) throw new InputError(refusal)
-  if (step.kind === 'upload') return uploadRow(step, words)
+  if (step.kind === 'upload') return uploadRow(step, table)
   if (step.kind !== 'send') return { ...UNTIMED, kind: 'step', text: typedLine(written) }
   const { command, at, expect } = step
   const syntax = parseLine(typedLine(written), true)
@@ -59,8 +62,8 @@ export function rowOf(step: Step, written: string, nowS: number, words?: PhaseTa
 }
 
 /** A command that is typed into a plan does not hold up the next by a round trip. */
-export const typedRow = (line: string, nowS: number, words?: PhaseTable): NewRow => ({
-  ...rowOf(parseCommandLine(line), line, nowS, words),
+export const typedRow = (line: string, nowS: number, table?: RowTable): NewRow => ({
+  ...rowOf(parseCommandLine(line), line, nowS, table),
   awaits: false,
 })
 

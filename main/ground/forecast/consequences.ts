@@ -24,6 +24,7 @@ export const booted = (outlook: Outlook): Outlook => ({
   ramCrc: outlook.bootCrc,
   load: null,
   eepromWritable: false,
+  isPlaying: false,
   stored: [],
   unlistedTags: 0,
 })
@@ -108,6 +109,8 @@ export function changesOf(
       return { load: null, eepromWritable: false, bootCrc: { ...outlook.bootCrc, [load.table]: load.crc } }
     case 'EEPROM_WRITE':
       return { eepromWritable: args.state === 'ENABLED' }
+    case 'SSR_PLAYBACK':
+      return { isPlaying: args.state === 'ENABLED' }
     default:
       return {}
   }

@@ -56,6 +56,8 @@ export interface Outlook {
   bootCrc: Record<ArrayName, number>
   load: Load | null
   eepromWritable: boolean
+  /** The recorder. */
+  isPlaying: boolean
   /** In the order they will run. */
   stored: readonly ExpectedTag[]
   /** Counted in housekeeping, but not yet listed. */

@@ -73,6 +73,7 @@ export function startOf(ground: Basis, plannedTables: readonly PhaseTable[] = []
     ),
     load: readLoad(read),
     eepromWritable: read('TBL_EEPROM_WRITABLE') === 'YES',
+    isPlaying: read('SSR_PLAYING') === 'YES',
     stored: stored.filter(({ timeS: runS }) => runS > timeS),
     unlistedTags: Math.max(0, (read('CDH_TAGS') ?? 0) - stored.length),
   }

@@ -7,6 +7,7 @@ import type { Arrival } from './itinerary'
 import type { Outlook } from './outlook'
 import type { Planned } from './plan-rows'
 import type { Start } from './reported'
+import { spillHazards } from './spills'
 import { keyOf, troublesOf, verdictsOf, worsening, type Grouping, type Verdict } from './verdicts'
 import { advance } from './walk'
 
@@ -136,16 +137,18 @@ export function review(
   const ran = steps.filter(isSentAndStored)
   const lastS = ran.at(-1)?.before.timeS ?? -Infinity
   const spoiling = lastS >= firstS ? spoilers(start, plan, verdicts, lastS) : null
+  const spilling = spillHazards(start, plan, steps)
   const waits = plan.map((one) => start.setting.contact.waitOf(one.wantedS, one.sentS))
   // One wait is one hazard, however many commands share it.
   const newWaits = (at: number): Hazard[] =>
     (waits[at] ?? []).filter(({ consequence }) => consequence !== waits[at - 1]?.[0]?.consequence)
   const hazards = plan.map((one, at) => {
     if (runTimeOf(one) > nowS + LONGEST_JUDGED_S) return blindHazards(one.command, TOO_FAR)
-    const spoils = spoiling?.get(one.planned)
+    const [spoils, spills] = [spoiling?.get(one.planned), spilling.get(one.planned)]
     return [
       ...(verdicts.get(keyOf(one))?.hazards ?? []),
       ...(spoils ? [spoils] : []),
+      ...(spills ? [spills] : []),
       ...lateness(one, ran, start),
       ...newWaits(at),
     ]

@@ -96,6 +96,7 @@ export function isBorneOut(outlook: Outlook, read: ParameterReader): boolean {
     Math.abs(wrapDeg((read(name) ?? 0) - (values[name] ?? 0))) < ANGLE_AGREEMENT_DEG
   return (
     SETTINGS.every((name) => read(name) === values[name]) &&
+    (read('SSR_PLAYING') === 'YES') === outlook.isPlaying &&
     read('PAC_INHIBIT_LEFT') === values.PAC_INHIBIT_LEFT &&
     (read('TBL_LOAD_CRC') === (outlook.load && outlook.load.crc) || read('TBL_STATE') === 'WRITING') &&
     ANGLES.every(isNear)

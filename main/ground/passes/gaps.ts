@@ -31,8 +31,11 @@ function silencesOf({ events, nowS }: GapSources): Silence[] {
     const last = silences.at(-1)
     if (source !== 'ground') continue
     if (name === 'LOCK_GAINED' && last?.isOpen) Object.assign(last, { toS: timeS, isOpen: false })
-    else if (name === 'LOCK_LOST' || name === 'EXPECTED_SILENCE')
-      silences.push({ fromS: timeS, toS: nowS, isOpen: true, wasExpected: name === 'EXPECTED_SILENCE' })
+    if (name !== 'LOCK_LOST' && name !== 'EXPECTED_SILENCE') continue
+    const wasExpected = name === 'EXPECTED_SILENCE'
+    // A relock that fails is told of twice.
+    if (last?.isOpen) last.wasExpected &&= wasExpected
+    else silences.push({ fromS: timeS, toS: nowS, isOpen: true, wasExpected })
   }
   return silences
 }

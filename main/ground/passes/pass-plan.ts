@@ -1,5 +1,5 @@
 /** The stored commands that fly one pass: rates that follow the elevation, with playback stopped round every gap. */
-import type { PassPlan } from '@shared/api/passes'
+import type { PassPlan, PlaybackTimes } from '@shared/api/passes'
 import { MAX_TIME_TAGS, type Command } from '@shared/dictionary/commands'
 import { LIMITS } from '@shared/dictionary/limits'
 import { InputError } from '@shared/input/errors'
@@ -29,6 +29,8 @@ const SHORTEST_CONTACT_S = 60
 const COMMANDS_A_STEP = 3
 /** The reading's noise, and the beam's steps. */
 const RIPPLE_DB = 0.5
+/** Below this mean rate, a small error in what packets take is a large one in what they leave. */
+const SURE_RATE_BPS = 7000
 const SHARED: Command['name'][] = ['XPDR_SET_RATE', 'SSR_PLAYBACK']
 
 export interface PassRequest {
@@ -45,7 +47,7 @@ const playback = (state: 'ENABLED' | 'DISABLED'): Command => ({ name: 'SSR_PLAYB
 const setRate = (bps: number): Command => ({ name: 'XPDR_SET_RATE', args: { bps } })
 
 /** It ends early enough for the packet under way to get out, behind the live ones. */
-function playingIn({ fromS, toS, rateBps }: Step): Span {
+function playingIn({ fromS, toS, rateBps }: Omit<Step, 'share'>): Span {
   const clearS = Math.ceil((3 * bitsIn('RECORDED_HOUSEKEEPING')) / rateBps)
   return { fromS: fromS + LOCK_TIME_S + GUARD_S, toS: toS - GUARD_S - clearS }
 }
@@ -113,6 +115,9 @@ export function planPass(ground: Planning, schedule: Schedule, request: PassRequ
   const span = { fromS: sky.sentS(first.fromS), toS: sky.sentS(last.toS) }
   const rivals = others.filter(({ timeS, command }) => holds(span, timeS) && SHARED.includes(command.name))
   const share = megabitsOf(steps) / megabitsOf(steps.map((step) => ({ ...step, share: 1 })))
+  const scienceMegabits = (share * scienceBits(ground, [...others, ...own], span, scenario)) / 1e6
+  const meanBps =
+    (1e6 * megabitsOf(steps)) / share / steps.reduce((sumS, one) => sumS + one.toS - one.fromS, 0)
   const notes = [
     ground.telemetry.read('SSR_USED') === null &&
       'The recorder has not reported yet, and is taken to be as it starts.',
@@ -123,7 +128,12 @@ export function planPass(ground: Planning, schedule: Schedule, request: PassRequ
     fromS > pass.fromS &&
       `It starts at ${formatUtc(first.fromS)}, so that its commands can get there first. Release it within five minutes.`,
     restBps < last.rateBps && `It ends by setting ${restBps} bit/s, which the next track can lock on.`,
-    share < 1 && 'The Sun is near, and will spoil some packets. Rewind for them later.',
+    share < 1 &&
+      `The Sun is near, and will spoil about ${Math.max(1, Math.round(100 * (1 - share)))}% of what is sent, whatever the plan. Rewind for the lost packets later.`,
+    scienceMegabits === 0
+      ? 'It leaves nothing for science, and the recorded packets may not all come down.'
+      : meanBps < SURE_RATE_BPS &&
+        'Packets take much of so slow a link, so the figure for science may be out by more than 2%.',
   ]
   return {
     lines: own.map(({ timeS, command }) => describeCommand(timeTagged(timeS, command))),
@@ -131,20 +141,33 @@ export function planPass(ground: Planning, schedule: Schedule, request: PassRequ
     megabits: megabitsOf(steps),
     fixed: bestFixedRate(slices),
     fanbeamMegabits: megabitsOf(fewerSteps(parted(fanbeam), mostSteps)),
-    scienceMegabits: (share * scienceBits(ground, [...others, ...own], span, scenario)) / 1e6,
+    scienceMegabits,
     notes: notes.filter((note) => note !== false),
   }
 }
 
 /**
- * When on board a playback sent now should start; null for on arrival. The first command after a sweep always arrives
- * as the downlink turns coherent, and the station then has to lock again.
+ * For a playback that is sent now. The first command after a sweep always arrives as the downlink turns coherent, and
+ * the station then has to lock again.
  */
-export function playbackStartS({ commanding }: Planning, schedule: Schedule): number | null {
+export function playbackTimes(
+  { commanding, telemetry }: Planning,
+  schedule: Schedule,
+  others: readonly TimedCommand[],
+): PlaybackTimes {
   const { sky } = schedule
   const arrivalS = commanding.arrivalS(playback('ENABLED'))
   const heardS = arrivalS + Math.round(sky.delayS(arrivalS))
-  const contact = schedule.contactFrom(heardS + GUARD_S)
-  if (!contact || contact.fromS + GUARD_S <= heardS) return null
-  return Math.max(arrivalS, sky.sentS(contact.fromS)) + STORING_S
+  const rateBps = telemetry.read('XPDR_RATE') ?? MIN_RATE_BPS
+  for (let lock = schedule.contactFrom(heardS + GUARD_S); lock; lock = schedule.contactFrom(lock.toS)) {
+    const startS = Math.max(arrivalS, sky.sentS(lock.fromS)) + STORING_S
+    const stopS = sky.sentS(playingIn({ ...lock, rateBps }).toS)
+    if (stopS <= startS) continue
+    const isStopped = others.some(
+      ({ timeS, command: { name, args } }) =>
+        name === 'SSR_PLAYBACK' && args.state === 'DISABLED' && timeS > startS && timeS <= stopS + GUARD_S,
+    )
+    return { startS: lock.fromS + GUARD_S <= heardS ? null : startS, stopS: isStopped ? null : stopS }
+  }
+  return { startS: null, stopS: null }
 }

@@ -6,7 +6,7 @@ import {
 } from '@shared/dictionary/hardware'
 import type { PacketName } from '@shared/dictionary/telemetry'
 import { packetSizeBytes } from '@shared/packets/telemetry-packet'
-import { housekeepingPeriodS } from '@shared/physics/link'
+import { housekeepingPeriodS, recorderPeriodS } from '@shared/physics/link'
 import { MIN_RATE_BPS } from '@shared/physics/link-budget'
 import type { TimedCommand } from '@shared/records/command'
 import { DEFAULT_SCIENCE_BPS, type Span } from '@shared/records/pass'
@@ -33,9 +33,11 @@ export function scienceBits(
   ahead.forEach(({ timeS, command }, at) => {
     const lengthS = timeS - lastS
     const listBits = bitsIn('TIME_TAG') * (ahead.length - at)
+    const periodS = housekeepingPeriodS(link, rateBps)
+    // The recorder's packet goes with the first housekeeping after its own period.
+    const reportS = periodS * Math.ceil(recorderPeriodS(rateBps) / periodS)
     const liveBps =
-      (bitsIn('HOUSEKEEPING') + bitsIn('RECORDER')) / housekeepingPeriodS(link, rateBps) +
-      listBits / RECORDING_PERIOD_S
+      bitsIn('HOUSEKEEPING') / periodS + bitsIn('RECORDER') / reportS + listBits / RECORDING_PERIOD_S
     const spareBits = isPlaying ? Math.max(0, rateBps - liveBps) * lengthS : 0
     // A command is reported when it is stored and when it runs, and the list is sent again.
     const newsBits = 2 * (bitsIn('RECORDED_EVENT') + bitsIn('COMMAND_LOG')) + listBits

@@ -1,9 +1,9 @@
 /** What each kind of step does. */
 import type { Fault, FaultName } from '@shared/dictionary/faults'
-import type { TableInFile } from '@shared/procedure/program'
 import type { Step, UploadStep } from '@shared/procedure/step'
 import type { CommandRecord } from '@shared/records/command'
 import { buildTable, tableCrc } from '@shared/tables/phase-table'
+import type { TableInFile } from '@shared/tables/table-file'
 import { baseName } from '@shared/text/names'
 import { formatWord } from '@shared/text/numbers'
 import { formatIso, formatUtc } from '@shared/time/utc'

@@ -1,13 +1,15 @@
 /** The limits that played-back housekeeping broke. The live alarms never see these packets. */
 import type { AlarmContext } from '@shared/dictionary/alarm-checks'
-import { ALARM_LEVELS, ALARM_NAMES, ALARMS, type AlarmDefinition } from '@shared/dictionary/alarms'
+import { ALARM_LEVELS } from '@shared/dictionary/alarms'
 import { RECORDING_PERIOD_S } from '@shared/dictionary/hardware'
 import { PACKET_OF, type ParameterName, type ParameterReader } from '@shared/dictionary/telemetry'
 import { timeOf } from '@shared/packets/ccsds'
 import { readSlot } from '@shared/packets/layout'
 import { PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
 import type { Excursion } from '@shared/records/excursion'
-import { applies, detailOf, judgeOf } from '../alarms/judge'
+import type { LimitChanges } from '@shared/records/limit'
+import { applies, detailOf } from '../alarms/judge'
+import { rulesFor, type Rule } from '../alarms/rules'
 import type { GroundClock, Logbook } from '../clock'
 
 const KEPT_EXCURSIONS = 200
@@ -23,11 +25,7 @@ export interface ExcursionsState {
 export const noExcursions = (): ExcursionsState => ({ lastId: 0, recent: [], previous: null })
 
 /** An upset is told from a load by the packets around it, which one a minute cannot do. */
-const RULES = ALARM_NAMES.filter((name) => name !== 'RAM_UPSET').flatMap((name) => {
-  const definition: AlarmDefinition = ALARMS[name]
-  const isOnBoard = !definition.onSilence && PACKET_OF[definition.parameters[0]] === 'HOUSEKEEPING'
-  return isOnBoard ? [{ name, definition, judge: judgeOf(definition) }] : []
-})
+const isReviewed = ({ name, packet }: Rule): boolean => packet === 'HOUSEKEEPING' && name !== 'RAM_UPSET'
 
 export const housekeepingReader = (packet: Uint8Array): ParameterReader =>
   ((name: ParameterName) =>
@@ -43,8 +41,8 @@ export class Excursions {
     return this.state.recent
   }
 
-  /** Takes a housekeeping packet that is new to the ground, in its live form. */
-  review(packet: Uint8Array): void {
+  /** Takes a housekeeping packet that is new to the ground, in its live form. The limits are those in force now. */
+  review(packet: Uint8Array, changedLimits: LimitChanges): void {
     const { state } = this
     const timeS = timeOf(packet)
     // A reset can take the place of one packet.
@@ -61,11 +59,12 @@ export class Excursions {
       isSilenceExpected: false,
       soundCrcs: {},
       spoilt: null,
+      changedLimits,
     }
-    for (const { name, definition, judge } of RULES) {
+    for (const { name, definition, judge } of rulesFor(changedLimits, []).filter(isReviewed)) {
       const level = judge(then)
       if (level === null || !applies(definition, then)) continue
-      const found = { level, detail: detailOf(definition, read) }
+      const found = { level, detail: definition.detail?.(then) ?? detailOf(definition, read) }
       const last =
         before === packet
           ? undefined

@@ -1,19 +1,26 @@
 /** Events from the spacecraft and from the ground itself. The archive has them all; this keeps the newest. */
+import { formatCommand } from '@shared/dictionary/command-text'
+import type { Command } from '@shared/dictionary/commands'
 import { EVENTS, type StatusLevel } from '@shared/dictionary/events'
 import type { ParameterReader } from '@shared/dictionary/telemetry'
 import { timeOf } from '@shared/packets/ccsds'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
+import { LOCK_TIME_S } from '@shared/physics/link-budget'
 import type { EventRecord } from '@shared/records/event'
 import type { Logbook } from '../clock'
 import type { Coverage } from '../coverage'
 
 const KEPT_EVENTS = 200
+/** As long as the alarm waits. */
+const LONGEST_RELOCK_S = LOCK_TIME_S + 3
 
 export interface EventLogState {
   lastId: number
   /** Oldest first. */
   recent: EventRecord[]
   hadLock: boolean
+  /** When a relock that a command explains is overdue. */
+  relockByS?: number
 }
 
 /** A gap in the sequence counts of another system's events. */
@@ -66,14 +73,29 @@ export class EventLog {
     )
   }
 
-  watchLock(read: ParameterReader, coverage: Pick<Coverage, 'isLossExpected'>): void {
+  /** `retuning` gives the command that explains a loss of lock in this cycle, if there is one. */
+  watchLock(
+    read: ParameterReader,
+    coverage: Pick<Coverage, 'isLossExpected'>,
+    retuning: () => Command | undefined,
+  ): void {
+    const { state, ground } = this
     const hasLock = read('DSN_TELEMETRY_LOCK') !== 'NO'
-    if (hasLock === this.state.hadLock) return
-    this.state.hadLock = hasLock
-    if (hasLock) this.report('LOCK_GAINED', 'normal', 'The station has telemetry lock')
-    else if (coverage.isLossExpected)
-      this.report('EXPECTED_SILENCE', 'standby', 'The station is out of lock, as predicted')
-    else this.report('LOCK_LOST', 'serious', 'The station lost telemetry lock')
+    const isOverdue = ground.timeS >= (state.relockByS ?? Infinity)
+    if (hasLock === state.hadLock && !isOverdue) return
+    state.hadLock = hasLock
+    delete state.relockByS
+    if (hasLock) return this.report('LOCK_GAINED', 'normal', 'The station has telemetry lock')
+    if (coverage.isLossExpected)
+      return this.report('EXPECTED_SILENCE', 'standby', 'The station is out of lock, as predicted')
+    const command = retuning()
+    if (!command) return this.report('LOCK_LOST', 'serious', 'The station lost telemetry lock')
+    state.relockByS = ground.timeS + LONGEST_RELOCK_S
+    this.report(
+      'EXPECTED_SILENCE',
+      'standby',
+      `The station is locking again, after ${formatCommand(command)}`,
+    )
   }
 
   private add(event: Omit<EventRecord, 'id'>): void {

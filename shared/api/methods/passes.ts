@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { DSS_NUMBERS, type Pass } from '../../records/pass'
 import { takes, takesNothing, topic } from '../declare'
 import { PLAN_MARGINS_DB, type ContactView, type DishSpan, type Gap, type OrbitView } from '../passes'
-import type { PassPlan, PassView, ScheduleLanes } from '../passes'
+import type { PassPlan, PassView, PlaybackTimes, ScheduleLanes } from '../passes'
 
 const { least, most } = PLAN_MARGINS_DB
 const marginRule = `give a margin from ${least} to ${most} dB`
@@ -14,8 +14,8 @@ export const passesApi = {
     'passes.gaps': takesNothing.gives<Gap[]>(),
     /** From a day ago to a week ahead. Null without tracks. */
     'passes.lanes': takesNothing.gives<ScheduleLanes | null>(),
-    /** When on board a playback sent now should start, so that a dish is in lock for it. Null for on arrival. */
-    'passes.playbackStart': takesNothing.gives<number | null>(),
+    /** For a playback that is sent now. Null without tracks. */
+    'passes.playback': takesNothing.gives<PlaybackTimes | null>(),
     /** Those that end within the coming week. */
     'passes.coming': takesNothing.gives<Pass[]>(),
     /** It changes nothing: its lines are for `plan.add`. A pass is named by its dish and its beginning. */

@@ -16,7 +16,13 @@ const timing = z.object({ id, sendS: timeS, storedS: timeS })
 const timings = z.array(timing).max(MAX_PLAN_ROWS)
 const rows = z
   .array(
-    timing.extend({ kind: z.enum(PLAN_ROW_KINDS), text: line, awaits: z.boolean(), words: words.optional() }),
+    timing.extend({
+      kind: z.enum(PLAN_ROW_KINDS),
+      text: line,
+      awaits: z.boolean(),
+      words: words.optional(),
+      statedArray: array.optional(),
+    }),
   )
   .max(MAX_PLAN_ROWS)
 

@@ -7,13 +7,16 @@ import { IN_MEMORY } from '@main/archive/archive'
 import { MissionConsole } from '@main/console/console'
 import { foresee } from '@main/ground/forecast/forecast'
 import type { JournalRecord } from '@main/ground/journal'
+import { gapsOf } from '@main/ground/passes/gaps'
 import { viewOf } from '@main/ground/tables/lapses'
 import { memoryMap } from '@main/ground/tables/memory-map'
 import type { Rehearsal } from '@main/rehearsal/rehearsal'
+import type { Gap } from '@shared/api/passes'
 import type { RunsView } from '@shared/api/procedures'
 import type { AlarmName } from '@shared/dictionary/alarms'
 import type { AlarmRecord } from '@shared/records/alarm'
 import type { CommandRecord } from '@shared/records/command'
+import type { EventRecord } from '@shared/records/event'
 import type { Scenario } from '@shared/records/scenario'
 import type { UploadRecord } from '@shared/records/upload'
 import type { Claims, DrillClaim, RunClaim } from '../claims'
@@ -30,6 +33,8 @@ export class Seat implements Claims {
   desk: MissionConsole | undefined
 
   private api: ReturnType<typeof createApi> | undefined
+  /** All since the last rewind or restart, which is all that there are without a console. */
+  private logged: EventRecord[] = []
   private readonly folder: string | undefined
   private readonly isReplayed: boolean
 
@@ -70,6 +75,18 @@ export class Seat implements Claims {
 
   get excursions() {
     return this.rehearsal.ground.excursions.recent
+  }
+
+  get gaps(): Gap[] {
+    if (this.desk) return this.call('passes.gaps') as Gap[]
+    const { schedule, timeS: nowS, holdings } = this.rehearsal.ground
+    if (!schedule) return []
+    const records = {
+      events: this.logged,
+      commands: [...this.commands.values()],
+      excursions: this.excursions,
+    }
+    return gapsOf({ schedule, nowS, holdings, startS: this.rehearsal.scenario.startS, ...records })
   }
 
   forecast(untilS: number) {
@@ -153,6 +170,7 @@ export class Seat implements Claims {
     this.commands = new Map(ground.commanding.records.map((record) => [record.id, record]))
     this.changedCommands = new Set(this.commands.values())
     this.changedAlarms = []
+    this.logged = [...ground.events.recent]
     this.drill = this.held = null
     const { journal } = ground
     ground.journal = {
@@ -167,6 +185,7 @@ export class Seat implements Claims {
 
   private note(kind: string, { id, value }: JournalRecord): void {
     if (kind === 'alarm') this.changedAlarms.push(value as AlarmRecord)
+    if (kind === 'event') this.logged.push(value as EventRecord)
     if (kind !== 'command') return
     const record = value as CommandRecord
     if (!this.commands.has(id) && record.origin === 'procedure') this.runs.at(-1)?.commandIds.push(id)

@@ -3,6 +3,7 @@ import { commands } from './commands'
 import { commits } from './commits'
 import { definite } from './definite'
 import { forecast } from './forecast'
+import { gaps } from './gaps'
 import type { Judge } from './judge'
 import { memoryMap } from './memory-map'
 import { objectives } from './objectives'
@@ -25,6 +26,7 @@ export const JUDGES: Judge[] = [
   alarms,
   silence,
   playback,
+  gaps,
   objectives,
   replays,
   definite,

@@ -1,4 +1,5 @@
 /** Played-back packets tell of their own time, once, and never of the present. */
+import type { AlarmName } from '@shared/dictionary/alarms'
 import { causeOnBoard } from './alarms'
 import type { Judge } from './judge'
 
@@ -16,7 +17,7 @@ export const playback: Judge = ({ claims, truth, heard, hold, when }) => ({
   atEnd() {
     if (!truth.state.network) return
     for (const { name, fromS, toS } of claims.excursions) {
-      const cause = causeOnBoard(name)
+      const cause = causeOnBoard(name as AlarmName)
       // Those of a count are between two packets, which are a minute apart, or two with a reset between.
       const wasReal = (timeS: number) =>
         truth.first(timeS - 120, timeS, (one) => cause?.(one, truth, 1) ?? true)

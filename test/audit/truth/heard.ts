@@ -25,7 +25,7 @@ export class Heard {
   /** Each is the block that made a dump whole. */
   dumps: DumpBlock[] = []
   /** Played back, of any kind. */
-  recorded: Reception[] = []
+  recorded: (Reception & { isHousekeeping: boolean })[] = []
   /** `count` is that of the live packet. */
   events: (Reception & { name: string | null; count: number; isRecorded: boolean })[] = []
   private blocks: DumpBlock[] = []
@@ -70,7 +70,8 @@ export class Heard {
       else if (apid === PACKETS.EVENT.apid) this.receiveEvent(packet, reception, false)
       else if (apid === PACKETS.RECORDED_EVENT.apid)
         this.receiveEvent(asMade('RECORDED_EVENT', packet), reception, true)
-      if (RECORDED_APIDS.includes(apid)) this.recorded.push(reception)
+      if (RECORDED_APIDS.includes(apid))
+        this.recorded.push({ ...reception, isHousekeeping: apid === PACKETS.RECORDED_HOUSEKEEPING.apid })
     }
   }
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { parseTime } from '@shared/time/utc'
 import { openDesk } from '../../support/api'
 import { at, scenarioWith } from '../../support/tracks'
 
@@ -7,7 +8,7 @@ type Desk = ReturnType<typeof openDesk>
 const openPass = (start: string) => openDesk('dsn-pass', { startS: at(start) })
 const runUntil = ({ desk, run }: Desk, clock: string) => run(at(clock) - desk.rehearsal.timeS)
 const send = ({ call }: Desk, ...lines: string[]) =>
-  call('commands.send', { lines, origin: 'line', confirmed: ['WAITS_FOR_UPLINK'] })
+  call('commands.send', { lines, origin: 'line', confirmed: ['WAITS_FOR_UPLINK', 'PLAYS_UNHEARD'] })
 
 test('without tracks there is nothing to show or plan', async () => {
   const { topic, call } = openDesk()
@@ -85,10 +86,10 @@ test('a time out of contact is unknown until it is played back, and again in a r
 
 test('a playback that would start in the relock after a sweep is put off past it', async () => {
   // Commands can go from 05:14:09. The first arrives 304 s later, and the station then relocks for 5 s.
-  const startS = await openPass('05:10:00').call('passes.playbackStart')
+  const startS = (await openPass('05:10:00').call('passes.playback'))?.startS
   expect(startS).toBeGreaterThan(at('05:14:09') + 304 + 5)
   expect(startS).toBeLessThan(at('05:14:09') + 304 + 30)
-  expect(await openPass('05:15:00').call('passes.playbackStart')).toBeNull()
+  expect(await openPass('05:15:00').call('passes.playback')).toMatchObject({ startS: null })
 })
 
 describe('a planned pass', () => {
@@ -127,6 +128,15 @@ describe('a planned pass', () => {
     }
     // The link could carry 7,000 Mbit. There are 4,000, and 2,500 bit/s from 09:55 to 05:10.
     expect(totalMbit).toBeCloseTo(4000 + (2500 * 19.25 * 3600) / 1e6, -1)
+  })
+
+  test('says so when the Sun or a slow link keeps it from its promise', async () => {
+    const { call } = openDesk('dsn-week', { startS: parseTime('2011-06-11T06:00Z') })
+    const [{ dss, fromS: passS }] = await call('passes.coming')
+    const notesAt = async (marginDb: number) =>
+      (await call('passes.plan', { dss, passS, marginDb })).notes.join()
+    expect(await notesAt(10)).toMatch(/will spoil about \d\d%.*more than 2%/)
+    expect(await notesAt(20)).toContain('nothing for science')
   })
 
   test('that must wait for the uplink has one hazard for it', async () => {

@@ -1,8 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { writePlan } from '@main/console/plan/as-procedure'
 import { shippedScenario } from '@main/simulation/scenarios'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
+import { formatWord } from '@shared/text/numbers'
 import { formatIso } from '@shared/time/utc'
 import { openDesk } from '../../support/api'
 import { boresight } from '../../support/cli'
@@ -33,6 +35,18 @@ function openPlan(...given: Parameters<typeof openDesk>) {
 
 const NULL = 'PAC_BYPASS_INDEX table=BACK index=100'
 const NEAR = 'PAC_BYPASS_INDEX table=BACK index=47'
+
+it('keeps the array that a table file states, through an edit and a trip through a procedure', async () => {
+  const { call, rows, review, desk } = openPlan()
+  const text = `index,word,array\n${LAUNCH_TABLES.BACK.map((word, at) => `${at},${formatWord(word)},FRONT\n`).join('')}`
+  const file = { name: 't.csv', base64: Buffer.from(text).toString('base64') }
+  const warned = [{ text: expect.stringContaining('for the FRONT array, not the BACK') }]
+  await call('plan.add', { lines: ['UPLOAD t.csv table=BACK memory=RAM'], file })
+  expect((await review()).findings).toMatchObject(warned)
+  await call('plan.change', { id: rows()[0].id, text: 'UPLOAD t.csv table=BACK memory=BOTH' })
+  await call('plan.open', writePlan(desk.files.plan.content.rows).content)
+  expect((await review()).findings).toMatchObject(warned)
+})
 
 it('foresees that an upload cannot start until the one under way has ended', async () => {
   const { call, topic, time, review } = openPlan()
