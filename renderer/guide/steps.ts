@@ -83,10 +83,24 @@ export const STEPS: readonly GuideStep[] = [
     act: 'upload',
   },
   {
-    title: 'That is the job',
-    screen: 'tables',
+    title: 'Think ahead',
+    screen: 'plan',
     text: () =>
-      'The table is in use. A reset would replace it with the one in EEPROM. Next, try a drill, where things go ' +
-      withKeys('wrong by themselves. Alt+G opens the glossary, and ? lists the keys.'),
+      'The table is in use, until a reset loads EEPROM. At Mercury each answer would have taken 18 minutes, so ' +
+      'there you plan: To plan, beside the command line, collects commands here to be judged before any goes.',
+  },
+  {
+    title: 'Real passes',
+    screen: 'pass',
+    text: () =>
+      'In a scenario with tracks, such as dsn-pass, dishes rise and set and the planet comes between. This ' +
+      'workspace then counts down to each event, and says when commands can go.',
+  },
+  {
+    title: 'That is the job',
+    screen: 'operate',
+    text: () =>
+      'Drag any tab to arrange your desk, and right-click a value to plot or limit it. ' +
+      withKeys('Ctrl+K finds anything. Next, try a drill, where things go wrong by themselves.'),
   },
 ]

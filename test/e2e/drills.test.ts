@@ -87,6 +87,10 @@ test('the guided pass is offered once, and follows telemetry', async () => {
   await press(page, 'End inhibit')
   await reach('Upload a table')
   await press(page, 'Upload to BACK RAM')
+  for (const title of ['Think ahead', 'Real passes']) {
+    await reach(title)
+    await pass.getByRole('button', { name: 'Next' }).click()
+  }
   await press(page, 'Show the drills')
   await page.getByRole('button', { name: 'Start drill' }).waitFor()
   await expectAccessible(page)

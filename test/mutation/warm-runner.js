@@ -3,6 +3,7 @@
  * times as much as these tests do. The suite may use `test`, `test.each` and `expect`, and nothing asynchronous.
  */
 import { resolve } from 'node:path'
+import { performance } from 'node:perf_hooks'
 import { pathToFileURL } from 'node:url'
 import { build } from 'vite'
 

@@ -2,7 +2,7 @@
  * The recorder's packets, oldest first. A week of them is too much to copy into every snapshot as it is, so they lie
  * in pages that are deflated once they are full and never change again.
  */
-import { deflateRawSync, inflateRawSync } from 'node:zlib'
+import { deflateSync, inflateSync } from 'fflate'
 import { PRIMARY_HEADER_BYTES, readUnsigned, timeOf } from '@shared/packets/ccsds'
 
 const PAGE_PACKETS = 128
@@ -35,7 +35,7 @@ export function append(log: PacketLog, packet: Uint8Array): void {
   if (log.newest.length < PAGE_PACKETS) return
   const bytes = Buffer.concat(log.newest)
   log.pages.push({
-    deflated: new Uint8Array(deflateRawSync(bytes)),
+    deflated: deflateSync(bytes),
     sizeBytes: bytes.length,
     lastS: timeOf(packet),
   })
@@ -58,7 +58,7 @@ const KEPT_OPEN = 2
 function packetsOf(page: Page): Uint8Array[] {
   const known = opened.find((one) => one.page === page)
   if (known) return known.packets
-  const bytes = new Uint8Array(inflateRawSync(page.deflated))
+  const bytes = inflateSync(page.deflated)
   const packets: Uint8Array[] = []
   for (let at = 0; at < bytes.length;) {
     const end = at + PRIMARY_HEADER_BYTES + readUnsigned(bytes, at + 4, 2) + 1

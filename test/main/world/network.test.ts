@@ -14,7 +14,7 @@ function watch(
   watched = ['DSN_DSS', 'DSN_WAY', 'DSN_UPLINK', 'DSN_OCCULTED', 'DSN_TELEMETRY_LOCK'],
 ) {
   const simulation = new Simulation(scenario)
-  const now: Record<string, any> = {}
+  const now: Record<string, unknown> = {}
   const changes = Object.fromEntries(watched.map((name) => [name, [] as [number, unknown][]]))
   const came: { name: string; packet: Uint8Array; timeS: number }[] = []
   function until(timeS: number) {
