@@ -41,7 +41,7 @@ export const workerSource = (): Plugin => ({
         target: 'node18',
         write: false,
         minify: true,
-        rollupOptions: { output: { format: 'cjs' }, checks },
+        rollupOptions: { output: { format: 'cjs', topLevelVar: false }, checks },
       },
     })) as Rolldown.RolldownOutput
     return `export default ${JSON.stringify(output[0].code)}`

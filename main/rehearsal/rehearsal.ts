@@ -43,6 +43,8 @@ export interface StartOptions {
   /** Without one, nothing is archived. */
   archivePath?: string | undefined
   trajectory?: Trajectory | undefined
+  /** A new one of that scenario and trajectory, in place of the plain one. */
+  simulation?: Simulation
 }
 
 export class Rehearsal {
@@ -62,7 +64,8 @@ export class Rehearsal {
 
   /** It stands at the scenario's start, with the history before that already received. */
   static start(scenario: Scenario, options: StartOptions = {}): Rehearsal {
-    const rehearsal = Rehearsal.begin(scenario, new Simulation(scenario, options.trajectory), options)
+    const simulation = options.simulation ?? new Simulation(scenario, options.trajectory)
+    const rehearsal = Rehearsal.begin(scenario, simulation, options)
     return closingOnError(rehearsal.archive, () => {
       while (rehearsal.timeS < scenario.startS) rehearsal.step()
       rehearsal.flush()

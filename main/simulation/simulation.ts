@@ -12,7 +12,7 @@ import type { Transfer } from '../spacecraft/bus1553/controller'
 import { stepSpacecraft } from '../spacecraft/spacecraft'
 import type { Witness } from '../spacecraft/witness'
 import { Ephemeris } from '../navigation/ephemeris'
-import { flownTrajectory, scheduleOf } from '../navigation/passes/schedule'
+import { flownTrajectory, scheduleOf, type Schedule } from '../navigation/passes/schedule'
 import { Network } from '../world/network/network'
 import { delayS, isBlackedOut, sendUp, takeArrived, type Signal } from '../world/space-link'
 import { receive, stationReadings } from '../world/station'
@@ -30,18 +30,18 @@ export type SimulationInput =
 export class Simulation {
   witness: Witness | undefined
   private readonly ephemeris: Ephemeris
-  private readonly state: SimulationState
-  private readonly network: Network | null
+  private readonly schedule: Schedule | null
+  private state!: SimulationState
+  private network!: Network | null
 
   /** From a scenario it stands just before the history that leads to the start; from a snapshot, where that was taken. */
   constructor(from: Scenario | SimulationState, trajectory?: Trajectory) {
     this.ephemeris = new Ephemeris(
       flownTrajectory('craft' in from ? (from.network?.booking ?? {}) : from, trajectory),
     )
-    this.state = 'craft' in from ? structuredClone(from) : initialState(from, this.ephemeris)
-    const { network } = this.state
-    const schedule = network && scheduleOf(network.booking, trajectory)
-    this.network = schedule ? new Network(network, schedule) : null
+    const state = 'craft' in from ? structuredClone(from) : initialState(from, this.ephemeris)
+    this.schedule = state.network ? scheduleOf(state.network.booking, trajectory) : null
+    this.adopt(state)
     if ('craft' in from) return
     // Over the real link, the signal must first cross to the station.
     while (this.timeS < from.startS - HISTORY_S - 1) this.step()
@@ -56,7 +56,7 @@ export class Simulation {
   }
 
   get faults(): Fault[] {
-    return activeFaults(this.state)
+    return activeFaults(this.liveState)
   }
 
   get busMonitorOn(): boolean {
@@ -64,7 +64,7 @@ export class Simulation {
   }
 
   snapshot(): SimulationState {
-    return structuredClone(this.state)
+    return structuredClone(this.liveState)
   }
 
   /** No copy, so only for a writer that is done with it before the next cycle. */
@@ -129,6 +129,12 @@ export class Simulation {
       packets.push(encodeTelemetry('BUS_MONITOR', groundCounts, timeS, monitorReadings(transfer)))
     }
     return packets
+  }
+
+  /** It takes as its own a state of the same flight. */
+  protected adopt(state: SimulationState): void {
+    this.state = state
+    this.network = state.network && this.schedule ? new Network(state.network, this.schedule) : null
   }
 
   /** `packets` are the station's own. */

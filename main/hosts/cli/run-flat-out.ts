@@ -13,7 +13,7 @@ const CYCLES_PER_LOOK = 128
 export async function runFlatOut(
   rehearsal: Rehearsal,
   run: ProcedureRun,
-  afterSlice: () => void,
+  afterSlice: () => void | Promise<void>,
 ): Promise<void> {
   // A last command sent with NOWAIT must still leave, and the report must say what became of it.
   const hasWork = (): boolean =>
@@ -25,7 +25,7 @@ export async function runFlatOut(
       rehearsal.step()
     }
     rehearsal.flush()
-    afterSlice()
+    await afterSlice()
     await setImmediate()
   }
   run.abandon(`the trajectory ends at ${formatIso(rehearsal.timeS)}`)

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander'
 import { attempt, InputError, messageOf } from '@shared/input/errors'
+import { isUnderWay } from '@shared/procedure/results'
 import { RunKeeper } from '../../../archive/runs'
 import { jsonReport } from '../../../ground/procedures/reports/json'
 import { stoppingStep } from '../../../ground/procedures/reports/summary'
@@ -7,6 +8,7 @@ import { printable } from '../../../ground/procedures/reports/terminal'
 import { ReadingCancelled } from '../../../console/trajectory-reading'
 import { startProcedure } from '../../../rehearsal/procedures'
 import { Rehearsal } from '../../../rehearsal/rehearsal'
+import { SimulationAhead } from '../../../rehearsal/simulation-ahead'
 import { BY_OPTION, type AttachFlags } from '../attaching'
 import { FAILED, hearingStop, printingFailure, statusAfter } from '../ending'
 import { resolveStart, withStartOptions, type StartFlags } from '../options'
@@ -69,18 +71,24 @@ async function fly(path: string, flags: RunFlags, files: ReportFiles, stop: Abor
   files.inputsAreRead()
   requireWritable(junit, html, archivePath)
 
-  const rehearsal = Rehearsal.start(scenario, { archivePath, trajectory })
+  const simulation = new SimulationAhead(scenario, trajectory)
+  const rehearsal = Rehearsal.start(scenario, { archivePath, trajectory, simulation })
   const keeper = rehearsal.archive && RunKeeper.begin(rehearsal.archive, procedure.text)
   const run = startProcedure(rehearsal, procedure, { keep: keeper?.keeping(rehearsal) })
   const display = new RunDisplay({ run, scenario }, json)
   stop.addEventListener('abort', () => run.abort())
   let failure: unknown = null
   try {
-    await runFlatOut(rehearsal, run, () => display.update())
+    await runFlatOut(rehearsal, run, async () => {
+      display.update()
+      // A run that ends in its first slice is not worth a thread.
+      if (isUnderWay(run.status)) await simulation.startThread()
+    })
   } catch (error) {
     failure = error
     run.abandon(messageOf(error))
   }
+  simulation.stopThread()
   const closing = attempt(() => rehearsal.close())
   failure ??= closing.error
 
