@@ -2,10 +2,12 @@ import { type Draft, commandingApi } from '@shared/api/methods/commanding'
 import type { DraftPreview } from '@shared/api/commanding'
 import type { Command } from '@shared/dictionary/commands'
 import { InputError } from '@shared/input/errors'
+import type { Sliced } from '@shared/input/sliced'
 import { parseCommandLine } from '@shared/procedure/step'
 import { describeCommand, isPending, type CommandRecord } from '@shared/records/command'
 import { quote } from '@shared/text/names'
-import { historyCsv, searchHistory } from '../ground/commanding/history'
+import { END_OF_TIME_S } from '../archive/database'
+import { HISTORY_CSV_HEADER, historyCsvRows, searchHistory } from '../ground/commanding/history'
 import { planHandover, safeSequence } from '../ground/forecast/plans'
 import { preview } from '../ground/forecast/preview'
 import type { Ground } from '../ground/ground'
@@ -15,6 +17,7 @@ import { implement } from './feature'
 
 /** Older ones come by a search of the archive, which keeps the topic small. */
 const RECENT_COMMANDS = 40
+const EXPORT_PAGE_ROWS = 100
 
 function commandsOf({ lines, throughOff }: Draft, ground: Ground): Command[] {
   const commands = lines.flatMap((line) => {
@@ -39,6 +42,22 @@ export const feature = implement(commandingApi, (desk) => {
   function archived(text: string): CommandRecord[] {
     const { archive, line } = desk.history
     return searchHistory(archive.records<CommandRecord>('command', line), text)
+  }
+
+  function* exporting(text: string): Sliced<string> {
+    const { archive, line } = desk.history
+    const lastId = archive.lastId('command')
+    let csv = HISTORY_CSV_HEADER
+    for (let afterId: number | undefined = 0; afterId !== undefined;) {
+      yield afterId / (lastId || 1)
+      const page: CommandRecord[] = archive.records('command', line, 0, END_OF_TIME_S, {
+        afterId,
+        limit: EXPORT_PAGE_ROWS,
+      })
+      csv += historyCsvRows(searchHistory(page, text))
+      afterId = page.at(-1)?.id
+    }
+    return csv
   }
 
   return {
@@ -68,7 +87,7 @@ export const feature = implement(commandingApi, (desk) => {
         const found = archived(text)
         return { records: found.slice(-limit).reverse(), total: found.length }
       },
-      'commands.export': ({ query: text }) => historyCsv(archived(text)),
+      'commands.export': ({ query: text }) => desk.longWork.run('Exporting the commands', exporting(text)),
     },
     topics: {
       commands: () =>

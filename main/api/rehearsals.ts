@@ -1,20 +1,21 @@
 import { basename } from 'node:path'
 import { rehearsalsApi } from '@shared/api/methods/rehearsals'
 import { InputError } from '@shared/input/errors'
+import type { Sliced } from '@shared/input/sliced'
 import { implement } from './feature'
 
 export const feature = implement(rehearsalsApi, (desk) => {
   const { library } = desk
   const isInHand = (id: string): boolean => id === basename(desk.archive.path)
 
-  function open(id: string, replay: boolean): void {
+  function* opening(id: string, replay: boolean): Sliced<void> {
     if (!isInHand(id)) {
       if (desk.rehearsal.isConnected) {
         throw new InputError(
           'this console is connected to another system; open the rehearsal in one that is not',
         )
       }
-      desk.reopen(library.pathOf(id))
+      yield* desk.reopening(library.pathOf(id))
     }
     if (replay) desk.replayAt(Math.min(desk.rehearsal.scenario.startS, desk.rehearsal.timeS))
   }
@@ -31,7 +32,7 @@ export const feature = implement(rehearsalsApi, (desk) => {
         folder: library.folder,
         entries: library.list(desk.history.archive),
       }),
-      'rehearsals.open': ({ id, replay }) => open(id, replay),
+      'rehearsals.open': ({ id, replay }) => desk.longWork.run('Opening the rehearsal', opening(id, replay)),
       'rehearsals.rename': ({ id, name }) => {
         rename(id, name)
         if (desk.resumeOffer?.id === id && desk.resumeOffer.details) desk.resumeOffer.details.name = name

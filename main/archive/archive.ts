@@ -2,6 +2,7 @@
 import { realpathSync } from 'node:fs'
 import { DatabaseSync } from '@photostructure/sqlite'
 import type { Attempt } from '@shared/api/archive'
+import { atOnce, type Sliced } from '@shared/input/sliced'
 import type { Scenario } from '@shared/records/scenario'
 import type { Journal, JournalRecord } from '../ground/journal'
 import {
@@ -60,13 +61,6 @@ export class Archive extends ArchiveReader implements Journal {
     private lock: Lock | null,
   ) {
     super(path, database)
-    try {
-      reading(path, () => this.translate())
-      this.load()
-    } catch (error) {
-      this.close()
-      throw error
-    }
   }
 
   /** Nothing may stand at `path` yet. */
@@ -83,6 +77,7 @@ export class Archive extends ArchiveReader implements Journal {
     for (const [key, value] of Object.entries(described)) meta.run(key, JSON.stringify(value))
     if (origin?.trajectory) meta.run('trajectory', origin.trajectory)
     const archive = new Archive(IN_MEMORY, database, null)
+    archive.load()
     if (origin) archive.snapshot(origin.timeS, origin.state)
     archive.flush(origin?.timeS ?? 0)
     if (path !== IN_MEMORY) archive.moveTo(path)
@@ -91,6 +86,11 @@ export class Archive extends ArchiveReader implements Journal {
 
   /** To go on writing it. A file that is refused is left untouched, as is one that is opened and never written. */
   static open(path: string): Archive {
+    return atOnce(Archive.opening(path))
+  }
+
+  /** It is long only if the packets must be translated. */
+  static *opening(path: string): Sliced<Archive> {
     inspect(path, { thorough: true })
     const file = realpathSync(path)
     const database = openToWrite(file)
@@ -101,13 +101,13 @@ export class Archive extends ArchiveReader implements Journal {
       database.close()
       throw error
     }
-    return new Archive(file, database, lock)
+    return yield* new Archive(file, database, lock).loading()
   }
 
   /** For reading alone. It takes no lock, so a console may be writing the file meanwhile. */
   static read(path: string): Archive {
     inspect(path, { thorough: true })
-    return new Archive(path, openToRead(path), null)
+    return atOnce(new Archive(path, openToRead(path), null).loading())
   }
 
   packet(receivedS: number, packet: Uint8Array): void {
@@ -239,11 +239,24 @@ export class Archive extends ArchiveReader implements Journal {
     })
   }
 
-  private translate(): void {
+  private *loading(): Sliced<Archive> {
+    try {
+      yield* this.translating()
+      this.load()
+      return this
+    } catch (error) {
+      this.close()
+      return reading(this.path, () => {
+        throw error
+      })
+    }
+  }
+
+  private *translating(): Sliced<void> {
     const source = this.database
     const old = packetDictionaryOf(source)
     if (!needsTranslating(old)) return
-    this.database = translatedCopy(this.path, source)
+    this.database = yield* translatedCopy(this.path, source)
     source.close()
     this.translation = { isLossy: losesParameters(old) }
   }

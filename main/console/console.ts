@@ -2,8 +2,9 @@
 import { randomUUID } from 'node:crypto'
 import type { RehearsalEntry } from '@shared/api/archive'
 import { InputError, messageOf } from '@shared/input/errors'
+import type { Sliced } from '@shared/input/sliced'
 import type { Scenario } from '@shared/records/scenario'
-import { IN_MEMORY, type Archive } from '../archive/archive'
+import { Archive, IN_MEMORY } from '../archive/archive'
 import { lineUntil, type Line } from '../archive/database'
 import { StorageError } from '../archive/faults'
 import type { Ground } from '../ground/ground'
@@ -11,8 +12,9 @@ import type { Trajectory } from '../navigation/trajectory'
 import { ClockHold } from './clock-hold'
 import { RehearsalLibrary } from '../library/rehearsals'
 import { openUserFiles, type UserFiles } from '../library/user-files'
+import { LongWork } from './long-work'
 import { Pacer } from './pacer'
-import { Rehearsal, type FarEnd } from '../rehearsal/rehearsal'
+import { closingOnError, Rehearsal, type FarEnd } from '../rehearsal/rehearsal'
 import { Replay } from './replay'
 import { RunAhead } from './run-ahead'
 
@@ -33,6 +35,7 @@ export class MissionConsole {
     ground: this.rehearsal.ground,
     isDrill: this.instructorLock !== null,
   }))
+  readonly longWork = new LongWork(() => this.changed())
   /** Each is told of every cycle's telemetry. */
   readonly telemetryTaps = new Set<(packets: Uint8Array[]) => void>()
   /** Told when anything on screen may have changed. */
@@ -139,9 +142,12 @@ export class MissionConsole {
   }
 
   /** It stands paused where it stopped. If the file is refused, the present rehearsal goes on. */
-  reopen(archivePath: string): void {
+  *reopening(archivePath: string): Sliced<void> {
     this.requireSaved()
-    const rehearsal = Rehearsal.resume(archivePath)
+    const archive = yield* Archive.opening(archivePath)
+    // The clock may have run meanwhile.
+    closingOnError(archive, () => this.requireSaved())
+    const rehearsal = Rehearsal.resume(archive)
     this.pacer.pause()
     this.replace(rehearsal)
   }
@@ -196,6 +202,7 @@ export class MissionConsole {
   }
 
   close(): void {
+    this.longWork.drop('the console closed')
     this.pacer.pause()
     this.dropReplay()
     clearInterval(this.flushTimer)
@@ -218,6 +225,7 @@ export class MissionConsole {
 
   private adopt(rehearsal: Rehearsal): void {
     this.runAhead.reset()
+    this.longWork.drop('the rehearsal was rewound or replaced')
     this.current = rehearsal
     this.dropReplay()
     this.instructorLock = null

@@ -79,8 +79,9 @@ export class Rehearsal {
   }
 
   /** Where it stopped, with no tasks. A recording of another system can go no further. */
-  static resume(archivePath: string): Rehearsal {
-    const archive = Archive.open(archivePath)
+  static resume(from: string | Archive): Rehearsal {
+    const archive = typeof from === 'string' ? Archive.open(from) : from
+    const archivePath = typeof from === 'string' ? from : from.path
     return closingOnError(archive, () =>
       reading(archivePath, () => {
         // A later release's scenario may have more settings.
@@ -226,7 +227,7 @@ function snapshotOf(ground: Ground, farEnd: FarEnd): Snapshot {
   return { ground: ground.liveState, simulation: farEnd instanceof Simulation ? farEnd.liveState : null }
 }
 
-function closingOnError<T>(archive: Archive | null, work: () => T): T {
+export function closingOnError<T>(archive: Archive | null, work: () => T): T {
   try {
     return work()
   } catch (error) {

@@ -95,7 +95,7 @@ export class SimulationAhead extends Simulation {
     if (from) this.course++
     this.isOnCourse = true
     port.postMessage({ course: this.course, from, untilS: timeS + LEAD_S } satisfies Order)
-    for (let news; (news = receiveMessageOnPort(port)); ) {
+    for (let news; (news = receiveMessageOnPort(port));) {
       const { course, stretch } = news.message as Flown
       if (course !== this.course || stretch.state.timeS !== timeS + STRETCH_S) continue
       this.inHand = { seconds: secondsOf(stretch), taken: 0, endState: stretch.state }

@@ -30,7 +30,7 @@ export function flyStretch(simulation: Simulation, durationS: number): Stretch {
 export function secondsOf({ bytes, sizes }: Stretch): Uint8Array[][] {
   const { buffer } = bytes
   const seconds: Uint8Array[][] = []
-  for (let at = 0, offset = bytes.byteOffset; at < sizes.length; ) {
+  for (let at = 0, offset = bytes.byteOffset; at < sizes.length;) {
     const packets: Uint8Array[] = []
     for (let left = sizes[at++] ?? 0; left > 0; left--) {
       const length = sizes[at++] ?? 0

@@ -5,6 +5,7 @@ import { connected } from '../api/connection'
 import { useMenu } from '../common/menu'
 import { useNotices } from '../common/notices'
 import NoticeStack from '../common/NoticeStack.vue'
+import WorkProgress from './WorkProgress.vue'
 import { followPresses } from '../common/presses'
 import { useKeptDesk } from '../workspaces/kept'
 import { useReveal } from '../workspaces/reveal'
@@ -54,6 +55,7 @@ useEventListener('drop', async (event) => {
   </div>
   <p v-else class="empty waiting" role="status">Connecting to Boresight…</p>
   <NoticeStack />
+  <WorkProgress />
 </template>
 
 <style scoped>

@@ -47,7 +47,14 @@ test('exports of a long and busy rehearsal', async () => {
   }
   desk.rehearsal.flush()
 
-  const names = ['DSN_RX_POWER', 'DSN_MARGIN', 'GNC_EARTH_AZ', 'GNC_INDEX', 'PAC_WORD', 'ANT_BACK_TEMP'] as const
+  const names = [
+    'DSN_RX_POWER',
+    'DSN_MARGIN',
+    'GNC_EARTH_AZ',
+    'GNC_INDEX',
+    'PAC_WORD',
+    'ANT_BACK_TEMP',
+  ] as const
   const rows = await stallOf(`plots as CSV, ${DAYS} days of 6 series`, async () => {
     let count = 0
     for (let fromS: number | null = startS; fromS !== null; await setImmediate()) {
@@ -90,7 +97,9 @@ test('the largest plan', async () => {
     { length: MAX_PLAN_ROWS },
     (_, at) => `WAIT UNTIL ${formatIso(timeOf(at))}\nSEND ${STEPS[at % 4]} NOWAIT`,
   ).join('\n')
-  await stallOf(`opening a plan of ${MAX_PLAN_ROWS} rows`, () => call('plan.open', { name: 'day', text, files: [] }))
+  await stallOf(`opening a plan of ${MAX_PLAN_ROWS} rows`, () =>
+    call('plan.open', { name: 'day', text, files: [] }),
+  )
   for (const which of ['first', 'second']) {
     const { times } = await stallOf(`its ${which} review`, () => call('plan.review', {}))
     expect(Object.keys(times)).toHaveLength(MAX_PLAN_ROWS)

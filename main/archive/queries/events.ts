@@ -17,31 +17,38 @@ type Source = Pick<ArchiveReader, 'database' | 'packets'>
 /** A store serves one line, on which an event's times never change. */
 const timed = new WeakMap<PacketStore, Map<number, TimedEvent>>()
 const MAX_KEPT = 10_000
+const PAGE_ROWS = 500
 
 function* newestFirst(
   { database }: Source,
   line: Line,
   { query, levels = [...STATUS_LEVELS] }: EventFilter,
-  limit: number,
 ): Generator<EventRecord> {
   // As SQLite does it, which knows the small forms of A to Z alone.
   const words = query.replace(/[A-Z]/g, (letter) => letter.toLowerCase()).match(/\S+/g) ?? []
   const has = " AND instr(lower((json ->> 'name') || ' ' || (json ->> 'text')), ?)".repeat(words.length)
   const select = database.prepare(
-    `SELECT json FROM records WHERE kind = 'event' AND attempt = ? AND changed_s <= ?
+    `SELECT id, json FROM records WHERE kind = 'event' AND attempt = ? AND changed_s <= ? AND id < ?
      AND instr(?, json ->> 'level')${has} ORDER BY id DESC LIMIT ?`,
   )
-  for (const { attempt, untilS } of [...line].reverse())
-    for (const { json } of select.all(attempt, untilS, levels.join(), ...words, limit)) yield JSON.parse(json)
+  for (const { attempt, untilS } of [...line].reverse()) {
+    for (let beforeId: number | undefined = Number.MAX_SAFE_INTEGER; beforeId !== undefined;) {
+      const page: { id: number; json: string }[] = select.all(
+        attempt,
+        untilS,
+        beforeId,
+        levels.join(),
+        ...words,
+        PAGE_ROWS,
+      )
+      for (const { json } of page) yield JSON.parse(json)
+      beforeId = page[PAGE_ROWS - 1]?.id
+    }
+  }
 }
 
-/** The last received that have every word of the query and one of the levels, the last first. */
-export function searchEvents(
-  archive: Source,
-  line: Line,
-  filter: EventFilter,
-  limit = Number.MAX_SAFE_INTEGER,
-): TimedEvent[] {
+/** Those that have every word of the query and one of the levels, the last received first. */
+export function* searchEvents(archive: Source, line: Line, filter: EventFilter): Generator<TimedEvent> {
   const { packets } = archive
   let known = timed.get(packets)
   if (!known || known.size > MAX_KEPT) timed.set(packets, (known = new Map()))
@@ -58,11 +65,9 @@ export function searchEvents(
     return { ...event, timesS: { earth, spacecraft } }
   }
 
-  const found: TimedEvent[] = []
-  for (const event of newestFirst(archive, line, filter, limit)) {
+  for (const event of newestFirst(archive, line, filter)) {
     const one = known.get(event.id) ?? withTimes(event)
     known.set(event.id, one)
-    if (found.push(one) === limit) break
+    yield one
   }
-  return found
 }

@@ -49,7 +49,7 @@ const COLUMNS: Record<string, (record: CommandRecord) => string | number | null>
   by: ({ by }) => by ?? null,
 }
 
-export function historyCsv(records: readonly CommandRecord[]): string {
-  const rows = records.map((record) => Object.values(COLUMNS).map((cell) => cell(record)))
-  return toCsv([Object.keys(COLUMNS), ...rows])
-}
+export const HISTORY_CSV_HEADER = toCsv([Object.keys(COLUMNS)])
+
+export const historyCsvRows = (records: readonly CommandRecord[]): string =>
+  toCsv(records.map((record) => Object.values(COLUMNS).map((cell) => cell(record))))

@@ -4,6 +4,7 @@ import Papa from 'papaparse'
 import { expect, test } from 'vitest'
 import { MAX_TIME_TAGS } from '@shared/dictionary/commands'
 import { describeCommand, outcomeOf } from '@shared/records/command'
+import { atOnce } from '@shared/input/sliced'
 import { openDesk } from '../../support/api'
 
 const origin = 'line'
@@ -155,7 +156,7 @@ test('after a restart each command has its time, origin, arguments, bytes and ou
   ])
   const [file = ''] = readdirSync(join(folder, 'rehearsals')).sort()
   desk.start(desk.rehearsal.scenario)
-  desk.reopen(join(folder, 'rehearsals', file))
+  atOnce(desk.reopening(join(folder, 'rehearsals', file)))
   expect([topic('commands'), await call('commands.export', { query: '' })]).toEqual([before, exported])
   run(600)
   expect(topic('commands').map(outcomeOf)).toEqual([

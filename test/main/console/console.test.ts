@@ -5,6 +5,7 @@ import { StorageError } from '@main/archive/faults'
 import { RehearsalLibrary } from '@main/library/rehearsals'
 import { Pacer } from '@main/console/pacer'
 import { Simulation } from '@main/simulation/simulation'
+import { atOnce } from '@shared/input/sliced'
 import { openDesk } from '../../support/api'
 import { fly } from '../../support/rehearsal'
 import { asContent, SAMPLE } from '../drills/sample'
@@ -161,7 +162,7 @@ describe('a reopened recording of another system', () => {
     const { path } = desk.archive
     const sent = await call('commands.search', { query: '', limit: 100 })
     desk.start(scenario)
-    desk.reopen(path)
+    atOnce(desk.reopening(path))
     return { ...api, sent }
   }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { shippedScenario } from '@main/simulation/scenarios'
+import { atOnce } from '@shared/input/sliced'
 import { openDesk } from '../../support/api'
 
 const SWEEP = 'RECORD PAC_INDEX\nWAIT 10\nSEND PAC_BYPASS_INDEX table=BACK index=44\nRECORD PAC_INDEX\nWAIT 9'
@@ -110,7 +111,7 @@ it('a run that its rehearsal was left in says so when that is opened again', asy
   await start('WAIT 0')
   desk.start(shippedScenario('handover'))
   expect(runs().procedure).toBeNull()
-  desk.reopen(path)
+  atOnce(desk.reopening(path))
   expect(runs().procedure).toMatchObject({
     status: 'stopped',
     prompt: null,

@@ -20,7 +20,7 @@ it.skipIf(availableParallelism() < 2)(
 
     /** Stops a little way into a stretch from the thread. */
     async function flyUntilBorrowing() {
-      for (const before = simulation.borrowedS; simulation.borrowedS === before; ) {
+      for (const before = simulation.borrowedS; simulation.borrowedS === before;) {
         fly(SNAPSHOT_PERIOD_S - (simulation.timeS % SNAPSHOT_PERIOD_S))
         await setTimeout(150)
         fly(100)

@@ -1,0 +1,23 @@
+import { topic } from '../declare'
+
+export interface WorkProgress {
+  id: number
+  /** As in "Exporting the events". */
+  title: string
+  /** From 0 to 1. */
+  share: number
+}
+
+export const longWorkApi = {
+  methods: {},
+  topics: {
+    /** The calls that have not been answered in their first slice of work. */
+    longWork: topic<WorkProgress[]>(),
+  },
+}
+
+declare module '..' {
+  interface Features {
+    longWork: typeof longWorkApi
+  }
+}
