@@ -42,7 +42,8 @@ export const feature = implement(plotsApi, (desk) => {
     const wanted = asked.names.filter(isDerivedName)
     if (wanted.length === 0) return
     const { packets, firstS } = desk.archive
-    if (derivedSeries?.store !== packets) derivedSeries = new DerivedSeries(packets)
+    if (derivedSeries?.store !== packets || derivedSeries.historyId !== desk.historyId)
+      derivedSeries = new DerivedSeries(packets, desk.historyId)
     derivedSeries.begin(line, { fromS: firstS, toS: desk.viewed.timeS })
     for (const name of wanted) {
       const { value: derived } = attempt(() => desk.files.derived.named(name))

@@ -29,6 +29,7 @@ interface Point {
   low: number
   high: number
   hasDropout: boolean
+  hasRecorded: boolean
 }
 
 /** Into the last point if they share a column. */
@@ -37,6 +38,7 @@ function gather(points: Point[], point: Point, stepS: number): void {
   if (!last || Math.floor(last.timeS / stepS) !== Math.floor(point.timeS / stepS))
     return void points.push({ ...point })
   last.hasDropout ||= point.hasDropout || point.timeS > last.untilS
+  last.hasRecorded ||= point.hasRecorded
   last.low = Math.min(last.low, point.low)
   last.high = Math.max(last.high, point.high)
   last.untilS = point.untilS
@@ -51,7 +53,11 @@ export class DerivedSeries {
   /** Whether the last query left out chunks that another will reach. */
   isPartial = false
 
-  constructor(readonly store: PacketStore) {}
+  /** What it keeps is true of one history only: after a rewind the same times hold other samples. */
+  constructor(
+    readonly store: PacketStore,
+    readonly historyId: string,
+  ) {}
 
   /** Begins a query. `history` runs from the archive's first second to the moment on view. */
   begin(line: Line, history: TimeSpan): void {
@@ -87,7 +93,9 @@ export class DerivedSeries {
       (_, at) =>
         (columns[at + 1]?.timeS ?? Infinity) >= fromS && (columns[at - 1]?.timeS ?? -Infinity) <= toS,
     )
+    const recordedS = shown.flatMap(({ timeS, hasRecorded }) => (hasRecorded ? timeS : []))
     return {
+      ...(recordedS.length > 0 && { recordedS }),
       timesS: shown.map(({ timeS }) => timeS),
       holdsS: shown.map(({ timeS, untilS }) => Math.max(0, untilS - timeS)),
       lows: shown.map(({ low }) => low),
@@ -100,13 +108,16 @@ export class DerivedSeries {
     const points: Point[] = []
     // A little further, to see whether the last value ends there.
     const reach = { ...span, toS: span.toS + 3 }
-    for (const { timeS, read, staleS } of moments(this.store, this.line, inputs, reach, base)) {
+    for (const { timeS, read, staleS, isRecorded } of moments(this.store, this.line, inputs, reach, base)) {
       const value = evaluate(formula, read)
       const last = points.at(-1)
       if (typeof value !== 'number') {
         if (last) last.untilS = Math.min(last.untilS, timeS)
       } else if (timeS > span.toS) break
-      else gather(points, { timeS, untilS: staleS(), low: value, high: value, hasDropout: false }, bucketS)
+      else {
+        const marks = { hasDropout: false, hasRecorded: isRecorded() }
+        gather(points, { timeS, untilS: staleS(), low: value, high: value, ...marks }, bucketS)
+      }
     }
     return points
   }
