@@ -18,9 +18,14 @@ export type Expression =
   | { value: Value }
   | { parameter: ParameterName }
   | { variable: string }
-  /** Without its definition it has no value. That is for a line that is only read, and never run. */
-  | { name: DerivedName; derived: Derived | null }
+  | DerivedUse
   | { operator: Arithmetic; left: Expression; right: Expression }
+
+/** Without its definition it has no value. That is for a line that is only read, and never run. */
+export interface DerivedUse {
+  name: DerivedName
+  derived: Derived | null
+}
 
 export interface Derived {
   name: DerivedName
@@ -70,10 +75,7 @@ const ANY_MEASURE = [
   ...new Set(['s', ...Object.values<Field>(PARAMETERS).flatMap((one) => ('unit' in one && one.unit) || [])]),
 ].map(measureIn)
 
-function derivedIn(
-  syntax: ExpressionSyntax,
-  { derivedNamed }: Known,
-): Extract<Expression, { derived: unknown }> | null {
+function derivedIn(syntax: ExpressionSyntax, { derivedNamed }: Known): DerivedUse | null {
   const name = syntax.kind === 'name' ? syntax.written.toUpperCase() : ''
   return isDerivedName(name) ? { name, derived: derivedNamed?.(name) ?? null } : null
 }

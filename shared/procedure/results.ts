@@ -1,7 +1,7 @@
 /** What a run leaves behind. Times are the ground's. */
+import type { DerivedName, SeriesName } from '../derived/names'
 import type { StatusLevel } from '../dictionary/events'
 import type { Value } from '../dictionary/fields'
-import type { ParameterName } from '../dictionary/telemetry'
 import { formatGrouped } from '../text/numbers'
 
 export type StepStatus = 'running' | 'passed' | 'failed' | 'aborted'
@@ -26,7 +26,9 @@ export interface StepResult {
 export interface RecordedRow {
   timeS: number
   /** Null for a stale or invalid value. */
-  values: Partial<Record<ParameterName, Value | null>>
+  values: Partial<Record<SeriesName, Value | null>>
+  /** Of its derived parameters, whose definitions may since have changed. */
+  units?: Partial<Record<DerivedName, string>>
 }
 
 /** `stopped` is a run cut off by a rewind, a restart or another rehearsal. */

@@ -11,7 +11,13 @@ import { plainTyped, typedLine, unquoted } from '../text/typed'
 import { formatIso, parseTime } from '../time/utc'
 import { commandOf, durationOf, faultOf, uploadArguments, type Computed } from './arguments'
 import { conditionOf, NO_NAMES, type Condition, type Names } from './condition'
-import { expressionOf, requireParameter, withoutVariables, type Expression } from './expression'
+import {
+  expressionOf,
+  requireParameter,
+  withoutVariables,
+  type DerivedUse,
+  type Expression,
+} from './expression'
 import { parseLine, readLine, STEP_KEYWORDS, type LineSyntax } from './syntax/lines'
 import { Reader } from './syntax/reader'
 import { VARIABLE, variableName } from './syntax/tokens'
@@ -46,7 +52,7 @@ export type Step =
   | { kind: 'check'; condition: Condition; holdS: number }
   | { kind: 'if'; condition: Condition }
   | { kind: 'let'; name: string; expression: Expression }
-  | { kind: 'record'; parameters: ParameterName[] }
+  | { kind: 'record'; parameters: (ParameterName | DerivedUse)[] }
   | { kind: 'recalibrate' }
   | { kind: 'fault'; fault: Fault }
   | { kind: 'clear'; name: FaultName }
@@ -87,9 +93,15 @@ function waitOf(syntax: SyntaxOf<'WAIT'>, names: Names & Computed): Step {
   return { kind: 'until', condition, timeoutS: durationOf(syntax.timeout, names) }
 }
 
-function recordable(text: string): ParameterName {
-  if (!isDerivedName(text.toUpperCase())) return requireParameter(text)
-  throw new InputError(`RECORD takes the dictionary's parameters; to log this one, write LET value = ${text}`)
+function recordOf(syntax: SyntaxOf<'RECORD'>, { derivedNamed }: Names): Step {
+  const names = syntax.names.map(withoutVariables).map((text) => {
+    const name = text.toUpperCase()
+    return isDerivedName(name) ? name : requireParameter(text)
+  })
+  const parameters = [...new Set(names)].map((name) =>
+    isDerivedName(name) ? { name, derived: derivedNamed?.(name) ?? null } : name,
+  )
+  return { kind: 'record', parameters }
 }
 
 /** Any `$name` without a value is left as it is. */
@@ -113,10 +125,7 @@ export function stepOf(syntax: LineSyntax, names: Names & Computed): Step {
     case 'LET':
       return { kind: 'let', name: syntax.name, expression: expressionOf(syntax.expression, names) }
     case 'RECORD':
-      return {
-        kind: 'record',
-        parameters: [...new Set(syntax.names.map(withoutVariables).map(recordable))],
-      }
+      return recordOf(syntax, names)
     case 'RECALIBRATE':
       return { kind: 'recalibrate' }
     case 'FAULT':

@@ -1,17 +1,17 @@
 /** Archived telemetry for a script, in batches, so that memory stays flat and the clock keeps its pace. */
 import { setImmediate } from 'node:timers/promises'
-import type { Field, Value } from '@shared/dictionary/fields'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import type { Value } from '@shared/dictionary/fields'
 import { attempt } from '@shared/input/errors'
+import type { DerivedFinder } from '@shared/procedure/expression'
 import { requireName } from '@shared/text/names'
 import { TIME_BASES, type TimeBase } from '@shared/time/bases'
 import { parseTime } from '@shared/time/utc'
 import type { Archive } from '../../archive/archive'
 import { ALL_TIME, type TimeSpan } from '../../archive/block-table'
 import { lineUntil } from '../../archive/database'
-import { csvRows } from '../../archive/queries/export'
+import { csvRows, type Column } from '../../archive/queries/export'
 import { BoresightError, refusedAs } from './errors'
-import { parametersNamed } from './parameters'
+import { columnsNamed, fieldOf, nameOf } from './parameters'
 import { Thinner, type TimedCells } from './thinning'
 
 /** A few milliseconds of work. */
@@ -25,7 +25,7 @@ export interface SpanText {
 }
 
 export interface HistoryQuery {
-  names: ParameterName[]
+  names: Column[]
   span: TimeSpan
   base: TimeBase
   points: number | undefined
@@ -48,11 +48,12 @@ export function spanOf({ from, to }: SpanText): TimeSpan {
 export function historyQuery(
   names: readonly string[],
   { points, timeBase, ...span }: SpanText & { points?: number | undefined; timeBase?: string | undefined },
+  derivedNamed: DerivedFinder,
 ): HistoryQuery {
   if (points !== undefined && !(Number.isInteger(points) && points > 0))
     throw new BoresightError('input', 'points must be a whole number above 0')
   const base = refusedAs('input', () => requireName(timeBase || 'packet', TIME_BASES, 'time base'))
-  return { names: parametersNamed(names), span: spanOf(span), base, points }
+  return { names: columnsNamed(names, derivedNamed), span: spanOf(span), base, points }
 }
 
 /** What had been received by `nowS`. `requireOpen` throws once the archive may no longer be read. */
@@ -79,8 +80,9 @@ export async function* historyBatches(
 }
 
 /** A word is `0x` text in CSV, for a spreadsheet's sake, and a number here. */
-export function rowsOf(names: readonly ParameterName[], batch: readonly TimedCells[]): Row[] {
-  const isNumber = names.map((name) => (PARAMETERS[name] as Field).kind === 'number')
+export function rowsOf(columns: readonly Column[], batch: readonly TimedCells[]): Row[] {
+  const names = columns.map(nameOf)
+  const isNumber = columns.map((column) => fieldOf(column).kind === 'number')
   return batch.map(({ cells }) => {
     const row = { time: cells[0] } as Row
     names.forEach((name, at) => {

@@ -1,17 +1,25 @@
 /** Turns each cycle's packets into rows like those of history: one for each time at which such a packet was made. */
-import { PACKET_OF, PACKETS, type ParameterName, type PeriodicPacket } from '@shared/dictionary/telemetry'
+import {
+  PACKET_OF,
+  PACKETS,
+  type ParameterName,
+  type ParameterReader,
+  type PeriodicPacket,
+} from '@shared/dictionary/telemetry'
 import { apidOf, timeOf } from '@shared/packets/ccsds'
 import { readSlot } from '@shared/packets/layout'
 import { identifyTelemetry, PARAMETER_SLOTS } from '@shared/packets/telemetry-packet'
 import { formatIso } from '@shared/time/utc'
+import { inputsOf, valueOf, type Column } from '../../archive/queries/export'
 import type { Ground } from '../../ground/ground'
 import type { Row } from './history'
+import { nameOf } from './parameters'
 
 export class Sampler {
   private readonly kinds: PeriodicPacket[]
 
-  constructor(private readonly names: readonly ParameterName[]) {
-    this.kinds = [...new Set(names.map((name) => PACKET_OF[name]))]
+  constructor(private readonly columns: readonly Column[]) {
+    this.kinds = [...new Set(inputsOf(columns).map((name) => PACKET_OF[name]))]
   }
 
   /** `ground` has just taken these packets. */
@@ -31,15 +39,12 @@ export class Sampler {
       .sort(([a], [b]) => a - b)
       .map(([timeS, made]) => {
         const row = { time: formatIso(timeS) } as Row
-        for (const name of this.names) {
+        const read = ((name: ParameterName) => {
           const packet = made[PACKET_OF[name]]
-          const isKnown = telemetry.packetTimeS(PACKET_OF[name]) <= timeS
-          row[name] = packet
-            ? readSlot(packet, PARAMETER_SLOTS[name])
-            : isKnown
-              ? telemetry.readFresh(name)
-              : null
-        }
+          if (packet) return readSlot(packet, PARAMETER_SLOTS[name])
+          return telemetry.packetTimeS(PACKET_OF[name]) <= timeS ? telemetry.readFresh(name) : null
+        }) as ParameterReader
+        for (const column of this.columns) row[nameOf(column)] = valueOf(column, read)
         return row
       })
   }

@@ -68,7 +68,7 @@ export class Performer {
         warn,
         queued: (record) => followUps.noteQueued(record),
         note: (message) => log.change(result, { message }),
-        record: (values) => log.records.push({ timeS: ground.timeS, values }),
+        record: (row) => log.records.push({ timeS: ground.timeS, ...row }),
         prompt,
       })
     } catch (error) {

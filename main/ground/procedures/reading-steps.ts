@@ -8,6 +8,7 @@ import {
   evaluate,
   NO_VALUE,
   parametersIn,
+  type DerivedUse,
   type Expression,
 } from '@shared/procedure/expression'
 import type { RecordedRow } from '@shared/procedure/results'
@@ -25,7 +26,7 @@ export interface ReadingContext {
   /** Says what the step is waiting for, until it has a result. */
   note(text: string): void
   warn(warning: string): void
-  record(values: RecordedRow['values']): void
+  record(row: Omit<RecordedRow, 'timeS'>): void
 }
 
 type Seeing = { observer: View } & Pick<ReadingContext, 'variables'>
@@ -102,9 +103,20 @@ export function* assign(context: ReadingContext, name: string, expression: Expre
   return passed(`${name} is ${value}`)
 }
 
-export function* record(context: ReadingContext, names: ParameterName[]): Task<StepOutcome> {
+export function* record(context: ReadingContext, names: (ParameterName | DerivedUse)[]): Task<StepOutcome> {
   const { observer } = context
-  yield* observer.settle(names)
-  context.record(Object.fromEntries(names.map((name) => [name, observer.read(name)])))
-  return passed(names.map((name) => observer.describe(name)).join(', '))
+  yield* observer.settle(names.flatMap((one) => (typeof one === 'string' ? one : parametersIn(one))))
+  const row: Omit<RecordedRow, 'timeS'> = { values: {} }
+  const seen = names.map((one) => {
+    if (typeof one === 'string') {
+      row.values[one] = observer.read(one)
+      return observer.describe(one)
+    }
+    const [value, unit] = [evaluate(one, observer.read), one.derived?.field.unit]
+    row.values[one.name] = value
+    if (unit) row.units = { ...row.units, [one.name]: unit }
+    return whyUnknown(context, [one]) ?? withUnit(String(value), unit)
+  })
+  context.record(row)
+  return passed(seen.join(', '))
 }

@@ -1,8 +1,8 @@
 /** Samples as server-sent events. The console never waits for the client, and holds only so much for it. */
 import type { ServerResponse } from 'node:http'
-import type { ParameterName } from '@shared/dictionary/telemetry'
 import { formatIso } from '@shared/time/utc'
 import { Sampler } from '../../api/scripting/samples'
+import type { Column } from '../../archive/queries/export'
 import type { MissionConsole } from '../../console/console'
 
 export const MAX_BACKLOG_BYTES = 1_000_000
@@ -11,11 +11,11 @@ const event = (name: string, data: object): string => `event: ${name}\ndata: ${J
 
 export function streamSamples(
   desk: MissionConsole,
-  names: readonly ParameterName[],
+  columns: readonly Column[],
   response: ServerResponse,
   gone: AbortSignal,
 ): void {
-  const sampler = new Sampler(names)
+  const sampler = new Sampler(columns)
   /** Gathered over one slice of cycles, and written together. */
   let unwritten = ''
   /** What the client has not been told, since it is behind. */

@@ -1,10 +1,11 @@
 import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
 import { messageOf } from '@shared/input/errors'
+import { refuseDerived } from '@shared/procedure/expression'
 import { isUnderWay } from '@shared/procedure/results'
 import { BoresightError } from '../../api/scripting/errors'
 import { historyBatches, historyQuery, rowsOf, type Row } from '../../api/scripting/history'
-import { parameterNamed } from '../../api/scripting/parameters'
+import { columnNamed, readingOf } from '../../api/scripting/parameters'
 import { answerOf, checkStep, requireConfirmed, type StepAnswer } from '../../api/scripting/steps'
 import { IN_MEMORY, type Archive } from '../../archive/archive'
 import { listHazards } from '../../ground/procedures/hazard-list'
@@ -55,9 +56,9 @@ export const rehearse: typeof Public.rehearse = (options = {}) =>
     let isClosed = false
     return passOn({
       step: (step, confirm) => runStep(rehearsal, step, confirm),
-      get: async (name) => rehearsal.ground.telemetry.readFresh(parameterNamed(name)),
+      get: async (name) => readingOf(rehearsal.ground, columnNamed(name, refuseDerived)).value,
       async history(names, rest) {
-        const query = historyQuery(names, rest)
+        const query = historyQuery(names, rest, refuseDerived)
         const rows: Row[] = []
         rehearsal.flush()
         const batches = historyBatches(rehearsal.archive as Archive, rehearsal.timeS, query, () => {

@@ -4,6 +4,8 @@ import { describe, expect, test } from 'vitest'
 import { openDesk } from '../../support/api'
 import { boresight } from '../../support/cli'
 import { scratchFolder } from '../../support/files'
+import { eventually, serveDesk } from '../../support/http'
+import { at } from '../../support/tracks'
 
 function open(link: 'instant' | 'real' = 'instant', folder = scratchFolder()) {
   const parts = openDesk('commissioning', { link }, folder)
@@ -139,6 +141,77 @@ test('over a long span each column is from its samples, and not from the extreme
   expect(new Set([...series.USR_NOTHING.lows, ...series.USR_NOTHING.highs])).toEqual(new Set([0]))
   expect(series.USR_SAME).toEqual(series.DSN_RX_POWER)
   expect((await call('plots.query', query)).series).toEqual(series)
+})
+
+test('a plot shows nothing of the attempt that a rewind has left', async () => {
+  const { define, call, run, desk, nowS } = open()
+  const fromS = nowS()
+  await define('USR_SAME', 'PAC_INDEX')
+  const query = { names: ['USR_SAME' as const], fromS: fromS + 20, toS: fromS + 30, columns: 40 }
+  const shown = async () => new Set((await call('plots.query', query)).series.USR_SAME.lows)
+  // Only what is over an hour old is kept between queries.
+  run(5800)
+  expect(await shown()).toEqual(new Set([45]))
+  desk.rewind(fromS + 1)
+  desk.rehearsal.ground.commanding.send(
+    { name: 'PAC_BYPASS_INDEX', args: { table: 'BACK', index: 46 } },
+    'line',
+  )
+  run(5800)
+  expect(await shown()).toEqual(new Set([46]))
+})
+
+test('a playback fills in its plot and its export, and both say which samples were recorded', async () => {
+  const { call, run, desk } = openDesk('dsn-pass', { startS: at('05:05:00') })
+  await call('derived.save', { name: 'USR_RATE', expression: 'XPDR_RATE', replace: false })
+  const span = { names: ['XPDR_RATE', 'USR_RATE'], fromS: at('05:06:00'), toS: at('05:10:00') } as never
+  const plotted = async () => (await call('plots.query', { ...span, columns: 1000 })).series
+  run(at('05:25:00') - desk.rehearsal.timeS)
+  expect((await plotted()).USR_RATE.timesS).not.toContain(at('05:08:00'))
+  await call('commands.send', { lines: ['SSR_PLAYBACK state=ENABLED'], origin: 'line', confirmed: [] })
+  run(700)
+  const { USR_RATE, XPDR_RATE } = await plotted()
+  expect(USR_RATE.recordedS).toContain(at('05:08:00'))
+  expect(new Set(USR_RATE.lows)).toEqual(new Set(XPDR_RATE.lows))
+  expect((await call('plots.csv', span)).text).toMatch(/T05:08:00Z,(\d+),\1,YES/)
+})
+
+test('RECORD logs it with its unit, and as unknown once an input is stale', async () => {
+  const { define, folder } = open()
+  await define('USR_SCAN', 'PAC_INDEX - 60', '°')
+  const [path, html] = ['a.proc', 'a.html'].map((name) => join(folder, name))
+  const blind = 'SEND PAC_BYPASS_INDEX table=BACK index=100 NOWAIT'
+  writeFileSync(path, ['RECORD usr_scan PAC_INDEX USR_SCAN', blind, 'WAIT 20', 'RECORD USR_SCAN'].join('\n'))
+  const { stdout } = await boresight('run', path, '--html', html, '--json', '--data-dir', folder)
+  expect(stdout).toMatch(/-15°, 45[^]*unknown: PAC_INDEX is stale/)
+  expect(JSON.parse(stdout).records).toMatchObject([
+    { USR_SCAN: -15 },
+    { USR_SCAN: null },
+  ])
+  expect(readFileSync(html, 'utf8')).toContain('USR_SCAN (°)')
+  writeFileSync(path, 'RECORD USR_SCAM')
+  expect(await boresight('run', path, '--data-dir', folder)).toMatchObject({ status: 2 })
+})
+
+test('a script reads it as any other, and gets null while one of its inputs is stale', async () => {
+  const { operator, get, post, run, stream, folder } = await serveDesk()
+  const expression = 'PAC_INDEX - 60 + 0 * DSN_SEP'
+  await operator('derived.save', { name: 'USR_SCAN', expression, unit: '°', replace: false })
+  const { events } = await stream('usr_scan')
+  run(3)
+  expect((await get('/parameters/usr_scan')).body).toMatchObject({ value: -15, unit: '°', stale: false })
+  expect((await boresight('get', 'usr_scan', '--data-dir', folder)).stdout).toBe('USR_SCAN  -15°\n')
+  expect(await boresight('get', 'USR_SCAM', '--data-dir', folder)).toMatchObject({ status: 2, stdout: '' })
+  expect((await get('/history?names=USR_SCAM')).status).toBe((await get('/history?names=PAC_INDX')).status)
+
+  await post('/steps', { step: 'PAC_BYPASS_INDEX table=BACK index=100 NOWAIT', confirm: true })
+  run(20)
+  const [derived, input] = (await get('/parameters?names=USR_SCAN,PAC_INDEX')).body.parameters
+  expect(derived).toMatchObject({ value: null, stale: true, received: input.received })
+  const { rows } = (await get('/history?names=USR_SCAN')).body
+  expect([rows.at(-23).USR_SCAN, rows.at(-1).USR_SCAN]).toEqual([-15, null])
+  await eventually(() => events).toEqual(rows.slice(-23))
+  expect((await get('/history?names=USR_SCAN', { accept: 'text/csv' })).body).toMatch(/^time,USR_SCAN/)
 })
 
 describe('the files of format 1', () => {

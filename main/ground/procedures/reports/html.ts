@@ -1,3 +1,4 @@
+import { isDerivedName } from '@shared/derived/names'
 import { PARAMETERS } from '@shared/dictionary/telemetry'
 import { formatValue } from '@shared/dictionary/values'
 import {
@@ -39,10 +40,11 @@ function recordSection(records: readonly RecordedRow[]): Content {
     moment(timeS),
     ...names.map((name) => {
       const value = values[name]
-      return value === undefined ? '' : value === null ? '—' : formatValue(PARAMETERS[name], value)
+      if (value === undefined || value === null) return value === null ? '—' : ''
+      return isDerivedName(name) ? String(value) : formatValue(PARAMETERS[name], value)
     }),
   ])
-  return section('Recorded values', ['Time', ...names.map(labelOf)], rows)
+  return section('Recorded values', ['Time', ...names.map((name) => labelOf(name, records))], rows)
 }
 
 function stepSections(steps: readonly StepResult[]): Content {

@@ -1,6 +1,7 @@
 /** Chooses the plots for a run's recorded values. */
+import { isDerivedName, type SeriesName } from '@shared/derived/names'
 import type { Field } from '@shared/dictionary/fields'
-import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
+import { PARAMETERS } from '@shared/dictionary/telemetry'
 import type { RecordedRow, RunResults } from '@shared/procedure/results'
 import type { ReportPlot, ReportSeries } from '@shared/report/plot'
 import { DAY_S } from '@shared/time/utc'
@@ -13,23 +14,29 @@ const TIME_UNITS = [
   { name: 'minutes', sizeS: 60 },
 ]
 
-export const recordedNames = (rows: readonly RecordedRow[]): ParameterName[] => [
+export const recordedNames = (rows: readonly RecordedRow[]): SeriesName[] => [
   ...new Set(rows.flatMap(({ values }) => keysOf(values))),
 ]
 
 /** Words and enumerations have no scale. */
-function isQuantity(name: ParameterName): boolean {
+function isQuantity(name: SeriesName): boolean {
+  if (isDerivedName(name)) return true
   const field: Field = PARAMETERS[name]
   return field.kind === 'number' && field.format !== 'hex'
 }
 
-function unitOf(name: ParameterName): string | undefined {
+function unitOf(name: SeriesName, rows: readonly RecordedRow[]): string | undefined {
+  if (isDerivedName(name)) return rows.find(({ values }) => name in values)?.units?.[name]
   const field: Field = PARAMETERS[name]
   return field.kind === 'number' ? field.unit : undefined
 }
 
-export const labelOf = (name: ParameterName): string => (unitOf(name) ? `${name} (${unitOf(name)})` : name)
-const numberIn = ({ values }: RecordedRow, name: ParameterName): number | null =>
+export function labelOf(name: SeriesName, rows: readonly RecordedRow[]): string {
+  const unit = unitOf(name, rows)
+  return unit ? `${name} (${unit})` : name
+}
+
+const numberIn = ({ values }: RecordedRow, name: SeriesName): number | null =>
   typeof values[name] === 'number' ? values[name] : null
 
 function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
@@ -45,7 +52,7 @@ function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key):
 
 function pointsOf(
   rows: readonly RecordedRow[],
-  name: ParameterName,
+  name: SeriesName,
   xOf: (row: RecordedRow) => number | null,
 ): ReportSeries['points'] {
   return rows.flatMap((row) => {
@@ -55,14 +62,14 @@ function pointsOf(
 }
 
 /** Values that share a unit share a plot. */
-const byUnit = (names: ParameterName[]): [string, ParameterName[]][] => [
-  ...groupBy(names, (name) => unitOf(name) ?? name),
+const byUnit = (names: SeriesName[], rows: readonly RecordedRow[]): [string, SeriesName[]][] => [
+  ...groupBy(names, (name) => unitOf(name, rows) ?? name),
 ]
 
 function againstTime({ records, startS }: RunResults): ReportPlot[] {
   const spanS = (records.at(-1)?.timeS ?? startS) - startS
   const unit = TIME_UNITS.find(({ sizeS }) => spanS >= 3 * sizeS) ?? { name: 'seconds', sizeS: 1 }
-  return byUnit(recordedNames(records).filter(isQuantity)).map(([yLabel, names]) => ({
+  return byUnit(recordedNames(records).filter(isQuantity), records).map(([yLabel, names]) => ({
     title: `${names.length > 1 ? `Values in ${yLabel}` : names[0]} against time`,
     xLabel: `Time from the start (${unit.name})`,
     yLabel,
@@ -78,9 +85,9 @@ function againstFirst({ records }: RunResults): ReportPlot[] {
   return [...groupBy(records, ({ values }) => keysOf(values).find(isQuantity))].flatMap(([first, rows]) => {
     if (!first || new Set(rows.map((row) => numberIn(row, first))).size < 3) return []
     const others = recordedNames(rows).filter((name) => name !== first && isQuantity(name))
-    return byUnit(others).map(([yLabel, names]) => ({
+    return byUnit(others, rows).map(([yLabel, names]) => ({
       title: `${names.length > 1 ? `Values in ${yLabel}` : names[0]} against ${first}`,
-      xLabel: labelOf(first),
+      xLabel: labelOf(first, rows),
       yLabel,
       series: names.map((name) => ({
         label: name,
@@ -99,8 +106,8 @@ function predictedAgainstReceived({ records }: RunResults): ReportPlot[] {
   return [
     {
       title: 'Predicted against received power',
-      xLabel: labelOf('DSN_RX_POWER'),
-      yLabel: labelOf('GND_PREDICTED_POWER'),
+      xLabel: labelOf('DSN_RX_POWER', records),
+      yLabel: labelOf('GND_PREDICTED_POWER', records),
       series: [
         { label: 'Recorded', style: 'dots', points },
         { label: 'Exact agreement', style: 'line', points: ends.map((end) => [end, end] as const) },

@@ -1,7 +1,9 @@
 import type { Command } from 'commander'
+import { isDerivedName } from '@shared/derived/names'
+import type { Value } from '@shared/dictionary/fields'
 import { PARAMETERS, type ParameterName } from '@shared/dictionary/telemetry'
 import { formatValue, withUnit } from '@shared/dictionary/values'
-import { parametersNamed, type Reading } from '../../../api/scripting/parameters'
+import { namesIn, type Reading } from '../../../api/scripting/parameters'
 import { DATA_DIR_OPTION, onConsole, type AttachFlags } from '../attaching'
 
 export function register(program: Command): void {
@@ -17,15 +19,14 @@ export function register(program: Command): void {
 function describe({ name, value, unit, stale, received, alarm }: Reading): string {
   const missing =
     received === null ? 'never received' : stale ? `stale, last received ${received}` : 'invalid'
-  const text =
-    value === null
-      ? missing
-      : withUnit(formatValue(PARAMETERS[name as ParameterName], value), unit ?? undefined)
+  const written = (known: Value): string =>
+    isDerivedName(name) ? String(known) : formatValue(PARAMETERS[name as ParameterName], known)
+  const text = value === null ? missing : withUnit(written(value), unit ?? undefined)
   return alarm ? `${text} (${alarm} alarm)` : text
 }
 
 async function get(texts: string[], flags: AttachFlags & { json?: boolean }): Promise<void> {
-  const names = parametersNamed(texts)
+  const names = namesIn(texts)
   await onConsole('get', flags, async (client) => {
     const query = { names: names.join() }
     const { parameters } = await client.json<{ parameters: Reading[] }>('GET', '/parameters', { query })

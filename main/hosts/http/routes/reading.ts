@@ -4,7 +4,7 @@ import { keysOf } from '@shared/text/names'
 import { readClock } from '../../../api/scripting/clock'
 import { dictionary } from '../../../api/scripting/dictionary'
 import { spanOf } from '../../../api/scripting/history'
-import { parameterNamed, parametersNamed, readingOf } from '../../../api/scripting/parameters'
+import { columnNamed, columnsNamed, readingOf } from '../../../api/scripting/parameters'
 import { recordPage } from '../../../api/scripting/records'
 import type { ApiServer } from '../../../api/server'
 import type { App } from '../requests'
@@ -31,7 +31,7 @@ export function readingRoutes(app: App, api: ApiServer): void {
         response: answers(reading),
       },
     },
-    ({ params }) => readingOf(desk.rehearsal.ground, parameterNamed(params.name)),
+    ({ params }) => readingOf(desk.rehearsal.ground, columnNamed(params.name, desk.files.derived.named)),
   )
 
   app.get(
@@ -44,7 +44,9 @@ export function readingRoutes(app: App, api: ApiServer): void {
       },
     },
     ({ query }) => ({
-      parameters: parametersNamed([query.names]).map((name) => readingOf(desk.rehearsal.ground, name)),
+      parameters: columnsNamed([query.names], desk.files.derived.named).map((column) =>
+        readingOf(desk.rehearsal.ground, column),
+      ),
     }),
   )
 

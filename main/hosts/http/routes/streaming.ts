@@ -2,14 +2,13 @@
 import { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
 import { z } from 'zod'
-import type { ParameterName } from '@shared/dictionary/telemetry'
 import { BoresightError } from '../../../api/scripting/errors'
 import { historyBatches, historyQuery, rowsOf } from '../../../api/scripting/history'
-import { parametersNamed } from '../../../api/scripting/parameters'
+import { columnsNamed } from '../../../api/scripting/parameters'
 import type { TimedCells } from '../../../api/scripting/thinning'
 import type { ApiServer } from '../../../api/server'
 import { lineUntil } from '../../../archive/database'
-import { csvHeader } from '../../../archive/queries/export'
+import { csvHeader, type Column } from '../../../archive/queries/export'
 import { toCsv } from '../../../exchange/csv'
 import { streamSamples } from '../event-stream'
 import { goneSignal, type App } from '../requests'
@@ -29,7 +28,7 @@ async function* csvText(header: string[], batches: Batches): AsyncGenerator<stri
   }
 }
 
-async function* jsonText(names: ParameterName[], batches: Batches): AsyncGenerator<string> {
+async function* jsonText(names: Column[], batches: Batches): AsyncGenerator<string> {
   let lead = '{"rows":['
   for await (const batch of batches) {
     if (batch.length === 0) continue
@@ -78,7 +77,7 @@ export function streamingRoutes(app: App, { desk }: ApiServer): void {
       },
     },
     ({ query: { names, ...rest }, headers }, reply) => {
-      const query = historyQuery([names], rest)
+      const query = historyQuery([names], rest, desk.files.derived.named)
       const gone = open(reply)
       const { archive } = desk.history
       // The connection is cut, so that a part is never taken for the whole.
@@ -110,7 +109,7 @@ export function streamingRoutes(app: App, { desk }: ApiServer): void {
       },
     },
     ({ query }, reply) => {
-      const names = parametersNamed([query.names])
+      const names = columnsNamed([query.names], desk.files.derived.named)
       const gone = open(reply)
       streamSamples(desk, names, reply.hijack().raw, gone)
     },
