@@ -2,36 +2,36 @@
 /** In the status bar, and so on every screen. */
 import { BellOff, PencilLine } from '@lucide/vue'
 import { computed } from 'vue'
-import { ALARM_LEVELS } from '@shared/dictionary/alarms'
-import { connected } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 import { withKeys } from '../common/keys'
 import { OWN_WINDOW } from '../shell/between-windows'
 import { useClock } from '../shell/clock'
 import { useShell } from '../shell/store'
+import { useTelemetry } from '../telemetry/store'
 import { useLimits } from './limits'
 import { chimeWhile } from './sound'
 import { useAlarms } from './store'
+import { alarmLamp } from './summary'
 
 const alarms = useAlarms()
 const clock = useClock()
 const limits = useLimits()
 const shell = useShell()
+const telemetry = useTelemetry()
 
-const level = computed(() => {
-  const worst = ALARM_LEVELS.findLast((wanted) => alarms.unshelved.some(({ level }) => level === wanted))
-  return worst ?? (connected.value ? 'normal' : 'off')
-})
-const text = computed(() => {
-  const { length } = alarms.unshelved
-  if (length > 0) return `${length} alarm${length === 1 ? '' : 's'}`
-  return alarms.standing.length > 0 ? `${alarms.standing.length} shelved` : 'No alarms'
-})
+const offCount = computed(() => limits.changed.filter((name) => !limits.of(name)).length)
+const lamp = computed(() =>
+  alarmLamp({
+    levels: alarms.unshelved.map(({ level }) => level),
+    shelvedCount: alarms.standing.length - alarms.unshelved.length,
+    switchedOffCount: offCount.value,
+    isStale: telemetry.isStale('PAC_MODE'),
+  }),
+)
 const alterations = computed(() => {
-  const offCount = limits.changed.filter((name) => !limits.of(name)).length
   return [
-    { icon: PencilLine, count: limits.changed.length - offCount, what: 'changed' },
-    { icon: BellOff, count: offCount, what: 'switched off' },
+    { icon: PencilLine, count: limits.changed.length - offCount.value, what: 'changed' },
+    { icon: BellOff, count: offCount.value, what: 'switched off' },
   ].flatMap(({ icon, count, what }) =>
     count > 0 ? { icon, count, text: `${count === 1 ? 'limit' : 'limits'} ${what}` } : [],
   )
@@ -47,12 +47,12 @@ if (!OWN_WINDOW)
     type="button"
     class="quiet"
     :class="{ unacknowledged: alarms.unacknowledged.length > 0 }"
-    :style="{ '--level': `var(--${level})` }"
-    :title="withKeys('Show the alarms (Alt+A)')"
+    :style="{ '--level': `var(--${lamp.level})` }"
+    :title="`${lamp.title} ${withKeys('Show the alarms (Alt+A)')}`.trim()"
     @click="shell.showDockTab('alarms')"
   >
     <span role="status"
-      ><StatusMark :level="level">{{ text }}{{ clock.replaying ? ' then' : '' }}</StatusMark></span
+      ><StatusMark :level="lamp.level">{{ lamp.text }}{{ clock.replaying ? ' then' : '' }}</StatusMark></span
     >
     <span
       v-for="{ icon, count, text: words } in alterations"
