@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CalendarRange, ChevronDown, ChevronUp, X, ZoomIn, ZoomOut } from '@lucide/vue'
+import { CalendarRange, ChevronDown, ChevronUp, MoveVertical, X, ZoomIn, ZoomOut } from '@lucide/vue'
 import { useMediaQuery } from '@vueuse/core'
 import { computed, ref, useTemplateRef } from 'vue'
 import PanelCard from '../common/PanelCard.vue'
@@ -18,6 +18,7 @@ import SpanPicker from './SpanPicker.vue'
 import { usePlots } from './store'
 import { useTimeBase } from './time-base'
 import { zoom } from './time-window'
+import ValueRangesDialog from './ValueRangesDialog.vue'
 
 const LISTS = [
   { id: 'parameters', title: 'Parameters' },
@@ -31,6 +32,7 @@ const isWide = useMediaQuery('(min-width: 1800px)')
 const chosenList = ref('parameters')
 const list = computed(() => (isWide.value ? 'parameters' : chosenList.value))
 const isTypingRange = ref(false)
+const isFixingRanges = ref(false)
 
 /** On no plot, it gets one of its own. */
 function drop(target?: number): void {
@@ -83,6 +85,16 @@ function drop(target?: number): void {
           >
             <CalendarRange />
           </button>
+          <button
+            type="button"
+            class="icon"
+            :class="{ fixed: Object.keys(store.ranges).length > 0 }"
+            aria-label="Fix the value ranges"
+            title="Fix the value ranges"
+            @click="isFixingRanges = true"
+          >
+            <MoveVertical />
+          </button>
         </div>
         <FollowButton v-model="store.window" />
         <ExportControls :to-png="(title) => stack?.toPng(title)" />
@@ -92,6 +104,7 @@ function drop(target?: number): void {
         ref="stack"
         v-model:window="store.window"
         :plots="store.plots"
+        :ranges="store.ranges"
         :takes-drops="store.dragged !== null"
         @drop-on="drop"
       >
@@ -138,6 +151,7 @@ function drop(target?: number): void {
 
     <PanelCard v-if="isWide" title="Latest" flush><LatestValues /></PanelCard>
     <RangeDialog v-if="isTypingRange" @close="isTypingRange = false" />
+    <ValueRangesDialog v-if="isFixingRanges" @close="isFixingRanges = false" />
   </div>
 </template>
 
@@ -152,6 +166,9 @@ function drop(target?: number): void {
 }
 .board {
   position: relative;
+}
+button.fixed {
+  background: var(--accent-soft);
 }
 .tools {
   display: flex;

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 /** A series' name in its legend. It can be dragged to another plot, and its menu does the same from the keyboard. */
-import { computed, ref, useId } from 'vue'
+import { computed } from 'vue'
 import type { SeriesName } from '@shared/derived/names'
 import { MAX_PLOTS, type Plots } from '@shared/plots/layouts'
+import { useMenu } from '../common/menu'
 import { fieldOf } from '../telemetry/fields'
 import { moved, overlay, overlayObstacle, plotAlone, removeSeries } from './arrange'
 import { usePlots } from './store'
 
 const place = defineProps<{ name: SeriesName; plot: number }>()
 const store = usePlots()
-const id = useId()
-const position = ref({})
+const menu = useMenu()
 
 const choices = computed(() => {
   const { plots } = store
@@ -33,19 +33,17 @@ const choices = computed(() => {
   return [...list, { text: 'Remove', change: () => removeSeries(plots, place) }]
 })
 
-/** Below the name in the top half of the window, and above it in the bottom half. */
-function placeMenu({ currentTarget }: MouseEvent): void {
-  const { left, top, bottom } = (currentTarget as HTMLElement).getBoundingClientRect()
-  const side = top < innerHeight / 2 ? { top: `${bottom}px` } : { bottom: `${innerHeight - top}px` }
-  position.value = { left: `min(${left}px, 100vw - 19rem)`, ...side }
-}
-
-function apply({ currentTarget }: MouseEvent, change: () => Plots): void {
-  // The name may leave with its series, so the focus goes to the plots.
-  const choice = currentTarget as HTMLElement
-  choice.parentElement?.hidePopover()
-  choice.closest<HTMLElement>('[tabindex]')?.focus()
-  store.plots = change()
+function toggleMenu({ currentTarget }: MouseEvent): void {
+  const anchor = currentTarget as HTMLElement
+  const items = choices.value.map(({ text, change }) => ({
+    label: text,
+    run() {
+      // The name may leave with its series, so the focus goes to the plots.
+      anchor.closest<HTMLElement>('[tabindex]')?.focus()
+      store.plots = change()
+    },
+  }))
+  menu.toggle({ label: `Arrange ${place.name}`, anchor, items })
 }
 </script>
 
@@ -54,45 +52,18 @@ function apply({ currentTarget }: MouseEvent, change: () => Plots): void {
     type="button"
     class="name quiet small muted"
     draggable="true"
+    aria-haspopup="menu"
     :title="fieldOf(name).description"
-    :popovertarget="id"
-    @click="placeMenu"
+    @click="toggleMenu"
     @dragstart="store.dragged = { ...place }"
   >
     {{ name }}
   </button>
-  <div :id="id" popover="auto" role="group" :aria-label="`Arrange ${name}`" :style="position">
-    <button
-      v-for="({ text, change }, at) in choices"
-      :key="at"
-      type="button"
-      class="quiet"
-      @click="apply($event, change)"
-    >
-      {{ text }}
-    </button>
-  </div>
 </template>
 
 <style scoped>
 .name {
   margin: 0 -0.2rem;
   padding: 0 0.2rem;
-}
-[popover] {
-  inset: auto;
-  margin: 0;
-  padding: 0.25rem;
-  border: 1px solid var(--line-strong);
-  border-radius: var(--radius);
-  background: var(--raised);
-  box-shadow: var(--shadow);
-  color: inherit;
-}
-[popover] button {
-  display: flex;
-  justify-content: start;
-  width: 100%;
-  height: 2rem;
 }
 </style>

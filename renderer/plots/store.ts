@@ -1,7 +1,9 @@
 import { watchDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import type { PlotSettings } from '@shared/api/methods/plots'
 import type { SeriesName } from '@shared/derived/names'
+import type { ValueRanges } from '@shared/displays/display'
 import { SHIPPED_LAYOUTS, type Plots } from '@shared/plots/layouts'
 import { call, connected, useTopic } from '../api/connection'
 import { useClock } from '../shell/clock'
@@ -17,16 +19,25 @@ export const usePlots = defineStore('plots', () => {
   const isReady = ref(false)
   const layoutName = ref('')
   const plots = shallowRef<Plots>([])
+  const ranges = shallowRef<ValueRanges>({})
   const watched = shallowRef<SeriesName[]>([])
   const window = shallowRef(LAST_TEN_MINUTES)
   const dragged = shallowRef<SeriesPlace | null>(null)
 
   const ownLayouts = computed(() => settings.value?.layouts ?? [])
-  const layouts = computed(() => [...SHIPPED_LAYOUTS, ...ownLayouts.value])
+  const layouts = computed((): PlotSettings['layouts'] => [...SHIPPED_LAYOUTS, ...ownLayouts.value])
   const plotted = computed(() => [...new Set(plots.value.flat())])
+  /** A range leaves with its series, so that none is fixed unseen. */
+  const fixed = computed(() => {
+    const entries = Object.entries(ranges.value).filter(([name]) =>
+      plotted.value.includes(name as SeriesName),
+    )
+    return entries.length > 0 ? (Object.fromEntries(entries) as ValueRanges) : undefined
+  })
+  watch(plotted, () => (ranges.value = fixed.value ?? {}))
   const isChanged = computed(() => {
     const saved = layouts.value.find(({ name }) => name === layoutName.value)
-    return JSON.stringify(saved?.plots) !== JSON.stringify(plots.value)
+    return JSON.stringify([saved?.plots, saved?.ranges]) !== JSON.stringify([plots.value, fixed.value])
   })
 
   watch(
@@ -34,14 +45,20 @@ export const usePlots = defineStore('plots', () => {
     (kept) => {
       if (!kept || isReady.value) return
       ;({ layoutName: layoutName.value, plots: plots.value, watched: watched.value } = kept.desk)
+      ranges.value = kept.desk.ranges ?? {}
       isReady.value = true
     },
     { immediate: true },
   )
   watchDebounced(
-    [layoutName, plots, watched, connected],
+    [layoutName, plots, ranges, watched, connected],
     async () => {
-      const desk = { layoutName: layoutName.value, plots: plots.value, watched: watched.value }
+      const desk = {
+        layoutName: layoutName.value,
+        plots: plots.value,
+        watched: watched.value,
+        ranges: fixed.value,
+      }
       const canKeep = isReady.value && connected.value && settings.value?.problem === null
       if (canKeep && JSON.stringify(desk) !== JSON.stringify(settings.value?.desk))
         await call('plots.keepDesk', desk)
@@ -56,11 +73,12 @@ export const usePlots = defineStore('plots', () => {
 
   function showLayout(wanted: string): void {
     const layout = layouts.value.find(({ name }) => name === wanted)
-    if (layout) [layoutName.value, plots.value] = [layout.name, layout.plots]
+    if (layout)
+      [layoutName.value, plots.value, ranges.value] = [layout.name, layout.plots, layout.ranges ?? {}]
   }
 
   async function saveLayout(name: string): Promise<void> {
-    await call('plots.saveLayout', { name, plots: plots.value })
+    await call('plots.saveLayout', { name, plots: plots.value, ranges: fixed.value })
     layoutName.value = name.trim()
   }
 
@@ -77,6 +95,7 @@ export const usePlots = defineStore('plots', () => {
     isChanged,
     plots,
     plotted,
+    ranges,
     watched,
     window,
     dragged,

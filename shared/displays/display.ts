@@ -79,7 +79,7 @@ export function readRange(value: unknown): ValueRange {
   return { min, max }
 }
 
-const rangesOf = (value: unknown = {}): ValueRanges =>
+export const rangesOf = (value: unknown = {}): ValueRanges =>
   Object.fromEntries(
     Object.entries(recordOf(value, 'ranges')).map(([name, range]) => [nameOf(name), readRange(range)]),
   )

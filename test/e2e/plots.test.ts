@@ -42,7 +42,7 @@ test('an operator arranges plots, reads them over a typed range, exports them an
   }
   await expect.poll(() => plotNames(page)).toEqual(['DSN_MARGIN', 'PAC_INDEX, PAC_WORD'])
   await press(page, 'PAC_WORD')
-  await press(page, 'Move to its own plot')
+  await page.getByRole('menuitem', { name: 'Move to its own plot' }).press('Enter')
   await press(page, 'Move plot 3 up')
   await expect.poll(() => plotNames(page)).toEqual(['DSN_MARGIN', 'PAC_WORD', 'PAC_INDEX'])
   await page
@@ -67,12 +67,19 @@ test('an operator arranges plots, reads them over a typed range, exports them an
   expect(rows[1]).toMatch(/^2004-10-24T11:55:00Z,10\.\d+,45,0x0FAA33FC$/)
   expect((await saved(page, 'Export PNG')).subarray(1, 4).toString()).toBe('PNG')
 
+  await press(page, 'Fix the value ranges')
+  await page.getByLabel('Lowest DSN_MARGIN').fill('0')
+  await page.getByLabel('Highest DSN_MARGIN').fill('20 dB')
+  await press(page, 'Done')
   await press(page, 'Save layout')
   await page.getByLabel('Name', { exact: true }).fill('<i>Pass</i>')
   await page.keyboard.press('Enter')
   await page.getByRole('dialog').waitFor({ state: 'detached' })
   await page.reload()
   await operator(page).show('Plots')
+  await press(page, 'Fix the value ranges')
+  expect(await page.getByLabel('Highest DSN_MARGIN').inputValue()).toBe('20')
+  await press(page, 'Done')
   await page.getByLabel('Layout', { exact: true }).selectOption('Bus')
   await page.getByLabel('Layout', { exact: true }).selectOption({ label: '<i>Pass</i>' })
   await expect.poll(() => plotNames(page)).toEqual(['DSN_MARGIN, PAC_INDEX', 'PAC_WORD'])

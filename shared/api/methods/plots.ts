@@ -2,6 +2,8 @@ import { z } from 'zod'
 import { MAX_DERIVED } from '../../derived/derived'
 import { isSeriesName, type SeriesName } from '../../derived/names'
 import { PARAMETER_NAMES } from '../../dictionary/telemetry'
+import { rangesOf, type ValueRanges } from '../../displays/display'
+import { attempt } from '../../input/errors'
 import { MAX_LAYOUT_NAME, MAX_OVERLAID, MAX_PLOTS } from '../../plots/layouts'
 import { TIME_BASES } from '../../time/bases'
 import { MAX_COLUMNS, MAX_PAIRS_SPAN_S, type Pair, type PlotData } from '../plots'
@@ -32,7 +34,13 @@ const name = z
   .trim()
   .min(1, 'type a name')
   .max(MAX_LAYOUT_NAME, `use ${MAX_LAYOUT_NAME} letters at most`)
-const layout = z.object({ name, plots })
+const ranges = z
+  .custom<ValueRanges>(
+    (value) => !attempt(() => rangesOf(value)).error,
+    'each range needs a parameter, and a min below its max',
+  )
+  .optional()
+const layout = z.object({ name, plots, ranges })
 /** The Plots screen as the operator left it. */
 const plotsDesk = z.object({
   /** The layout that it started from. */
@@ -40,6 +48,7 @@ const plotsDesk = z.object({
   plots,
   /** The parameters in the table of latest values, beside those that are plotted. */
   watched: parameters,
+  ranges,
 })
 export const plotSettings = z.object({ layouts: z.array(layout), desk: plotsDesk })
 
