@@ -70,13 +70,13 @@ function open(names: SeriesName[], at: { x: number; y: number }): void {
   })
 }
 
-/** Values are no tab stops, so away from one the key lists those of the panel that has the focus. */
+/** Values are no tab stops, so away from one the key lists those of the panel or status bar that has the focus. */
 function openByKey(event: KeyboardEvent): void {
   const focused = document.activeElement
   if (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey)) return
   if (!focused || focused.closest('dialog, input, textarea, [contenteditable], [role=menu]')) return
   const active = document.getElementById(focused.getAttribute('aria-activedescendant') ?? '') ?? focused
-  const [name, panel] = [nameAt(active), active.closest('.dv-groupview')]
+  const [name, panel] = [nameAt(active), active.closest('.dv-groupview') ?? active.closest('header')]
   const names = name ? [name] : [...new Set(panel ? namesIn(panel) : [])]
   if (names.length === 0) return
   event.preventDefault()

@@ -19,11 +19,11 @@ export const feature: Feature = {
       isAvailable,
       layout: () => ({
         split: 'row',
-        parts: [{ panels: ['faults'], share: 1.3 }, { panels: ['live-plots', 'beam', 'attitude', 'link'] }],
+        parts: [{ panels: ['faults'] }, { panels: ['live-plots', 'beam', 'attitude', 'link'] }],
       }),
       dock: () => ({
         split: 'row',
-        parts: [{ panels: ['commands', 'stored'], share: 1.3 }, { panels: ['events', 'alarms', 'notes'] }],
+        parts: [{ panels: ['commands', 'stored'] }, { panels: ['events', 'alarms', 'notes'], share: 1.25 }],
       }),
     },
   ],

@@ -45,7 +45,7 @@ function timeOf(record: CommandRecord): string | null {
           draft.last.reason ?? describeCommand(draft.last.command)
         }}</span>
       </div>
-      <p v-else class="muted small">{{ hint }}</p>
+      <p v-else class="hint muted small" :title="hint">{{ hint }}</p>
     </div>
   </PanelCard>
 </template>
@@ -83,5 +83,21 @@ function timeOf(record: CommandRecord): string | null {
 }
 .outcome {
   display: grid;
+}
+/* Under banners on a small screen it has one line, until it has the focus. */
+@container (max-height: 38.8rem) {
+  .says {
+    height: 1.2rem;
+  }
+  .hint {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .outcome {
+    display: flex;
+    gap: 0.5rem;
+    white-space: nowrap;
+  }
 }
 </style>

@@ -10,7 +10,7 @@ defineProps<{ icon: Component; label: string; current?: boolean; compact?: boole
     class="quiet"
     :class="{ compact }"
     :aria-current="current ? 'page' : undefined"
-    :title="compact ? label : undefined"
+    :title="label"
   >
     <component :is="icon" />
     <span :class="compact ? 'visually-hidden' : 'truncate label'">{{ label }}</span>

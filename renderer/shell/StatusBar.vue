@@ -46,15 +46,21 @@ const lightTime = computed(() => {
     <ContactStatus />
     <span class="lamps" role="group" aria-label="Status">
       <StatusMark
-        v-for="({ level, text, title, isInhibit }, at) in lamps"
+        v-for="({ level, text, title, isInhibit, parameter }, at) in lamps"
         :key="at"
         :level="level"
         :title="title"
+        :data-holds-value="parameter"
+        :draggable="parameter !== undefined"
         >{{ text }}<InhibitForecast v-if="isInhibit"
       /></StatusMark>
     </span>
     <span class="two-lines">
-      <span :class="{ muted: telemetry.isStale('DSN_LIGHT_TIME') }">
+      <span
+        :class="{ muted: telemetry.isStale('DSN_LIGHT_TIME') }"
+        data-holds-value="DSN_LIGHT_TIME"
+        draggable="true"
+      >
         <span class="muted">OWLT</span> {{ lightTime }}
       </span>
       <span v-if="clock.simulated" class="muted second" title="Only the real link waits for the light time"

@@ -27,10 +27,12 @@ const freshness = computed(() => freshnessOf(connected.value, clock, telemetry, 
     <time class="mono" :datetime="formatIso(clock.timeS)">{{ formatUtc(clock.timeS) }} UTC</time>
     <span class="row grow lamps" role="group" aria-label="Status">
       <StatusMark
-        v-for="{ level, text, title, isInhibit } in lampsFor(telemetry, contact.silence)"
+        v-for="{ level, text, title, isInhibit, parameter } in lampsFor(telemetry, contact.silence)"
         :key="title"
         :level
         :title
+        :data-holds-value="parameter"
+        :draggable="parameter !== undefined"
       >
         {{ text }}
         <InhibitForecast v-if="isInhibit" />

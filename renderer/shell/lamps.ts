@@ -7,6 +7,8 @@ export interface Lamp {
   level: StatusLevel
   text: string
   title: string
+  /** The one that it stands for, in a menu or a drag. */
+  parameter?: ParameterName
   /** It counts an inhibit down. */
   isInhibit?: boolean
 }
@@ -32,15 +34,15 @@ function steering(read: ParameterReader): Reading {
 
 function lampOf(
   { read, isStale }: Source,
-  name: ParameterName,
+  parameter: ParameterName,
   subject: string,
   [level, text]: Reading,
 ): Lamp {
-  if (read(name) === null)
-    return { level: 'off', text: `${subject} —`, title: `${subject}: no telemetry has come` }
-  if (isStale(name))
-    return { level: 'off', text: `${text}?`, title: `${subject}, as last reported; it is stale` }
-  return { level, text, title: subject }
+  if (read(parameter) === null)
+    return { parameter, level: 'off', text: `${subject} —`, title: `${subject}: no telemetry has come` }
+  if (isStale(parameter))
+    return { parameter, level: 'off', text: `${text}?`, title: `${subject}, as last reported; it is stale` }
+  return { parameter, level, text, title: subject }
 }
 
 /** `silence` takes the place of a fault's lamp while the schedule expects no lock. */

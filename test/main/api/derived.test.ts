@@ -184,10 +184,7 @@ test('RECORD logs it with its unit, and as unknown once an input is stale', asyn
   writeFileSync(path, ['RECORD usr_scan PAC_INDEX USR_SCAN', blind, 'WAIT 20', 'RECORD USR_SCAN'].join('\n'))
   const { stdout } = await boresight('run', path, '--html', html, '--json', '--data-dir', folder)
   expect(stdout).toMatch(/-15°, 45[^]*unknown: PAC_INDEX is stale/)
-  expect(JSON.parse(stdout).records).toMatchObject([
-    { USR_SCAN: -15 },
-    { USR_SCAN: null },
-  ])
+  expect(JSON.parse(stdout).records).toMatchObject([{ USR_SCAN: -15 }, { USR_SCAN: null }])
   expect(readFileSync(html, 'utf8')).toContain('USR_SCAN (°)')
   writeFileSync(path, 'RECORD USR_SCAM')
   expect(await boresight('run', path, '--data-dir', folder)).toMatchObject({ status: 2 })
