@@ -20,6 +20,7 @@ import { measureArrays } from '../world/test-equipment'
 import type { Trajectory } from '../navigation/trajectory'
 import { activeFaults, clearFault, injectFault, triggerArmedFaults } from './faults'
 import { initialState, type SimulationState } from './state'
+import { unboxNumbers } from './unbox'
 
 /** What the instructor can do. With the uplink, these are all that can change a run. */
 export type SimulationInput =
@@ -133,7 +134,7 @@ export class Simulation {
 
   /** It takes as its own a state of the same flight. */
   protected adopt(state: SimulationState): void {
-    this.state = state
+    this.state = unboxNumbers(state)
     this.network = state.network && this.schedule ? new Network(state.network, this.schedule) : null
   }
 
