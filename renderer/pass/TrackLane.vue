@@ -19,7 +19,11 @@ const clock = useClock()
 const planned = shallowRef<{ dss: Dss; passS: number } | null>(null)
 
 const era = computed(() => [clock.historyId, Math.floor(clock.timeS / REFRESH_S)].join())
-const lanes = computedAsync<ScheduleLanes | null>(() => (era.value ? call('passes.lanes') : null), null)
+// It fails only while the core is away, which the shell says.
+const lanes = computedAsync<ScheduleLanes | null>(
+  () => (era.value ? call('passes.lanes').catch(() => null) : null),
+  null,
+)
 
 const inSight = <S extends Span>(spans: S[] = []): S[] =>
   spans.filter(({ fromS, toS }) => toS > span.fromS && fromS < span.toS)

@@ -85,6 +85,21 @@ test.each(LIES)('a false "%s" is found', (kind, lines, lie) => {
   expect(kindsFound(script, lie)).toContain(kind)
 })
 
+test('a time out of contact that is falsely called whole and quiet is found', () => {
+  const start = 'START 2004-08-21T01:00Z link=instant tracks=25:-3000:20,25:200:30000'
+  const script = [start, 'WAIT 30', 'FAULT RESET', 'WAIT 40', UPSET, 'WAIT 180']
+  const lie: Lie = (claims) => {
+    if (Object.hasOwn(claims, 'gaps')) return
+    const honest = (): Claims['gaps'] => Reflect.get(Object.getPrototypeOf(claims), 'gaps', claims)
+    const get = () => honest().map((gap) => ({ ...gap, missing: [], eventTally: 'whole' }))
+    Object.defineProperty(claims, 'gaps', { get })
+  }
+  expect(kindsFound(script, () => undefined)).toEqual([])
+  expect(kindsFound(script, lie)).toEqual(
+    expect.arrayContaining(['minute down', 'events whole', 'no limit broken unlisted']),
+  )
+})
+
 test('a failure shrinks to the lines that cause it', () => {
   const script = [
     START,

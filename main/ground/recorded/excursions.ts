@@ -10,6 +10,7 @@ import type { Excursion } from '@shared/records/excursion'
 import type { LimitChanges } from '@shared/records/limit'
 import { applies, detailOf } from '../alarms/judge'
 import { rulesFor, type Rule } from '../alarms/rules'
+import { followRam, type SoundCrcs, type TableSources } from '../alarms/sound-ram'
 import type { GroundClock, Logbook } from '../clock'
 
 const KEPT_EXCURSIONS = 200
@@ -20,12 +21,13 @@ export interface ExcursionsState {
   recent: Excursion[]
   /** The last that was played back. */
   previous: Uint8Array | null
+  /** What a load or a boot had put in RAM by then. */
+  soundCrcs?: SoundCrcs
 }
 
 export const noExcursions = (): ExcursionsState => ({ lastId: 0, recent: [], previous: null })
 
-/** An upset is told from a load by the packets around it, which one a minute cannot do. */
-const isReviewed = ({ name, packet }: Rule): boolean => packet === 'HOUSEKEEPING' && name !== 'RAM_UPSET'
+const isReviewed = ({ packet }: Rule): boolean => packet === 'HOUSEKEEPING'
 
 export const housekeepingReader = (packet: Uint8Array): ParameterReader =>
   ((name: ParameterName) =>
@@ -34,7 +36,7 @@ export const housekeepingReader = (packet: Uint8Array): ParameterReader =>
 export class Excursions {
   constructor(
     private readonly state: ExcursionsState,
-    private readonly ground: GroundClock & Logbook,
+    private readonly ground: GroundClock & Logbook & TableSources,
   ) {}
 
   get recent(): readonly Excursion[] {
@@ -50,6 +52,7 @@ export class Excursions {
       earlierS < timeS && earlierS >= timeS - 2 * RECORDING_PERIOD_S
     const before = state.previous && isNext(timeOf(state.previous)) ? state.previous : packet
     state.previous = packet
+    const soundCrcs = (state.soundCrcs = before === packet ? {} : (state.soundCrcs ?? {}))
     const read = housekeepingReader(packet)
     const then: AlarmContext = {
       read,
@@ -57,10 +60,11 @@ export class Excursions {
       link: this.ground.link,
       overdueS: 0,
       isSilenceExpected: false,
-      soundCrcs: {},
+      soundCrcs,
       spoilt: null,
       changedLimits,
     }
+    followRam(soundCrcs, then, this.ground)
     for (const { name, definition, judge } of rulesFor(changedLimits, []).filter(isReviewed)) {
       const level = judge(then)
       if (level === null || !applies(definition, then)) continue

@@ -18,6 +18,7 @@ const JUDGING_PERIOD_S = 120
 const WATCHED: Partial<Record<AlarmName, (frame: Frame) => boolean>> = {
   SSPA_SILENT: () => true,
   EPHEMERIS_LOST: () => true,
+  RAM_UPSET: () => true,
   EEPROM_WRITABLE: () => true,
   EEPROM_TORN: ({ TBL_STATE }) => TBL_STATE === 'IDLE',
   RAM_NOT_IN_EEPROM: ({ TBL_STATE }) => TBL_STATE === 'IDLE',

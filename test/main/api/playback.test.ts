@@ -88,15 +88,20 @@ describe('the loss of lock after a command', () => {
   })
 })
 
-test("played-back housekeeping is held against the operator's limits", async () => {
-  const { call, run, desk } = openDesk('dsn-pass', { startS: at('05:05'), link: 'instant' })
+test("played-back housekeeping shows the operator's limits broken, and an upset during a load", async () => {
+  const { call, run, desk } = openDesk('dsn-pass', { startS: at('04:22'), link: 'instant' })
+  const send = (line: string) =>
+    call('commands.send', { lines: [line], origin: 'line', confirmed: ['PLAYS_UNHEARD'] })
+  await send('TBL_BEGIN table=BACK memory=RAM crc=1')
   const setting = { limits: { warning: { max: 10 } }, persistenceS: 0 }
   await call('limits.change', { parameter: 'XPDR_RATE', setting, reason: 'Test' })
+  run(1200)
+  await call('faults.inject', { text: 'RAM_UPSET table=FRONT index=3 bit=0' })
   run(at('05:25') - desk.rehearsal.timeS)
-  await call('commands.send', { lines: [PLAY], origin: 'line', confirmed: ['PLAYS_UNHEARD'] })
+  await send(PLAY)
   run(20)
   expect((await call('passes.gaps'))[0]).toMatchObject({
     missing: [],
-    excursions: [{ name: 'LIMIT_XPDR_RATE' }],
+    excursions: [{ name: 'LIMIT_XPDR_RATE' }, { name: 'RAM_UPSET', fromS: at('04:43') }],
   })
 })
