@@ -4,7 +4,7 @@ import type { Command } from '@shared/dictionary/commands'
 import { InputError } from '@shared/input/errors'
 import type { Sliced } from '@shared/input/sliced'
 import { parseCommandLine } from '@shared/procedure/step'
-import { describeCommand, isPending, type CommandRecord } from '@shared/records/command'
+import { describeCommand, isPending, storedIn, type CommandRecord } from '@shared/records/command'
 import { quote } from '@shared/text/names'
 import { END_OF_TIME_S } from '../archive/database'
 import { HISTORY_CSV_HEADER, historyCsvRows, searchHistory } from '../ground/commanding/history'
@@ -26,8 +26,9 @@ function commandsOf({ lines, throughOff }: Draft, ground: Ground): Command[] {
     const command = uplinkedCommand(step, ground.timeS)
     return throughOff ? safeSequence(ground, command) : [command]
   })
-  // Hazards are judged on the state that the commands leave together.
-  if (new Set(commands.map(({ name, args }) => (name === 'CDH_TIME_TAG' ? args.time : null))).size > 1)
+  // Hazards are judged on the state that the commands leave together. A playback's are judged along its whole course.
+  const together = commands.filter((command) => storedIn(command)?.command.name !== 'SSR_PLAYBACK')
+  if (new Set(together.map(({ name, args }) => (name === 'CDH_TIME_TAG' ? args.time : null))).size > 1)
     throw new InputError('commands that are sent together must run at one time; send them one by one')
   return commands
 }

@@ -26,12 +26,18 @@ const stored = useTopic('storedCommands')
 const commands = useTopic('commands')
 
 const share = computed(() => (1e6 * (telemetry.read('SSR_USED') ?? 0)) / RECORDER_CAPACITY_BITS)
-/** The one sent last, unless that waits on board behind others. */
+const next = computed(
+  () =>
+    stored.value
+      ?.flatMap(({ timeS, command }) => (command?.name.startsWith('SSR_') ? [{ timeS, command }] : []))
+      .sort((one, other) => one.timeS - other.timeS)[0],
+)
+/** The one sent last, unless that waits on board. */
 const last = computed(() => {
-  const own = (commands.value ?? []).filter(({ command }) =>
+  const record = commands.value?.findLast(({ command }) =>
     (storedIn(command)?.command ?? command).name.startsWith('SSR_'),
   )
-  return own.at(-1)?.effect === 'stored' ? own.find(({ effect }) => effect === 'stored') : own.at(-1)
+  return record?.effect === 'stored' && next.value ? undefined : record
 })
 
 /** When lock is next lost, if nothing that is stored stops the playback before then. */
@@ -82,6 +88,10 @@ const rewind = (): unknown => commanding.openForm({ name: 'SSR_REWIND', args: { 
         <QueueWait v-if="last.status === 'queued'" />
         <span class="mono muted truncate">{{ describeCommand(last.command) }}</span>
       </span>
+      <span v-else-if="next" class="muted small truncate"
+        >Stored next: <span class="mono">{{ describeCommand(next.command) }}</span> at
+        {{ formatClock(next.timeS) }} on board</span
+      >
       <span v-else class="muted small truncate">What plays while no dish is in lock is lost.</span>
     </fieldset>
   </div>

@@ -121,6 +121,15 @@ export interface ForecastCommand {
   hazards: Hazard[]
 }
 
+/** With tracks, when commands can go, by the ground's clock. */
+export interface UplinkAhead {
+  windows: { fromS: number; toS: number }[]
+  /** How long a command takes from leaving to running, at most. */
+  leadS: number
+  /** No track is left in which to send, so the horizon means nothing. */
+  isOver: boolean
+}
+
 export interface Timeline {
   /** The ground's clock. */
   nowS: number
@@ -128,6 +137,7 @@ export interface Timeline {
   basisS: number
   /** When a command sent now would run: nothing before this can be changed. */
   horizonS: number
+  uplink?: UplinkAhead
   /** In spacecraft time. */
   untilS: number
   samples: LinkSample[]
@@ -138,6 +148,20 @@ export interface Timeline {
   commands: ForecastCommand[]
   /** Reasons to doubt it, in whole sentences. */
   doubts: string[]
+}
+
+/** For a command to get out before its window closes. */
+const LEAVING_S = 2
+
+/** The last moment at which a command can leave to be on board by then. It is past if none can. */
+export function lastSendS(
+  { nowS, horizonS, uplink }: Pick<Timeline, 'nowS' | 'horizonS' | 'uplink'>,
+  onBoardS: number,
+): number {
+  if (!uplink) return onBoardS - (horizonS - nowS)
+  const wantedS = onBoardS - uplink.leadS
+  const window = uplink.windows.findLast(({ fromS }) => fromS <= wantedS)
+  return window && onBoardS >= horizonS ? Math.min(wantedS, window.toS - LEAVING_S) : -Infinity
 }
 
 /** Columns of one length. A choice is given as its place in the dictionary's list, and an invalid value as null. */

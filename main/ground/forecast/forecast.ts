@@ -33,6 +33,20 @@ const TOGETHER_S = 2
 /** When a command sent now would run: nothing before this can be changed. */
 export const horizonOf = ({ commanding }: Basis): number => commanding.arrivalS({ name: 'NOOP', args: {} })
 
+/** What `lastSendS` needs, for any time on board up to `untilS`. */
+export function reachOf(ground: Basis, untilS: number): Pick<Timeline, 'nowS' | 'horizonS' | 'uplink'> {
+  const { timeS: nowS, coverage, link } = ground
+  const { schedule } = coverage
+  const reach = { nowS, horizonS: horizonOf(ground) }
+  if (!schedule) return reach
+  const first = coverage.windowFrom(nowS)
+  const windows = []
+  for (let window = first; window && window.fromS < untilS; window = coverage.windowFrom(window.toS))
+    windows.push(window)
+  const delayS = link === 'real' ? Math.max(schedule.sky.delayS(nowS), schedule.sky.delayS(untilS)) : 0
+  return { ...reach, uplink: { windows, leadS: Math.ceil(delayS) + 1, isOver: first === null } }
+}
+
 function plotted(name: ForecastParameter, value: string | number | null): number | null {
   const field: Field = PARAMETERS[name]
   return typeof value !== 'string' ? value : field.kind === 'enum' ? field.labels.indexOf(value) : null
@@ -139,9 +153,8 @@ export class Forecast {
     const { verdicts, hazards } = review(start, plan, steps, { nowS, isSentWith, judgesAll: true })
     const planned = new Map(plan.map((one) => [keyOf(one), hazards[one.planned]]))
     return {
-      nowS,
+      ...reachOf(ground, untilS),
       basisS: start.outlook.timeS,
-      horizonS: horizonOf(ground),
       untilS,
       ...this.spans,
       commands: Array.from(waysOf(start, plan, steps), ([key, way]) => ({

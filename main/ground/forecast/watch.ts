@@ -1,8 +1,9 @@
 /** Holds housekeeping against the forecast while commands are stored. When it departs, they are judged again. */
 import type { Value } from '@shared/dictionary/fields'
+import { lastSendS } from '@shared/records/forecast'
 import { formatClock } from '@shared/time/utc'
 import type { Basis } from './basis'
-import { horizonOf } from './forecast'
+import { reachOf } from './forecast'
 import { inFlightAfter } from './itinerary'
 import type { Outlook } from './outlook'
 import { startOf, type Start } from './reported'
@@ -129,11 +130,10 @@ export class StoredWatch {
       return waiting.has(key) && (isTroubled || start.arrivals.length > 0)
     }
     const kept = state.warnings.filter(stands)
-    const leadS = horizonOf(ground) - ground.timeS
     const added = spoiltOf(verdicts.values(), () => stepsOf(expected, [], untilS), expected).flatMap(
       ({ step, kinds, consequence }): Warning[] => {
         const key = keyOf(step.order)
-        const cancelByS = step.before.timeS - leadS
+        const cancelByS = lastSendS(reachOf(ground, step.before.timeS), step.before.timeS)
         const remedy =
           cancelByS >= ground.timeS
             ? `A cancel must leave by ${formatClock(cancelByS)}.`

@@ -1,7 +1,7 @@
 /** The on-board list as telemetry has it, with the tags on their way and what the forecast expects of each. */
 import type { Command } from '@shared/dictionary/commands'
 import { isPending, type CommandRecord, type StoredCommand } from '@shared/records/command'
-import type { ForecastCommand, Timeline } from '@shared/records/forecast'
+import { lastSendS, type ForecastCommand, type Timeline } from '@shared/records/forecast'
 import { formatClock, formatDuration } from '@shared/time/utc'
 import { sentence } from '../wording'
 
@@ -59,7 +59,7 @@ export function storedRows({ listed, records, timeline, nowS }: Sources): Stored
         (name === 'CDH_CANCEL_TAG' && args.tag === tag) || (name === 'CDH_CLEAR_TAGS' && id > (way?.id ?? 0)),
     )
     const isCancelLate = cancel !== undefined && (cancel.flight?.arrivalS ?? nowS + leadS) > timeS
-    const cancelByS = timeS - leadS
+    const cancelByS = timeline ? lastSendS(timeline, timeS) : timeS - leadS
     function state(): string | null {
       if (cancel) return isCancelLate ? 'the cancel comes too late' : 'cancelling…'
       if (way && tag === null) return wayState(way, nowS)

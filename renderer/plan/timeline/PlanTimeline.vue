@@ -2,8 +2,6 @@
 /** Lanes on one axis of spacecraft time. For any moment under the pointer it gives the other two times. */
 import { useMouseInElement } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
-import { formatFixed } from '@shared/text/numbers'
-import { formatDuration } from '@shared/time/utc'
 import PanelCard from '../../common/PanelCard.vue'
 import SegmentedControl from '../../common/SegmentedControl.vue'
 import { useContact } from '../../pass/contact'
@@ -13,6 +11,7 @@ import { usePlanSession } from '../session'
 import { formatNear } from '../times'
 import { extent, leftAt } from './axis'
 import { LANES, TRACK_LANES } from './lanes'
+import { readingOf } from './reading'
 import { REACHES_S, useSpan, type Reach } from './use-span'
 
 const TICK_PX = 110
@@ -32,22 +31,7 @@ const pointedS = computed(() =>
     : Math.round(span.value.fromS + fraction.value * (span.value.toS - span.value.fromS)),
 )
 
-const reading = computed(() => {
-  if (!timeline.value) return ''
-  const { nowS, horizonS, samples } = timeline.value
-  const shown = (timeS: number): string => formatNear(timeS, nowS)
-  const onBoardS = pointedS.value ?? horizonS
-  const sample = samples.findLast((one) => one.onBoardS <= onBoardS) ?? samples[0]
-  const lightTimeS = sample ? sample.receivedS - sample.onBoardS : 0
-  const heard = shown(onBoardS + lightTimeS)
-  if (pointedS.value === null)
-    return `Sent now, a command runs at ${shown(horizonS)} and is heard at ${heard}, in ${formatDuration(horizonS + lightTimeS - nowS)}.`
-  const sending =
-    onBoardS < horizonS ? 'too late to change' : `send by ${shown(onBoardS - Math.ceil(lightTimeS) - 1)}`
-  const margin =
-    typeof sample?.marginDb === 'number' ? `margin ${formatFixed(sample.marginDb, 1)} dB` : 'no signal'
-  return `${shown(onBoardS)} on board: ${sending}, heard at ${heard}, ${margin}.`
-})
+const reading = computed(() => (timeline.value ? readingOf(timeline.value, pointedS.value) : ''))
 </script>
 
 <template>

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { preview } from '@main/ground/forecast/preview'
 import { parseCommand } from '@shared/dictionary/command-text'
 import { timeTagged } from '@shared/packets/command-packet'
-import { parseTime } from '@shared/time/utc'
+import { formatIso, parseTime } from '@shared/time/utc'
 import { openDesk } from '../../support/api'
 import { at, flyPass } from '../../support/tracks'
 
@@ -48,10 +48,13 @@ describe('a playback with no dish in lock is a hazard', () => {
 
   test('that the times for Play back avoid', async () => {
     for (const clock of ['04:14', '04:23:05', '05:10']) {
-      const { call, desk } = openDesk('dsn-pass', { startS: at(clock) })
+      const { call } = openDesk('dsn-pass', { startS: at(clock) })
       const { startS, stopS } = await call('passes.playback')
-      const start = startS === null ? PLAY : timeTagged(startS, parseCommand(PLAY))
-      expect(spillsOf(desk.viewed, timeTagged(stopS, parseCommand(STOP)), start)).toEqual([])
+      const line = (timeS: number | null, text: string) =>
+        timeS === null ? text : `AT ${formatIso(timeS)} ${text}`
+      const lines = [line(stopS, STOP), line(startS, 'SSR_REWIND time=2011-04-20T04:00Z'), line(startS, PLAY)]
+      const sent = await call('commands.send', { lines, origin: 'panel', confirmed: ['WAITS_FOR_UPLINK'] })
+      expect(sent.held).toBeFalsy()
     }
   })
 })

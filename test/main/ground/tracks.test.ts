@@ -3,10 +3,12 @@
  * Mercury hides the signal from 04:33:17 to 05:17:16.
  */
 import { describe, expect, test } from 'vitest'
+import { foresee } from '@main/ground/forecast/forecast'
 import { preview } from '@main/ground/forecast/preview'
 import { uploadTable } from '@main/ground/tables/upload'
 import { parseCommand } from '@shared/dictionary/command-text'
 import { timeTagged } from '@shared/packets/command-packet'
+import { lastSendS } from '@shared/records/forecast'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
 import { tableCrc } from '@shared/tables/phase-table'
 import { openDesk } from '../../support/api'
@@ -31,6 +33,20 @@ describe("the station's queue", () => {
     expect([record.status, record.flight.radiatedS]).toEqual(['inFlight', at('04:02')])
     until('04:13')
     expect(record.status).toBe('accepted')
+  })
+
+  test("gives a window's end as the last moment to reach a time behind the planet", () => {
+    const timelineAt = (clock: string) => foresee(flyPass(clock).ground, { untilS: at('06:00') }).timeline
+    const open = timelineAt('04:10')
+    expect(lastSendS(open, at('05:00')) - at('04:23:10')).toBeCloseTo(0, -1)
+    expect(lastSendS(open, at('05:40')) - at('05:34:55')).toBeCloseTo(0, -1)
+    // The wait for the next window is no part of a later command's way.
+    const closed = timelineAt('04:25')
+    expect(lastSendS(closed, at('05:00'))).toBeLessThan(closed.nowS)
+    expect(lastSendS(closed, at('05:40')) - at('05:34:55')).toBeCloseTo(0, -1)
+    const ended = flyPass('13:39')
+    ended.until('13:41')
+    expect(foresee(ended.ground).timeline.uplink.isOver).toBe(true)
   })
 
   test('keeps what would arrive behind the planet for the next window', () => {

@@ -1,0 +1,29 @@
+/** For a moment on board, the other two times: when a command must leave, and when it is heard. */
+import { lastSendS, type Timeline } from '@shared/records/forecast'
+import { formatFixed } from '@shared/text/numbers'
+import { formatDuration } from '@shared/time/utc'
+import { formatNear } from '../times'
+
+/** Without `pointedS`, it is of a command sent now. */
+export function readingOf(timeline: Timeline, pointedS: number | null): string {
+  const { nowS, horizonS, samples, uplink } = timeline
+  const shown = (timeS: number): string => formatNear(timeS, nowS)
+  const onBoardS = pointedS ?? horizonS
+  const sample = samples.findLast((one) => one.onBoardS <= onBoardS) ?? samples[0]
+  const lightTimeS = sample ? sample.receivedS - sample.onBoardS : 0
+  const heardS = onBoardS + lightTimeS
+  if (pointedS === null) {
+    if (uplink?.isOver) return 'No track is left in which to send.'
+    const news =
+      sample?.isLocked === false
+        ? ', with no lock to hear it'
+        : ` and is heard at ${shown(heardS)}, in ${formatDuration(heardS - nowS)}`
+    return `Sent now, a command runs at ${shown(horizonS)}${news}.`
+  }
+  const sendS = uplink ? lastSendS(timeline, onBoardS) : onBoardS - Math.ceil(lightTimeS) - 1
+  const sending =
+    onBoardS < horizonS || sendS === -Infinity ? 'too late to change' : `send by ${shown(sendS)}`
+  const margin =
+    typeof sample?.marginDb === 'number' ? `margin ${formatFixed(sample.marginDb, 1)} dB` : 'no signal'
+  return `${shown(onBoardS)} on board: ${sending}, heard at ${shown(heardS)}, ${margin}.`
+}
