@@ -56,6 +56,14 @@ const libraryTypes = (): Plugin => ({
   },
 })
 
+/** We have a theme of our own, and its eighteen are most of the page's style sheet. */
+const withoutDockviewThemes = {
+  postcssPlugin: 'without-dockview-themes',
+  Rule(rule: { selectors: string[]; remove(): void }): void {
+    if (rule.selectors.every((selector) => selector.includes('.dockview-'))) rule.remove()
+  },
+}
+
 export default defineConfig({
   main: {
     resolve: { alias },
@@ -82,6 +90,7 @@ export default defineConfig({
     root: 'renderer',
     resolve: { alias },
     plugins: [vue({ features: { optionsAPI: false } })],
+    css: { postcss: { plugins: [withoutDockviewThemes] } },
     build: {
       target: 'chrome114',
       minify: true,
@@ -96,6 +105,8 @@ export default defineConfig({
             groups: [
               { name: 'dockview', test: /dockview-core/ },
               { name: 'chart', test: /chart\.js/ },
+              // Left alone, what it shares with later screens would come as a hundred small files.
+              { name: 'first-page', tags: ['$initial'] },
             ],
           },
         },
