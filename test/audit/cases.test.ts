@@ -120,6 +120,16 @@ const CASES: [what: string, kind: string, script: string][] = [
     'command overtaken',
     `${INSTANT} | AT +3 SEND XPDR_SELECT transponder=B NOWAIT | WAIT 1 | RUN STRICT; AT +2 SEND TBL_DUMP table=FRONT memory=EEPROM; WAIT 2 | WAIT 2 | FAULT RESET`,
   ],
+  [
+    'the list of stored commands comes after housekeeping that shows them run',
+    'stored list',
+    'START 2011-05-22T00:00Z link=real | RUN AT +550 SEND PAC_GNC | AT +554 BLOCKS back-0 0 7',
+  ],
+  [
+    'a stored cancel names a tag whose number is not known yet',
+    'command erased',
+    `${REAL} | AT +112 SEND CDH_CANCEL_TAG tag=2 | AT +112 SEND CDH_RESET | WAIT 20 | SEND SSPA_SET sspa=A mode=OFF | SEND SSPA_SET sspa=B mode=OFF`,
+  ],
 ]
 
 test.each(CASES)('no claim is false when %s', (_, kind, script) => {

@@ -10,6 +10,8 @@ export interface TimeTagListState {
   stored: StoredCommand[]
   /** When the spacecraft made the list. */
   listedS: number
+  /** When it made the newest housekeeping, which can overtake a list. */
+  heardS?: number
 }
 
 export interface Listing extends StoredCommand {
@@ -57,6 +59,7 @@ export class TimeTagList {
     const toCome =
       TAG_POSITION === TAG_TOTAL ? [] : others.filter((other) => !isListed(other) && other.timeS >= timeS)
     state.stored = [...others.filter(isListed), entry, ...toCome]
+    this.dropGone()
     return { ...entry, sequenceCount: TAG_SEQUENCE, hex: TAG_COMMAND }
   }
 
@@ -72,10 +75,18 @@ export class TimeTagList {
 
   /** An empty list has no packets, so housekeeping is what says that it has emptied, or that an entry has run. */
   receiveHousekeeping(timeS: number): void {
+    this.state.heardS = timeS
+    this.dropGone()
+  }
+
+  private dropGone(): void {
     const { state } = this
-    const [next] = state.stored
+    const {
+      stored: [next],
+      heardS = 0,
+    } = state
     if (!next) return
-    if (timeS >= state.listedS && this.read('CDH_TAGS') === 0) state.stored = []
-    else if (next.timeS <= timeS) state.stored = state.stored.filter((entry) => entry.timeS > timeS)
+    if (heardS >= state.listedS && this.read('CDH_TAGS') === 0) state.stored = []
+    else if (next.timeS <= heardS) state.stored = state.stored.filter((entry) => entry.timeS > heardS)
   }
 }

@@ -5,6 +5,7 @@ import { runTimeS } from '@shared/records/command'
 import { formatFixed } from '@shared/text/numbers'
 import { formatDuration } from '@shared/time/utc'
 import type { Basis } from './basis'
+import type { Step } from './cycle'
 import type { Outlook } from './outlook'
 import { isLocked } from './reception'
 import type { Start } from './reported'
@@ -65,6 +66,18 @@ export function doubtsOf(ground: Basis, start: Start, outlooks: readonly Outlook
     unansweredDoubt(ground, start),
   ]
   return [...doubts.filter((doubt) => typeof doubt === 'string'), ...tableDoubts(outlooks, start)]
+}
+
+/** A stored command gets its number on board, so a cancel that goes before that is known may hit one. */
+export function cancelDoubts(steps: readonly Step[], { setting }: Start): string[] {
+  const isBlind = ({ order: { command }, before, loss }: Step): boolean => {
+    if (command.name !== 'CDH_CANCEL_TAG' || loss !== null) return false
+    const numbers = before.stored.map((entry) => setting.numberOf(entry))
+    return numbers.includes(null) && !numbers.includes(command.args.tag)
+  }
+  return steps.some(isBlind)
+    ? ['A cancel is taken to miss the stored commands that have not been listed yet.']
+    : []
 }
 
 /** `heard` is the outlook for the signal that is arriving now. */

@@ -6,7 +6,7 @@ import type { ForecastParameter, ForecastSeries, ForecastValues, Timeline } from
 import { formatDuration, formatUtc } from '@shared/time/utc'
 import type { Basis } from './basis'
 import type { Step } from './cycle'
-import { doubtsOf, staleDoubts } from './doubts'
+import { cancelDoubts, doubtsOf, staleDoubts } from './doubts'
 import { waysOf, type Way } from './fates'
 import type { Outlook } from './outlook'
 import { expand, tablesOf, type Planned, type PlanRow } from './plan-rows'
@@ -59,6 +59,7 @@ export class Forecast {
   private readonly outlooks: Outlook[]
   /** Commands that run after `untilS` are folded in only when they are asked about. */
   private readonly allSteps: () => Step[]
+  private readonly steps: Step[] = []
   private readonly notes: string[] = []
   private readonly nowS: number
   private cursor: Outlook
@@ -80,7 +81,7 @@ export class Forecast {
       this.notes.push(
         `From ${formatUtc(timeS)} the turn is sampled only every ${formatDuration(COARSE_TURN_STEP_S)}.`,
       )
-    const course = { arrivals, log: [] as Step[] }
+    const course = { arrivals, log: this.steps }
     this.outlooks = [(this.cursor = outlook), ...walk(outlook, this.untilS, setting, { ...course, onCoarse })]
     let isWhole = false
     this.allSteps = () => {
@@ -104,7 +105,12 @@ export class Forecast {
   get doubts(): string[] {
     const { ground, start } = this
     const heard = this.outlookAt(this.nowS - Math.round(ground.telemetry.delayS))
-    return [...staleDoubts(ground, heard), ...doubtsOf(ground, start, this.outlooks), ...this.notes]
+    return [
+      ...staleDoubts(ground, heard),
+      ...doubtsOf(ground, start, this.outlooks),
+      ...cancelDoubts(this.steps, start),
+      ...this.notes,
+    ]
   }
 
   get timeline(): Timeline {

@@ -98,7 +98,12 @@ function judge(court: Court, record: CommandRecord): void {
   if (effect === 'overtaken') {
     const isFollowed = (ran: Deed) =>
       truth.deeds.findLastIndex((other) => other.outcome === 'ACCEPTED') > truth.deeds.indexOf(ran) ||
-      truth.first(ran.timeS, Infinity, (frame) => frame.isDown)
+      truth.first(ran.timeS, Infinity, (frame) => frame.isDown) ||
+      // The end of a write that was under way turns write-enable off.
+      (ran.command?.name === 'EEPROM_WRITE' &&
+        truth.deeds.some(
+          ({ wrote, timeS }) => wrote?.memory === 'EEPROM' && timeS >= ran.timeS - SLOWEST_EFFECT_S,
+        ))
     claim('overtaken', deed?.outcome === 'ACCEPTED' && isFollowed(deed))
   }
 }

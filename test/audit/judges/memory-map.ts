@@ -37,7 +37,7 @@ function judgeFirstOffer(
   const upload = claims.uploads.at(-1)
   const last = truth.deeds.findLast(({ wrote }) => wrote?.table === array)?.wrote
   if (upload?.status !== 'verified' || last?.memory !== 'EEPROM' || last.crc !== upload.crc) return
-  if (!holdsTable(frame, array, 'EEPROM', last.crc)) return
+  if (upload.array !== array || !holdsTable(frame, array, 'EEPROM', last.crc)) return
   hold('newer table offered first', memory === 'RAM' || crc === last.crc, () => {
     return `the first offer is "${label}", which writes the older table over the one just uploaded`
   })

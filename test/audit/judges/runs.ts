@@ -1,5 +1,6 @@
 /** A run that passed. */
 import type { StepResult } from '@shared/procedure/results'
+import type { CommandRecord } from '@shared/records/command'
 import type { RunClaim } from '../claims'
 import type { Sent } from '../truth/truth'
 import { deedOf, describeFate, effectS } from './commands'
@@ -19,6 +20,14 @@ function hasGoneWrong(court: Court, sent: Sent | undefined, byS: number): boolea
   // Its effect may have been hidden at once by the next command, which is no trouble.
   const isLast = court.truth.deeds.findLast(({ timeS }) => timeS === deed.timeS) === deed
   return deed.outcome !== 'ACCEPTED' || (isLast && effectS(court, deed, Infinity) === undefined)
+}
+
+/** Nobody can know what an effect would have been, if another command undid it before telemetry was made. */
+function isHiddenByLater({ truth }: Court, { effect }: CommandRecord, sent: Sent | undefined): boolean {
+  const deed = deedOf(sent)
+  if (effect !== 'overtaken' || deed?.outcome !== 'ACCEPTED') return false
+  const next = truth.deeds.slice(truth.deeds.indexOf(deed) + 1).find(({ outcome }) => outcome === 'ACCEPTED')
+  return !!next && !truth.first(deed.timeS, next.timeS, ({ isDown }) => isDown)
 }
 
 /** A run may take back a time tag of its own. */
@@ -47,7 +56,7 @@ function judgeVerdict(court: Court, run: RunClaim): void {
     const record = court.claims.commands.get(run.commandIds[at] ?? 0)
     if (!record || step.text.endsWith('REJECTED')) return
     const sent = court.sentOf(record)
-    const isWrong = hasGoneWrong(court, sent, endS)
+    const isWrong = hasGoneWrong(court, sent, endS) && !isHiddenByLater(court, record, sent)
     const why = (what: string) => () =>
       `the run passed ${what}, but of "${step.text}", ${describeFate(sent, court)}`
     const isExcused = !isWrong || isErasedByRun(court, run, sent)
