@@ -99,8 +99,9 @@ const offerPass = (): void => useScenarioPicker().show({ shippedName: 'dsn-pass'
       <span><i>margin</i> <ParameterValue name="DSN_MARGIN" hide-age /></span>
       <span><i>rate</i> <ParameterValue name="DSN_BIT_RATE" hide-age /></span>
       <span
-        ><i>G/T</i> <ParameterValue name="DSN_G_OVER_T" hide-age />
-        <span class="mono muted" title="G/T less its prediction. Rain lowers it"
+        ><i>G/T</i> <ParameterValue name="DSN_G_OVER_T" hide-age />&nbsp;<span
+          class="mono muted"
+          title="G/T less its prediction. Rain lowers it"
           >({{ residualOf('DSN_G_OVER_T', expected?.gOverTDb) }})</span
         ></span
       >
@@ -116,12 +117,14 @@ const offerPass = (): void => useScenarioPicker().show({ shippedName: 'dsn-pass'
     />
     <p class="readings" style="grid-row: 6">
       <span title="DSN_DOPPLER: the received frequency less 8432.640 MHz"
-        ><b>Doppler</b>
-        <span class="mono" :class="{ old: telemetry.isStale('DSN_DOPPLER') }">{{ kilohertz }}</span></span
+        ><b>Doppler</b>&nbsp;<span class="mono" :class="{ old: telemetry.isStale('DSN_DOPPLER') }">{{
+          kilohertz
+        }}</span></span
       >
       <span
-        ><i>off prediction</i>
-        <span class="mono">{{ residualOf('DSN_DOPPLER', expected?.dopplerHz) }}</span></span
+        ><i>off prediction</i>&nbsp;<span class="mono">{{
+          residualOf('DSN_DOPPLER', expected?.dopplerHz)
+        }}</span></span
       >
       <span v-if="problem" class="error" role="alert">{{ problem }}</span>
     </p>

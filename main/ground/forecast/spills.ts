@@ -36,7 +36,7 @@ const isSpilling = (outlook: Outlook): boolean =>
   !isResetting(outlook) &&
   (outlook.gnc.ephemerisLost ? outlook.reception.silence !== null : !isLocked(outlook))
 
-/** A playback that is left running after the last command is followed through one more. */
+/** A playback that is left running after the last command is followed through one more, relocks aside. */
 function spillsOf({ outlook, setting, arrivals }: Start, plan: readonly Arrival[], lastS: number): Spill[] {
   const spills: Spill[] = []
   const untilS = Math.min(lastS + LONGEST_FORECAST_S, setting.sky.endS)
@@ -50,7 +50,8 @@ function spillsOf({ outlook, setting, arrivals }: Start, plan: readonly Arrival[
       const isScheduled = reception.silence !== null || reception.tuning !== before.reception.tuning
       spills.push({ fromS: timeS, toS: Infinity, cause: causeOf(now), isScheduled })
     }
-    if (timeS >= lastS && (!now.isPlaying || (last && last.toS > lastS && last.toS <= timeS))) break
+    const isThrough = last !== undefined && last.cause !== 'retune' && last.toS > lastS && last.toS <= timeS
+    if (timeS >= lastS && (!now.isPlaying || isThrough)) break
     before = now
   }
   return spills
@@ -80,9 +81,12 @@ function culpritOf(spill: Spill, steps: readonly Step[], isNew: boolean): Step |
   )
 }
 
-function consequenceOf({ fromS, toS, cause }: Spill): string {
+/** The first, and the next that is more than a relock. */
+function consequenceOf([{ fromS, toS, cause }, ...later]: [Spill, ...Spill[]]): string {
+  const next = later.find((one) => one.cause !== 'retune') ?? later[0]
+  const again = next ? ` The same goes for ${formatUtc(next.fromS)}, when ${WHY[next.cause]}.` : ''
   const length = toS < Infinity ? `until ${formatUtc(toS)}` : 'from then on'
-  return `The recorder would be playing at ${formatUtc(fromS)} on board, when ${WHY[cause]}. What it sends ${length} is lost, unless SSR_PLAYBACK is DISABLED for that time.`
+  return `The recorder would be playing at ${formatUtc(fromS)} on board, when ${WHY[cause]}. What it sends ${length} is lost, unless SSR_PLAYBACK is DISABLED for that time.${again}`
 }
 
 /** By their place in the plan. `steps` are those of the whole fold. */
@@ -91,17 +95,24 @@ export function spillHazards(
   plan: readonly Arrival[],
   steps: readonly Step[],
 ): Map<number, Hazard> {
-  const hazards = new Map<number, Hazard>()
   const everPlays = start.outlook.isPlaying || steps.some(({ after }) => after.isPlaying)
-  if (!everPlays || !steps.some(isSuspect)) return hazards
+  if (!everPlays || !steps.some(isSuspect)) return new Map()
+  const blamed = new Map<number, [Spill, ...Spill[]]>()
   const lastS = steps.at(-1)?.before.timeS ?? start.outlook.timeS
   const spills = spillsOf(start, plan, lastS)
   const old = spills.length > 0 ? spillsOf(start, [], lastS) : []
   for (const spill of spills) {
     const isNew = !old.some(({ fromS, toS }) => fromS <= spill.fromS && spill.fromS < toS)
     const planned = culpritOf(spill, steps, isNew)?.order.planned
-    if (planned !== undefined && !hazards.has(planned))
-      hazards.set(planned, { name: 'PLAYS_UNHEARD', consequence: consequenceOf(spill) })
+    if (planned === undefined) continue
+    const own = blamed.get(planned)
+    if (own) own.push(spill)
+    else blamed.set(planned, [spill])
   }
-  return hazards
+  return new Map(
+    Array.from(blamed, ([planned, own]) => [
+      planned,
+      { name: 'PLAYS_UNHEARD', consequence: consequenceOf(own) },
+    ]),
+  )
 }

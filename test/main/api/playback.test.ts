@@ -30,6 +30,9 @@ describe('a playback with no dish in lock is a hazard', () => {
     expect(spillsOf(flyPass('05:10').ground, PLAY, stored('05:30', STOP))).toEqual([
       expect.stringContaining('locking again'),
     ])
+    expect(spillsOf(flyPass('05:10').ground, PLAY)).toEqual([
+      expect.stringMatching(/locking again.*13:34:5\d, when no dish listens/),
+    ])
   })
 
   test('of a change of rate during one, and of erasing its stop, but not of a bystander', () => {
