@@ -2,7 +2,7 @@
 import { nextTick } from 'vue'
 import { InputError } from '@shared/input/errors'
 import { isWindow, MAX_WINDOWS, type Place } from '@shared/workspaces/desk'
-import { holds, kindIdOf, panelsOf, withBeside, withTab, without } from '@shared/workspaces/layout'
+import { holds, kindIdOf, panelsOf, withAdded, withBeside, withTab, without } from '@shared/workspaces/layout'
 import type { Layout, Side } from '@shared/workspaces/layout'
 import { connected } from '../api/connection'
 import { useShell } from '../shell/store'
@@ -15,11 +15,13 @@ import { useDesk } from './store'
 export interface Target {
   area: string
   panel?: string
-  side?: Side
+  /** `free` leaves the place to the layout. */
+  side?: Side | 'free'
 }
 
 function placed(layout: Layout, panelId: string, { panel, side }: Target): Layout {
   const rest = without(layout, panelId)
+  if (side === 'free') return withAdded(rest, panelId)
   return side ? withBeside(rest, panelId, side, panel) : withTab(rest, panelId, panel)
 }
 

@@ -7,7 +7,7 @@ export function workspaceMenu(): MenuItem[] {
   const desk = useDesk()
   const { workspace } = desk
   return menuOf(
-    [{ label: 'Add a panel', items: addingItems({ area: workspace.id, side: 'right' }) }],
+    [{ label: 'Add a panel', items: addingItems({ area: workspace.id, side: 'free' }) }],
     [
       { label: 'Save workspace…', run: () => (desk.isSaving = true) },
       { label: 'Reset workspace', run: resetWorkspace },

@@ -69,6 +69,16 @@ export function withBeside(layout: Layout, panelId: string, side: Side, besideId
   return mapGroups(layout, (group) => (holds(group, besideId) ? beside(group, 1) : group))
 }
 
+/** At the right edge. The team's own displays share one column there, so that each does not squeeze the rest anew. */
+export function withAdded(layout: Layout, panelId: string): Layout {
+  let edge = layout
+  while ('parts' in edge && edge.split === 'row') edge = edge.parts.at(-1) ?? NO_PANELS
+  const there = panelsOf(edge)
+  const last = there.at(-1)
+  if (edge === layout || there.some((id) => id === kindIdOf(id))) return withBeside(layout, panelId, 'right')
+  return 'panels' in edge ? withBeside(layout, panelId, 'bottom', last) : withTab(layout, panelId, last)
+}
+
 /** In the outermost split of that direction which holds the neighbour, or in a new one around its group. */
 function withPart(
   layout: Layout,

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { only, panelsOf, withBeside, withHidden, without } from '@shared/workspaces/layout'
+import { only, panelsOf, withAdded, withBeside, withHidden, without } from '@shared/workspaces/layout'
 import { layouts, row, column, tabs } from '../../support/layouts'
 
 test('a split that is left with one part gives that part its own size', () => {
@@ -15,6 +15,14 @@ test('a panel goes beside another, or along the edge of all', () => {
     row(tabs('a'), { ...column(tabs('c'), { ...tabs('b'), share: 1 }), rem: 20 }),
   )
   expect(withBeside(layout, 'c', 'bottom')).toEqual(column({ ...layout, share: 2 }, tabs('c')))
+})
+
+test('added displays share one column, and then its tabs, so that the rest is squeezed only once', () => {
+  const layout = row(tabs('a'), tabs('b'))
+  expect(['x#1', 'x#2', 'x#3'].reduce(withAdded, layout)).toEqual(
+    row({ ...layout, share: 2 }, column({ ...tabs('x#1'), share: 1 }, tabs('x#2', 'x#3'))),
+  )
+  expect(withAdded(tabs('x#1'), 'x#2')).toEqual(row({ ...tabs('x#1'), share: 2 }, tabs('x#2')))
 })
 
 test('panels that were away during a rearrangement go back by their neighbours', () => {
