@@ -51,7 +51,7 @@ if (!OWN_WINDOW)
     :title="`${lamp.title} ${withKeys('Show the alarms (Alt+A)')}`.trim()"
     @click="shell.showDockTab('alarms')"
   >
-    <span role="status"
+    <span aria-live="polite"
       ><StatusMark :level="lamp.level">{{ lamp.text }}{{ clock.replaying ? ' then' : '' }}</StatusMark></span
     >
     <span

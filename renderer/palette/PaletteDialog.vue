@@ -4,6 +4,7 @@ import { withKeys } from '../common/keys'
 import ModalDialog from '../common/ModalDialog.vue'
 import SearchList from '../common/SearchList.vue'
 import ParameterValue from '../telemetry/ParameterValue.vue'
+import { regainFocus } from '../workspaces/keyboard'
 import { controlsOnScreen } from './on-screen'
 import { search, type Findable, type UseFindables } from './search'
 import { usePalette } from './store'
@@ -41,6 +42,7 @@ async function pick(option: string): Promise<void> {
   palette.isOpen = false
   await nextTick()
   await run?.()
+  await regainFocus()
 }
 </script>
 

@@ -4,6 +4,7 @@ import { messageOf } from '@shared/input/errors'
 import { MAX_WORKSPACE_NAME_LENGTH } from '@shared/workspaces/desk'
 import ModalDialog from '../common/ModalDialog.vue'
 import FolderButton from '../library/FolderButton.vue'
+import { regainFocus } from './keyboard'
 import { useDesk } from './store'
 import { isNamed, saveWorkspace } from './workspace-moves'
 
@@ -17,6 +18,7 @@ async function save(): Promise<void> {
   try {
     await saveWorkspace(name.value, replaces.value)
     desk.isSaving = false
+    await regainFocus()
   } catch (error) {
     problem.value = messageOf(error)
   }

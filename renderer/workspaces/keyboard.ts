@@ -2,7 +2,7 @@
 import { nextTick } from 'vue'
 import { OWN_WINDOW } from '../shell/between-windows'
 import type { Shortcut } from '../shell/parts'
-import { useDesk, type ListedWorkspace } from './store'
+import { useDesk } from './store'
 import { showWorkspace } from './workspace-moves'
 
 const DIGITS = 9
@@ -18,9 +18,8 @@ function focusNextGroup(): void {
   groups[(at + 1) % groups.length]?.querySelector<HTMLElement>('.dv-active-tab')?.focus()
 }
 
-/** The focus comes too, unless it is in the dock or the like, which stays. */
-async function enterWorkspace(workspace: ListedWorkspace): Promise<void> {
-  showWorkspace(workspace)
+/** For after the panels have been drawn anew. A focus in the dock or the like has stayed, and is left there. */
+export async function regainFocus(): Promise<void> {
   await nextTick()
   requestAnimationFrame(() => {
     if (document.activeElement === document.body) focusNextGroup()
@@ -34,7 +33,10 @@ export function deskShortcuts(): Shortcut[] {
     ...workspaces.map((workspace, at) => ({
       keys: `Alt+${at + 1}`,
       description: `Show ${workspace.title}`,
-      run: () => enterWorkspace(workspace),
+      run() {
+        showWorkspace(workspace)
+        return regainFocus()
+      },
     })),
     { keys: 'F6', description: 'Go to the next panel', run: focusNextGroup },
     { keys: 'Alt+W', description: "Open the panel's menu", run: () => inGroup('.panel-menu')?.click() },

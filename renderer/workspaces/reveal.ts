@@ -16,7 +16,9 @@ export function useReveal(): void {
     if (!isAvailable(kindOf(id))) return
     const isForDock = !OWN_WINDOW && panelsOf(shippedDock()).includes(id)
     const area = OWN_WINDOW ?? desk.workspace.id
-    addPanel(id, isForDock ? { area: desk.dock } : { area, side: 'right' }, settings)
+    const added = addPanel(id, isForDock ? { area: desk.dock } : { area, side: 'free' }, settings)
+    // Only the operator adds a display, and will go on to fill it.
+    if (settings !== undefined) desk.wantsFocus = added
   }
 
   function reveal(wanted: Wanted): void {

@@ -36,6 +36,8 @@ test('an operator limits a value, and builds displays of their own', async () =>
   await button('Switch off').click()
   await page.getByText('withdrawn').waitFor()
   await margin.getByRole('img', { name: 'limits switched off' }).waitFor()
+  await page.getByRole('banner').getByText('OWLT').click({ button: 'right' })
+  await page.getByRole('menuitem', { name: 'Plot DSN_LIGHT_TIME' }).press('Escape')
 
   await find('Derived parameters')
   await page.getByLabel('Name', { exact: true }).fill('headroom')

@@ -32,6 +32,7 @@ test('panels are arranged by keyboard, saved by name, reset, and come back after
   await menu('Tables on board', 'Close')
   await menu('Events', 'Make a tab beside', 'Link')
   await find('add live plots')
+  await expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe('Live plots')
   await region('Live plots').last().getByRole('radio', { name: '1h' }).check()
   const spans = (on = page) =>
     on.locator('[data-span]').evaluateAll((all) => all.map((one) => one.dataset.span))
@@ -50,6 +51,7 @@ test('panels are arranged by keyboard, saved by name, reset, and come back after
     'commands',
   ]
   await expect.poll(drawn).toEqual(saved)
+  await expect.poll(() => page.evaluate(() => document.activeElement.tagName)).not.toBe('BODY')
   await operator(page).show('Operate')
   await expect.poll(drawn).toEqual(OPERATE)
 
