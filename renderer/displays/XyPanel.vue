@@ -88,7 +88,7 @@ function choose(side: keyof typeof SIDES, name: SeriesName | null): void {
     <p class="row readings">
       <template v-for="(name, side) in { y: display.y, x: display.x }" :key="side">
         <span v-if="name" data-holds-value
-          ><span class="muted small">{{ side === 'x' ? 'against ' : '' }}{{ name }}</span>
+          ><span class="muted small">{{ side === 'x' ? 'against ' : '' }}{{ name }}&nbsp;</span>
           <ParameterValue :name="name"
         /></span>
       </template>

@@ -35,6 +35,8 @@ const predicted = useGhost()
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(8.6rem, max-content);
   gap: var(--gap);
+  /* In a short panel it scrolls, and its readings do not run over the RF path. */
+  min-height: 19rem;
   padding: 0.3rem 0.7rem 0;
 }
 .diagram {

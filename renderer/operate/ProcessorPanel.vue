@@ -41,10 +41,10 @@ function agreement(array: ArrayName): { level: StatusLevel; text: string } {
     <div class="crcs">
       <template v-for="array in ARRAYS" :key="array">
         <span>{{ array === 'FRONT' ? 'Front' : 'Back' }}</span>
-        <span
+        <span class="crc"
           ><span class="muted small">RAM </span><ParameterValue :name="`TBL_${array}_RAM_CRC`" hide-age
         /></span>
-        <span
+        <span class="crc"
           ><span class="muted small">EEPROM </span><ParameterValue :name="`TBL_${array}_EEPROM_CRC`" hide-age
         /></span>
         <StatusMark :level="agreement(array).level" class="small">{{ agreement(array).text }}</StatusMark>
@@ -56,6 +56,7 @@ function agreement(array: ArrayName): { level: StatusLevel; text: string } {
 <style scoped>
 .processor {
   flex: none;
+  container-type: inline-size;
 }
 .crcs {
   display: grid;
@@ -64,5 +65,14 @@ function agreement(array: ArrayName): { level: StatusLevel; text: string } {
   justify-content: space-between;
   gap: 0.1rem 0.4rem;
   white-space: nowrap;
+}
+/* The verdicts matter most, so they must not be what a narrow panel cuts off. */
+@container (max-width: 27rem) {
+  .crcs {
+    grid-template-columns: auto 5.2rem;
+  }
+  .crc {
+    display: none;
+  }
 }
 </style>

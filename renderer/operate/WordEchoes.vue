@@ -39,7 +39,8 @@ function verdict(side: Side): { level: StatusLevel; text: string } {
 <style scoped>
 .echoes {
   display: grid;
-  grid-template-columns: repeat(3, 1fr);
+  grid-template-columns: repeat(auto-fit, minmax(8rem, 1fr));
+  gap: 0.2rem 0;
   font-size: 1.12rem;
   line-height: 1.25;
   white-space: nowrap;

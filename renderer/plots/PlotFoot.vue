@@ -37,6 +37,13 @@ const timeBase = useTimeBase()
   flex: none;
   padding: 0 0.4rem 0.3rem;
 }
+.row {
+  flex-wrap: wrap;
+  row-gap: 0.2rem;
+}
+.row > .grow {
+  flex-basis: auto;
+}
 .doubts {
   display: flex;
   overflow: auto;

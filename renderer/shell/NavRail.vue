@@ -102,6 +102,9 @@ nav {
     clip-path: inset(50%);
   }
 }
+.foot.crowded {
+  border-top: 1px solid var(--line);
+}
 .foot {
   display: grid;
   grid-template-columns: 1fr 1fr;

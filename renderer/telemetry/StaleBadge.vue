@@ -3,6 +3,7 @@
 import { computed } from 'vue'
 import type { ParameterName } from '@shared/dictionary/telemetry'
 import { formatDuration } from '@shared/time/utc'
+import { connected } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 import { useContact } from '../pass/contact'
 import { useTelemetry } from './store'
@@ -20,6 +21,8 @@ const ageS = computed(() => telemetry.ageS(of))
     :title="contact.silence?.title"
     class="small muted truncate"
   >
-    {{ ageS === null ? 'No data' : `Stale ${formatDuration(ageS)}` }}
+    <span class="truncate">{{
+      ageS === null ? (connected ? 'No data' : 'Stale') : `Stale ${formatDuration(ageS)}`
+    }}</span>
   </StatusMark>
 </template>

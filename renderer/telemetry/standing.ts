@@ -3,11 +3,13 @@ import { breachOf } from '@shared/dictionary/limits'
 import { isDerivedName, type SeriesName } from '@shared/derived/names'
 import { formatDuration } from '@shared/time/utc'
 import { useLimits } from '../alarms/limits'
+import { connected } from '../api/connection'
 import { useTelemetry } from './store'
 
 /** Where a value stands against the limits in force. Null for a fresh one that has none. */
 export function standingOf(name: SeriesName): { level: StatusLevel; text: string } | null {
   const [telemetry, { of, changes }] = [useTelemetry(), useLimits()]
+  if (!connected.value) return { level: 'off', text: 'Stale' }
   const ageS = telemetry.isStale(name) ? telemetry.ageS(name) : undefined
   if (ageS !== undefined)
     return { level: 'off', text: ageS === null ? 'No data' : `Stale for ${formatDuration(ageS)}` }

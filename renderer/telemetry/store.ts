@@ -58,12 +58,12 @@ export const useTelemetry = defineStore('telemetry', () => {
     return derived && !isStale(name) ? evaluate(derived.formula, read) : null
   }
 
-  /** Since it, or the oldest of its inputs, was received; null if it never has been. */
+  /** Since it, or the oldest of its inputs, was received; null if it never has been, or the clock is not heard. */
   function ageS(name: SeriesName): number | null {
     const receivedS = Math.min(
       ...inputsOf(name).map((input) => packets.value?.[PACKET_OF[input]]?.receivedS ?? NaN),
     )
-    return Number.isFinite(receivedS) ? clock.timeS - receivedS : null
+    return connected.value && Number.isFinite(receivedS) ? clock.timeS - receivedS : null
   }
 
   const picture = computed(() => linkPicture(read))
