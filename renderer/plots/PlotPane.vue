@@ -115,8 +115,9 @@ ul {
 }
 li {
   display: flex;
+  flex-wrap: wrap;
   align-items: center;
-  gap: 0.4rem;
+  gap: 0 0.4rem;
   white-space: nowrap;
 }
 .swatch {

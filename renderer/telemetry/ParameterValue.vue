@@ -30,6 +30,9 @@ const age = computed(() => {
   const ageS = telemetry.isStale(props.name) ? telemetry.ageS(props.name) : null
   return ageS === null ? null : `${formatDuration(ageS)} old`
 })
+const staleNote = computed(() =>
+  telemetry.isStale(props.name) ? ` (stale${age.value ? `, ${age.value}` : ''})` : '',
+)
 const breach = computed(() => {
   const inForce = limits.of(props.name)
   const value = inForce && !telemetry.isStale(props.name) ? telemetry.shown(props.name) : null
@@ -38,7 +41,7 @@ const breach = computed(() => {
 const change = computed(() => limits.changes[props.name])
 const title = computed(() =>
   [
-    `${props.name}: ${field.value.description}${age.value ? ` (stale, ${age.value})` : ''}`,
+    `${props.name}: ${field.value.description}${staleNote.value}`,
     breach.value && `Beyond its ${breach.value} limit`,
     change.value &&
       !isDerivedName(props.name) &&
