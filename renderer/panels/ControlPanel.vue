@@ -63,7 +63,7 @@ function timeOf(record: CommandRecord): string | null {
 }
 .says {
   overflow: hidden;
-  height: 2.4rem;
+  height: var(--says-height, 2.4rem);
   line-height: 1.25;
 }
 /* While it is being prepared, a long remark hangs over the next panel, so that no control moves. */
@@ -82,22 +82,13 @@ function timeOf(record: CommandRecord): string | null {
   box-shadow: 0 6px 6px -4px #0008;
 }
 .outcome {
-  display: grid;
+  display: var(--says-display, grid);
+  gap: 0 0.5rem;
 }
-/* Under banners on a small screen it has one line, until it has the focus. */
-@container (max-height: 38.8rem) {
-  .says {
-    height: 1.2rem;
-  }
-  .hint {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-  .outcome {
-    display: flex;
-    gap: 0.5rem;
-    white-space: nowrap;
-  }
+.hint,
+.outcome {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: var(--says-wrap, normal);
 }
 </style>

@@ -42,6 +42,21 @@ const clock = useClock()
     min-height: 1.9rem;
   }
 }
+/* With a banner or a doubt as well, what each says has one line until it has the focus. */
+@container (max-height: 38.8rem) {
+  .panels > * {
+    --says-height: 1.2rem;
+    --says-display: flex;
+    --says-wrap: nowrap;
+  }
+}
+@container (max-height: 41.5rem) {
+  .panels > :first-child:not(.control):has([data-level]) ~ * {
+    --says-height: 1.2rem;
+    --says-display: flex;
+    --says-wrap: nowrap;
+  }
+}
 @media (min-height: 880px) {
   .panels {
     --control-height: 2rem;

@@ -81,6 +81,10 @@ test('damaged files fall back with a message; tabs drag; the palette finds by th
   expect(await page.getByRole('alert').innerText()).toMatch(
     /desk\.json: it is damaged.*Mine\.json: it is damaged/,
   )
+  await operator(page).pause()
+  const controls = page.locator('[data-panel=controls] > *')
+  await expect.poll(() => controls.evaluate((all) => all.scrollHeight - all.clientHeight)).toBe(0)
+  await page.keyboard.press('Alt+P')
   await page.getByRole('button', { name: 'Dismiss' }).click()
   await expect.poll(drawn).toEqual(OPERATE)
 
