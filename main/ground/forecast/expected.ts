@@ -8,13 +8,14 @@ export function expectedOf(ground: Basis): Expected | null {
   if (ground.link !== 'real' && !ground.telemetry.isStale('HOUSEKEEPING')) return null
   const horizonS = horizonOf(ground)
   const forecast = foresee(ground, { untilS: horizonS })
+  const canSend = ground.coverage.windowFrom(ground.timeS) !== null
   return (
     forecast && {
       basisS: ground.telemetry.packetTimeS('HOUSEKEEPING'),
       horizonS,
       now: forecast.valuesAt(ground.timeS),
       onArrival: forecast.valuesAt(horizonS),
-      doubts: forecast.doubts,
+      doubts: [...(canSend ? [] : ['No track is left in which to send.']), ...forecast.doubts],
     }
   )
 }

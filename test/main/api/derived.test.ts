@@ -168,7 +168,11 @@ test('a playback fills in its plot and its export, and both say which samples we
   const plotted = async () => (await call('plots.query', { ...span, columns: 1000 })).series
   run(at('05:25:00') - desk.rehearsal.timeS)
   expect((await plotted()).USR_RATE.timesS).not.toContain(at('05:08:00'))
-  await call('commands.send', { lines: ['SSR_PLAYBACK state=ENABLED'], origin: 'line', confirmed: [] })
+  await call('commands.send', {
+    lines: ['SSR_PLAYBACK state=ENABLED'],
+    origin: 'line',
+    confirmed: ['PLAYS_UNHEARD'],
+  })
   run(700)
   const { USR_RATE, XPDR_RATE } = await plotted()
   expect(USR_RATE.recordedS).toContain(at('05:08:00'))

@@ -4,6 +4,7 @@
  */
 import { describe, expect, test } from 'vitest'
 import { foresee } from '@main/ground/forecast/forecast'
+import { expectedOf } from '@main/ground/forecast/expected'
 import { preview } from '@main/ground/forecast/preview'
 import { uploadTable } from '@main/ground/tables/upload'
 import { parseCommand } from '@shared/dictionary/command-text'
@@ -47,6 +48,11 @@ describe("the station's queue", () => {
     const ended = flyPass('13:39')
     ended.until('13:41')
     expect(foresee(ended.ground).timeline.uplink.isOver).toBe(true)
+  })
+
+  test('with no track left, what is expected on arrival says that nothing can be sent', () => {
+    expect(expectedOf(flyPass('13:00').ground).doubts).toEqual([])
+    expect(expectedOf(flyPass('13:45').ground).doubts[0]).toMatch(/No track is left/)
   })
 
   test('keeps what would arrive behind the planet for the next window', () => {

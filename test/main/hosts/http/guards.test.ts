@@ -70,8 +70,9 @@ test('for a client that never reads, only so much is held, and it is told how ma
   await post('/clock', { advance })
   expect(held()).toBeLessThan(1.1 * MAX_BACKLOG_BYTES)
   read()
-  await eventually(() => events.at(-1)?.missed).toBeGreaterThan(0)
-  expect(events.length - 1 + events.at(-1).missed).toBe(advance)
+  // The system's buffers may grow meanwhile, which makes more than one gap.
+  await eventually(() => events.reduce((rows, { missed = 1 }) => rows + missed, 0)).toBe(advance)
+  expect(events.some(({ missed }) => missed > 0)).toBe(true)
   await post('/clock', { advance: 1 })
   await eventually(() => events.at(-1).time).toBe('2004-10-24T14:13:21Z')
 
