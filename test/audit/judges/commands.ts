@@ -57,7 +57,10 @@ function whyNotMissing(court: Court, deed: Deed, claimS: number): string | null 
     (frame) => !shows(frame, deed, truth.at(deed.timeS)),
   )
   if (!gone) return `its effect has held since ${when(shownS)}`
-  if (gone.CDH_RESETS > truth.at(gone.timeS - 1).CDH_RESETS) return `a reset undid it at ${when(gone.timeS)}`
+  // A reset leaves the SSPAs as they are, so what shows at its boot is a fault.
+  const isLasting = deed.command?.name === 'SSPA_SET'
+  if (!isLasting && gone.CDH_RESETS > truth.at(gone.timeS - 1).CDH_RESETS)
+    return `a reset undid it at ${when(gone.timeS)}`
   if (gone.faults.length > 0 || truth.faultTimesS.includes(gone.timeS - 1)) return null
   const later = truth.deeds.find(({ timeS, outcome }) => timeS === gone.timeS && outcome === 'ACCEPTED')
   return later ? `${later.command?.name} undid it at ${when(gone.timeS)}` : null
