@@ -1,4 +1,4 @@
-import { watchDebounced } from '@vueuse/core'
+import { useEventListener, watchDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { PlotSettings } from '@shared/api/methods/plots'
@@ -50,21 +50,14 @@ export const usePlots = defineStore('plots', () => {
     },
     { immediate: true },
   )
-  watchDebounced(
-    [layoutName, plots, ranges, watched, connected],
-    async () => {
-      const desk = {
-        layoutName: layoutName.value,
-        plots: plots.value,
-        watched: watched.value,
-        ranges: fixed.value,
-      }
-      const canKeep = isReady.value && connected.value && settings.value?.problem === null
-      if (canKeep && JSON.stringify(desk) !== JSON.stringify(settings.value?.desk))
-        await call('plots.keepDesk', desk)
-    },
-    { debounce: KEEP_AFTER_MS },
-  )
+  async function keep(): Promise<void> {
+    const desk = { layoutName: layoutName.value, plots: plots.value, watched: watched.value, ranges: fixed.value }
+    const canKeep = isReady.value && connected.value && settings.value?.problem === null
+    if (canKeep && JSON.stringify(desk) !== JSON.stringify(settings.value?.desk)) await call('plots.keepDesk', desk)
+  }
+  watchDebounced([layoutName, plots, ranges, watched, connected], keep, { debounce: KEEP_AFTER_MS })
+  // A reload must not lose what is still waiting.
+  useEventListener('pagehide', keep)
   // Another rehearsal has other dates.
   watch(
     () => clock.scenario?.startS,
@@ -80,6 +73,7 @@ export const usePlots = defineStore('plots', () => {
   async function saveLayout(name: string): Promise<void> {
     await call('plots.saveLayout', { name, plots: plots.value, ranges: fixed.value })
     layoutName.value = name.trim()
+    await keep()
   }
 
   function toggleWatched(name: SeriesName): void {
