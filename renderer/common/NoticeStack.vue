@@ -29,7 +29,12 @@ watch(
 </script>
 
 <template>
-  <div ref="stack" class="notices" popover="manual">
+  <div
+    ref="stack"
+    class="notices"
+    popover="manual"
+    :style="store.dockPx === null ? {} : { '--dock-height': `${store.dockPx}px` }"
+  >
     <div v-for="{ id, level, text } in store.notices" :key="id" class="notice row" role="alert">
       <StatusMark class="grow" :level="level">{{ text }}</StatusMark>
       <button type="button" class="icon" aria-label="Dismiss" @click="store.dismiss(id)"><X /></button>

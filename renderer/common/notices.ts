@@ -16,6 +16,8 @@ export interface Notice {
 /** Short messages that belong to no field. Good news fades; bad news stays until it is dismissed. */
 export const useNotices = defineStore('notices', () => {
   const notices = ref<Notice[]>([])
+  /** They stand above the dock, in a window that has one. */
+  const dockPx = ref<number | null>(null)
   let lastId = 0
 
   function dismiss(id: number): void {
@@ -38,5 +40,12 @@ export const useNotices = defineStore('notices', () => {
       notices.value = notices.value.filter(({ isError }) => !isError)
   }
 
-  return { notices, show, showError: (text: string) => show(text, 'serious', true), dropErrors, dismiss }
+  return {
+    notices,
+    dockPx,
+    show,
+    showError: (text: string) => show(text, 'serious', true),
+    dropErrors,
+    dismiss,
+  }
 })

@@ -51,9 +51,15 @@ export const usePlots = defineStore('plots', () => {
     { immediate: true },
   )
   async function keep(): Promise<void> {
-    const desk = { layoutName: layoutName.value, plots: plots.value, watched: watched.value, ranges: fixed.value }
+    const desk = {
+      layoutName: layoutName.value,
+      plots: plots.value,
+      watched: watched.value,
+      ranges: fixed.value,
+    }
     const canKeep = isReady.value && connected.value && settings.value?.problem === null
-    if (canKeep && JSON.stringify(desk) !== JSON.stringify(settings.value?.desk)) await call('plots.keepDesk', desk)
+    if (canKeep && JSON.stringify(desk) !== JSON.stringify(settings.value?.desk))
+      await call('plots.keepDesk', desk)
   }
   watchDebounced([layoutName, plots, ranges, watched, connected], keep, { debounce: KEEP_AFTER_MS })
   // A reload must not lose what is still waiting.

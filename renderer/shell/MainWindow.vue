@@ -2,6 +2,7 @@
 import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef, watchEffect } from 'vue'
 import { holds } from '@shared/workspaces/layout'
+import { useNotices } from '../common/notices'
 import PanelArea from '../workspaces/PanelArea.vue'
 import { useDesk } from '../workspaces/store'
 import BannerStack from './BannerStack.vue'
@@ -12,8 +13,8 @@ import StatusBar from './StatusBar.vue'
 const desk = useDesk()
 const { height: bannersPx } = useElementSize(useTemplateRef('banners'))
 const { height: dockPx } = useElementSize(useTemplateRef('dock'), undefined, { box: 'border-box' })
-// Notices stand above it.
-watchEffect(() => document.documentElement.style.setProperty('--dock-height', `${dockPx.value}px`))
+const notices = useNotices()
+watchEffect(() => (notices.dockPx = dockPx.value))
 const isDockMaximised = computed(() => holds(desk.shownLayoutOf(desk.dock), desk.maximised ?? ''))
 </script>
 
