@@ -6,6 +6,7 @@ import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { DAY_S } from '@shared/time/utc'
+import { footprint, moveOut } from '../e2e/support/desk'
 import { ELECTRON, hasElectron, openInBrowser } from '../e2e/support/hosts'
 import { operator } from '../e2e/support/operator'
 import { scratchFolder } from '../support/files'
@@ -88,19 +89,27 @@ test('from a cycle to its effect, and a pause at full speed', async () => {
   report('Speed reached at 10,000×, start and pause included', speeds, '× real time')
 })
 
-test.skipIf(process.platform !== 'linux')('memory over 30 simulated days with the console open', async () => {
-  const { page, server } = await openInBrowser({ viewport: { width: 1440, height: 900 } })
-  const devtools = await page.context().newCDPSession(page)
+test.skipIf(process.platform !== 'linux')('memory over 30 days of tracks, in three windows', async () => {
+  const { page, server } = await openInBrowser({
+    args: ['--scenario', 'dsn-week'],
+    viewport: { width: 1440, height: 900 },
+  })
   await page.getByRole('radio', { name: '1d' }).check()
+  const windows = [page, await moveOut(page, 'Beam'), await moveOut(page, 'Live plots')]
+  await operator(page).show('Pass')
   const startS = await clockS(page)
   await operator(page).setSpeed(10_000)
   for (const day of [1, 2, 5, 10, 20, 30]) {
     await expect
       .poll(() => clockS(page), { timeout: 600_000, interval: 500 })
       .toBeGreaterThan(startS + day * DAY_S)
-    await devtools.send('HeapProfiler.collectGarbage')
+    const heaps = await Promise.all(windows.map(footprint))
     const residentKb = Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, 'utf8'))?.[1])
     report(`Day ${day}, core's resident memory`, [residentKb / 1000], 'MB')
-    report(`Day ${day}, page's heap`, [(await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6], 'MB')
+    report(
+      `Day ${day}, largest heap of a window`,
+      [Math.max(...heaps.map(({ heapBytes }) => heapBytes)) / 1e6],
+      'MB',
+    )
   }
 })

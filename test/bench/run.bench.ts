@@ -9,8 +9,7 @@ import { report } from './figures'
 
 test.each([
   ['commissioning', 1, 5],
-  ['commissioning', 10, 3],
-  ['mercury-orbit', 10, 1],
+  ['commissioning', 5, 5],
 ])(
   'boresight run, %s, %i days, archive on, from the start of the process to its end',
   (scenario, days, runs) => {

@@ -3,22 +3,13 @@ import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { seriousFindings } from './support/axe'
-import { arranger } from './support/desk'
-import { hasElectron, openInBrowser, openInElectron, watchForErrors } from './support/hosts'
+import { arranger, moveOut } from './support/desk'
+import { hasElectron, openInBrowser, openInElectron } from './support/hosts'
 import { operator } from './support/operator'
 
 const state = (page: Page) => page.getByRole('banner').getByRole('status').first().innerText()
 const time = (page: Page) => page.getByRole('banner').locator('time').getAttribute('datetime')
 const cursor = (page: Page) => page.getByRole('group', { name: 'Cursor', exact: true }).locator('time').last()
-
-async function moveOut(page: Page, panel: string) {
-  const opened = page.context().waitForEvent('page')
-  await arranger(page).menu(panel, 'Move to a new window')
-  const window = await opened
-  watchForErrors(window)
-  await window.getByRole('region', { name: panel, exact: true }).waitFor()
-  return window
-}
 
 async function flyInThreeWindows(page: Page) {
   const { show, pause, setSpeed } = operator(page)

@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core'
+import { watchForErrors } from './hosts'
 
 /** What an operator does to panels, by keyboard. */
 export function arranger(page: Page) {
@@ -24,6 +25,16 @@ export function arranger(page: Page) {
     /** The panels that are mounted. */
     drawn: () => page.locator('[data-panel]').evaluateAll((all) => all.map(({ dataset }) => dataset.panel)),
   }
+}
+
+/** Gives the window that the panel is then in. */
+export async function moveOut(page: Page, panel: string) {
+  const opened = page.context().waitForEvent('page')
+  await arranger(page).menu(panel, 'Move to a new window')
+  const window = await opened
+  watchForErrors(window)
+  await window.getByRole('region', { name: panel, exact: true }).waitFor()
+  return window
 }
 
 /** The size of the page, once its garbage is collected. */
