@@ -130,6 +130,11 @@ const CASES: [what: string, kind: string, script: string][] = [
     'command erased',
     `${REAL} | AT +112 SEND CDH_CANCEL_TAG tag=2 | AT +112 SEND CDH_RESET | WAIT 20 | SEND SSPA_SET sspa=A mode=OFF | SEND SSPA_SET sspa=B mode=OFF`,
   ],
+  [
+    'a reset loses the commit, and itself loads the table that was wanted',
+    'command accepted',
+    'START 2004-08-21T01:00Z link=real tracks=25:-3000:60,54:65:600,14:700:30000 | FAULT RAM_UPSET table=BACK index=45 bit=27 | WAIT 23 | OUTSIDE 0 GNC_SET_FOV array=FRONT from=-90 to=10 | OUTSIDE 0 PAC_BYPASS_INDEX table=BACK index=46 | OUTSIDE 0 GNC_SKI state=DISABLED | UPLOAD back-0 table=BACK memory=BOTH | SEND PAC_INHIBIT seconds=3 | SEND CDH_RESET',
+  ],
 ]
 
 test.each(CASES)('no claim is false when %s', (_, kind, script) => {

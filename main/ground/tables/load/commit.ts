@@ -1,6 +1,8 @@
 /** Commits the load, with the request for its dump close behind. */
 import { EEPROM_WRITE_DURATION_S } from '@shared/dictionary/hardware'
 import type { CommandRecord } from '@shared/records/command'
+import { LAUNCH_TABLES } from '@shared/tables/launch'
+import { tableCrc } from '@shared/tables/phase-table'
 import { wait, type Task } from '../../tasks'
 import { UploadProblem } from '../upload-run'
 import type { Claim } from './claim'
@@ -74,8 +76,12 @@ function* awaitOwnLoad(load: Load, claim: Claim): Task {
 /** False if the load is still open. `seenS` is when housekeeping last showed it before the commit. */
 function isCommitted({ run, record }: Load, { status }: CommandRecord, claim: Claim, seenS: number): boolean {
   if (run.ground.evidence.resetAfter(seenS) !== 'no') {
-    // A memory that already matched proves nothing without the commit's own answer.
-    if (run.isLoaded(record) && (status === 'accepted' || record.before?.crc !== run.record.crc)) return true
+    // A memory that already matched, or that the boot may have filled, proves nothing without the commit's answer.
+    const { array, crc } = run.record
+    const { read } = run.ground.telemetry
+    const bootCrc = read(`TBL_${array}_EEPROM_VALID`) === 'NO' ? tableCrc(LAUNCH_TABLES[array]) : read(`TBL_${array}_EEPROM_CRC`)
+    const isExplained = record.before?.crc === crc || (record.memory === 'RAM' && bootCrc === crc)
+    if (run.isLoaded(record) && (status === 'accepted' || !isExplained)) return true
   } else if (status === 'accepted') return true
   else if (run.isStaging(record)) return false
   // The answer was lost, and nothing else can have closed the load.
