@@ -1,7 +1,6 @@
 /** What each command is expected to do to an outlook, by the flight software's documented rules. */
 import type { Command } from '@shared/dictionary/commands'
 import { RESET_DURATION_S } from '@shared/dictionary/hardware'
-import { housekeepingPeriodS } from '@shared/physics/link'
 import { storedIn } from '@shared/records/command'
 import {
   commandDownlink,
@@ -11,6 +10,7 @@ import {
 } from '../../navigation/guidance/commands'
 import type { GncState } from '../../navigation/guidance/state'
 import type { ExpectedTag } from './basis'
+import { answerDelayS, housekeepingAfter } from './downlink'
 import { written, writtenEntry, type Outlook } from './outlook'
 import { sectorOf } from './rejections'
 import type { Setting } from './setting'
@@ -19,6 +19,7 @@ export const bootAfter = (lastRunS: number): number => lastRunS + RESET_DURATION
 
 export const booted = (outlook: Outlook): Outlook => ({
   ...outlook,
+  housekeepingS: outlook.timeS,
   pacMode: 'GNC',
   inhibitEndS: 0,
   ramCrc: outlook.bootCrc,
@@ -57,11 +58,9 @@ export function changesOf(
     return { gnc }
   }
   switch (name) {
-    case 'CDH_RESET': {
-      // Its answer goes first, behind what is left of a housekeeping packet: half of one, on average.
-      const answerS = isStored ? 0 : Math.floor(housekeepingPeriodS(setting.link, outlook.rateBps) / 2)
-      return { bootS: bootAfter(timeS + answerS) }
-    }
+    case 'CDH_RESET':
+      // Its answer goes first.
+      return { bootS: bootAfter(timeS + (isStored ? 0 : answerDelayS(outlook, setting.link))) }
     case 'CDH_TIME_TAG':
       return { stored: withStored(stored, order) }
     case 'CDH_CANCEL_TAG':
@@ -79,7 +78,7 @@ export function changesOf(
     case 'XPDR_SELECT':
       return { transponder: args.transponder }
     case 'XPDR_SET_RATE':
-      return { rateBps: args.bps }
+      return { rateBps: args.bps, housekeepingS: housekeepingAfter(outlook, args.bps, setting.link) }
     case 'SSPA_SET': {
       const was = steering.sspas[args.sspa]
       const sspa = { ...was, mode: args.mode, register: args.mode === 'OFF' ? 0 : was.register }

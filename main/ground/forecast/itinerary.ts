@@ -46,10 +46,10 @@ export class Transmitter {
     return this.pass(packetBytes(command), Math.max(wantedS, this.ground.timeS))
   }
 
-  /** As `send`, but it leaves the transmitter free. */
-  tryOut(command: Command, wantedS: number): Way {
+  /** As `send`, but it leaves the transmitter free. Null is a packet of no length. */
+  tryOut(command: Command | null, wantedS: number): Way {
     const { freeS } = this
-    const way = this.send(command, wantedS)
+    const way = this.pass(command ? packetBytes(command) : 0, Math.max(wantedS, this.ground.timeS))
     this.freeS = freeS
     return way
   }

@@ -47,6 +47,8 @@ export interface Outlook {
   reception: Reception
   transponder: Side
   rateBps: number
+  /** A cycle in which housekeeping is made. The others follow at the period of this rate. */
+  housekeepingS: number
   /** The first cycle after the last reset that the ground knows to be coming. */
   bootS: number
   pacMode: PacMode

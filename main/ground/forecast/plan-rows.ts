@@ -77,7 +77,11 @@ export function expand(plan: readonly PlanRow[], ground: Basis, setting: Setting
       const { command } = sending
       const tried = command.name === 'CDH_TIME_TAG' ? transmitter.tryOut(command, sendS) : null
       const refusal = tried && lateTagRefusal(command, tried.arrivalS)
-      const way = tried && refusal !== null ? { ...tried, loss: refusal } : transmitter.send(command, sendS)
+      // What is refused takes no time to send, and so must not stand in the way of what follows it.
+      const way =
+        refusal === null
+          ? transmitter.send(command, sendS)
+          : { ...transmitter.tryOut(null, sendS), loss: refusal }
       return { ...sending, ...way, source: 'planned', id: null, planned, refusal }
     })
 }

@@ -62,6 +62,7 @@ export function startOf(ground: Basis, plannedTables: readonly PhaseTable[] = []
     reception: receive(source, null, setting),
     transponder,
     rateBps,
+    housekeepingS: timeS,
     bootS: isResetting ? bootAfter(timeS) : 0,
     pacMode: read('PAC_MODE') ?? 'GNC',
     inhibitEndS: timeS + (read('PAC_INHIBIT_LEFT') ?? 0),

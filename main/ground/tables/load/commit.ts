@@ -79,7 +79,10 @@ function isCommitted({ run, record }: Load, { status }: CommandRecord, claim: Cl
     // A memory that already matched, or that the boot may have filled, proves nothing without the commit's answer.
     const { array, crc } = run.record
     const { read } = run.ground.telemetry
-    const bootCrc = read(`TBL_${array}_EEPROM_VALID`) === 'NO' ? tableCrc(LAUNCH_TABLES[array]) : read(`TBL_${array}_EEPROM_CRC`)
+    const bootCrc =
+      read(`TBL_${array}_EEPROM_VALID`) === 'NO'
+        ? tableCrc(LAUNCH_TABLES[array])
+        : read(`TBL_${array}_EEPROM_CRC`)
     const isExplained = record.before?.crc === crc || (record.memory === 'RAM' && bootCrc === crc)
     if (run.isLoaded(record) && (status === 'accepted' || !isExplained)) return true
   } else if (status === 'accepted') return true

@@ -21,3 +21,8 @@ test(
   },
   60_000 + 3000 * PLANS,
 )
+
+test.each([
+  ['a reset at 1,090 bit/s', 308],
+  ['a refused time tag ahead of a short command', 654],
+])('%s is forecast to the second', (_, seed) => expect(flyPlan(seed).worstDb).toBeLessThan(0.3))
