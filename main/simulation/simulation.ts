@@ -116,6 +116,8 @@ export class Simulation {
       packets: sent,
     }
     if (network) [signal.uplinkDss, signal.scienceBits] = [network.lockedTo, scienceBits]
+    // What no dish can hear would only fill every snapshot.
+    if (network?.mayHear(signal.arrivalS) === false) signal.packets = []
     link.down.push(signal)
 
     const { packets, decoded } = this.receiveAtEarth(geometry)

@@ -44,6 +44,8 @@ export interface Reception {
 
 export class Network {
   private roster: Roster | undefined
+  /** For a light time ahead. */
+  private laterRoster: Roster | undefined
 
   constructor(
     private readonly state: NetworkState,
@@ -58,6 +60,12 @@ export class Network {
   /** Whether the spacecraft is behind a planet or the Sun, at that time on board. */
   isCutOff(timeS: number): boolean {
     return this.rosterAt(timeS).isCutOff
+  }
+
+  /** Whether packets that reach Earth at that time could come to the console. */
+  mayHear(arrivalS: number): boolean {
+    this.laterRoster = this.renewed(this.laterRoster, arrivalS)
+    return this.laterRoster.receiving.length > 0 || this.state.owesHousekeeping
   }
 
   /** Runs the uplink for a cycle, and gives the command packets that the spacecraft's receiver takes in it. */
@@ -158,7 +166,11 @@ export class Network {
   }
 
   private rosterAt(timeS: number): Roster {
-    if (this.roster && holds(this.roster, timeS)) return this.roster
+    return (this.roster = this.renewed(this.roster, timeS))
+  }
+
+  private renewed(roster: Roster | undefined, timeS: number): Roster {
+    if (roster && holds(roster, timeS)) return roster
     const { passes, chances, cutOff } = this.schedule.until(timeS)
     const isNow = (span: Span): boolean => holds(span, timeS)
     const toS = [...passes, ...chances, ...cutOff]
@@ -168,13 +180,13 @@ export class Network {
         timeS + LONGEST_ROSTER_S,
       )
     const receiving = passes.filter(isNow).map(({ dss }) => dss)
-    return (this.roster = {
+    return {
       fromS: timeS,
       toS,
       receiving,
       able: chances.filter(isNow),
       isCutOff: cutOff.some(isNow),
-    })
+    }
   }
 }
 
