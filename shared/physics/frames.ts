@@ -1,7 +1,7 @@
 /** The body frame (paper, figure 3) and rotations of a frame. */
 import { mat3, quat } from 'gl-matrix'
 import { asinDeg, atan2Deg, cosDeg, sinDeg } from './angles'
-import { addScaled, dot, scale, type Vec3 } from './vector'
+import { dot, type Vec3 } from './vector'
 
 /** A change of frame: each row is one of the new frame's axes, written in the old frame. */
 export type Rotation = [Vec3, Vec3, Vec3]
@@ -27,8 +27,9 @@ export function rotate(rotation: Rotation, vector: Vec3): Vec3 {
 }
 
 export function rotateBack(rotation: Rotation, vector: Vec3): Vec3 {
-  const xy = addScaled(scale(rotation[0], vector[0]), rotation[1], vector[1])
-  return addScaled(xy, rotation[2], vector[2])
+  const along = (axis: 0 | 1 | 2): number =>
+    rotation[0][axis] * vector[0] + rotation[1][axis] * vector[1] + rotation[2][axis] * vector[2]
+  return [along(0), along(1), along(2)]
 }
 
 /** The matrix product: `first` acts first. */
@@ -37,7 +38,8 @@ export function compose(second: Rotation, first: Rotation): Rotation {
 }
 
 /** Turns the frame about a unit axis, right-handed. */
-export function rotationAbout([x, y, z]: Vec3, angleDeg: number): Rotation {
+export function rotationAbout(axis: Vec3, angleDeg: number): Rotation {
+  const { 0: x, 1: y, 2: z } = axis
   const c = cosDeg(angleDeg)
   const s = sinDeg(angleDeg)
   const t = 1 - c

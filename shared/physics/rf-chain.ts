@@ -89,18 +89,18 @@ export function lumpedEirp(to: Direction): Eirp {
   const offDeg = Math.min(...ARRAYS.map((array) => Math.abs(offBoresightDeg(array, to.azimuthDeg))))
   const scanDb = -12 * (offDeg / FANBEAM.azimuthWidthDeg) ** 2
   const elevationDb = -12 * (to.elevationDeg / FANBEAM.elevationWidthDeg) ** 2
-  const common = {
+  const isFanbeam = FANBEAM.gainDbic + scanDb + elevationDb > LOW_GAIN_DBIC
+  return withTotal({
+    antenna: isFanbeam ? 'FANBEAM' : 'LOW_GAIN',
     powerDbm: LUMPED_POWER_DBM,
+    gainDbic: isFanbeam ? FANBEAM.gainDbic : LOW_GAIN_DBIC,
     feedDb: -FEED_LOSS_DB,
     arrayFactorDb: 0,
+    scanDb: isFanbeam ? scanDb : 0,
+    elevationDb: isFanbeam ? elevationDb : 0,
     temperatureDb: 0,
     totalDbm: NaN,
-  }
-  return withTotal(
-    FANBEAM.gainDbic + scanDb + elevationDb > LOW_GAIN_DBIC
-      ? { ...common, antenna: 'FANBEAM', gainDbic: FANBEAM.gainDbic, scanDb, elevationDb }
-      : { ...common, antenna: 'LOW_GAIN', gainDbic: LOW_GAIN_DBIC, scanDb: 0, elevationDb: 0 },
-  )
+  })
 }
 
 /** The strongest of the front array, the back array and the lumped output. Null when nothing radiates. */

@@ -40,7 +40,7 @@ test('a quiet week at Mercury', () => {
 test.each(['NOOP', 'PAC_GNC'])('one %s NOWAIT a second at Mercury', (command) => {
   for (const count of [250, 250, 500, 1000, 2000]) {
     const { rehearsal } = mercury()
-    const text = `REPEAT ${count}\nSEND ${command} NOWAIT\nWAIT 1\nEND`
+    const text = `FOR i FROM 1 TO ${count}\nSEND ${command} NOWAIT\nWAIT 1\nEND`
     const elapsedMs = timed(() => expect(runOn(rehearsal, text).status).toBe('passed'))
     report(`${count} ${command}, one a second`, [elapsedMs / count], 'ms each')
   }

@@ -37,7 +37,7 @@ const playDaily = (days: number) => `FOR day FROM 1 TO ${days}
 END`
 
 test('a week of dsn-week with its playbacks, beside mercury-orbit', () => {
-  const pairs = [1, 2, 3].map(() => [fly('dsn-week', playDaily(7)), fly('mercury-orbit', 'WAIT 7d')])
+  const pairs = [1, 2, 3, 4, 5].map(() => [fly('dsn-week', playDaily(7)), fly('mercury-orbit', 'WAIT 7d')])
   report(
     'dsn-week',
     pairs.map(([week]) => week.speed),

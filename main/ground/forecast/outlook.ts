@@ -85,6 +85,9 @@ export function written(
 ): Steering {
   const word = wordForTransponder(tableWord, transponder)
   const { sspas } = steering
+  const holds = ({ mode, register }: Steering['sspas']['A']): boolean => mode === 'OFF' || register === word
+  const isSame = entry?.index === steering.entry?.index && entry?.table === steering.entry?.table
+  if (isSame && word === steering.word && holds(sspas.A) && holds(sspas.B)) return steering
   return {
     sspas: perSide((side) => (sspas[side].mode === 'OFF' ? sspas[side] : { ...sspas[side], register: word })),
     word,
