@@ -1,3 +1,13 @@
+/** For a part whose tests are all in one synchronous suite. */
+export const warm = {
+  plugins: ['./test/mutation/warm-runner.js'],
+  testRunner: 'warm',
+  // The runner cannot tell Stryker which tests have changed.
+  incremental: false,
+  // Endless loops are found by counting, so a busy machine need not pass for one.
+  timeoutMS: 15_000,
+}
+
 /** Stryker's settings for one part of the source. `tests` should be quick, since each mutant runs those that reach it. */
 export const mutating = (part, { files, tests }) => ({
   mutate: files,

@@ -1,4 +1,4 @@
-import { mutating } from './common.js'
+import { mutating, warm } from './common.js'
 
 export default {
   ...mutating('uploads', {
@@ -8,10 +8,5 @@ export default {
     ],
     tests: ['test/mutation/uploads.suite.ts'],
   }),
-  plugins: ['./test/mutation/warm-runner.js'],
-  testRunner: 'warm',
-  // The runner cannot tell Stryker which tests have changed.
-  incremental: false,
-  // Endless loops are found by counting, so a busy machine need not pass for one.
-  timeoutMS: 15_000,
+  ...warm,
 }

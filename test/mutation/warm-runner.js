@@ -1,6 +1,6 @@
 /**
  * Runs a suite for Stryker in one process that stays warm. Vitest starts a worker for each mutant, which costs ten
- * times as much as these tests do. The suite may use `test`, `test.each` and `expect`, and nothing asynchronous.
+ * times as much as these tests do. The suite may use `describe`, `test`, `test.each` and `expect`, and nothing asynchronous.
  */
 import { resolve } from 'node:path'
 import { performance } from 'node:perf_hooks'

@@ -8,4 +8,6 @@ test.each = (rows) => (name, body) =>
     test(`${name} (${at + 1})`, () => (Array.isArray(row) ? body(...row) : body(row))),
   )
 
-export { expect, test }
+const describe = (_, body) => body()
+
+export { describe, expect, test }
