@@ -1,4 +1,16 @@
-/** A whole rehearsal from a seed, as a script. docs/audit.md gives the lines. */
+/**
+ * A whole rehearsal from a seed, as a script. Its tables are named in `tables.ts`. Beside a procedure's steps it has:
+ *
+ *     START time link= rate= tracks=dss:from:to,…     with a track's times in seconds from the start
+ *     RUN step; step, and ABORT RUN                   a procedure beside the script
+ *     UPLOAD … HOLD, RELEASE, ABORT UPLOAD
+ *     OUTSIDE count command                           as another system would send it
+ *     BLOCKS table first last                         by hand; OUTSIDE or AT +N may go before
+ *     REPEAT n line, WITHDRAW                         the second cancels the last command if it is still queued
+ *     LIMIT name low high seconds, or OFF, or DICTIONARY
+ *     DRILL seconds; at N fault; reach condition for N; keep condition for N
+ *     REWIND seconds, RESTART, REPLAY                 the last compares a replay at the end
+ */
 import { diceOf, type Dice } from './dice'
 import { backInTime, GENTLE, ROUGH, type Episode, type Stage } from './episodes'
 import { limitChanges } from './limits'
