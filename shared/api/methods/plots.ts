@@ -54,7 +54,6 @@ export const plotSettings = z.object({ layouts: z.array(layout), desk: plotsDesk
 
 export type PlotSpan = z.input<typeof span>
 export type PlotQuery = z.input<typeof query>
-export type PlotsDesk = z.input<typeof plotsDesk>
 export type PlotSettings = z.input<typeof plotSettings>
 
 export const plotsApi = {
