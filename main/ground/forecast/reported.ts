@@ -1,8 +1,8 @@
 /** Where every forecast starts: the last housekeeping packet. */
 import { perArray, perSide } from '@shared/dictionary/hardware'
 import type { ParameterReader } from '@shared/dictionary/telemetry'
-import { LAUNCH_TABLES } from '@shared/tables/launch'
-import { tableCrc, type PhaseTable } from '@shared/tables/phase-table'
+import type { PhaseTable } from '@shared/tables/phase-table'
+import { bootCrcOf } from '../tables/boot-crc'
 import { readGnc } from './attitude'
 import type { Basis } from './basis'
 import { bootAfter } from './consequences'
@@ -19,8 +19,6 @@ export interface Start {
   /** Whether G&C is following a command that this ground does not have. */
   isAttitudeGuessed: boolean
 }
-
-const LAUNCH_CRC = perArray((array) => tableCrc(LAUNCH_TABLES[array]))
 
 function readLoad(read: ParameterReader): Load | null {
   const [table, memory, crc] = [read('TBL_LOAD_TABLE'), read('TBL_LOAD_MEMORY'), read('TBL_LOAD_CRC')]
@@ -67,11 +65,7 @@ export function startOf(ground: Basis, plannedTables: readonly PhaseTable[] = []
     pacMode: read('PAC_MODE') ?? 'GNC',
     inhibitEndS: timeS + (read('PAC_INHIBIT_LEFT') ?? 0),
     ramCrc: perArray((array) => read(`TBL_${array}_RAM_CRC`) ?? 0),
-    bootCrc: perArray((array) =>
-      read(`TBL_${array}_EEPROM_VALID`) === 'YES'
-        ? (read(`TBL_${array}_EEPROM_CRC`) ?? 0)
-        : LAUNCH_CRC[array],
-    ),
+    bootCrc: perArray((array) => bootCrcOf(read, array)),
     load: readLoad(read),
     eepromWritable: read('TBL_EEPROM_WRITABLE') === 'YES',
     isPlaying: read('SSR_PLAYING') === 'YES',

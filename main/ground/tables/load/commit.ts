@@ -1,9 +1,8 @@
 /** Commits the load, with the request for its dump close behind. */
 import { EEPROM_WRITE_DURATION_S } from '@shared/dictionary/hardware'
 import type { CommandRecord } from '@shared/records/command'
-import { LAUNCH_TABLES } from '@shared/tables/launch'
-import { tableCrc } from '@shared/tables/phase-table'
 import { wait, type Task } from '../../tasks'
+import { bootCrcOf } from '../boot-crc'
 import { UploadProblem } from '../upload-run'
 import type { Claim } from './claim'
 import { requestDump } from './dump'
@@ -78,11 +77,7 @@ function isCommitted({ run, record }: Load, { status }: CommandRecord, claim: Cl
   if (run.ground.evidence.resetAfter(seenS) !== 'no') {
     // A memory that already matched, or that the boot may have filled, proves nothing without the commit's answer.
     const { array, crc } = run.record
-    const { read } = run.ground.telemetry
-    const bootCrc =
-      read(`TBL_${array}_EEPROM_VALID`) === 'NO'
-        ? tableCrc(LAUNCH_TABLES[array])
-        : read(`TBL_${array}_EEPROM_CRC`)
+    const bootCrc = bootCrcOf(run.ground.telemetry.read, array)
     const isExplained = record.before?.crc === crc || (record.memory === 'RAM' && bootCrc === crc)
     if (run.isLoaded(record) && (status === 'accepted' || !isExplained)) return true
   } else if (status === 'accepted') return true
