@@ -91,6 +91,3 @@ export class Lookahead {
     return isBorneOut(advance(trail[0] as Outlook, madeS, start.setting), telemetry.read)
   }
 }
-
-export const hazardsInOrder = (ground: Basis, steps: readonly PlannedCommand[]): Hazard[][] =>
-  new Lookahead(ground).hazardsOf(steps)

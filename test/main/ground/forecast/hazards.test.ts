@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { hazardsInOrder } from '@main/ground/forecast/lookahead'
+import { Lookahead } from '@main/ground/forecast/lookahead'
 import { Ground, newGround } from '@main/ground/ground'
 import { NO_JOURNAL } from '@main/ground/journal'
 import { uploadTable } from '@main/ground/tables/upload'
@@ -13,7 +13,7 @@ import { fly } from '../../../support/rehearsal'
 
 const BYPASS = 'PAC_BYPASS_INDEX table=BACK index=45'
 const INHIBIT = 'PAC_INHIBIT seconds=600'
-const hazardsNow = (ground: Ground, command: Command) => hazardsInOrder(ground, [{ command }]).flat()
+const hazardsNow = (ground: Ground, command: Command) => new Lookahead(ground).hazardsOf([{ command }]).flat()
 const namesOf = (hazards: { name: string }[]) => hazards.map(({ name }) => name)
 
 test.each<[string[], string, Record<string, RegExp>]>([
@@ -123,11 +123,13 @@ test('a time tag does not hide the hazard of what it carries', () => {
 test('each step of a list is judged on what the steps before it leave, waits included', () => {
   const { ground } = fly()
   const judge = (waitS: number) =>
-    hazardsInOrder(ground, [
-      { command: parseCommand('PAC_INHIBIT seconds=60') },
-      { command: parseCommand('SSPA_SET sspa=A mode=OFF'), waitS },
-      { command: parseCommand('SSPA_SET sspa=B mode=OFF') },
-    ]).map(namesOf)
+    new Lookahead(ground)
+      .hazardsOf([
+        { command: parseCommand('PAC_INHIBIT seconds=60') },
+        { command: parseCommand('SSPA_SET sspa=A mode=OFF'), waitS },
+        { command: parseCommand('SSPA_SET sspa=B mode=OFF') },
+      ])
+      .map(namesOf)
   expect(judge(10)).toEqual([[], ['STALE_WORD'], ['LAST_SSPA', 'STALE_WORD']])
   expect(judge(70)).toEqual([[], [], ['LAST_SSPA']])
 })

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { expectedOf } from '@main/ground/forecast/expected'
 import { foresee } from '@main/ground/forecast/forecast'
-import { hazardsInOrder, Lookahead } from '@main/ground/forecast/lookahead'
+import { Lookahead } from '@main/ground/forecast/lookahead'
 import { preview } from '@main/ground/forecast/preview'
 import { uploadTable } from '@main/ground/tables/upload'
 import { parseCommand } from '@shared/dictionary/command-text'
@@ -104,7 +104,7 @@ describe('a new command is judged with all that follows it', () => {
       if (turn === 20) fault('SSPA_FAIL sspa=A')
       queue(turn % 3 === 0 ? BYPASS : 'PAC_GNC')
       const hazards = kept.hazardsOf(asked)
-      expect(hazards).toEqual(hazardsInOrder(ground, asked))
+      expect(hazards).toEqual(new Lookahead(ground).hazardsOf(asked))
       for (const { name } of hazards.flat()) names.add(name)
       run(7)
     }
