@@ -96,7 +96,7 @@ const RING_LABEL_DEG = 45
         <title>The {{ array.toLowerCase() }} array's field of view</title>
       </path>
       <path class="boresight" :d="`M0 0V${RIM}`" :transform="`rotate(${-boresightDeg})`" />
-      <text class="name" :transform="at(boresightDeg, RIM + 19)">{{ array }}</text>
+      <text class="name" :transform="at(boresightDeg, RIM + 25)">{{ array }}</text>
     </g>
     <path class="keep-in" :d="wedgePath(keepInDeg - KEEP_IN_DEG, keepInDeg + KEEP_IN_DEG, RIM)">
       <title>The Sun Keep-In zone</title>

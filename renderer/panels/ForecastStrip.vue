@@ -1,11 +1,23 @@
 <script setup lang="ts">
 /** Says what the arrows in the panels mean, how old the readings beside them are, and why to doubt them. */
 import { computed } from 'vue'
+import { LOCK_TIME_S } from '@shared/physics/link-budget'
+import type { OutageCause } from '@shared/records/forecast'
 import { formatFixed } from '@shared/text/numbers'
 import { formatClock, formatDuration } from '@shared/time/utc'
 import { useTopic } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'
+
+/** As on the lock lamp, "no lock" is kept for a signal that should have been there. */
+const OUTAGES: Record<OutageCause, string> = {
+  retune: `${LOCK_TIME_S} s relock`,
+  occultation: 'occulted',
+  conjunction: 'behind the Sun',
+  noTrack: 'no track',
+  weak: 'no lock',
+  dark: 'no lock',
+}
 
 const clock = useClock()
 const expected = useTopic('expected')
@@ -13,7 +25,8 @@ const expected = useTopic('expected')
 const link = computed(() => {
   const { DSN_TELEMETRY_LOCK: lock = null, DSN_MARGIN: marginDb = null } = expected.value?.onArrival ?? {}
   if (lock === null) return 'lock unknown'
-  return lock === 'YES' && marginDb !== null ? `margin ${formatFixed(marginDb, 1)} dB` : 'no lock'
+  if (lock === 'YES' && marginDb !== null) return `margin ${formatFixed(marginDb, 1)} dB`
+  return OUTAGES[expected.value?.outage ?? 'dark']
 })
 </script>
 

@@ -37,11 +37,7 @@ async function end(): Promise<void> {
 </script>
 
 <template>
-  <ControlPanel
-    title="Inhibit"
-    :draft="draft"
-    hint="Holds the beam still for up to an hour. Give seconds, or minutes as 15m."
-  >
+  <ControlPanel title="Inhibit" :draft="draft" hint="Holds the beam still. Try 90, 15m or at most 1h.">
     <template #header>
       <progress
         v-if="leftS > 0"

@@ -58,11 +58,7 @@ function send(setting: Setting): Promise<void> {
 </script>
 
 <template>
-  <ControlPanel
-    title="RF"
-    :draft="draft"
-    hint="A change between an SSPA's powered modes goes through OFF by itself."
-  >
+  <ControlPanel title="RF" :draft="draft" hint="An SSPA changes mode through OFF by itself.">
     <template #header>
       <button type="button" :disabled="!clock.canCommand" @click="handingOver = true">Handover…</button>
       <Teleport v-if="handingOver" to="body"><HandoverDialog @close="handingOver = false" /></Teleport>

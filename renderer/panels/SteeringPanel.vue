@@ -73,11 +73,7 @@ function nudge(by: number): void {
 </script>
 
 <template>
-  <ControlPanel
-    title="Steering"
-    :draft="draft"
-    hint="Point the beam yourself by Index or by Word. You see the prediction first."
-  >
+  <ControlPanel title="Steering" :draft="draft" hint="Point the beam yourself by Index or by Word.">
     <template #header>
       <span class="in-use small">
         <span class="row"><ParameterValue v-for="name in IN_USE" :key="name" :name="name" hide-age /></span>

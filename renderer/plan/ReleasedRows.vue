@@ -44,7 +44,7 @@ function timesOf({ id, sendS, storedS, record, result }: ReleasedRow): (number |
   if (!record) return [result.startS, storedS, result.status === 'running' ? null : result.endS]
   const foreseen = session.review?.timeline?.commands.find((command) => command.id === record.id)
   const heardS = record.effectS ?? foreseen?.heardS ?? (storedS === null ? record.answeredS : null)
-  return [record.flight?.radiatedS ?? result.startS, storedS ?? runTimeS(record) ?? foreseen?.runS, heardS]
+  return [record.flight?.radiatedS ?? foreseen?.sentS, storedS ?? runTimeS(record) ?? foreseen?.runS, heardS]
 }
 </script>
 

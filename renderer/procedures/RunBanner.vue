@@ -28,7 +28,10 @@ watch(
     if (status === 'failed' && failure)
       noticeId = notices.show(`${name} failed at ${placeOf(failure)}: ${failure.message}`, 'serious')
     else if (status === 'passed' && warningCount > 0)
-      noticeId = notices.show(`${name} passed, with ${counted(warningCount, 'warning')}.`, 'caution')
+      noticeId = notices.show(
+        `${name} passed, with ${counted(warningCount, 'warning')}. Procedures has the details.`,
+        'caution',
+      )
     else if (status === 'passed') notices.show(`${name} passed.`)
   },
 )

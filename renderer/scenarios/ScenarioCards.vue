@@ -9,31 +9,36 @@ const group = useId()
 </script>
 
 <template>
-  <div class="cards" role="radiogroup" aria-label="Scenario">
-    <label v-for="(scenario, at) in scenarios" :key="at" :title="scenario.description">
-      <input
-        type="radio"
-        :name="group"
-        :checked="scenario === chosen"
-        :aria-label="scenario.name"
-        :aria-describedby="`${group}-${at}`"
-        @change="emit('choose', scenario)"
-      />
-      <b class="truncate name">{{ scenario.name }}</b>
-      <span class="mono small">{{ formatIso(scenario.startS).slice(0, 10) }}</span>
-      <span :id="`${group}-${at}`" class="description muted small">{{ scenario.description }}</span>
-    </label>
+  <div class="stack scenarios">
+    <div class="cards" role="radiogroup" aria-label="Scenario">
+      <label v-for="(scenario, at) in scenarios" :key="at" :title="scenario.description">
+        <input
+          type="radio"
+          :name="group"
+          :checked="scenario === chosen"
+          :aria-label="scenario.name"
+          :aria-describedby="`${group}-${at}`"
+          @change="emit('choose', scenario)"
+        />
+        <b class="truncate name">{{ scenario.name }}</b>
+        <span class="mono small">{{ formatIso(scenario.startS).slice(0, 10) }}</span>
+        <span :id="`${group}-${at}`" hidden>{{ scenario.description }}</span>
+      </label>
+    </div>
+    <p class="description">{{ chosen?.description }}</p>
   </div>
 </template>
 
 <style scoped>
+.scenarios {
+  flex: none;
+  gap: 0.4rem;
+}
 .cards {
   display: grid;
   grid-auto-columns: minmax(min-content, 1fr);
   grid-auto-flow: column;
   gap: 0.4rem;
-  flex: none;
-  height: 8.2rem;
 }
 label {
   position: relative;
@@ -58,9 +63,6 @@ label:has(:checked) {
   border-color: var(--accent);
   background: var(--accent-soft);
 }
-label:has(:checked) .description {
-  color: var(--text);
-}
 label:has(:focus-visible) {
   outline: 2px solid var(--accent);
 }
@@ -76,10 +78,9 @@ input {
 .description {
   display: -webkit-box;
   overflow: hidden;
-  margin-top: 0.2rem;
-  line-height: 1.2;
+  min-height: 1lh;
   overflow-wrap: anywhere;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 4;
+  -webkit-line-clamp: 3;
 }
 </style>

@@ -11,6 +11,9 @@ import { useKeptDesk } from './kept'
 import { kindOf, newTag } from './kinds'
 import { useDesk } from './store'
 
+/** Narrower than this, a plot or the beam is too small to read. */
+const LEAST_COLUMN_PX = 380
+
 /** Without a side, as a tab. Without a panel, in the first group or at the area's edge. */
 export interface Target {
   area: string
@@ -21,7 +24,7 @@ export interface Target {
 
 function placed(layout: Layout, panelId: string, { panel, side }: Target): Layout {
   const rest = without(layout, panelId)
-  if (side === 'free') return withAdded(rest, panelId)
+  if (side === 'free') return withAdded(rest, panelId, Math.floor(innerWidth / LEAST_COLUMN_PX))
   return side ? withBeside(rest, panelId, side, panel) : withTab(rest, panelId, panel)
 }
 

@@ -178,4 +178,6 @@ export interface Expected extends Pick<Timeline, 'basisS' | 'horizonS' | 'doubts
   now: ForecastValues
   /** On board at `horizonS`. */
   onArrival: ForecastValues
+  /** Why the station will have no lock on the signal of `horizonS`; null if it will. */
+  outage: OutageCause | null
 }

@@ -69,13 +69,31 @@ export function withBeside(layout: Layout, panelId: string, side: Side, besideId
   return mapGroups(layout, (group) => (holds(group, besideId) ? beside(group, 1) : group))
 }
 
-/** At the right edge. The team's own displays share one column there, so that each does not squeeze the rest anew. */
-export function withAdded(layout: Layout, panelId: string): Layout {
+function columnsOf(layout: Layout): number {
+  if ('panels' in layout) return 1
+  const counts = layout.parts.map(columnsOf)
+  return layout.split === 'row' ? counts.reduce((sum, count) => sum + count, 0) : Math.max(...counts)
+}
+
+function largestGroup(layout: Layout): Group {
+  if ('panels' in layout) return layout
+  const size = ({ share = 1, rem }: Layout): number => (rem === undefined ? share : 0)
+  return largestGroup(layout.parts.toSorted((a, b) => size(b) - size(a))[0] ?? NO_PANELS)
+}
+
+/**
+ * At the right edge. The team's own displays share one column there, so that each does not squeeze the rest anew.
+ * With no room for that column, it is a tab of the largest group.
+ */
+export function withAdded(layout: Layout, panelId: string, maxColumns: number): Layout {
   let edge = layout
   while ('parts' in edge && edge.split === 'row') edge = edge.parts.at(-1) ?? NO_PANELS
   const there = panelsOf(edge)
   const last = there.at(-1)
-  if (edge === layout || there.some((id) => id === kindIdOf(id))) return withBeside(layout, panelId, 'right')
+  if (edge === layout || there.some((id) => id === kindIdOf(id)))
+    return columnsOf(layout) < maxColumns
+      ? withBeside(layout, panelId, 'right')
+      : withTab(layout, panelId, largestGroup(layout).panels[0])
   return 'panels' in edge ? withBeside(layout, panelId, 'bottom', last) : withTab(layout, panelId, last)
 }
 

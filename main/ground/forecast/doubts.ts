@@ -86,7 +86,7 @@ export function staleDoubts(ground: Basis, heard: Outlook): string[] {
   if (staleS === null) return []
   return [
     ...(lacksExpectedLock(ground, heard) ? ['The station has lost a lock that was expected to hold.'] : []),
-    `It starts from stale telemetry, ${formatDuration(staleS)} old.`,
+    `Forecast from stale telemetry, ${formatDuration(staleS)} old.`,
   ]
 }
 

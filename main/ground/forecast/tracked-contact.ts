@@ -81,7 +81,9 @@ export function waitHazards(
     { name: 'WAITS_FOR_UPLINK', consequence: `It waits in the station's queue until ${until}.` },
   ]
   if (opensS - wantedS > LONGEST_QUIET_WAIT_S)
-    return waits(`${formatUtc(opensS)}, when commands can next go: for ${formatDuration(opensS - wantedS)}`)
+    return waits(
+      `commands can next go, at ${formatUtc(opensS)}, which is ${formatDuration(opensS - wantedS)} later`,
+    )
   const readS = telemetry.packetTimeS('TRACKING')
   const isHeldUp =
     opensS <= readS && wantedS - readS <= LONGEST_QUIET_WAIT_S && telemetry.read('DSN_UPLINK') !== 'COMMAND'

@@ -145,4 +145,7 @@ table,
 tbody {
   display: block;
 }
+table {
+  container-type: inline-size;
+}
 </style>

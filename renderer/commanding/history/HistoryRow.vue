@@ -29,7 +29,7 @@ const text = computed(() => describeCommand(record.command))
         <span class="truncate">{{ text }}</span>
       </button>
     </td>
-    <td class="muted small" :title="record.by && `The script ${record.by}`">
+    <td class="origin muted small" :title="record.by && `The script ${record.by}`">
       <span class="truncate">{{ [originOf(record), record.by].filter(Boolean).join(' · ') }}</span>
     </td>
     <td><StageTrack :record="record" /></td>

@@ -43,7 +43,7 @@ const detail = computed(() => {
         <span class="truncate">{{ upload.name }} → {{ describeTarget(upload) }}</span>
       </button>
     </td>
-    <td class="muted small">upload</td>
+    <td class="origin muted small">upload</td>
     <td class="standing">
       <StatusMark :level="standing.level">{{ standing.text }}</StatusMark>
       <span class="muted small truncate" :title="detail">{{ detail }}</span>

@@ -4,6 +4,9 @@ import type { PlotSpan } from '@shared/api/methods/plots'
 import { extent, leftAt } from './axis'
 import type { Mark } from './marks'
 
+/** The share of the lane below which a label would be cut to a letter or two. */
+const LEAST_ROOM = 0.06
+
 defineOptions({ inheritAttrs: false })
 defineProps<{
   mark: Mark
@@ -30,9 +33,8 @@ defineProps<{
       class="mark"
       :style="{ ...leftAt(span, mark.runS), maxWidth: `${100 * Math.max(0, room)}%` }"
     >
-      <i :class="{ stored: mark.isStored }" /><span class="mono truncate"
-        >{{ mark.isHazard ? '⚠ ' : '' }}{{ mark.label }}</span
-      >
+      <i :class="{ stored: mark.isStored }" /><span v-if="mark.isHazard">⚠</span>
+      <span class="mono truncate" :class="{ crowded: room < LEAST_ROOM }">{{ mark.label }}</span>
     </span>
   </div>
 </template>
@@ -81,6 +83,9 @@ defineProps<{
   z-index: 1;
   max-width: none !important;
   background: var(--hover);
+}
+.mark:not([role='slider']:is(:hover, :focus, .chosen)) .crowded {
+  display: none;
 }
 i {
   flex: none;

@@ -20,7 +20,7 @@ const shown = computed(() =>
       :aria-label="text"
       :title="text"
       :style="{ ...extent(span, startS, endS), '--colour': `var(--${colour})` }"
-      >{{ label }}</span
+      ><span>{{ label }}</span></span
     >
   </div>
 </template>
@@ -29,6 +29,8 @@ const shown = computed(() =>
 .span {
   position: absolute;
   inset-block: 2px;
+  display: flex;
+  flex-wrap: wrap;
   overflow: hidden;
   min-width: 3px;
   border: 1px dashed var(--colour);
@@ -36,7 +38,12 @@ const shown = computed(() =>
   background: color-mix(in srgb, var(--colour) 20%, transparent);
   font-size: 0.8rem;
   line-height: 1;
-  text-indent: 0.4rem;
   white-space: nowrap;
+}
+/* A label that does not fit beside this wraps out of sight, and is not cut. */
+.span::before {
+  content: '';
+  width: 0.4rem;
+  height: 100%;
 }
 </style>

@@ -6,7 +6,7 @@ import { formatNear } from '../times'
 
 /** Without `pointedS`, it is of a command sent now. */
 export function readingOf(timeline: Timeline, pointedS: number | null): string {
-  const { nowS, horizonS, samples, uplink } = timeline
+  const { nowS, horizonS, samples, outages, uplink } = timeline
   const shown = (timeS: number): string => formatNear(timeS, nowS)
   const onBoardS = pointedS ?? horizonS
   const sample = samples.findLast((one) => one.onBoardS <= onBoardS) ?? samples[0]
@@ -14,10 +14,15 @@ export function readingOf(timeline: Timeline, pointedS: number | null): string {
   const heardS = onBoardS + lightTimeS
   if (pointedS === null) {
     if (uplink?.isOver) return 'No track is left in which to send.'
+    const heard = (timeS: number): string =>
+      ` and is heard at ${shown(timeS)}, in ${formatDuration(timeS - nowS)}`
+    const outage = outages.findLast(({ lost }) => (lost?.onBoardS ?? -Infinity) <= horizonS)
     const news =
-      sample?.isLocked === false
-        ? ', with no lock to hear it'
-        : ` and is heard at ${shown(heardS)}, in ${formatDuration(heardS - nowS)}`
+      sample?.isLocked !== false
+        ? heard(heardS)
+        : outage?.cause === 'retune' && outage.back
+          ? `${heard(outage.back.receivedS)}, after a relock`
+          : ', with no lock to hear it'
     return `Sent now, a command runs at ${shown(horizonS)}${news}.`
   }
   const sendS = uplink ? lastSendS(timeline, onBoardS) : onBoardS - Math.ceil(lightTimeS) - 1

@@ -55,6 +55,13 @@ describe("the station's queue", () => {
     expect(expectedOf(flyPass('13:45').ground).doubts[0]).toMatch(/No track is left/)
   })
 
+  test('a command that waits for the sweep arrives in the two-way relock, which is told from an outage', () => {
+    expect(expectedOf(flyPass('04:40').ground).outage).toBe('retune')
+    expect(expectedOf(flyPass('05:30').ground).outage).toBeNull()
+    // It leaves before the dish sets, and its answer comes after.
+    expect(expectedOf(flyPass('13:33').ground).outage).toBe('noTrack')
+  })
+
   test('keeps what would arrive behind the planet for the next window', () => {
     const { queue, until } = flyPass('04:23:30')
     const record = queue('NOOP')

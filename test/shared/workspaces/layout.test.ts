@@ -19,10 +19,16 @@ test('a panel goes beside another, or along the edge of all', () => {
 
 test('added displays share one column, and then its tabs, so that the rest is squeezed only once', () => {
   const layout = row(tabs('a'), tabs('b'))
-  expect(['x#1', 'x#2', 'x#3'].reduce(withAdded, layout)).toEqual(
+  expect(['x#1', 'x#2', 'x#3'].reduce((all, id) => withAdded(all, id, 3), layout)).toEqual(
     row({ ...layout, share: 2 }, column({ ...tabs('x#1'), share: 1 }, tabs('x#2', 'x#3'))),
   )
-  expect(withAdded(tabs('x#1'), 'x#2')).toEqual(row({ ...tabs('x#1'), share: 2 }, tabs('x#2')))
+  expect(withAdded(tabs('x#1'), 'x#2', 3)).toEqual(row({ ...tabs('x#1'), share: 2 }, tabs('x#2')))
+})
+
+test('with no room for another column, an added display is a tab of the largest group', () => {
+  const around = (...middle: string[]) =>
+    row({ ...tabs('a'), rem: 23 }, { ...tabs(...middle), share: 1.2 }, column(tabs('c'), tabs('d')))
+  expect(withAdded(around('b'), 'x#1', 3)).toEqual(around('b', 'x#1'))
 })
 
 test('panels that were away during a rearrangement go back by their neighbours', () => {
