@@ -6,7 +6,7 @@ import { trajectoryAt } from '../navigation/trajectories/flown'
 import type { Trajectory } from '../navigation/trajectory'
 import type { MissionConsole } from '../console/console'
 import { PieceUpload } from '../console/piece-upload'
-import { importPackets } from '../rehearsal/import-packets'
+import { importingPackets } from '../rehearsal/import-packets'
 import { talliesOf } from '../rehearsal/remote'
 import { TrajectoryImports } from '../console/trajectory-imports'
 import { implement, userFile } from './feature'
@@ -55,7 +55,10 @@ export const feature = implement(exchangeApi, (desk) => {
       async 'exchange.importPackets'({ id }) {
         const { name, pieces } = packetUpload.take(id)
         const path = desk.library.newPath()
-        return { ...(await importPackets({ name, pieces: () => pieces }, path)), rehearsalId: basename(path) }
+        const sizeBytes = pieces.reduce((sum, { length }) => sum + length, 0)
+        const importing = importingPackets({ name, sizeBytes, pieces: () => pieces }, path)
+        const summary = await desk.longWork.run('Importing the packets', importing, { outlastsHistory: true })
+        return { ...summary, rehearsalId: basename(path) }
       },
       'exchange.xtce': writeXtce,
     },

@@ -1,6 +1,7 @@
 import { planApi } from '@shared/api/methods/plan'
 import type { Row } from '@shared/api/plan'
 import { InputError } from '@shared/input/errors'
+import type { Sliced } from '@shared/input/sliced'
 import { parseProcedure } from '@shared/procedure/procedure'
 import { parseCommandLine } from '@shared/procedure/step'
 import { describeCommand } from '@shared/records/command'
@@ -8,8 +9,9 @@ import { readTableInFile } from '@shared/tables/table-file'
 import { formatUtc } from '@shared/time/utc'
 import { readPlan, writePlan } from '../console/plan/as-procedure'
 import { Planner } from '../console/plan/planner'
-import { lastNewsS, reviewRows } from '../console/plan/review-rows'
+import { lastNewsS, reviewingRows } from '../console/plan/review-rows'
 import { typedRow, uploadRow } from '../console/plan/rows'
+import { stillGround } from '../console/still-ground'
 import { safeSequence } from '../ground/forecast/plans'
 import { uplinkedCommand } from '../ground/procedures/send-step'
 import { inLibrary } from '../rehearsal/procedures'
@@ -39,7 +41,7 @@ export const feature = implement(planApi, (desk) => {
     return { ...typed, id: row.id, sendS: row.sendS, ...kept }
   }
 
-  function save(name: string, replaces: boolean): void {
+  function* saving(name: string, replaces: boolean): Sliced<void> {
     const { rows } = planner
     if (rows.length === 0) throw new InputError('the plan is empty')
     const { scenario, ground } = desk.rehearsal
@@ -49,7 +51,7 @@ export const feature = implement(planApi, (desk) => {
       `# To check or run it from the command line, add --link ${scenario.link}`,
       ...(isShipped ? [`SCENARIO ${scenario.name}`] : []),
     ]
-    const endS = lastNewsS(rows, reviewRows(ground, rows))
+    const endS = lastNewsS(rows, yield* reviewingRows(stillGround(desk, ground), rows))
     library.save(writePlan(rows, { name, head, endS }).content, replaces ? name : null)
   }
 
@@ -95,9 +97,12 @@ export const feature = implement(planApi, (desk) => {
         const procedure = parseProcedure(content.name, content.text, inLibrary(library, content))
         planner.edit(() => readPlan(procedure, desk.viewed.timeS))
       },
-      'plan.save': ({ name, replaces }) => save(name, replaces),
-      'plan.review': ({ timings, untilS }) => planner.review(timings, untilS),
-      'plan.release': ({ rows, approved }) => planner.send(rows, approved),
+      'plan.save': ({ name, replaces }) =>
+        desk.longWork.run('Saving the plan', saving(name, replaces), { outlastsHistory: true }),
+      'plan.review': ({ timings, untilS }) =>
+        desk.longWork.run('Reviewing the plan', planner.reviewing(timings, untilS)),
+      'plan.release': ({ rows, approved }) =>
+        desk.longWork.run('Reviewing the plan for release', planner.sending(rows, approved)),
       'plan.putAway': ({ takesBack }) => planner.putAway(takesBack),
     },
     topics: { plan: () => planner.view },

@@ -92,6 +92,7 @@ export class Archive extends ArchiveReader implements Journal {
   /** It is long only if the packets must be translated. */
   static *opening(path: string): Sliced<Archive> {
     inspect(path, { thorough: true })
+    yield 0
     const file = realpathSync(path)
     const database = openToWrite(file)
     let lock: Lock

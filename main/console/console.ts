@@ -2,9 +2,9 @@
 import { randomUUID } from 'node:crypto'
 import type { RehearsalEntry } from '@shared/api/archive'
 import { InputError, messageOf } from '@shared/input/errors'
-import type { Sliced } from '@shared/input/sliced'
+import { atOnce, type Sliced } from '@shared/input/sliced'
 import type { Scenario } from '@shared/records/scenario'
-import { Archive, IN_MEMORY } from '../archive/archive'
+import { IN_MEMORY, type Archive } from '../archive/archive'
 import { lineUntil, type Line } from '../archive/database'
 import { StorageError } from '../archive/faults'
 import type { Ground } from '../ground/ground'
@@ -43,7 +43,6 @@ export class MissionConsole {
   /** Told once `rehearsal` is a new object, with a new ground and no tasks. */
   readonly historyWatchers = new Set<() => void>()
   readonly library: RehearsalLibrary
-  readonly files: UserFiles
   /** Null unless the operator is looking back. */
   replayer: Replay | null = null
   /** Why the instructor's controls are out of reach, as they are during a drill. */
@@ -60,21 +59,25 @@ export class MissionConsole {
   private constructor(
     readonly dataFolder: string,
     private current: Rehearsal,
+    readonly files = openUserFiles(dataFolder),
   ) {
     this.library = new RehearsalLibrary(dataFolder)
-    this.files = openUserFiles(dataFolder)
     this.files.folder.watch(() => this.changed())
     if (current.isOver) this.replayAt(current.timeS)
   }
 
   /** The clock starts paused. `open` is given the path for the first rehearsal's archive. */
-  static open(dataFolder: string, open: (archivePath: string) => Rehearsal): MissionConsole {
+  static open(
+    dataFolder: string,
+    open: (archivePath: string) => Rehearsal,
+    files?: UserFiles,
+  ): MissionConsole {
     let desk: MissionConsole
     try {
-      desk = new MissionConsole(dataFolder, open(new RehearsalLibrary(dataFolder).newPath()))
+      desk = new MissionConsole(dataFolder, open(new RehearsalLibrary(dataFolder).newPath()), files)
     } catch (error) {
       if (!(error instanceof StorageError)) throw error
-      desk = new MissionConsole(dataFolder, open(IN_MEMORY))
+      desk = new MissionConsole(dataFolder, open(IN_MEMORY), files)
       desk.isHomeless = true
       desk.save()
     }
@@ -83,11 +86,16 @@ export class MissionConsole {
   }
 
   /** Opens on that archive, or on the last rehearsal in the folder, paused where it stopped. */
-  static resume(
+  static *resuming(
     dataFolder: string,
     archivePath = new RehearsalLibrary(dataFolder).lastPath(),
-  ): MissionConsole {
-    return new MissionConsole(dataFolder, Rehearsal.resume(archivePath))
+    files?: UserFiles,
+  ): Sliced<MissionConsole> {
+    return new MissionConsole(dataFolder, yield* Rehearsal.resuming(archivePath), files)
+  }
+
+  static resume(dataFolder: string, archivePath?: string): MissionConsole {
+    return atOnce(MissionConsole.resuming(dataFolder, archivePath))
   }
 
   get rehearsal(): Rehearsal {
@@ -144,10 +152,9 @@ export class MissionConsole {
   /** It stands paused where it stopped. If the file is refused, the present rehearsal goes on. */
   *reopening(archivePath: string): Sliced<void> {
     this.requireSaved()
-    const archive = yield* Archive.opening(archivePath)
+    const rehearsal = yield* Rehearsal.resuming(archivePath)
     // The clock may have run meanwhile.
-    closingOnError(archive, () => this.requireSaved())
-    const rehearsal = Rehearsal.resume(archive)
+    closingOnError(rehearsal.archive, () => this.requireSaved())
     this.pacer.pause()
     this.replace(rehearsal)
   }
@@ -225,7 +232,7 @@ export class MissionConsole {
 
   private adopt(rehearsal: Rehearsal): void {
     this.runAhead.reset()
-    this.longWork.drop('the rehearsal was rewound or replaced')
+    this.longWork.dropHistory()
     this.current = rehearsal
     this.dropReplay()
     this.instructorLock = null

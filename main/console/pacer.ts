@@ -12,6 +12,7 @@ export class Pacer {
   private timer: NodeJS.Timeout | undefined
   private owedCycles = 0
   private lastMs = 0
+  private waits = 0
   /** Set while it runs flat out. */
   private onFlatOutEnd: (() => void) | null = null
 
@@ -57,6 +58,12 @@ export class Pacer {
     onFlatOutEnd?.()
   }
 
+  /** No cycle runs until what it gives is called. That is no pause, and ends no run. */
+  wait(): () => void {
+    this.waits++
+    return () => void this.waits--
+  }
+
   private schedule(): void {
     const untilDueMs = this.onFlatOutEnd ? 0 : (1000 * (1 - this.owedCycles)) / this.cyclesPerS
     this.timer = setTimeout(
@@ -71,6 +78,7 @@ export class Pacer {
     this.owedCycles = this.onFlatOutEnd
       ? Infinity
       : Math.min(owed, 1 + (MAX_OWED_MS * this.cyclesPerS) / 1000)
+    if (this.waits > 0) this.owedCycles = 0
     this.lastMs = startMs
     const { timer } = this
     // A cycle may pause the clock or change its speed, and either replaces the timer.

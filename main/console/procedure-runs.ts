@@ -3,17 +3,19 @@ import { randomUUID } from 'node:crypto'
 import type { StartRequest } from '@shared/api/methods/procedures'
 import type { ListedHazard, RunAction, RunsView, RunView, StartQuestion } from '@shared/api/procedures'
 import { InputError, locating } from '@shared/input/errors'
+import type { Sliced } from '@shared/input/sliced'
 import { placeOfLine, topLine, type Procedure } from '@shared/procedure/program'
 import { isUnderWay, type RunResults } from '@shared/procedure/results'
 import type { Scenario } from '@shared/records/scenario'
 import { findName } from '@shared/text/names'
 import { RunKeeper } from '../archive/runs'
-import { listHazards } from '../ground/procedures/hazard-list'
+import { listHazards, listingHazards } from '../ground/procedures/hazard-list'
 import type { ProcedureRun, RunOptions } from '../ground/procedures/run'
 import { startProcedure } from '../rehearsal/procedures'
 import { SHIPPED_SCENARIOS } from '../simulation/scenarios'
 import type { MissionConsole } from './console'
 import { RunHistory } from './run-history'
+import { judgingLive } from './still-ground'
 
 const MAX_TYPED_RUNS = 5
 /** Counted apart, so that scripts can never crowd the operator out. */
@@ -97,7 +99,7 @@ export class ProcedureRuns {
   }
 
   /** Nothing starts while there is a question to give. */
-  start(procedure: Procedure, request: Omit<StartRequest, 'files'>): StartQuestion | null {
+  *starting(procedure: Procedure, request: Omit<StartRequest, 'files'>): Sliced<StartQuestion | null> {
     const { desk } = this
     const { typed = false, stepwise = false, approved = [], where, fromLine, breakpoints = [] } = request
     this.requireRoom(procedure, typed, false)
@@ -107,7 +109,9 @@ export class ProcedureRuns {
     // The place comes first, since the hazards depend on it.
     if (other && where === undefined) return { hazards: [], otherScenario: other.name }
     if (other && where === 'scenario') desk.start(other)
-    const hazards = listHazards(desk.live().ground, procedure.steps, from)
+    const hazards = yield* judgingLive(desk, (ground) => listingHazards(ground, procedure.steps, from))
+    // Another may have started meanwhile.
+    this.requireRoom(procedure, typed, false)
     const agreed = new Set(approved)
     if (hazards.some(({ key }) => !agreed.has(key))) return { hazards, otherScenario: null }
 

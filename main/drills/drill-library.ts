@@ -4,13 +4,14 @@ import { z } from 'zod'
 import { fileContent } from '@shared/api/declare'
 import type { FileContent } from '@shared/api/wire'
 import { attempt, InputError } from '@shared/input/errors'
+import { atOnce } from '@shared/input/sliced'
 import type { UserFile } from '@shared/text/decode'
 import { baseName, quote } from '@shared/text/names'
 import { Bundles, type BundleFormat } from '../library/bundles'
 import { hasSameBase, toFileContent, toUserFile } from '../library/companions'
 import type { DataFolder } from '../library/data-folder'
 import { folded, freeName, safeName } from '../library/file-names'
-import { migrate } from '../library/migration'
+import { migrating } from '../library/migration'
 import type { Shelved } from '../library/shelf'
 import { StoredDocument } from '../library/stored-document'
 import { readDrill, type Drill } from './drill-file'
@@ -96,8 +97,10 @@ export class DrillLibrary {
       schema: z.array(z.string()),
       initial: [],
     })
-    this.problem = migrate<DrillSource | string>(folder, 'drills.json', released, (item) =>
-      typeof item === 'string' ? this.markPassed(item) : this.addBeside(item),
+    this.problem = atOnce(
+      migrating<DrillSource | string>(folder, 'drills.json', released, (item) =>
+        typeof item === 'string' ? this.markPassed(item) : this.addBeside(item),
+      ),
     )
   }
 

@@ -3,9 +3,11 @@ import { resolve } from 'node:path'
 import { Option, type Command } from 'commander'
 import envPaths from 'env-paths'
 import { MissionConsole } from '../console/console'
+import { openingUserFiles, type UserFiles } from '../library/user-files'
 import { Rehearsal } from '../rehearsal/rehearsal'
 import { usingPath } from './cli/files'
 import { resolveStart, withStartOptions, type Start, type StartFlags } from './cli/options'
+import { withProgress } from './cli/progress'
 import { connectUdp, serveUdp } from './udp/open'
 import { planUdp, withUdpOptions, type UdpFlags } from './udp/options'
 import { UdpPort } from './udp/port'
@@ -34,14 +36,20 @@ export interface OpenConsole {
   close(): void
 }
 
-function openSimulator(
+async function openSimulator(
   { resume }: ConsoleFlags,
-  folder: string,
+  files: UserFiles,
   { scenario, trajectory }: Start,
-): MissionConsole {
-  if (resume !== undefined)
-    return MissionConsole.resume(folder, resume === true ? undefined : resolve(resume))
-  return MissionConsole.open(folder, (archivePath) => Rehearsal.start(scenario, { archivePath, trajectory }))
+): Promise<MissionConsole> {
+  const folder = files.folder.root
+  if (resume === undefined)
+    return MissionConsole.open(
+      folder,
+      (archivePath) => Rehearsal.start(scenario, { archivePath, trajectory }),
+      files,
+    )
+  const archivePath = resume === true ? undefined : resolve(resume)
+  return withProgress('Opening the rehearsal', MissionConsole.resuming(folder, archivePath, files))
 }
 
 export async function openConsole(flags: ConsoleFlags): Promise<OpenConsole> {
@@ -52,11 +60,11 @@ export async function openConsole(flags: ConsoleFlags): Promise<OpenConsole> {
   // The port first, so that one in use leaves no rehearsal behind.
   const port = plan && (await UdpPort.open(plan))
   try {
-    const { desk, follower } = usingPath(folder, () =>
+    const files = await withProgress('Bringing the data folder up to date', openingUserFiles(folder))
+    const { desk, follower } =
       port && flags.connect
-        ? connectUdp(folder, start.scenario.link, port)
-        : { desk: openSimulator(flags, folder, start), follower: null },
-    )
+        ? connectUdp(files, start.scenario.link, port)
+        : { desk: await openSimulator(flags, files, start), follower: null }
     if (port && !follower) serveUdp(desk, port)
     if (desk.rehearsal.simulation) desk.pacer.run()
     return {
@@ -69,6 +77,8 @@ export async function openConsole(flags: ConsoleFlags): Promise<OpenConsole> {
     }
   } catch (error) {
     port?.close()
-    throw error
+    return usingPath(folder, () => {
+      throw error
+    })
   }
 }

@@ -4,6 +4,7 @@ import type { OpenedProcedure, SaveRequest } from '@shared/api/methods/library'
 import type { ProcedureContent } from '@shared/api/methods/procedures'
 import { MAX_PROCEDURE_NAME_LENGTH, type LibraryEntry } from '@shared/api/procedures'
 import { attempt, InputError } from '@shared/input/errors'
+import type { Sliced } from '@shared/input/sliced'
 import type { DerivedFinder } from '@shared/procedure/expression'
 import { readProcedureText, summaryOf } from '@shared/procedure/procedure'
 import type { UserFile } from '@shared/text/decode'
@@ -14,14 +15,14 @@ import { carriedFor, toFileContent, toUserFile } from './companions'
 import type { DataFolder } from './data-folder'
 import { DerivedLibrary } from './derived'
 import { folded, freeName, safeName } from './file-names'
-import { migrate } from './migration'
+import { migrating } from './migration'
 import { contentOf, namesIn, PROCEDURE_FILES, RELEASED_PROCEDURES } from './procedure-files'
 import { ParsedShelf, problemIn, type Shelved } from './shelf'
 
 export class ProcedureLibrary {
   private readonly bundles: Bundles
   private readonly summaries: ParsedShelf<string>
-  private readonly migrationProblem: string | null
+  private migrationProblem: string | null = null
   /** Procedures may name the derived parameters of the same data folder. */
   readonly derivedNamed: DerivedFinder
 
@@ -31,11 +32,23 @@ export class ProcedureLibrary {
     this.summaries = new ParsedShelf(folder, 'procedures', PROCEDURE_FILES.extension, (file) =>
       summaryOf(readProcedureText(file)),
     )
-    this.migrationProblem = migrate(folder, 'procedures.json', RELEASED_PROCEDURES, (content) => {
-      const isSame = (name: string): boolean => this.bundleOf(name)?.bytes.toString() === content.text
-      const name = freeName(content.name, (one) => !this.find(one) || isSame(one), MAX_PROCEDURE_NAME_LENGTH)
-      if (!this.find(name) && !this.write({ ...content, name }, null)) throw changing(name)
-    })
+  }
+
+  *migrating(): Sliced<void> {
+    this.migrationProblem = yield* migrating(
+      this.folder,
+      'procedures.json',
+      RELEASED_PROCEDURES,
+      (content) => {
+        const isSame = (name: string): boolean => this.bundleOf(name)?.bytes.toString() === content.text
+        const name = freeName(
+          content.name,
+          (one) => !this.find(one) || isSame(one),
+          MAX_PROCEDURE_NAME_LENGTH,
+        )
+        if (!this.find(name) && !this.write({ ...content, name }, null)) throw changing(name)
+      },
+    )
   }
 
   /** `problem` names the files that cannot be opened. */

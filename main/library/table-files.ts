@@ -8,7 +8,7 @@ import { checkTable } from '@shared/tables/check'
 import { LAUNCH_CALIBRATION } from '@shared/tables/launch'
 import type { PhaseTable } from '@shared/tables/phase-table'
 import { arraysOf, describeReading, valueOf } from '@shared/tables/reading'
-import { readTable } from '@shared/tables/table-file'
+import { readCanonicalTable, readTable } from '@shared/tables/table-file'
 import type { UserFile } from '@shared/text/decode'
 import { parseDocument } from './stored-document'
 
@@ -45,6 +45,8 @@ function arrayOf(name: string, words: PhaseTable): ArrayName | null {
 
 export function parseTableFile(file: UserFile): TableFile {
   if (/\.json$/i.test(file.name)) return { about: parseDocument(Buffer.from(file.bytes), ABOUT) }
+  const own = readCanonicalTable(file)
+  if (own) return { table: { words: own, array: arrayOf(file.name, own), account: [] } }
   if (!isCalibrationFile(file)) {
     const reading = readTable(file)
     const words = valueOf(reading)

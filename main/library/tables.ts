@@ -5,6 +5,7 @@ import { savedVersionSchema, type ShelvedVersion, type TableVersion } from '@sha
 import { MAX_NAME_LENGTH } from '@shared/api/tables'
 import type { ArrayName } from '@shared/dictionary/hardware'
 import { InputError } from '@shared/input/errors'
+import type { Sliced } from '@shared/input/sliced'
 import type { ArrayCalibration } from '@shared/tables/calibration'
 import { calibrationToCsv } from '@shared/tables/calibration-file'
 import { tableCrc } from '@shared/tables/phase-table'
@@ -13,7 +14,7 @@ import { quote } from '@shared/text/names'
 import type { DataFolder } from './data-folder'
 import { revisionOf, statusOf } from './disk'
 import { freeName, nameOf, safeName } from './file-names'
-import { migrate } from './migration'
+import { migrating } from './migration'
 import { ParsedShelf, problemIn } from './shelf'
 import { documentText } from './stored-document'
 import { ABOUT, aboutPath, calibrationPath, parseTableFile, TABLE_EXTENSION } from './table-files'
@@ -35,15 +36,26 @@ export interface TableListing {
 
 export class TableLibrary {
   private readonly shelf: ParsedShelf<TableFile>
-  private readonly migrationProblem: string | null
+  private migrationProblem: string | null = null
 
   constructor(private readonly folder: DataFolder) {
     this.shelf = new ParsedShelf(folder, 'tables', TABLE_EXTENSION, parseTableFile)
-    this.migrationProblem = migrate(folder, 'table-versions.json', z.array(savedVersionSchema), (version) => {
-      const factsOf = ({ name, array, savedS, words }: TableVersion): string =>
-        [name, array, savedS, words].join()
-      if (!this.listing.versions.some((other) => factsOf(other) === factsOf(version))) this.write(version)
-    })
+  }
+
+  *migrating(): Sliced<void> {
+    const factsOf = ({ name, array, savedS, words }: TableVersion): string =>
+      [name, array, savedS, words].join()
+    let shelved: Set<string> | undefined
+    this.migrationProblem = yield* migrating(
+      this.folder,
+      'table-versions.json',
+      z.array(savedVersionSchema),
+      (version) => {
+        shelved ??= new Set(this.listing.versions.map(factsOf))
+        if (!shelved.has(factsOf(version))) this.write(version)
+        shelved.add(factsOf(version))
+      },
+    )
   }
 
   get listing(): TableListing {

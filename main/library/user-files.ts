@@ -4,6 +4,7 @@ import { planSchema, type StoredPlan } from '@shared/api/methods/plan'
 import { workbenchSchema, type Workbench } from '@shared/api/methods/tables'
 import { savedWorkspaceSchema } from '@shared/api/methods/workspaces'
 import { readDisplay, type Display } from '@shared/displays/display'
+import { asPart, atOnce, type Sliced } from '@shared/input/sliced'
 import type { SavedWorkspace } from '@shared/workspaces/desk'
 import { DataFolder } from './data-folder'
 import { DerivedLibrary } from './derived'
@@ -33,8 +34,13 @@ export interface UserFiles {
   trash: Trash
 }
 
-export function openUserFiles(root: string): UserFiles {
+export const openUserFiles = (root: string): UserFiles => atOnce(openingUserFiles(root))
+
+export function* openingUserFiles(root: string): Sliced<UserFiles> {
   const folder = new DataFolder(root)
+  const [procedures, tables] = [new ProcedureLibrary(folder), new TableLibrary(folder)]
+  yield* asPart(0, 0.5, procedures.migrating())
+  yield* asPart(0.5, 1, tables.migrating())
   const workbenchIn = (fileName: string): UserFiles['workbench'] =>
     new StoredDocument<Workbench | null>(root, {
       fileName,
@@ -44,10 +50,10 @@ export function openUserFiles(root: string): UserFiles {
     })
   return {
     folder,
-    procedures: new ProcedureLibrary(folder),
+    procedures,
     derived: new DerivedLibrary(root),
     drafts: new Drafts(folder),
-    tables: new TableLibrary(folder),
+    tables,
     workbench: workbenchIn('table-workbench.json'),
     drillWorkbench: workbenchIn('drill-workbench.json'),
     plan: new StoredDocument<StoredPlan>(root, {

@@ -1,7 +1,7 @@
 /** Makes a recording from a file of packets, by running a ground on them. */
-import { setImmediate } from 'node:timers/promises'
 import type { ImportSummary } from '@shared/api/exchange'
 import { attempt, InputError } from '@shared/input/errors'
+import { asPart, type Sliced } from '@shared/input/sliced'
 import type { LinkKind } from '@shared/physics/link'
 import { removeArchive } from '../archive/archive-file'
 import { Arrivals } from '../exchange/packets/arrivals'
@@ -9,24 +9,23 @@ import { counted, PacketFile } from '../exchange/packets/packet-file'
 import { Rehearsal } from './rehearsal'
 import { RemoteEnd, remoteScenario } from './remote'
 
-/** Between slices a console's clock runs, and a signal can be heard. */
-const SLICE_MS = 20
-/** Reading the wall clock costs a fair share of a step. */
-const STEPS_PER_LOOK = 64
+/** Each yield costs a look at the wall clock, which is a fair share of a step. */
+const STEPS_PER_YIELD = 64
 
 export interface PacketSource {
   name: string
+  sizeBytes: number
   /** It is read twice, and never held whole. */
   pieces: () => Iterable<Uint8Array>
 }
 
 /** If it fails or is stopped, no archive is left. Without `link`, the packets show which it was. */
-export async function importPackets(
+export function* importingPackets(
   source: PacketSource,
   archivePath: string,
-  { link, signal }: { link?: LinkKind | undefined; signal?: AbortSignal } = {},
-): Promise<ImportSummary> {
-  const found = await inSlices(survey(source), signal)
+  link?: LinkKind,
+): Sliced<ImportSummary> {
+  const found = yield* asPart(0, 0.2, survey(source))
   const scenario = {
     ...remoteScenario(found.firstS, link ?? found.link),
     name: source.name,
@@ -35,7 +34,7 @@ export async function importPackets(
   const end = new RemoteEnd(found.firstS - 1, () => undefined)
   const rehearsal = Rehearsal.connect(scenario, end, archivePath)
   try {
-    const summary = await inSlices(record(source, rehearsal, end), signal)
+    const summary = yield* asPart(0.2, 1, record(source, rehearsal, end))
     rehearsal.close()
     return summary
   } catch (error) {
@@ -45,21 +44,15 @@ export async function importPackets(
   }
 }
 
-async function inSlices<Result>(work: Generator<void, Result>, signal?: AbortSignal): Promise<Result> {
-  for (let step = 1, endMs = 0; ; step++) {
-    const next = work.next()
-    if (next.done) return next.value
-    if (step % STEPS_PER_LOOK > 0 || performance.now() < endMs) continue
-    await setImmediate()
-    signal?.throwIfAborted()
-    endMs = performance.now() + SLICE_MS
-  }
-}
-
-function* survey({ name, pieces }: PacketSource): Generator<void, { firstS: number; link: LinkKind }> {
+function* survey({ name, sizeBytes, pieces }: PacketSource): Sliced<{ firstS: number; link: LinkKind }> {
   const arrivals = new Arrivals()
+  let [steps, readBytes] = [0, 0]
   try {
-    for (const found of new PacketFile(pieces()).packets()) yield found ? arrivals.add(found) : undefined
+    for (const found of new PacketFile(pieces()).packets()) {
+      if (found) arrivals.add(found)
+      readBytes += found?.packet.length ?? 0
+      if (++steps % STEPS_PER_YIELD === 0) yield readBytes / sizeBytes
+    }
     const { firstS, shownLink: link } = arrivals
     if (firstS === null) throw new InputError('it has no housekeeping or station packet to tell the time by')
     if (firstS < 1) throw new InputError("its first packet's time is 0, so the sender's clock was not set")
@@ -69,21 +62,25 @@ function* survey({ name, pieces }: PacketSource): Generator<void, { firstS: numb
   }
 }
 
-function* record(source: PacketSource, rehearsal: Rehearsal, end: RemoteEnd): Generator<void, ImportSummary> {
+function* record(source: PacketSource, rehearsal: Rehearsal, end: RemoteEnd): Sliced<ImportSummary> {
   const { startS, link } = rehearsal.scenario
   const [file, arrivals] = [new PacketFile(source.pieces()), new Arrivals(link)]
   const dropped = new Map<string, number>()
-  let packets = 0
+  let [packets, steps, readBytes] = [0, 0, 0]
   const runCycle = (): void => {
     end.release(rehearsal)
     rehearsal.step()
   }
   for (const found of file.packets()) {
-    yield
+    readBytes += found?.packet.length ?? 0
+    if (++steps % STEPS_PER_YIELD === 0) yield readBytes / source.sizeBytes
     // The ground works out its own derived packets.
     if (!found || found.name === 'DERIVED') continue
     arrivals.add(found)
-    while (end.isFull || end.timeS + 1 < (arrivals.timeS ?? startS)) yield runCycle()
+    while (end.isFull || end.timeS + 1 < (arrivals.timeS ?? startS)) {
+      runCycle()
+      if (++steps % STEPS_PER_YIELD === 0) yield readBytes / source.sizeBytes
+    }
     const cause = end.intake.add(found.name, found.packet)
     if (cause === null) packets++
     else dropped.set(cause, (dropped.get(cause) ?? 0) + 1)

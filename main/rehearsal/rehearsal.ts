@@ -1,5 +1,6 @@
 /** Joins a ground to the far end of its link, and keeps the archive of what passes between them. */
 import { InputError, locating } from '@shared/input/errors'
+import { asPart, atOnce, type Sliced } from '@shared/input/sliced'
 import type { Scenario } from '@shared/records/scenario'
 import { formatIso } from '@shared/time/utc'
 import { Archive } from '../archive/archive'
@@ -14,7 +15,7 @@ import { Simulation, type SimulationInput } from '../simulation/simulation'
 import { unpackTrajectory } from '../navigation/trajectories/flown'
 import type { Trajectory } from '../navigation/trajectory'
 import { PastGround } from './past-ground'
-import { restore, SNAPSHOT_PERIOD_S, type Flight, type Input, type Snapshot } from './restore'
+import { restoring, SNAPSHOT_PERIOD_S, type Flight, type Input, type Snapshot } from './restore'
 
 /** So that a run which never waits for the wall clock gathers no more than this in memory. */
 const FLUSH_PERIOD_S = 2 * SNAPSHOT_PERIOD_S
@@ -79,19 +80,31 @@ export class Rehearsal {
   }
 
   /** Where it stopped, with no tasks. A recording of another system can go no further. */
-  static resume(from: string | Archive): Rehearsal {
-    const archive = typeof from === 'string' ? Archive.open(from) : from
-    const archivePath = typeof from === 'string' ? from : from.path
-    return closingOnError(archive, () =>
-      reading(archivePath, () => {
-        // A later release's scenario may have more settings.
-        const scenario = { ...shippedScenario(), ...archive.scenario }
-        const { line, endS, trajectory: packed } = archive
-        const trajectory = packed && locating({ file: archivePath }, () => unpackTrajectory(packed))
-        if (archive.simulated) return Rehearsal.at(archive, line, endS, { scenario, trajectory })
+  static resume(archivePath: string): Rehearsal {
+    return atOnce(Rehearsal.resuming(archivePath))
+  }
+
+  static *resuming(archivePath: string): Sliced<Rehearsal> {
+    const archive = yield* asPart(0, 0.9, Archive.opening(archivePath))
+    try {
+      // A later release's scenario may have more settings.
+      const scenario = { ...shippedScenario(), ...archive.scenario }
+      const { line, endS, trajectory: packed } = archive
+      const trajectory = packed && locating({ file: archivePath }, () => unpackTrajectory(packed))
+      if (!archive.simulated)
         return new Rehearsal(scenario, new Departed(endS), new PastGround(archive).groundAt(endS), archive)
-      }),
-    )
+      const { ground, simulation } = yield* asPart(
+        0.9,
+        1,
+        restoring(archive, line, endS, { scenario, trajectory }),
+      )
+      return new Rehearsal(scenario, simulation, ground, archive, trajectory)
+    } catch (error) {
+      archive.close()
+      return reading(archivePath, () => {
+        throw error
+      })
+    }
   }
 
   private static begin(
@@ -113,7 +126,9 @@ export class Rehearsal {
   }
 
   private static at(archive: Archive, line: Line, timeS: number, flight: Flight): Rehearsal {
-    const { ground, simulation } = reading(archive.path, () => restore(archive, line, timeS, flight))
+    const { ground, simulation } = reading(archive.path, () =>
+      atOnce(restoring(archive, line, timeS, flight)),
+    )
     return new Rehearsal(flight.scenario, simulation, ground, archive, flight.trajectory)
   }
 

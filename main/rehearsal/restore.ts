@@ -1,4 +1,5 @@
 /** From the archive back to a running state: a snapshot, and then the inputs since, applied again. */
+import type { Sliced } from '@shared/input/sliced'
 import type { Scenario } from '@shared/records/scenario'
 import { DAY_S } from '@shared/time/utc'
 import type { Archive } from '../archive/archive'
@@ -63,12 +64,12 @@ export interface Flight {
 }
 
 /** Both ends as they stood after that second's inputs. The ground has no journal yet. */
-export function restore(
+export function* restoring(
   archive: Archive,
   line: Line,
   timeS: number,
   { scenario, trajectory }: Flight,
-): { ground: Ground; simulation: Simulation } {
+): Sliced<{ ground: Ground; simulation: Simulation }> {
   const snapshot = snapshotBefore(archive, line, timeS)
   if (!snapshot.simulation) throw new Error('its snapshot has no simulator')
   const startsAs = new Simulation(scenario, trajectory).snapshot()
@@ -82,6 +83,7 @@ export function restore(
       else ground.apply(input)
     }
     if (ground.timeS >= timeS) return { ground, simulation }
+    yield 1 - (timeS - ground.timeS) / SNAPSHOT_PERIOD_S
     for (const packet of ground.beginCycle()) simulation.uplink(packet)
     ground.endCycle(simulation.step())
   }

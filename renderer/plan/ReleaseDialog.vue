@@ -19,6 +19,8 @@ const session = usePlanSession()
 const planning = usePlanning()
 const seen = shallowRef<{ rows: RowView[]; approved: string[] } | null>(null)
 const problem = ref<string | null>(null)
+/** A long plan's last review takes a while, and closing this would not call the release back. */
+const isReleasing = ref(false)
 
 watch(
   () => session.isCurrent && seen.value === null && session.review,
@@ -43,6 +45,7 @@ const course = computed(() => {
 
 async function release(): Promise<void> {
   if (!seen.value) return
+  isReleasing.value = true
   try {
     if (await call('plan.release', seen.value)) {
       planning.isOn = false
@@ -51,6 +54,8 @@ async function release(): Promise<void> {
     problem.value = 'The review has found something new, so nothing was sent. Read it again.'
   } catch (error) {
     problem.value = sentence(messageOf(error).replace(/\.$/, ''))
+  } finally {
+    isReleasing.value = false
   }
   seen.value = null
 }
@@ -60,7 +65,7 @@ async function release(): Promise<void> {
   <ModalDialog
     :title="`Release ${counted(session.rows.length, 'row')}?`"
     :width-rem="44"
-    @close="emit('close')"
+    @close="isReleasing || emit('close')"
   >
     <p>{{ course }} If a command goes wrong, no later row is sent.</p>
     <template v-if="session.review">
@@ -71,11 +76,11 @@ async function release(): Promise<void> {
     </template>
     <p v-if="problem ?? session.problem" class="error" role="alert">{{ problem ?? session.problem }}</p>
     <template #actions>
-      <button type="button" autofocus @click="emit('close')">Cancel</button>
+      <button type="button" autofocus :disabled="isReleasing" @click="emit('close')">Cancel</button>
       <button
         type="button"
         :class="findings.some(isObjection) ? 'danger' : 'primary'"
-        :disabled="!seen"
+        :disabled="!seen || isReleasing"
         @click="release"
       >
         {{ findings.some(isObjection) ? 'Release in spite of this' : 'Release the plan' }}

@@ -1,9 +1,10 @@
 /** The lines that come first: SCENARIO, STRICT and PARAM. */
 import { attempt, InputError } from '../input/errors'
+import { atOnce } from '../input/sliced'
 import { listChoices, quote } from '../text/names'
 import { plainTyped, typedLine, unquoted } from '../text/typed'
 import type { ValueType } from './expression'
-import { linesOf, outlineOf, type Checking, type Node } from './outline'
+import { linesOf, outlining, type Checking, type Node } from './outline'
 import { Scope } from './scope'
 import { parseLine } from './syntax/lines'
 import { VARIABLE } from './syntax/tokens'
@@ -22,7 +23,7 @@ export interface Param {
 /** As far as they can be read. */
 export function paramsOf(source: string): Param[] {
   const lines = linesOf(source)
-  return outlineOf(source, (_, check) => attempt(check)).head.flatMap(({ line, text }) => {
+  return atOnce(outlining(source, (_, check) => attempt(check))).head.flatMap(({ line, text }) => {
     const syntax = attempt(() => parseLine(text)).value
     if (syntax?.keyword !== 'PARAM') return []
     const written = lines[line - 1] ?? ''

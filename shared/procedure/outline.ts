@@ -1,5 +1,6 @@
 /** The shape of one file: the lines that come first, and the blocks of the rest. */
 import { InputError } from '../input/errors'
+import type { Sliced } from '../input/sliced'
 import { formatGrouped } from '../text/numbers'
 import { typedLine } from '../text/typed'
 import { MAX_BLOCK_DEPTH, MAX_LINE_CHARACTERS } from './limits'
@@ -43,7 +44,7 @@ export function requireShort(length: number): void {
     throw new InputError(`a step may be ${formatGrouped(MAX_LINE_CHARACTERS)} characters at most`)
 }
 
-export function outlineOf(source: string, checking: Checking): Outline {
+export function* outlining(source: string, checking: Checking): Sliced<Outline> {
   const outline: Outline = { head: [], body: [] }
   const open: Node[] = []
 
@@ -71,7 +72,9 @@ export function outlineOf(source: string, checking: Checking): Outline {
     }
   }
 
-  for (const [at, written] of linesOf(source).entries()) {
+  const lines = linesOf(source)
+  for (const [at, written] of lines.entries()) {
+    yield at / lines.length
     const [line, text] = [at + 1, typedLine(written)]
     if (text === '') continue
     checking(line, () => {

@@ -1,12 +1,13 @@
 /** Checks a whole procedure, and the files that it names, before its first step runs. */
 import { attempt, InputError, locating } from '../input/errors'
+import { asPart, atOnce, type Sliced } from '../input/sliced'
 import { decodeText, type UserFile } from '../text/decode'
 import { refuseDerived, type Derived, type DerivedFinder } from './expression'
 import { readHead, requireDeclared } from './head'
 import { MAX_PROCEDURE_BYTES } from './limits'
 import type { Checking } from './outline'
 import type { Procedure, Surroundings } from './program'
-import { elsewhere, sourceOf } from './source'
+import { elsewhere, readingSource } from './source'
 import { TooLarge, Unroller } from './unroll'
 
 export type { Procedure, Surroundings }
@@ -54,12 +55,12 @@ function settled(find: DerivedFinder): DerivedFinder {
   }
 }
 
-export function checkProcedure(
+export function* checkingProcedure(
   name: string,
   text: string,
   around: Surroundings,
   { set = {}, strict = false }: CheckOptions = {},
-): CheckedProcedure {
+): Sliced<CheckedProcedure> {
   const unroller = new Unroller(settled(around.derivedNamed ?? refuseDerived))
   const procedure: Procedure = {
     name,
@@ -86,9 +87,9 @@ export function checkProcedure(
     if (error) note(line, error.reason)
   }
 
-  function checkAll(): void {
+  function* checkingAll(): Sliced<void> {
     requireSmall(text.length)
-    const source = sourceOf(name, text, around, checking)
+    const source = yield* asPart(0, 0.2, readingSource(name, text, around, checking))
     procedure.tables = source.tables
     const given = new Map(Object.entries(set).map(([key, value]) => [key.toLowerCase(), value]))
     const head = readHead(source.outline.head, given, checking)
@@ -99,18 +100,23 @@ export function checkProcedure(
     checking(0, () => requireDeclared(given, head.scope))
     if (source.outline.body.length === 0 && problems.size === 0) note(0, 'this procedure has no steps')
     procedure.isStrict ||= head.isStrict
-    unroller.file(source, head, { name, isStrict: procedure.isStrict, caller: null }, checking)
+    const frame = { name, isStrict: procedure.isStrict, caller: null }
+    yield* asPart(0.2, 1, unroller.file(source, head, frame, checking))
   }
 
   try {
-    checking(0, checkAll)
+    yield* checkingAll()
   } catch (error) {
-    if (!(error instanceof TooLarge)) throw error
+    if (error instanceof InputError) note(0, error.reason)
+    else if (!(error instanceof TooLarge)) throw error
     // Another problem may be its cause.
-    if (problems.size === 0) note(lineInHand, error.message)
+    else if (problems.size === 0) note(lineInHand, error.message)
   }
   return { procedure, problems: [...problems].sort(([a], [b]) => a - b).map(([, error]) => error) }
 }
+
+export const checkProcedure = (...given: Parameters<typeof checkingProcedure>): CheckedProcedure =>
+  atOnce(checkingProcedure(...given))
 
 /** Throws the first problem. */
 export function parseProcedure(

@@ -1,5 +1,6 @@
 /** A procedure's file, and the tables and procedures that it names. Each is read once. */
 import { attempt, InputError } from '../input/errors'
+import { atOnce, type Sliced } from '../input/sliced'
 import type { ArrayName } from '../dictionary/hardware'
 import type { PhaseTable } from '../tables/phase-table'
 import { readTableInFile, type TableInFile } from '../tables/table-file'
@@ -7,7 +8,7 @@ import { unquoted } from '../text/typed'
 import { soleVariable } from './arguments'
 import { withoutVariables, type ValueType } from './expression'
 import type { Given } from './head'
-import { outlineOf, type Checking, type Outline } from './outline'
+import { outlining, type Checking, type Outline } from './outline'
 import type { Surroundings } from './program'
 import type { Scope } from './scope'
 import type { LineSyntax } from './syntax/lines'
@@ -22,10 +23,15 @@ export interface Source {
   called: Map<string, Source>
 }
 
-export function sourceOf(name: string, text: string, around: Surroundings, checking: Checking): Source {
+export function* readingSource(
+  name: string,
+  text: string,
+  around: Surroundings,
+  checking: Checking,
+): Sliced<Source> {
   return {
     name,
-    outline: outlineOf(text, checking),
+    outline: yield* outlining(text, checking),
     around,
     tables: new Map(),
     byArray: new Map(),
@@ -58,7 +64,7 @@ export function calledSource({ around, called }: Source, written: string): Sourc
   return remembered(called, written, () => {
     const found = elsewhere(() => around.readProcedure?.(written))
     if (!found) throw new InputError('there are no other procedures to call here')
-    const source = sourceOf(found.name, found.text, found.around, checkingIn(found.name))
+    const source = atOnce(readingSource(found.name, found.text, found.around, checkingIn(found.name)))
     if (source.outline.body.length === 0) throw new InputError(`${found.name} has no steps`)
     return source
   })

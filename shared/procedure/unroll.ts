@@ -1,5 +1,6 @@
 /** Writes a procedure's loops and calls out, so that every step is checked with every value before any runs. */
 import { attempt, InputError } from '../input/errors'
+import { asPart, atOnce, type Sliced } from '../input/sliced'
 import { quote } from '../text/names'
 import { unquoted } from '../text/typed'
 import { typeOf, withoutVariables, type DerivedFinder } from './expression'
@@ -32,16 +33,18 @@ export class Unroller {
 
   constructor(private readonly derivedNamed: DerivedFinder) {}
 
-  file(source: Source, { scope }: Head, frame: Frame, checking: Checking, isRecovery = false): void {
-    this.block(source.outline.body, { source, frame, scope, isRecovery, checking })
+  file(source: Source, { scope }: Head, frame: Frame, checking: Checking, isRecovery = false): Sliced<void> {
+    return this.block(source.outline.body, { source, frame, scope, isRecovery, checking })
   }
 
-  private block(nodes: Node[], context: Context): void {
-    for (const node of nodes) {
-      if (node.keyword === 'FOR') this.loop(node, context)
-      else if (node.keyword === 'IF') this.branches(node, context)
-      else if (node.keyword === 'ON') this.recovery(node, context)
+  private *block(nodes: Node[], context: Context): Sliced<void> {
+    for (const [at, node] of nodes.entries()) {
+      const [from, to] = [at / nodes.length, (at + 1) / nodes.length]
+      if (node.keyword === 'FOR') yield* asPart(from, to, this.loop(node, context))
+      else if (node.keyword === 'IF') yield* asPart(from, to, this.branches(node, context))
+      else if (node.keyword === 'ON') yield* asPart(from, to, this.recovery(node, context))
       else this.line(node, context)
+      yield to
     }
   }
 
@@ -100,7 +103,7 @@ export class Unroller {
     return step
   }
 
-  private loop(node: Node, context: Context): void {
+  private *loop(node: Node, context: Context): Sliced<void> {
     let name = /^\S+\s+(\w+)/.exec(node.text)?.[1]?.toLowerCase() ?? ''
     // If its first line has a problem, its other lines are still checked, once.
     let values: (string | null)[] = [null]
@@ -113,7 +116,10 @@ export class Unroller {
       for (const bound of doubtfulBounds(syntax.loop)) this.tryAsWritten(node, context, name, bound)
       values = listed
     })
-    for (const value of values) this.block(node.body, { ...context, scope: context.scope.with(name, value) })
+    for (const [at, value] of values.entries()) {
+      const turn = this.block(node.body, { ...context, scope: context.scope.with(name, value) })
+      yield* asPart(at / values.length, (at + 1) / values.length, turn)
+    }
   }
 
   /** A counted value is pasted in its plain form, so its bound's own spelling is tried on the loop's steps too. */
@@ -125,12 +131,14 @@ export class Unroller {
       const { error } = attempt(check)
       if (error?.reason.includes(`${quote(bound)} could mean`)) doubts.push(error)
     }
-    this.block(body, { ...context, checking, scope: new Scope(texts, new Map(types)).with(name, bound) })
+    atOnce(
+      this.block(body, { ...context, checking, scope: new Scope(texts, new Map(types)).with(name, bound) }),
+    )
     this.steps.length = length
     if (doubts[0]) throw doubts[0]
   }
 
-  private branches(node: Node, context: Context): void {
+  private *branches(node: Node, context: Context): Sliced<void> {
     const { steps } = this
     const { scope } = context
     const at = steps.length
@@ -138,15 +146,15 @@ export class Unroller {
     const placed = steps[at]
     // What one branch computes, the other has not.
     const apart = new Scope(scope.texts, new Map(scope.types))
-    this.block(node.body, context)
+    yield* asPart(0, 0.5, this.block(node.body, context))
     const elseAt = steps.length
-    this.block(node.otherwise ?? [], { ...context, scope: apart })
+    yield* asPart(0.5, 1, this.block(node.otherwise ?? [], { ...context, scope: apart }))
     context.checking(node.line, () => apart.types.forEach((type, name) => scope.compute(name, type)))
     this.redirect(at, elseAt, steps.length)
     if (placed) Object.assign(placed, { branch: elseAt, end: steps.length })
   }
 
-  private recovery(node: Node, context: Context): void {
+  private *recovery(node: Node, context: Context): Sliced<void> {
     const { steps } = this
     const at = steps.length
     this.reading(node, context, ({ text }) => {
@@ -155,7 +163,7 @@ export class Unroller {
     })
     const placed = steps[at]
     const scope = new Scope(context.scope.texts, new Map(context.scope.types))
-    this.block(node.body, { ...context, scope, isRecovery: true })
+    yield* this.block(node.body, { ...context, scope, isRecovery: true })
     const branch = steps.length > at + 1 ? at + 1 : Infinity
     this.redirect(at, steps.length, Infinity)
     if (placed) Object.assign(placed, { branch, next: steps.length })
@@ -189,6 +197,6 @@ export class Unroller {
     const frame = { name: source.name, isStrict: head.isStrict || context.frame.isStrict, caller }
     this.characters += source.outline.head.reduce((sum, one) => sum + one.text.length, 0)
     this.add(node, context, text, { kind: 'call', frame, passes })
-    this.file(source, head, frame, checking, context.isRecovery)
+    atOnce(this.file(source, head, frame, checking, context.isRecovery))
   }
 }

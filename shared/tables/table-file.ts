@@ -8,7 +8,7 @@ import type { UserFile } from '../text/decode'
 import { formatWord } from '../text/numbers'
 import { calibrationForm } from './calibration-form'
 import { isTouchstoneName } from './limits'
-import { bytesToWords, IMAGE_BYTES, wordsToBytes, type PhaseTable } from './phase-table'
+import { bytesToWords, IMAGE_BYTES, TABLE_ENTRIES, wordsToBytes, type PhaseTable } from './phase-table'
 import {
   arraysOf,
   knownColumns,
@@ -108,6 +108,14 @@ export const tableToCsv = (table: PhaseTable, statedArray?: ArrayName): string =
     .map((row, at) => (statedArray ? [...row, at === 0 ? 'array' : statedArray] : row))
     .map((row) => `${row.join(',')}\n`)
     .join('')
+
+/** Null unless the file is just what `tableToCsv` writes. That needs no working out, which a shelf of many would feel. */
+export function readCanonicalTable({ name, bytes }: UserFile): PhaseTable | null {
+  if (!/\.csv$/i.test(name)) return null
+  const text = new TextDecoder().decode(bytes)
+  const words = (text.match(/0x[\dA-F]{8}$/gm) ?? []).map(Number)
+  return words.length === TABLE_ENTRIES && tableToCsv(words) === text ? words : null
+}
 
 /** The image for a name that ends in `.bin`, a workbook for `.xlsx`, and otherwise CSV. */
 export function tableFileContent(name: string, table: PhaseTable): string | Uint8Array {

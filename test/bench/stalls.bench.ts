@@ -7,7 +7,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { ALL_TIME } from '@main/archive/block-table'
 import { receivedPackets } from '@main/archive/queries/export'
-import { openUserFiles } from '@main/library/user-files'
+import { withProgress } from '@main/hosts/cli/progress'
+import { openingUserFiles, openUserFiles } from '@main/library/user-files'
 import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { shippedScenario } from '@main/simulation/scenarios'
 import { MAX_PLAN_ROWS } from '@shared/api/plan'
@@ -178,7 +179,9 @@ test.each([
     expect(Object.keys(times)).toHaveLength(MAX_PLAN_ROWS)
   }
   const { rows } = topic('plan')
-  const isSent = await stallOf('the review at its release', () => call('plan.release', { rows, approved: [] }))
+  const isSent = await stallOf('the review at its release', () =>
+    call('plan.release', { rows, approved: [] }),
+  )
   expect(isSent).toBe(false)
 })
 
@@ -193,9 +196,15 @@ test('the first start on a data folder of release 0.1.0', async () => {
     }))
     writeFileSync(join(folder, file), JSON.stringify({ version, content: many }))
   }
-  const files = await stallOf('migrating 100 procedures and 100 tables', () => openUserFiles(folder))
+  const files = await stallOf('migrating 100 procedures and 100 tables', () =>
+    withProgress('Migrating', openingUserFiles(folder)),
+  )
   expect(files.procedures.listing.entries.filter(({ shipped }) => !shipped)).toHaveLength(100)
-  expect(files.tables.listing.versions).toHaveLength(100)
+  const { versions } = await stallOf(
+    'listing those tables after a start',
+    () => openUserFiles(folder).tables.listing,
+  )
+  expect(versions).toHaveLength(100)
 })
 
 test('an archive whose packets have another layout', async () => {

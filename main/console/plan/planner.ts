@@ -2,11 +2,13 @@
 import type { StoredPlan } from '@shared/api/methods/plan'
 import { MAX_PLAN_ROWS, type PlanReview, type PlanView, type Row, type RowTiming } from '@shared/api/plan'
 import { InputError } from '@shared/input/errors'
+import type { Sliced } from '@shared/input/sliced'
 import type { MissionConsole } from '../console'
 import { ProcedureRuns } from '../procedure-runs'
+import { judgingLive, stillGround } from '../still-ground'
 import { writePlan } from './as-procedure'
 import { Release, viewOfRow } from './release'
-import { lastNewsS, reviewRows } from './review-rows'
+import { lastNewsS, reviewingRows } from './review-rows'
 import { retimed, type NewRow } from './rows'
 
 const MAX_UNDOS = 50
@@ -14,6 +16,11 @@ const MAX_UNDOS = 50
 type Timings = readonly (RowTiming & { id: number })[]
 
 const idsOf = (rows: readonly Row[]): string => rows.map(({ id }) => id).join()
+
+function requireSame(rows: readonly object[], seen: readonly object[]): void {
+  if (JSON.stringify(rows) !== JSON.stringify(seen))
+    throw new InputError('the plan has been changed meanwhile; review it again')
+}
 
 export class Planner {
   private flown: Release | null = null
@@ -60,24 +67,29 @@ export class Planner {
     return retimed(rows, timings, Math.ceil(this.desk.viewed.telemetry.delayS) + 1)
   }
 
-  /** A replay shows what the ground expected then, which had no part of this plan in it. */
-  review(timings: Timings = [], untilS = 0): PlanReview {
+  /**
+   * Of the rows and the ground as they stand when it is asked for. A replay shows what the ground expected then, which
+   * had no part of this plan in it.
+   */
+  reviewing(timings: Timings = [], untilS = 0): Sliced<PlanReview> {
     const { desk, release } = this
     const rows = [...(release?.ahead(desk.viewed.timeS) ?? []), ...this.timed(this.rows, timings)]
-    return reviewRows(desk.viewed, desk.replay ? [] : rows, untilS)
+    return reviewingRows(stillGround(desk), desk.replay ? [] : rows, untilS)
   }
 
   /** Gives false, with nothing sent, if there is a finding that has not been approved. */
-  send(seen: readonly Row[], approved: readonly string[]): boolean {
+  *sending(seen: readonly Row[], approved: readonly string[]): Sliced<boolean> {
     const { desk, rows } = this
-    const releasedS = desk.live().timeS
+    desk.live()
     if (rows.length === 0) throw new InputError('the plan is empty')
-    if (JSON.stringify(rows.map(viewOfRow)) !== JSON.stringify(seen.map(viewOfRow)))
-      throw new InputError('the plan has been changed meanwhile; review it again')
+    requireSame(rows.map(viewOfRow), seen.map(viewOfRow))
     if (this.release?.isUnderWay)
       throw new InputError('the last plan is still under way; wait for it, or stop it')
+    const review = yield* judgingLive(desk, (ground) => reviewingRows(ground, rows))
+    // Nothing yields from here on, so the review is of the moment of release.
+    requireSame(this.rows, rows)
+    const releasedS = desk.live().timeS
     const runs = ProcedureRuns.of(desk)
-    const review = this.review()
     const refused = review.findings.find(({ name }) => name === 'REFUSED')
     if (refused) throw new InputError(`nothing was released, because of ${refused.step}. ${refused.text}`)
     if (review.findings.some(({ key }) => !approved.includes(key))) return false

@@ -1,12 +1,13 @@
 /** A review of the plan's procedure, told by its rows. */
 import type { PlanReview, Row } from '@shared/api/plan'
+import type { Sliced } from '@shared/input/sliced'
 import type { Basis } from '../../ground/forecast/basis'
-import { review } from '../../ground/review/review'
+import { reviewing } from '../../ground/review/review'
 import { writePlan } from './as-procedure'
 
-export function reviewRows(ground: Basis, rows: readonly Row[], untilS = 0): PlanReview {
+export function* reviewingRows(ground: Basis, rows: readonly Row[], untilS = 0): Sliced<PlanReview> {
   const written = rows.length > 0 ? writePlan(rows) : null
-  const { findings, timeline, times } = review(ground, written?.procedure.steps ?? [], untilS)
+  const { findings, timeline, times } = yield* reviewing(ground, written?.procedure.steps ?? [], untilS)
   const lineOf = ({ id }: Row): number => written?.lines.get(id) ?? 0
   return {
     timeline,

@@ -1,6 +1,7 @@
 /** The one forecast: the last telemetry, and all that is on its way, stored and planned, as a timeline. */
 import type { Field } from '@shared/dictionary/fields'
 import { PARAMETERS } from '@shared/dictionary/telemetry'
+import { atOnce, type Sliced } from '@shared/input/sliced'
 import { LONGEST_FORECAST_S } from '@shared/records/forecast'
 import type { ForecastParameter, ForecastSeries, ForecastValues, Timeline } from '@shared/records/forecast'
 import { formatDuration, formatUtc } from '@shared/time/utc'
@@ -12,11 +13,11 @@ import type { Outlook } from './outlook'
 import { expand, tablesOf, type Planned, type PlanRow } from './plan-rows'
 import { momentOf } from './reception'
 import { startOf, type Start } from './reported'
-import { lastRunS, review } from './review'
+import { lastRunS, reviewing } from './review'
 import { spansOf } from './spans'
 import { valuesOf } from './values'
 import { keyOf, type Grouping } from './verdicts'
-import { advance, COARSE_TURN_STEP_S, walk } from './walk'
+import { advance, COARSE_TURN_STEP_S, walk, type Course } from './walk'
 
 export type { PlanRow, Way }
 
@@ -52,13 +53,15 @@ function plotted(name: ForecastParameter, value: string | number | null): number
   return typeof value !== 'string' ? value : field.kind === 'enum' ? field.labels.indexOf(value) : null
 }
 
-/** It folds at once, and judges only when the timeline is asked for. */
+/** It is folded by `foreseeing`, and judges only when the timeline is asked for. */
 export class Forecast {
   readonly untilS: number
   private readonly plan: Planned[]
   private readonly outlooks: Outlook[]
-  /** Commands that run after `untilS` are folded in only when they are asked about. */
-  private readonly allSteps: () => Step[]
+  private readonly course: Course
+  private readonly lastS: number
+  private readonly hasUploads: boolean
+  private isWhole = false
   private readonly steps: Step[] = []
   private readonly notes: string[] = []
   private readonly nowS: number
@@ -74,23 +77,27 @@ export class Forecast {
     this.nowS = ground.timeS
     this.plan = expand(plan, ground, setting)
     const arrivals = [...start.arrivals, ...this.plan]
-    const lastS = lastRunS(outlook, arrivals, this.nowS)
-    const wantedS = untilS ?? Math.max(lastS, horizonOf(ground)) + AFTER_LAST_S
+    this.lastS = lastRunS(outlook, arrivals, this.nowS)
+    const wantedS = untilS ?? Math.max(this.lastS, horizonOf(ground)) + AFTER_LAST_S
     this.untilS = Math.max(outlook.timeS, Math.min(wantedS, this.nowS + LONGEST_FORECAST_S, setting.sky.endS))
+    this.course = { arrivals, log: this.steps }
+    this.outlooks = [(this.cursor = outlook)]
+    this.hasUploads = tablesOf(plan).length > 0
+  }
+
+  *folding(): Sliced<this> {
+    const { outlook, setting } = this.start
     const onCoarse = (timeS: number): number =>
       this.notes.push(
         `From ${formatUtc(timeS)} the turn is sampled only every ${formatDuration(COARSE_TURN_STEP_S)}.`,
       )
-    const course = { arrivals, log: this.steps }
-    this.outlooks = [(this.cursor = outlook), ...walk(outlook, this.untilS, setting, { ...course, onCoarse })]
-    let isWhole = false
-    this.allSteps = () => {
-      if (!isWhole) advance(this.outlooks.at(-1) ?? outlook, lastS, setting, course)
-      isWhole = true
-      return course.log
+    for (const next of walk(outlook, this.untilS, setting, { ...this.course, onCoarse })) {
+      this.outlooks.push(next)
+      yield (next.timeS - outlook.timeS) / (this.untilS - outlook.timeS)
     }
-    if (tablesOf(plan).length > 0)
+    if (this.hasUploads)
       this.notes.push("An upload's steps are timed for the link as it is now, with nothing lost.")
+    return this
   }
 
   /** The commands as the timeline has them, without the cost of their hazards. */
@@ -114,7 +121,7 @@ export class Forecast {
   }
 
   get timeline(): Timeline {
-    return (this.judged ??= this.judge())
+    return (this.judged ??= atOnce(this.judging()))
   }
 
   /** For any second on board. One outside the forecast gives its nearer end. */
@@ -146,7 +153,7 @@ export class Forecast {
     }
   }
 
-  private judge(): Timeline {
+  *judging(): Sliced<Timeline> {
     const { ground, start, plan, nowS, untilS } = this
     const steps = this.allSteps()
     const arrivals = new Map([...start.arrivals, ...plan].map((arrival) => [keyOf(arrival), arrival]))
@@ -156,7 +163,7 @@ export class Forecast {
     }
     const isSentWith: Grouping = (first, step) =>
       sentAs(first) === sentAs(step) && step.before.timeS - first.before.timeS <= TOGETHER_S
-    const { verdicts, hazards } = review(start, plan, steps, { nowS, isSentWith, judgesAll: true })
+    const { verdicts, hazards } = yield* reviewing(start, plan, steps, { nowS, isSentWith, judgesAll: true })
     const planned = new Map(plan.map((one) => [keyOf(one), hazards[one.planned]]))
     return {
       ...reachOf(ground, untilS),
@@ -170,10 +177,21 @@ export class Forecast {
       doubts: this.doubts,
     }
   }
+
+  /** Commands that run after `untilS` are folded in only when they are asked about. */
+  private allSteps(): Step[] {
+    const { outlook, setting } = this.start
+    if (!this.isWhole) advance(this.outlooks.at(-1) ?? outlook, this.lastS, setting, this.course)
+    this.isWhole = true
+    return this.steps
+  }
 }
 
 /** Null until there is housekeeping to start from. It is to be read before the ground moves on. */
-export function foresee(ground: Basis, question: Question = {}): Forecast | null {
+export function* foreseeing(ground: Basis, question: Question = {}): Sliced<Forecast | null> {
   const start = startOf(ground, tablesOf(question.plan ?? []))
-  return start && new Forecast(ground, start, question)
+  return start && (yield* new Forecast(ground, start, question).folding())
 }
+
+export const foresee = (ground: Basis, question?: Question): Forecast | null =>
+  atOnce(foreseeing(ground, question))

@@ -4,6 +4,7 @@
  */
 import type { Command } from '@shared/dictionary/commands'
 import type { Hazard } from '@shared/dictionary/hazards'
+import { asPart, atOnce, type Sliced } from '@shared/input/sliced'
 import { storedIn } from '@shared/records/command'
 import type { Basis } from './basis'
 import { bootAfter } from './consequences'
@@ -12,7 +13,7 @@ import { arrivalsAfter, inFlightAfter } from './itinerary'
 import type { Outlook } from './outlook'
 import { expand } from './plan-rows'
 import { startOf, type Start } from './reported'
-import { lastRunS, review, stepsOf } from './review'
+import { folding, lastRunS, reviewing } from './review'
 import { waitHazards } from './tracked-contact'
 import { isBorneOut } from './values'
 import { advance, walk } from './walk'
@@ -36,6 +37,11 @@ export class Lookahead {
 
   /** A list for each step, judged on the state that the earlier steps leave and with what is stored. */
   hazardsOf(steps: readonly PlannedCommand[]): Hazard[][] {
+    return atOnce(this.judging(steps))
+  }
+
+  /** The ground must stand still meanwhile. */
+  *judging(steps: readonly PlannedCommand[]): Sliced<Hazard[][]> {
     const { ground } = this
     const nowS = ground.timeS
     let sendS = nowS
@@ -54,8 +60,9 @@ export class Lookahead {
     const start = this.latestStart()
     if (!start) return steps.map(({ command }) => blindHazards(command))
     const plan = expand(rows, ground, start.setting).map((one) => ({ ...one, loss: one.refusal }))
-    const folded = stepsOf(start, plan, lastRunS(start.outlook, [...start.arrivals, ...plan], nowS))
-    return review(start, plan, folded, { nowS }).hazards
+    const lastS = lastRunS(start.outlook, [...start.arrivals, ...plan], nowS)
+    const folded = yield* asPart(0, 0.5, folding(start, plan, lastS))
+    return (yield* asPart(0.5, 1, reviewing(start, plan, folded, { nowS }))).hazards
   }
 
   private latestStart(): Start | null {

@@ -2,6 +2,7 @@
 import type { Command } from '@shared/dictionary/commands'
 import { OUTCOMES } from '@shared/dictionary/outcomes'
 import type { Prediction, Preview } from '@shared/records/prediction'
+import { atOnce } from '@shared/input/sliced'
 import type { Basis } from './basis'
 import { doubtsOf, lacksExpectedLock, staleForS } from './doubts'
 import { waysOf } from './fates'
@@ -10,7 +11,7 @@ import { expand } from './plan-rows'
 import { pictureOf } from './reception'
 import { refusalOf } from './refusal'
 import { startOf, type Start } from './reported'
-import { lastRunS, review, stepsOf } from './review'
+import { lastRunS, reviewing, stepsOf } from './review'
 import { affectsLink, runs, type Trial } from './trial'
 import { keyOf, type Grouping } from './verdicts'
 import { advance } from './walk'
@@ -58,7 +59,7 @@ export function preview(ground: Basis, commands: readonly Command[]): Preview {
     start.setting,
   )
   const steps = stepsOf(start, plan, lastRunS(start.outlook, [...start.arrivals, ...plan], nowS))
-  const { verdicts, hazards } = review(start, plan, steps, { nowS, isSentWith: areBothNew })
+  const { verdicts, hazards } = atOnce(reviewing(start, plan, steps, { nowS, isSentWith: areBothNew }))
   const own = plan.flatMap((one) => verdicts.get(keyOf(one)) ?? [])
   const outcome = own.find(({ step }) => step.rejection !== null)?.step.rejection
   const trial = own.find(({ step }) => runs(step) && affectsLink(step.order.command))?.trial

@@ -1,5 +1,6 @@
 /** Judges new commands with all that follows them: each one's own hazards, and what it does to those stored. */
 import type { Hazard } from '@shared/dictionary/hazards'
+import { atOnce, type Sliced } from '@shared/input/sliced'
 import { DAY_S, formatClock } from '@shared/time/utc'
 import type { Step } from './cycle'
 import { blindHazards, nameStored } from './hazards'
@@ -8,8 +9,16 @@ import type { Outlook } from './outlook'
 import type { Planned } from './plan-rows'
 import type { Start } from './reported'
 import { spillHazards } from './spills'
-import { keyOf, troublesOf, verdictsOf, worsening, type Grouping, type Verdict } from './verdicts'
-import { advance } from './walk'
+import {
+  findingVerdicts,
+  keyOf,
+  troublesOf,
+  verdictsOf,
+  worsening,
+  type Grouping,
+  type Verdict,
+} from './verdicts'
+import { walk } from './walk'
 
 /** Longer than the timeline, so that what is stored for the end of a conjunction is still judged. */
 const LONGEST_JUDGED_S = 31 * DAY_S
@@ -30,15 +39,18 @@ export function lastRunS({ stored, timeS }: Outlook, arrivals: readonly Arrival[
   )
 }
 
-export function stepsOf(
+export function* folding(
   { outlook, setting, arrivals }: Start,
   plan: readonly Arrival[],
   untilS: number,
-): Step[] {
+): Sliced<Step[]> {
   const log: Step[] = []
-  advance(outlook, untilS, setting, { arrivals: [...arrivals, ...plan], log })
+  for (const { timeS } of walk(outlook, untilS, setting, { arrivals: [...arrivals, ...plan], log }))
+    yield (timeS - outlook.timeS) / (untilS - outlook.timeS)
   return log
 }
+
+export const stepsOf = (...given: Parameters<typeof folding>): Step[] => atOnce(folding(...given))
 
 const isSent = ({ order }: Step): boolean => order.planned === undefined
 const isSentAndStored = (step: Step): boolean => step.isStored && isSent(step)
@@ -124,16 +136,16 @@ export interface Review {
 }
 
 /** `steps` are those of the whole fold, up to `lastRunS`. Commands sent earlier are judged only if `judgesAll`. */
-export function review(
+export function* reviewing(
   start: Start,
   plan: readonly Planned[],
   steps: readonly Step[],
   { nowS, isSentWith, judgesAll = false }: { nowS: number; isSentWith?: Grouping; judgesAll?: boolean },
-): Review {
+): Sliced<Review> {
   const firstS = plan.reduce((timeS, one) => Math.min(timeS, runTimeOf(one)), Infinity)
   const follows = (step: Step): boolean => step.isStored && step.before.timeS >= firstS
   const isWanted = (step: Step): boolean => judgesAll || !isSent(step) || follows(step)
-  const verdicts = verdictsOf(steps, start.setting, isWanted, isSentWith)
+  const verdicts = yield* findingVerdicts(steps, start.setting, isWanted, isSentWith)
   const ran = steps.filter(isSentAndStored)
   const lastS = ran.at(-1)?.before.timeS ?? -Infinity
   const spoiling = lastS >= firstS ? spoilers(start, plan, verdicts, lastS) : null

@@ -1,6 +1,7 @@
 /** Judges the commands of one fold, each in the company in which it runs. */
 import type { Hazard } from '@shared/dictionary/hazards'
 import { OUTCOMES } from '@shared/dictionary/outcomes'
+import { atOnce, type Sliced } from '@shared/input/sliced'
 import type { Order } from './consequences'
 import { attempt, type Step } from './cycle'
 import { hazardsOf, listedFor } from './hazards'
@@ -43,12 +44,12 @@ function groupsOf(steps: readonly Step[], isSentWith: Grouping): [Step, ...Step[
 }
 
 /** By key, for the steps that are wanted. A time tag is judged when it runs, and not when it is stored. */
-export function verdictsOf(
+export function* findingVerdicts(
   steps: readonly Step[],
   setting: Setting,
   isWanted: (step: Step) => boolean,
   isSentWith: Grouping = () => false,
-): Map<string, Verdict> {
+): Sliced<Map<string, Verdict>> {
   const verdicts = new Map<string, Verdict>()
   const acts = steps.filter((step) => step.order.command.name !== 'CDH_TIME_TAG' || !runs(step))
   const mayHarm = (step: Step): boolean => runs(step) && listedFor(step.order.command).length > 0
@@ -58,6 +59,7 @@ export function verdictsOf(
     const isJudged = mayHarm(arrived) && step.order.command.name !== 'CDH_TIME_TAG'
     const hazards = isJudged ? hazardsOf(arrived, trialOf([arrived], setting), setting) : []
     verdicts.set(keyOf(step.order), { step, trial: null, hazards })
+    yield verdicts.size / acts.length
   }
   for (const group of groupsOf(
     acts.filter(({ loss }) => loss === null),
@@ -69,9 +71,13 @@ export function verdictsOf(
       const hazards = trial && runs(step) ? hazardsOf(step, trial, setting) : []
       verdicts.set(keyOf(step.order), { step, trial, hazards })
     }
+    yield verdicts.size / acts.length
   }
   return verdicts
 }
+
+export const verdictsOf = (...given: Parameters<typeof findingVerdicts>): Map<string, Verdict> =>
+  atOnce(findingVerdicts(...given))
 
 /** What is amiss with a command, by kind, in whole sentences. */
 export function troublesOf({ step, trial, hazards }: Verdict): Map<string, string> {

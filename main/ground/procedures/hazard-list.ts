@@ -2,6 +2,7 @@
 import type { ListedHazard } from '@shared/api/procedures'
 import { definitionOf } from '@shared/dictionary/commands'
 import { significanceOf } from '@shared/dictionary/hazards'
+import { atOnce, type Sliced } from '@shared/input/sliced'
 import { holds, parametersOf } from '@shared/procedure/condition'
 import { topLine, type PlacedStep } from '@shared/procedure/program'
 import { counted } from '@shared/procedure/results'
@@ -9,10 +10,10 @@ import type { ArrayName } from '@shared/dictionary/hardware'
 import type { PhaseTable } from '@shared/tables/phase-table'
 import type { Basis } from '../forecast/basis'
 import { checkUpload } from '../tables/check'
-import { commandOf, judge, plan } from './hazards'
+import { commandOf, judging, plan } from './hazards'
 import { failedCheck } from './steps'
 
-/** Each costs a forecast, and the console answers nothing meanwhile. */
+/** Each costs a forecast, and the clock waits meanwhile. */
 export const MAX_LISTED_COMMANDS = 5000
 /** Every way through this many IFs is tried. The fifth IF goes as the first did, and so on. */
 const FREE_CHOICES = 4
@@ -107,8 +108,12 @@ function addComputed(list: HazardList, placed: PlacedStep): void {
     list.add(placed, 'COMPUTED', `Its values are computed, so it is judged only when sent. ${reason}`)
 }
 
-/** `from` is the place of the first step to run. */
-export function listHazards(ground: Basis, steps: readonly PlacedStep[], from = 0): ListedHazard[] {
+/** `from` is the place of the first step to run. The ground must stand still meanwhile. */
+export function* listingHazards(
+  ground: Basis,
+  steps: readonly PlacedStep[],
+  from = 0,
+): Sliced<ListedHazard[]> {
   const list = new HazardList()
   const ahead = reachable(steps, from)
   const unjudged = new Set(ahead.filter(({ step, computed }) => !computed && commandOf(step, ground.timeS)))
@@ -117,7 +122,7 @@ export function listHazards(ground: Basis, steps: readonly PlacedStep[], from = 
     if (allowance === 0) break
     const planned = plan(ground, route).slice(0, allowance)
     allowance -= planned.length
-    for (const [placed, hazards] of judge(ground, planned)) {
+    for (const [placed, hazards] of yield* judging(ground, planned)) {
       unjudged.delete(placed)
       for (const { name, consequence } of hazards) list.add(placed, name, consequence)
     }
@@ -131,3 +136,6 @@ export function listHazards(ground: Basis, steps: readonly PlacedStep[], from = 
   }
   return list.hazards
 }
+
+export const listHazards = (...given: Parameters<typeof listingHazards>): ListedHazard[] =>
+  atOnce(listingHazards(...given))

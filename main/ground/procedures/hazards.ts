@@ -1,6 +1,7 @@
 /** A step's hazards as it is sent, judged on the state that the commands before it would leave. */
 import type { Command } from '@shared/dictionary/commands'
 import type { Hazard } from '@shared/dictionary/hazards'
+import { atOnce, type Sliced } from '@shared/input/sliced'
 import type { PlacedStep } from '@shared/procedure/program'
 import type { Basis } from '../forecast/basis'
 import { Lookahead, type PlannedCommand } from '../forecast/lookahead'
@@ -41,12 +42,12 @@ export function plan(ground: Basis, steps: readonly PlacedStep[]): Planned[] {
   return planned
 }
 
-export function judge(
+export function* judging(
   ground: Basis,
   planned: Planned[],
   lookahead = new Lookahead(ground),
-): Map<PlacedStep, Hazard[]> {
-  const hazards = lookahead.hazardsOf(planned)
+): Sliced<Map<PlacedStep, Hazard[]>> {
+  const hazards = yield* lookahead.judging(planned)
   return new Map(planned.map(({ placed }, at) => [placed, hazards[at] ?? []]))
 }
 
@@ -76,7 +77,7 @@ export class BurstHazards {
       delete key.computed
     }
     if (this.judgedS !== ground.timeS || !this.judged.has(key)) {
-      this.judged = judge(ground, plan(ground, this.burstFrom(key)), this.lookahead)
+      this.judged = atOnce(judging(ground, plan(ground, this.burstFrom(key)), this.lookahead))
       this.judgedS = ground.timeS
     }
     const hazards = this.judged.get(key) ?? []

@@ -1,10 +1,11 @@
 /** What the station would receive, second by second, if some commands were sent. All of it is read off the forecast. */
 import type { Field, Value } from '@shared/dictionary/fields'
 import { PACKET_OF, PARAMETERS, type ParameterName, type ParameterReader } from '@shared/dictionary/telemetry'
+import { atOnce, type Sliced } from '@shared/input/sliced'
 import { housekeepingPeriodS } from '@shared/physics/link'
 import { isForecastable, type Outage, type Timeline } from '@shared/records/forecast'
 import type { Basis } from '../forecast/basis'
-import { foresee, type Forecast, type PlanRow, type Way } from '../forecast/forecast'
+import { foreseeing, type Forecast, type PlanRow, type Way } from '../forecast/forecast'
 
 /** Each answer that a step waits for costs a forecast of all before it. This many commands in all is some seconds. */
 const MOST_FOLDED_ROWS = 200_000
@@ -45,9 +46,9 @@ export class Prospect {
     return this.rows.push(row) - 1
   }
 
-  commandsOf(row: number): Way[] {
+  *commandsOf(row: number): Sliced<Way[]> {
     const sendS = Math.max(this.ground.timeS, this.rows[row]?.sendS ?? 0)
-    const { forecast } = this.through(sendS + 2 * this.ground.telemetry.delayS)
+    const { forecast } = yield* this.looking(sendS + 2 * this.ground.telemetry.delayS)
     return forecast.ways.filter((command) => command.row === row)
   }
 
@@ -114,14 +115,19 @@ export class Prospect {
     return null
   }
 
-  private through(receivedS: number): Sight {
+  /** Whatever reads that far does this itself, but all at once. */
+  *looking(receivedS: number): Sliced<Sight> {
     if (this.sight && receivedS <= this.askedUntilS) return this.sight
     this.work.foldedRows += this.rows.length
     if (this.work.foldedRows > MOST_FOLDED_ROWS)
       throw new OutOfSight('Too many commands wait for their answers for all to be followed.')
     this.askedUntilS = Math.ceil(receivedS) + LOOK_AHEAD_S
-    const forecast = foresee(this.ground, { plan: [...this.rows], untilS: this.askedUntilS })
+    const forecast = yield* foreseeing(this.ground, { plan: [...this.rows], untilS: this.askedUntilS })
     if (!forecast) throw new OutOfSight('There is no telemetry to forecast from.')
     return (this.sight = { forecast, ...forecast.spans })
+  }
+
+  private through(receivedS: number): Sight {
+    return atOnce(this.looking(receivedS))
   }
 }

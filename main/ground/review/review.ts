@@ -1,9 +1,10 @@
 /** The one verdict on steps that have not run, behind the Plan screen's Review and `boresight check`. */
+import { asPart, type Sliced } from '@shared/input/sliced'
 import { topLine, type PlacedStep } from '@shared/procedure/program'
 import type { ForecastCommand, Timeline } from '@shared/records/forecast'
 import type { Finding, StepTimes } from '@shared/records/review'
 import type { Basis } from '../forecast/basis'
-import { foresee } from '../forecast/forecast'
+import { foreseeing } from '../forecast/forecast'
 import { Prospect } from './prospect'
 import { objectionsTo } from './sendings'
 import { findingAt, Trail, type Visit } from './trail'
@@ -30,13 +31,19 @@ function timesOf({ startS, endS }: Visit, commands: readonly ForecastCommand[]):
   return { startS: first?.sentS ?? startS, runS: acting?.runS ?? null, endS: last?.heardS ?? endS }
 }
 
-function judge({ prospect, visits, findings, nowS }: Trail, ground: Basis, wantedS: number): Review {
+function* judging(
+  { prospect, visits, findings, nowS }: Trail,
+  ground: Basis,
+  wantedS: number,
+): Sliced<Review> {
   const { rows: plan } = prospect
   const tagsS = plan.map((row) =>
     'command' in row && row.command.name === 'CDH_TIME_TAG' ? row.command.args.time : 0,
   )
   const lastS = Math.max(nowS + Math.ceil(ground.telemetry.delayS), ...tagsS)
-  const timeline = foresee(ground, { plan, untilS: Math.max(lastS + AFTERMATH_S, wantedS) })?.timeline ?? null
+  const untilS = Math.max(lastS + AFTERMATH_S, wantedS)
+  const forecast = yield* asPart(0, 0.5, foreseeing(ground, { plan, untilS }))
+  const timeline = forecast && (yield* asPart(0.5, 1, forecast.judging()))
   const byRow = plan.map((): ForecastCommand[] => [])
   for (const command of timeline?.commands ?? []) if (command.row !== null) byRow[command.row]?.push(command)
   const review: Review = { findings: [...findings], timeline, times: new Map() }
@@ -66,20 +73,20 @@ function judge({ prospect, visits, findings, nowS }: Trail, ground: Basis, wante
 const keyOf = ({ kind, line, step, timeS, name, text }: Finding): string =>
   kind === 'unforeseen' ? `${line} ${text}` : `${line} ${step} ${timeS} ${name} ${text}`
 
-/** As if the steps began now. The timeline reaches at least to `untilS`. */
-export function review(ground: Basis, steps: readonly PlacedStep[], untilS = 0): Review {
+/** As if the steps began now. The timeline reaches at least to `untilS`. The ground must stand still meanwhile. */
+export function* reviewing(ground: Basis, steps: readonly PlacedStep[], untilS = 0): Sliced<Review> {
   const work = { foldedRows: 0 }
   const ways: boolean[][] = [[]]
   const reviews: Review[] = []
   for (const choices of ways) {
     const trail = new Trail(new Prospect(ground, work), ground.timeS)
-    const openCount = walk(trail, steps, choices, ground)
+    const openCount = yield* asPart(0, 0.7, walk(trail, steps, choices, ground))
     for (let at = choices.length; at < openCount; at++) {
       if (ways.length < MOST_WAYS)
         ways.push([...choices, ...Array<boolean>(at - choices.length).fill(true), false])
       else trail.unforeseen(`Only ${MOST_WAYS} ways through the IFs that cannot be foreseen were tried.`)
     }
-    reviews.push(judge(trail, ground, untilS))
+    reviews.push(yield* asPart(0.7, 1, judging(trail, ground, untilS)))
   }
   const found = new Map<string, Finding>()
   for (const finding of reviews.flatMap(({ findings }) => findings))

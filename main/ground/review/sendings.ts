@@ -1,4 +1,5 @@
 /** The steps that command, put to the forecast. Their hazards are read off it once the whole way is known. */
+import type { Sliced } from '@shared/input/sliced'
 import type { SendStep, UploadStep } from '@shared/procedure/step'
 import type { ForecastCommand } from '@shared/records/forecast'
 import type { Finding } from '@shared/records/review'
@@ -21,31 +22,32 @@ const FATES = {
 }
 
 /** Moves the clock to the housekeeping that follows that second on board. Gives false if none would come in time. */
-function awaitAnswer(trail: Trail, onBoardS: number): boolean {
+function* awaitAnswer(trail: Trail, onBoardS: number): Sliced<boolean> {
   const { prospect } = trail
   const heardS = Math.max(trail.nowS, Math.ceil(onBoardS + prospect.lightTimeS(onBoardS)))
   const periodS = prospect.housekeepingPeriodS(heardS)
   const waitS = answerWaitOf(periodS)
+  yield* prospect.looking(heardS + waitS)
   const outage = prospect.outageAt(heardS, waitS)
   const backS = outage ? Math.ceil(outage.back?.receivedS ?? Infinity) : heardS
   trail.nowS = Math.min(backS + periodS - 1, heardS + waitS)
   return backS <= heardS + waitS
 }
 
-export function send(trail: Trail, visit: Visit, step: SendStep): void {
+export function* send(trail: Trail, visit: Visit, step: SendStep): Sliced<void> {
   const { prospect, nowS } = trail
   visit.row = prospect.add({ sendS: nowS, command: uplinkedCommand(step, nowS) })
   if (step.expect === 'nothing') return
-  const [sent] = prospect.commandsOf(visit.row)
+  const [sent] = yield* prospect.commandsOf(visit.row)
   if (!sent || sent.fate === 'refused') return
-  const isAnswered = awaitAnswer(trail, sent.arrivalS ?? sent.runS)
+  const isAnswered = yield* awaitAnswer(trail, sent.arrivalS ?? sent.runS)
   // The answer to a reset leaves before the silence begins.
   if (isAnswered || sent.command.name === 'CDH_RESET' || sent.fate === 'lost' || trail.blindness !== null)
     return
   trail.fail('There will be no telemetry lock to bring its answer. NOWAIT sends it without waiting for one.')
 }
 
-export function upload(trail: Trail, visit: Visit, step: UploadStep, ground: Basis): void {
+export function* upload(trail: Trail, visit: Visit, step: UploadStep, ground: Basis): Sliced<void> {
   const { array, memories, isChecked } = step
   const { table, statedArray, frame } = visit.placed
   const words = table ?? buildTable(ground.tables.calibration[array])
@@ -63,8 +65,9 @@ export function upload(trail: Trail, visit: Visit, step: UploadStep, ground: Bas
   }
   const { prospect } = trail
   visit.row = prospect.add({ sendS: trail.nowS, upload: { array, words, memories } })
-  const commands = prospect.commandsOf(visit.row)
+  const commands = yield* prospect.commandsOf(visit.row)
   trail.nowS = Math.ceil(Math.max(trail.nowS, ...commands.map(({ heardS }) => heardS)))
+  yield* prospect.looking(trail.nowS)
   if (prospect.outageAt(trail.nowS) && trail.blindness === null)
     trail.fail('There will be no telemetry lock to verify it by.')
 }

@@ -1,6 +1,7 @@
 /** Goes one way through a procedure as the runner would, with the forecast in place of telemetry. */
 import type { Value } from '@shared/dictionary/fields'
 import { attempt } from '@shared/input/errors'
+import { asPart, type Sliced } from '@shared/input/sliced'
 import { isSignpost, topLine, type PlacedStep } from '@shared/procedure/program'
 import { withValues, type Step } from '@shared/procedure/step'
 import { LONGEST_FORECAST_S } from '@shared/records/forecast'
@@ -17,19 +18,21 @@ const MOST_COMMANDS = 5000
 /** After `ends` the run would be over, and what follows would rest on nothing. */
 type Outcome = 'next' | 'isFalse' | 'open' | 'ends'
 
-function tryStep(
+function* tryStep(
   trail: Trail,
   visit: Visit,
   step: Step,
   variables: Map<string, Value>,
   ground: Basis,
-): Outcome {
+): Sliced<Outcome> {
+  if ((step.kind === 'check' || step.kind === 'until') && trail.blindness === null)
+    yield* trail.prospect.looking(trail.nowS)
   switch (step.kind) {
     case 'send':
-      send(trail, visit, step)
+      yield* send(trail, visit, step)
       break
     case 'upload':
-      upload(trail, visit, step, ground)
+      yield* upload(trail, visit, step, ground)
       break
     case 'wait':
       trail.nowS += Math.ceil(step.durationS)
@@ -70,7 +73,12 @@ function tryStep(
   return 'next'
 }
 
-function visitStep(trail: Trail, visit: Visit, variables: Map<string, Value>, ground: Basis): Outcome {
+function* visitStep(
+  trail: Trail,
+  visit: Visit,
+  variables: Map<string, Value>,
+  ground: Basis,
+): Sliced<Outcome> {
   const { computed, step: written } = visit.placed
   const unknown = computed?.names.find((name) => !variables.has(name))
   if (unknown !== undefined) {
@@ -81,18 +89,18 @@ function visitStep(trail: Trail, visit: Visit, variables: Map<string, Value>, gr
     return written.kind === 'if' ? 'open' : 'next'
   }
   const { value: step, error } = attempt(() => computed?.step(variables) ?? (written as Step))
-  if (!error) return tryStep(trail, visit, step, variables, ground)
+  if (!error) return yield* tryStep(trail, visit, step, variables, ground)
   trail.fail(`Its computed value does not fit: ${error.reason}.`)
   return 'ends'
 }
 
 /** `choices` says how each IF that cannot be foreseen goes; further ones are true. Gives how many there were. */
-export function walk(
+export function* walk(
   trail: Trail,
   steps: readonly PlacedStep[],
   choices: readonly boolean[],
   ground: Basis,
-): number {
+): Sliced<number> {
   const course = new Course(steps)
   let openCount = 0
   try {
@@ -107,7 +115,11 @@ export function walk(
       if (prospect.rows.length >= MOST_COMMANDS) throw new OutOfSight('There are too many commands to judge.')
       if (placed.step.kind === 'onFail')
         trail.unforeseen('Its steps run only after a failure, and are not judged.')
-      let outcome = isSignpost(placed.step) ? 'next' : visitStep(trail, visit, variables, ground)
+      const share = trail.visits.length / steps.length
+      yield share
+      let outcome = isSignpost(placed.step)
+        ? 'next'
+        : yield* asPart(share, share, visitStep(trail, visit, variables, ground))
       visit.endS = trail.nowS
       if (outcome === 'ends') {
         if (steps[placed.end ?? placed.next])

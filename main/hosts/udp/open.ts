@@ -5,6 +5,7 @@ import { IN_MEMORY } from '../../archive/archive'
 import { showUdp } from '../../api/exchange'
 import { splitPackets } from '../../exchange/packets/split'
 import { MissionConsole } from '../../console/console'
+import type { UserFiles } from '../../library/user-files'
 import { Rehearsal } from '../../rehearsal/rehearsal'
 import { RemoteEnd, remoteScenario } from '../../rehearsal/remote'
 import { Follower } from './follower'
@@ -40,14 +41,16 @@ export function serveUdp(desk: MissionConsole, port: UdpPort): void {
 
 /** Until telemetry comes or a command is sent, the console shows today's time and keeps no archive. */
 export function connectUdp(
-  folder: string,
+  files: UserFiles,
   link: LinkKind,
   port: UdpPort,
 ): { desk: MissionConsole; follower: Follower } {
   const nowS = Math.floor(Date.now() / 1000)
   const end = new RemoteEnd(nowS, (packet) => port.send(packet))
-  const desk = MissionConsole.open(folder, () =>
-    Rehearsal.connect(remoteScenario(nowS, link), end, IN_MEMORY),
+  const desk = MissionConsole.open(
+    files.folder.root,
+    () => Rehearsal.connect(remoteScenario(nowS, link), end, IN_MEMORY),
+    files,
   )
   const follower = new Follower(desk, end)
   attach(desk, port, follower)

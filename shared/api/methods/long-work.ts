@@ -11,7 +11,7 @@ export interface WorkProgress {
 export const longWorkApi = {
   methods: {},
   topics: {
-    /** The calls that have not been answered in their first slice of work. */
+    /** The calls that have been at work for long enough to be noticed. */
     longWork: topic<WorkProgress[]>(),
   },
 }

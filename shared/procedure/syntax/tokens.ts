@@ -42,11 +42,11 @@ export function tokenise(written: string): Token[] {
   const { plain, ends } = madePlain(written)
   // An invisible character goes with the token after it, whose reader may have to refuse it.
   const placeOf = (at: number): number => (ends ? (ends[at - 1] ?? 0) : at)
-  return Array.from(plain.matchAll(TOKEN), ({ index, ...groups }) => ({
-    kind: KINDS.find((_, at) => groups[at + 1] !== undefined) ?? 'sign',
-    text: groups[0].toUpperCase(),
-    from: placeOf(index),
-    to: placeOf(index + groups[0].length),
-    isSpaced: index === 0 || /\s/.test(plain.charAt(index - 1)),
+  return Array.from(plain.matchAll(TOKEN), (match) => ({
+    kind: KINDS.find((_, at) => match[at + 1] !== undefined) ?? 'sign',
+    text: match[0].toUpperCase(),
+    from: placeOf(match.index),
+    to: placeOf(match.index + match[0].length),
+    isSpaced: match.index === 0 || /\s/.test(plain.charAt(match.index - 1)),
   }))
 }

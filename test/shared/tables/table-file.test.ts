@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { attempt } from '@shared/input/errors'
 import { isCalibrationFile, readCalibrations } from '@shared/tables/calibration-file'
-import { readTableFile, tableFileContent, tableToCsv } from '@shared/tables/table-file'
+import { LAUNCH_TABLES } from '@shared/tables/launch'
+import { readCanonicalTable, readTableFile, tableFileContent, tableToCsv } from '@shared/tables/table-file'
 import { referenceRows, textFile } from '../../support/files'
 
 const WORDS = referenceRows('table-back.csv').map(({ word }) => Number(word))
@@ -186,4 +187,14 @@ test('a damaged file gives a table or a refusal, and never a crash', () => {
     }),
     { numRuns: 400 },
   )
+})
+
+it('takes the short way only with a file that is canonical to the letter', () => {
+  const words = LAUNCH_TABLES.FRONT
+  const short = (text: string) => readCanonicalTable({ name: 'a.csv', bytes: Buffer.from(text) })
+  const [header, first, second, ...rest] = tableToCsv(words).split('\n')
+  expect(short(tableToCsv(words))).toEqual(words)
+  expect(short([header, second, first, ...rest].join('\n'))).toBeNull()
+  expect(short([header, first, ...rest].join('\n'))).toBeNull()
+  expect(short(tableToCsv(words, 'BACK'))).toBeNull()
 })

@@ -1,6 +1,7 @@
 import { isDerivedName } from '@shared/derived/names'
 import { PARAMETERS } from '@shared/dictionary/telemetry'
 import { formatValue } from '@shared/dictionary/values'
+import { asPart, atOnce, mapping, type Sliced } from '@shared/input/sliced'
 import {
   counted,
   levelOfRun,
@@ -22,21 +23,28 @@ const mark = (name: keyof typeof RUN_LEVELS, warningCount: number): Content =>
   html`<span style="white-space: nowrap">${status(levelOfRun({ status: name, warningCount }), name)}</span>`
 const lineOf = (step: StepResult): Content => (step.called ? placeOf(step) : step.line)
 
-function section(title: string, headers: Content[], rows: Content[][]): Content {
+function* section<Row>(
+  title: string,
+  headers: Content[],
+  rows: readonly Row[],
+  cellsOf: (row: Row) => Content[],
+): Sliced<Content> {
   if (rows.length === 0) return null
+  const cells = yield* mapping(rows.slice(-MAX_ROWS), cellsOf)
   const note =
     rows.length > MAX_ROWS &&
     html`<p>The last ${counted(MAX_ROWS, 'row')} of ${rows.length}; the JSON report has all.</p>`
   return html`<h2>${title}</h2>
     ${note}
-    <div style="overflow-x: auto">${table(headers, rows.slice(-MAX_ROWS))}</div>`
+    <div style="overflow-x: auto">${table(headers, cells)}</div>`
 }
 
 const moment = (timeS: number): Content => html`<span style="white-space: nowrap">${formatUtc(timeS)}</span>`
 
-function recordSection(records: readonly RecordedRow[]): Content {
+function recordSection(records: readonly RecordedRow[]): Sliced<Content> {
   const names = recordedNames(records)
-  const rows = records.map(({ timeS, values }) => [
+  const headers = ['Time', ...names.map((name) => labelOf(name, records))]
+  return section('Recorded values', headers, records, ({ timeS, values }) => [
     moment(timeS),
     ...names.map((name) => {
       const value = values[name]
@@ -44,22 +52,24 @@ function recordSection(records: readonly RecordedRow[]): Content {
       return isDerivedName(name) ? String(value) : formatValue(PARAMETERS[name], value)
     }),
   ])
-  return section('Recorded values', ['Time', ...names.map((name) => labelOf(name, records))], rows)
 }
 
-function stepSections(steps: readonly StepResult[]): Content {
+function* stepSections(steps: readonly StepResult[]): Sliced<Content> {
   return [
-    section(
-      'Warnings',
-      ['Line', 'Step', 'Warning'],
-      steps.flatMap((step) =>
-        step.warnings.map((warning) => [lineOf(step), code(step.text), status('caution', warning)]),
+    yield* asPart(
+      0,
+      0.2,
+      section(
+        'Warnings',
+        ['Line', 'Step', 'Warning'],
+        steps.flatMap((step) => step.warnings.map((warning) => ({ step, warning }))),
+        ({ step, warning }) => [lineOf(step), code(step.text), status('caution', warning)],
       ),
     ),
-    section(
-      'Steps',
-      ['Ended', 'Line', 'Step', 'Result', 'Detail'],
-      steps.map((step) => [
+    yield* asPart(
+      0.2,
+      1,
+      section('Steps', ['Ended', 'Line', 'Step', 'Result', 'Detail'], steps, (step) => [
         moment(step.endS),
         lineOf(step),
         code(step.text),
@@ -70,37 +80,42 @@ function stepSections(steps: readonly StepResult[]): Content {
   ]
 }
 
-export function htmlReport({ run, scenario, trouble }: RunReport): string {
+/** Of the run as it stands when this begins, though it may go on. */
+export function* writingHtmlReport({ run, scenario, trouble }: RunReport): Sliced<string> {
   const stop = stoppingStep(run)
   const settings = Object.entries(run.params).map(([name, value]) => `${name}=${value}`)
-  const plots = recordedPlots(run).map(reportPlot)
-  return reportPage(`Procedure report: ${run.name}`, [
-    facts([
+  const head = facts([
+    [
+      'Outcome',
       [
-        'Outcome',
-        [
-          trouble === undefined ? mark(run.status, countWarnings(run)) : status('critical', trouble),
-          ` · ${summarise(run)}`,
-          run.note && ` · ${run.note}`,
-        ],
+        trouble === undefined ? mark(run.status, countWarnings(run)) : status('critical', trouble),
+        ` · ${summarise(run)}`,
+        run.note && ` · ${run.note}`,
       ],
-      ...(stop
-        ? [
-            [
-              'Stopped at',
-              [`${placeOf(stop)}: `, code(stop.text), stop.message && ` · ${stop.message}`],
-            ] as const,
-          ]
-        : []),
-      ['Settings', [run.isStrict ? 'strict' : 'not strict', ...settings].join(', ')],
-      ['Scenario', `${scenario.name}, ${scenario.link} link, seed ${scenario.seed}`],
-      ['Ran', `${formatUtc(run.startS)} to ${formatUtc(run.endS)}`],
-    ]),
+    ],
+    ...(stop
+      ? [
+          [
+            'Stopped at',
+            [`${placeOf(stop)}: `, code(stop.text), stop.message && ` · ${stop.message}`],
+          ] as const,
+        ]
+      : []),
+    ['Settings', [run.isStrict ? 'strict' : 'not strict', ...settings].join(', ')],
+    ['Scenario', `${scenario.name}, ${scenario.link} link, seed ${scenario.seed}`],
+    ['Ran', `${formatUtc(run.startS)} to ${formatUtc(run.endS)}`],
+  ])
+  const [steps, records] = [run.steps.map((step) => ({ ...step })), [...run.records]]
+  const plots = yield* asPart(0, 0.2, mapping(recordedPlots(run), reportPlot))
+  return reportPage(`Procedure report: ${run.name}`, [
+    head,
     plots.length > 0 && [html`<h2>Plots</h2>`, plots],
-    recordSection(run.records),
-    stepSections(run.steps),
+    yield* asPart(0.2, 0.6, recordSection(records)),
+    yield* asPart(0.6, 1, stepSections(steps)),
   ])
 }
+
+export const htmlReport = (report: RunReport): string => atOnce(writingHtmlReport(report))
 
 export function notRunHtml(name: string, cause: string): string {
   return reportPage(`Procedure report: ${name}`, [

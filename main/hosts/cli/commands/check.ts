@@ -3,11 +3,12 @@ import type { Scenario } from '@shared/records/scenario'
 import { isObjection, verdictOn, type Finding, type FindingKind } from '@shared/records/review'
 import { formatIso, formatUtc } from '@shared/time/utc'
 import { printable } from '../../../ground/procedures/reports/terminal'
-import { review } from '../../../ground/review/review'
+import { reviewing } from '../../../ground/review/review'
 import { Rehearsal } from '../../../rehearsal/rehearsal'
 import { FAILED } from '../ending'
 import { resolveStart, withStartOptions, type StartFlags } from '../options'
 import { addSetting, loadProcedure, SHIPPED_NAMES } from '../procedure-file'
+import { withProgress } from '../progress'
 
 interface CheckFlags extends StartFlags {
   strict?: boolean
@@ -39,7 +40,10 @@ async function checkProcedure(path: string, flags: CheckFlags): Promise<void> {
   const { scenario, trajectory } = await resolveStart(flags, ownScenario)
   // The simulator gives only the telemetry from before the start, which the console has too. No step reaches it.
   const { ground } = Rehearsal.start(scenario, { trajectory })
-  const { findings, timeline } = review(ground, procedure.steps)
+  const { findings, timeline } = await withProgress(
+    'Reviewing the procedure',
+    reviewing(ground, procedure.steps),
+  )
   const doubts = timeline?.doubts ?? []
   console.log(flags.json ? asJson(findings, doubts) : asText(procedure.name, scenario, findings, doubts))
   if (findings.some(isObjection)) process.exitCode = FAILED

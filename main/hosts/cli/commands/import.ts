@@ -6,9 +6,10 @@ import { InputError } from '@shared/input/errors'
 import { LINK_KINDS } from '@shared/physics/link'
 import { requireName } from '@shared/text/names'
 import { claimPath } from '../../../archive/archive-file'
-import { importPackets } from '../../../rehearsal/import-packets'
+import { importingPackets } from '../../../rehearsal/import-packets'
 import { hearingStop, statusAfter } from '../ending'
 import { usingPath } from '../files'
+import { withProgress } from '../progress'
 
 const PIECE_BYTES = 1 << 20
 
@@ -46,10 +47,14 @@ async function importFile(path: string, flags: { output: string; link?: string }
     throw new InputError('this is not a file; save the packets in one first', { file: path })
   // Before the long reading, not after it.
   claimPath(flags.output).release()
-  const source = { name: basename(path), pieces: () => piecesOf(path, status.size) }
+  const source = { name: basename(path), sizeBytes: status.size, pieces: () => piecesOf(path, status.size) }
   await hearingStop(async (signal) => {
     try {
-      const summary = await importPackets(source, flags.output, { link, signal })
+      const summary = await withProgress(
+        'Importing the packets',
+        importingPackets(source, flags.output, link),
+        signal,
+      )
       for (const warning of summary.warnings) console.error(`warning: ${warning}`)
       console.log(describeImport(summary))
     } catch (error) {

@@ -4,7 +4,8 @@ import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { PacketFile } from '@main/exchange/packets/packet-file'
-import { importPackets } from '@main/rehearsal/import-packets'
+import { importingPackets } from '@main/rehearsal/import-packets'
+import { atOnce } from '@shared/input/sliced'
 import { PastGround } from '@main/rehearsal/past-ground'
 import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { changeScenario, shippedScenario } from '@main/simulation/scenarios'
@@ -114,7 +115,8 @@ it('overwrites nothing, and names an archive given as packets', async () => {
 it('leaves no archive when its second reading fails', async () => {
   const path = join(scratchFolder(), 'out.boresight')
   const readings = [[WHOLE], []]
-  await expect(importPackets({ name: 'a', pieces: () => readings.shift() }, path)).rejects.toThrow('empty')
+  const source = { name: 'a', sizeBytes: 1, pieces: () => readings.shift() }
+  expect(() => atOnce(importingPackets(source, path))).toThrow('empty')
   expect([existsSync(path), readdirSync(dirname(path))]).toEqual([false, []])
 })
 
