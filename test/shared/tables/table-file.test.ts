@@ -189,7 +189,7 @@ test('a damaged file gives a table or a refusal, and never a crash', () => {
   )
 })
 
-it('takes the short way only with a file that is canonical to the letter', () => {
+test('takes the short way only with a file that is canonical to the letter', () => {
   const words = LAUNCH_TABLES.FRONT
   const short = (text: string) => readCanonicalTable({ name: 'a.csv', bytes: Buffer.from(text) })
   const [header, first, second, ...rest] = tableToCsv(words).split('\n')
