@@ -1,8 +1,9 @@
 import { planApi } from '@shared/api/methods/plan'
+import type { ProcedureContent } from '@shared/api/methods/procedures'
 import type { Row } from '@shared/api/plan'
 import { InputError } from '@shared/input/errors'
 import type { Sliced } from '@shared/input/sliced'
-import { parseProcedure } from '@shared/procedure/procedure'
+import { parsingProcedure } from '@shared/procedure/procedure'
 import { parseCommandLine } from '@shared/procedure/step'
 import { describeCommand } from '@shared/records/command'
 import { readTableInFile } from '@shared/tables/table-file'
@@ -39,6 +40,13 @@ export const feature = implement(planApi, (desk) => {
     const typed = typedRow(text, desk.viewed.timeS, row)
     const kept = typed.kind === 'command' && { storedS: typed.storedS ?? row.storedS, awaits: row.awaits }
     return { ...typed, id: row.id, sendS: row.sendS, ...kept }
+  }
+
+  function* opening(content: ProcedureContent): Sliced<void> {
+    const procedure = yield* parsingProcedure(content.name, content.text, inLibrary(library, content))
+    const rows = readPlan(procedure, desk.viewed.timeS)
+    yield 1
+    planner.edit(() => rows)
   }
 
   function* saving(name: string, replaces: boolean): Sliced<void> {
@@ -93,10 +101,7 @@ export const feature = implement(planApi, (desk) => {
         }),
       'plan.remove': ({ ids }) => planner.edit((rows) => rows.filter(({ id }) => !ids.includes(id))),
       'plan.undo': () => planner.undo(),
-      'plan.open': (content) => {
-        const procedure = parseProcedure(content.name, content.text, inLibrary(library, content))
-        planner.edit(() => readPlan(procedure, desk.viewed.timeS))
-      },
+      'plan.open': (content) => desk.longWork.run('Opening the plan', opening(content)),
       'plan.save': ({ name, replaces }) =>
         desk.longWork.run('Saving the plan', saving(name, replaces), { outlastsHistory: true }),
       'plan.review': ({ timings, untilS }) =>

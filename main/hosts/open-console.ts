@@ -60,7 +60,7 @@ export async function openConsole(flags: ConsoleFlags): Promise<OpenConsole> {
   // The port first, so that one in use leaves no rehearsal behind.
   const port = plan && (await UdpPort.open(plan))
   try {
-    const files = await withProgress('Bringing the data folder up to date', openingUserFiles(folder))
+    const files = await withProgress('Opening the data folder', openingUserFiles(folder))
     const { desk, follower } =
       port && flags.connect
         ? connectUdp(files, start.scenario.link, port)

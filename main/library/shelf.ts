@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import type { Shelf } from '@shared/api/library'
 import { InputError, type Attempt } from '@shared/input/errors'
+import type { Sliced } from '@shared/input/sliced'
 import type { UserFile } from '@shared/text/decode'
 import { MAX_USER_FILE_BYTES, type DataFolder } from './data-folder'
 import { folded, nameOf } from './file-names'
@@ -46,6 +47,18 @@ export class ParsedShelf<Content> {
       this.files.set(entry.path, file)
       return { ...entry, ...file.now }
     })
+  }
+
+  /** After this, `entries` has only what has changed to parse. `then` is for more that is better done ahead. */
+  *parsing(then: (path: string, content: Content) => void): Sliced<void> {
+    const entries = shelved(this.folder, this.shelf, this.extension)
+    for (const [at, { path }] of entries.entries()) {
+      yield at / entries.length
+      const file = this.open(path)
+      this.files.set(path, file)
+      const { value, error } = file.now
+      if (!error) then(path, value)
+    }
   }
 
   private open(path: string): ParsedFile<Content> {

@@ -26,7 +26,8 @@ export type About = z.output<typeof ABOUT.schema>
 
 export interface TableFile {
   about?: About
-  table?: { words: PhaseTable; array: ArrayName | null; account: string[] }
+  /** `array` costs a check against both arrays, so it is asked for only where no notes give it. */
+  table?: { words: PhaseTable; array: () => ArrayName | null; account: string[] }
   calibrations?: { array: ArrayName | null; sticks: ArrayCalibration; account: string[] }[]
 }
 
@@ -43,15 +44,26 @@ function arrayOf(name: string, words: PhaseTable): ArrayName | null {
   return only(named) ?? only(steered) ?? null
 }
 
+function lazyArrayOf(name: string, words: PhaseTable): () => ArrayName | null {
+  let found: { array: ArrayName | null } | undefined
+  return () => (found ??= { array: arrayOf(name, words) }).array
+}
+
 export function parseTableFile(file: UserFile): TableFile {
   if (/\.json$/i.test(file.name)) return { about: parseDocument(Buffer.from(file.bytes), ABOUT) }
   const own = readCanonicalTable(file)
-  if (own) return { table: { words: own, array: arrayOf(file.name, own), account: [] } }
+  if (own) return { table: { words: own, array: lazyArrayOf(file.name, own), account: [] } }
   if (!isCalibrationFile(file)) {
     const reading = readTable(file)
     const words = valueOf(reading)
     const [stated] = reading.layout ? arraysOf(reading.layout) : []
-    return { table: { words, array: stated ?? arrayOf(file.name, words), account: describeReading(reading) } }
+    return {
+      table: {
+        words,
+        array: stated ? () => stated : lazyArrayOf(file.name, words),
+        account: describeReading(reading),
+      },
+    }
   }
   const [asFront, asBack] = [readCalibrations(file, 'FRONT'), readCalibrations(file, 'BACK')]
   const accountFor = (array: ArrayName): string[] => describeReading(readCalibration(file, array))

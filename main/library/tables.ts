@@ -58,6 +58,13 @@ export class TableLibrary {
     )
   }
 
+  /** A file takes some milliseconds to read, which the first listing of a full shelf would add up. */
+  reading(): Sliced<void> {
+    return this.shelf.parsing((path, { table }) => {
+      if (!statusOf(this.folder.whole(aboutPath(path)))) table?.array()
+    })
+  }
+
   get listing(): TableListing {
     const { entries } = this.shelf
     const files = new Map(entries.map(({ path, value }) => [path, value]))
@@ -66,7 +73,7 @@ export class TableLibrary {
       if (!value?.table) return []
       const { words, account } = value.table
       const about = files.get(aboutPath(path))?.about
-      const array = about?.array ?? value.table.array
+      const array = about?.array ?? value.table.array()
       const sticks = files
         .get(calibrationPath(path))
         ?.calibrations?.find((one) => (one.array ?? array) === array)?.sticks

@@ -39,8 +39,9 @@ export const openUserFiles = (root: string): UserFiles => atOnce(openingUserFile
 export function* openingUserFiles(root: string): Sliced<UserFiles> {
   const folder = new DataFolder(root)
   const [procedures, tables] = [new ProcedureLibrary(folder), new TableLibrary(folder)]
-  yield* asPart(0, 0.5, procedures.migrating())
-  yield* asPart(0.5, 1, tables.migrating())
+  yield* asPart(0, 0.35, procedures.migrating())
+  yield* asPart(0.35, 0.8, tables.migrating())
+  yield* asPart(0.8, 1, tables.reading())
   const workbenchIn = (fileName: string): UserFiles['workbench'] =>
     new StoredDocument<Workbench | null>(root, {
       fileName,

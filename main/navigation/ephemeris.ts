@@ -36,6 +36,8 @@ export function geometryAt(trajectory: Trajectory, timeS: number): Geometry {
 
 /** A minute's chord departs from Mercury's orbit by 30 m at most. */
 const NODE_SPACING_S = 60
+/** A review forecasts the same day or two again for each command that waits for its answer. */
+const MOST_KEPT_NODES = 4096
 
 /**
  * The planetary theory costs more than all the rest of a cycle, so positions are interpolated between nodes.
@@ -43,15 +45,14 @@ const NODE_SPACING_S = 60
  */
 export class Ephemeris {
   private span: { startS: number; from: Sight; to: Sight; change: Sight; isBroken: boolean } | undefined
+  private readonly nodes = new Map<number, Sight>()
 
   constructor(readonly trajectory: Trajectory) {}
 
   at(timeS: number): Geometry {
     const startS = timeS - (timeS % NODE_SPACING_S)
     if (this.span?.startS !== startS) {
-      const from =
-        this.span?.startS === startS - NODE_SPACING_S ? this.span.to : sightAt(this.trajectory, startS)
-      const to = sightAt(this.trajectory, startS + NODE_SPACING_S)
+      const [from, to] = [this.nodeAt(startS), this.nodeAt(startS + NODE_SPACING_S)]
       const change = { sunKm: subtract(to.sunKm, from.sunKm), earthKm: subtract(to.earthKm, from.earthKm) }
       const isBroken = this.trajectory.breaksBetween?.(startS, startS + NODE_SPACING_S) ?? false
       this.span = { startS, from, to, change, isBroken }
@@ -63,5 +64,13 @@ export class Ephemeris {
       addScaled(from.sunKm, change.sunKm, share),
       addScaled(from.earthKm, change.earthKm, share),
     )
+  }
+
+  private nodeAt(timeS: number): Sight {
+    const { nodes } = this
+    const sight = nodes.get(timeS) ?? sightAt(this.trajectory, timeS)
+    if (nodes.size >= MOST_KEPT_NODES) nodes.clear()
+    nodes.set(timeS, sight)
+    return sight
   }
 }

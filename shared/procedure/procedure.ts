@@ -119,13 +119,11 @@ export const checkProcedure = (...given: Parameters<typeof checkingProcedure>): 
   atOnce(checkingProcedure(...given))
 
 /** Throws the first problem. */
-export function parseProcedure(
-  name: string,
-  text: string,
-  around: Surroundings,
-  options?: CheckOptions,
-): Procedure {
-  const { procedure, problems } = checkProcedure(name, text, around, options)
+export function* parsingProcedure(...given: Parameters<typeof checkingProcedure>): Sliced<Procedure> {
+  const { procedure, problems } = yield* checkingProcedure(...given)
   if (problems[0]) throw problems[0]
   return procedure
 }
+
+export const parseProcedure = (...given: Parameters<typeof checkingProcedure>): Procedure =>
+  atOnce(parsingProcedure(...given))

@@ -8,7 +8,7 @@ import { expect, test } from 'vitest'
 import { ALL_TIME } from '@main/archive/block-table'
 import { receivedPackets } from '@main/archive/queries/export'
 import { withProgress } from '@main/hosts/cli/progress'
-import { openingUserFiles, openUserFiles } from '@main/library/user-files'
+import { openingUserFiles } from '@main/library/user-files'
 import { Rehearsal } from '@main/rehearsal/rehearsal'
 import { shippedScenario } from '@main/simulation/scenarios'
 import { MAX_PLAN_ROWS } from '@shared/api/plan'
@@ -202,7 +202,7 @@ test('the first start on a data folder of release 0.1.0', async () => {
   expect(files.procedures.listing.entries.filter(({ shipped }) => !shipped)).toHaveLength(100)
   const { versions } = await stallOf(
     'listing those tables after a start',
-    () => openUserFiles(folder).tables.listing,
+    async () => (await withProgress('Opening', openingUserFiles(folder))).tables.listing,
   )
   expect(versions).toHaveLength(100)
 })

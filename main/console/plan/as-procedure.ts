@@ -2,7 +2,8 @@
 import type { ProcedureContent } from '@shared/api/methods/procedures'
 import type { Row } from '@shared/api/plan'
 import { InputError, locating } from '@shared/input/errors'
-import { parseProcedure } from '@shared/procedure/procedure'
+import { atOnce, type Sliced } from '@shared/input/sliced'
+import { parsingProcedure } from '@shared/procedure/procedure'
 import { topLine, type Procedure } from '@shared/procedure/program'
 import { tableToCsv } from '@shared/tables/table-file'
 import type { UserFile } from '@shared/text/decode'
@@ -25,10 +26,10 @@ function stepLine({ kind, text, storedS, awaits }: Row): string {
 }
 
 /** The run lasts until `endS`, so that STRICT holds the stored commands to account too. */
-export function writePlan(
+export function* writingPlan(
   rows: readonly Row[],
   { name = 'plan', head = [], endS = null }: { name?: string; head?: string[]; endS?: number | null } = {},
-): WrittenPlan {
+): Sliced<WrittenPlan> {
   const text = [...head, 'STRICT']
   const lines = new Map<number, number>()
   const tables = new Map<string, UserFile>()
@@ -42,8 +43,11 @@ export function writePlan(
   if (endS !== null) text.push(`WAIT UNTIL ${formatIso(endS)}  # for news of the last command`)
   const files = [...tables.values()]
   const content = { name, text: `${text.join('\n')}\n`, files: files.map(toFileContent) }
-  return { content, procedure: parseProcedure(name, content.text, carrying(files)), lines }
+  return { content, procedure: yield* parsingProcedure(name, content.text, carrying(files)), lines }
 }
+
+export const writePlan = (...given: Parameters<typeof writingPlan>): WrittenPlan =>
+  atOnce(writingPlan(...given))
 
 /** Loops and calls are written out. A time that no step follows is dropped, since a release adds its own. */
 export function readPlan({ name, steps }: Procedure, nowS: number): NewRow[] {

@@ -1,13 +1,17 @@
 /** A review of the plan's procedure, told by its rows. */
 import type { PlanReview, Row } from '@shared/api/plan'
-import type { Sliced } from '@shared/input/sliced'
+import { asPart, type Sliced } from '@shared/input/sliced'
 import type { Basis } from '../../ground/forecast/basis'
 import { reviewing } from '../../ground/review/review'
-import { writePlan } from './as-procedure'
+import { writingPlan } from './as-procedure'
 
 export function* reviewingRows(ground: Basis, rows: readonly Row[], untilS = 0): Sliced<PlanReview> {
-  const written = rows.length > 0 ? writePlan(rows) : null
-  const { findings, timeline, times } = yield* reviewing(ground, written?.procedure.steps ?? [], untilS)
+  const written = rows.length > 0 ? yield* asPart(0, 0.05, writingPlan(rows)) : null
+  const { findings, timeline, times } = yield* asPart(
+    0.05,
+    1,
+    reviewing(ground, written?.procedure.steps ?? [], untilS),
+  )
   const lineOf = ({ id }: Row): number => written?.lines.get(id) ?? 0
   return {
     timeline,

@@ -1,7 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
 import { judgingLive } from '@main/console/still-ground'
-import { withProgress } from '@main/hosts/cli/progress'
 import { openingUserFiles, openUserFiles } from '@main/library/user-files'
 import { asPart, type Sliced } from '@shared/input/sliced'
 import { formatIso } from '@shared/time/utc'
@@ -132,7 +131,7 @@ it('reports a run as it stood when asked, though it ends meanwhile', async () =>
   expect(await report).toBe(undisturbed)
 })
 
-it('loses nothing of a migration that is stopped between any two slices', async () => {
+it('loses nothing of a migration that is stopped between any two slices', () => {
   const listed = (folder: string) => {
     const { procedures, tables } = openUserFiles(folder)
     return [procedures.listing, tables.listing]
@@ -140,13 +139,11 @@ it('loses nothing of a migration that is stopped between any two slices', async 
   const folder = releasedFolder()
   let stops = 0
   for (let isDone = false; !isDone; stops++) {
-    const stop = new AbortController()
-    const opening = withProgress('Migrating', openingUserFiles(folder), stop.signal)
-    void setImmediate().then(() => stop.abort())
-    isDone = await opening.then(
-      () => true,
-      () => false,
-    )
+    const opening = openingUserFiles(folder)
+    // What is done already is not yielded for, so each start gets one item further.
+    opening.next()
+    const { done, value } = opening.next()
+    isDone = done || value >= 0.8
   }
   expect(stops).toBeGreaterThan(2)
   expect(listed(folder)).toEqual(listed(releasedFolder()))

@@ -106,7 +106,9 @@ export function* writingHtmlReport({ run, scenario, trouble }: RunReport): Slice
     ['Ran', `${formatUtc(run.startS)} to ${formatUtc(run.endS)}`],
   ])
   const [steps, records] = [run.steps.map((step) => ({ ...step })), [...run.records]]
-  const plots = yield* asPart(0, 0.2, mapping(recordedPlots(run), reportPlot))
+  const recorded = recordedPlots(run)
+  yield 0
+  const plots = yield* asPart(0, 0.2, mapping(recorded, reportPlot))
   return reportPage(`Procedure report: ${run.name}`, [
     head,
     plots.length > 0 && [html`<h2>Plots</h2>`, plots],
