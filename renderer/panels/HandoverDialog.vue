@@ -65,11 +65,12 @@ async function send(): Promise<void> {
       <template v-if="!preview">
         <StatusMark v-for="doubt in plan.doubts" :key="doubt" level="caution">{{ doubt }}</StatusMark>
       </template>
-      <StatusMark v-if="plan.isStored" level="normal"
+      <!-- They may yet be lost or erased, so this is no green. -->
+      <StatusMark v-if="plan.isStored" level="standby"
         >Commands already sent will move the SSPAs to {{ plan.to }}. The dock's Stored tab lists those on
         board.</StatusMark
       >
-      <StatusMark v-else-if="lines.length === 0" level="normal">No SSPA needs to move.</StatusMark>
+      <StatusMark v-else-if="lines.length === 0" :level="plan.doubts.length > 0 ? 'standby' : 'normal'">No SSPA needs to move.</StatusMark>
       <template v-else>
         <FormField
           :model-value="at"

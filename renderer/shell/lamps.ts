@@ -1,5 +1,6 @@
 /** The status bar's lamps. None vanishes or stays green when its telemetry is stale. */
 import type { StatusLevel } from '@shared/dictionary/events'
+import { SIDES } from '@shared/dictionary/hardware'
 import type { ParameterName, ParameterReader } from '@shared/dictionary/telemetry'
 import { formatDuration } from '@shared/time/utc'
 
@@ -29,7 +30,11 @@ function lock(read: ParameterReader): Reading {
 function steering(read: ParameterReader): Reading {
   const inhibitS = read('PAC_INHIBIT_LEFT') ?? 0
   if (inhibitS > 0) return ['caution', `Inhibit ${formatDuration(inhibitS)}`]
-  return read('PAC_MODE') === 'GNC' ? ['normal', 'G&C steering'] : ['standby', 'Bypass']
+  if (read('PAC_MODE') !== 'GNC') return ['standby', 'Bypass']
+  // The mode alone moves no beam: G&C must know where Earth is, and its words must reach an amplifier.
+  if (read('GNC_EPHEMERIS_VALID') === 'NO') return ['serious', 'No ephemeris']
+  const isHeard = SIDES.some((side) => read(`SSPA_${side}_ANSWERING`) === 'YES')
+  return isHeard ? ['normal', 'G&C steering'] : ['serious', 'SSPAs silent']
 }
 
 function lampOf(

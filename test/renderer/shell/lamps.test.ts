@@ -33,3 +33,14 @@ test('the inhibit counts down in its lamp', () => {
   flight.run(20)
   expect(lamps(flight)[1]).toBe('caution: Inhibit 1:10')
 })
+
+test.each([
+  ['serious: No ephemeris', ['EPHEMERIS_LOST']],
+  ['serious: SSPAs silent', ['BUS_DEAD bus=A', 'BUS_DEAD bus=B']],
+  ['normal: G&C steering', ['BUS_DEAD bus=A']],
+])("in G&C's mode the steering lamp is %s after %s", (shown, faults) => {
+  const flight = fly('ground-test')
+  for (const fault of faults) flight.fault(fault)
+  flight.run(5)
+  expect(lamps(flight)[1]).toBe(shown)
+})
