@@ -36,6 +36,8 @@ test('a page that loses its connection goes stale, sends nothing, and reconnects
   await link.drop()
   await page.getByText('The connection to Boresight is lost').waitFor()
   expect(await lock.getAttribute('data-level')).toBe('off')
+  // Nor may a view that the core has worked out, such as the tables' "same", stay green.
+  expect(await page.locator('[data-level="normal"]').count()).toBe(0)
   expect(await page.getByRole('main').innerText()).not.toMatch(/0:0\d old|Stale 0:/)
   expect(await page.getByRole('button', { name: 'Reset processor' }).isDisabled()).toBe(true)
 
