@@ -68,7 +68,7 @@ async function remove(id: string): Promise<void> {
               :aria-pressed="listing === chosen"
               @click="drills.chosenId = listing.id"
             >
-              <span class="muted figures">{{ at + 1 }}</span>
+              <span class="place muted figures">{{ at + 1 }}</span>
               <span class="grow truncate">{{ listing.title }}</span>
               <span v-if="listing.isOwn" class="small muted">yours</span>
               <StatusMark v-if="listing.problem" level="caution" class="small muted">unreadable</StatusMark>
@@ -138,6 +138,10 @@ ol button {
 }
 ol button[aria-pressed='true'] {
   background: var(--accent-soft);
+}
+.place {
+  min-width: 2ch;
+  text-align: right;
 }
 article {
   overflow: auto;

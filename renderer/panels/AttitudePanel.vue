@@ -59,7 +59,7 @@ button {
   display: grid;
   grid-template-columns: auto auto auto;
   align-items: start;
-  gap: 0.4rem;
+  gap: 0.4rem 0.9rem;
 }
 /* A short column has room for one row. The Attitude panel has the rest. */
 @container (max-height: 47rem) {

@@ -70,7 +70,9 @@ async function send(): Promise<void> {
         >Commands already sent will move the SSPAs to {{ plan.to }}. The dock's Stored tab lists those on
         board.</StatusMark
       >
-      <StatusMark v-else-if="lines.length === 0" :level="plan.doubts.length > 0 ? 'standby' : 'normal'">No SSPA needs to move.</StatusMark>
+      <StatusMark v-else-if="lines.length === 0" :level="plan.doubts.length > 0 ? 'standby' : 'normal'"
+        >No SSPA needs to move.</StatusMark
+      >
       <template v-else>
         <FormField
           :model-value="at"

@@ -102,7 +102,6 @@ watch(
               <th class="acts"><span class="visually-hidden">Actions</span></th>
             </tr>
           </thead>
-          <ReleasedRows v-if="session.plan?.release" :release="session.plan.release" />
           <tbody aria-label="Planned">
             <DraftRow
               v-for="(row, at) in session.rows"
@@ -112,6 +111,7 @@ watch(
               @problem="problem = $event"
             />
           </tbody>
+          <ReleasedRows v-if="session.plan?.release" :release="session.plan.release" />
         </table>
       </fieldset>
     </div>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** What needs the operator, on whatever screen they are: a question before a start, a PROMPT, or a failure. */
 import { computed, defineAsyncComponent, watch } from 'vue'
-import { counted, placeOf } from '@shared/procedure/results'
+import { counted, placeOf, type StepResult } from '@shared/procedure/results'
 import { useNotices } from '../common/notices'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'
@@ -19,6 +19,10 @@ const prompting = computed(() =>
   [procedures.underWay, ...procedures.typed].flatMap((run) => (run?.prompt ? [run] : [])),
 )
 
+/** STRICT's message begins with the place. */
+const whereAndWhy = (failure: StepResult): string =>
+  failure.text === 'STRICT' ? failure.message : `${placeOf(failure)}: ${failure.message}`
+
 watch(
   () => procedures.underWay?.id,
   (_, endedId) => {
@@ -26,7 +30,7 @@ watch(
     if (!run || run.id !== endedId || shell.isOnView('procedures')) return
     const { name, status, failure, warningCount } = run
     if (status === 'failed' && failure)
-      noticeId = notices.show(`${name} failed at ${placeOf(failure)}: ${failure.message}`, 'serious')
+      noticeId = notices.show(`${name} failed at ${whereAndWhy(failure)}`, 'serious')
     else if (status === 'passed' && warningCount > 0)
       noticeId = notices.show(
         `${name} passed, with ${counted(warningCount, 'warning')}. Procedures has the details.`,

@@ -9,7 +9,7 @@ import PlanPassButton from '../../pass/PlanPassButton.vue'
 import { timeTicks } from '../../plots/time-ticks'
 import { usePlanSession } from '../session'
 import { formatNear } from '../times'
-import { extent, leftAt } from './axis'
+import { extent, fractionAt, leftAt } from './axis'
 import { LANES, TRACK_LANES } from './lanes'
 import { readingOf } from './reading'
 import { REACHES_S, useSpan, type Reach } from './use-span'
@@ -31,6 +31,9 @@ const pointedS = computed(() =>
     : Math.round(span.value.fromS + fraction.value * (span.value.toS - span.value.fromS)),
 )
 
+/** A label at either end would be cut in two. */
+const hasRoom = (timeS: number): boolean =>
+  (0.5 - Math.abs(fractionAt(span.value, timeS) - 0.5)) * elementWidth.value > TICK_PX / 4
 const reading = computed(() => (timeline.value ? readingOf(timeline.value, pointedS.value) : ''))
 </script>
 
@@ -53,7 +56,7 @@ const reading = computed(() => (timeline.value ? readingOf(timeline.value, point
     >
       <div ref="backdrop" class="backdrop">
         <span v-for="{ value, label } in ticks" :key="value" class="tick" :style="leftAt(span, value)"
-          ><time>{{ label }}</time></span
+          ><time v-if="hasRoom(value)">{{ label }}</time></span
         >
         <span class="closed" :style="extent(span, span.fromS, timeline.horizonS)" />
         <span class="rule now" :style="leftAt(span, timeline.nowS)"><b>Now</b></span>
