@@ -5,7 +5,7 @@ import { asPart, atOnce, type Sliced } from '@shared/input/sliced'
 import { checkingProcedure, type CheckedProcedure, type CheckOptions } from '@shared/procedure/procedure'
 import { isCounted } from '@shared/procedure/program'
 import { writingHtmlReport } from '../ground/procedures/reports/html'
-import { jsonReport } from '../ground/procedures/reports/json'
+import { writingJsonReport } from '../ground/procedures/reports/json'
 import { junitReport } from '../ground/procedures/reports/junit'
 import { recordedPlots } from '../ground/procedures/reports/plots'
 import { SHIPPED_SCENARIOS } from '../simulation/scenarios'
@@ -14,7 +14,7 @@ import { inLibrary } from '../rehearsal/procedures'
 import { implement } from './feature'
 
 const STEPS_PER_PAGE = 2000
-const PLAIN_REPORTS = { json: jsonReport, junit: junitReport }
+const SLICED_REPORTS = { html: writingHtmlReport, json: writingJsonReport }
 
 export const feature = implement(proceduresApi, (desk) => {
   const library = desk.files.procedures
@@ -63,11 +63,11 @@ export const feature = implement(proceduresApi, (desk) => {
       },
       'procedures.plots': (which) => recordedPlots(runs.find(which?.id).run),
       'procedures.report': ({ id, format }) =>
-        format === 'html'
-          ? desk.longWork.run('Writing the report', writingHtmlReport(runs.find(id)), {
+        format !== 'junit'
+          ? desk.longWork.run('Writing the report', SLICED_REPORTS[format](runs.find(id)), {
               outlastsHistory: true,
             })
-          : PLAIN_REPORTS[format](runs.find(id)),
+          : junitReport(runs.find(id)),
     },
     topics: {
       procedureLibrary: () => ({

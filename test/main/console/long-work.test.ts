@@ -120,16 +120,23 @@ it('checks a procedure to its end through a rewind, with a share that only grows
   expect((await checked).problems.map(({ line }) => line)).toEqual([8])
 })
 
-it('reports a run as it stood when asked, though it ends meanwhile', async () => {
-  const { call, topic, run } = openDesk()
-  await call('procedures.start', { name: 'a', text: 'RECORD PAC_INDEX\nWAIT 9\nRECORD PAC_INDEX', files: [] })
-  run(3)
-  const undisturbed = await call('procedures.report', { format: 'html' })
-  const report = call('procedures.report', { format: 'html' })
-  run(20)
-  expect(topic('procedureRuns').procedure.status).toBe('passed')
-  expect(await report).toBe(undisturbed)
-})
+it.each(['html', 'json'] as const)(
+  'reports a run in %s as it stood when asked, though it ends meanwhile',
+  async (format) => {
+    const { call, topic, run } = openDesk()
+    await call('procedures.start', {
+      name: 'a',
+      text: 'RECORD PAC_INDEX\nWAIT 9\nRECORD PAC_INDEX',
+      files: [],
+    })
+    run(3)
+    const undisturbed = await call('procedures.report', { format })
+    const report = call('procedures.report', { format })
+    run(20)
+    expect(topic('procedureRuns').procedure.status).toBe('passed')
+    expect(await report).toBe(undisturbed)
+  },
+)
 
 it('loses nothing of a migration that is stopped between any two slices', () => {
   const listed = (folder: string) => {
