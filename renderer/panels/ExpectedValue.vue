@@ -16,8 +16,11 @@ const expected = useTopic('expected')
 const text = computed(() => {
   const field: Field = PARAMETERS[name]
   const value = expected.value?.onArrival[name]
-  if (value === undefined || displayValue(field, value) === displayValue(field, telemetry.read(name)))
-    return null
+  // An azimuth of −180° is that of 180°.
+  const [forecast, reading] = [value ?? null, telemetry.read(name)].map((one) =>
+    displayValue(field, one).replace(/^[-−](?=180\.0+$)/, ''),
+  )
+  if (value === undefined || forecast === reading) return null
   return withUnit(
     displayValue(field, value),
     value !== null && field.kind === 'number' ? field.unit : undefined,
