@@ -10,7 +10,9 @@ import { operator } from './support/operator'
 const OPERATE = ['controls', 'beam', 'live-plots', 'on-board', 'commands']
 
 test('panels are arranged by keyboard, saved by name, reset, and come back after a restart', async () => {
-  const { page, folder, stop } = await openInBrowser()
+  // Wide enough for an added display to get a column of its own.
+  const viewport = { width: 1600, height: 720 }
+  const { page, folder, stop } = await openInBrowser({ viewport })
   const { menu, choose, find, drawn, tab } = arranger(page)
   const region = (name: string) => page.getByRole('region', { name, exact: true })
   const box = async (name: string) => await region(name).first().boundingBox()
@@ -64,7 +66,7 @@ test('panels are arranged by keyboard, saved by name, reset, and come back after
   const before = await box('Events')
 
   await stop()
-  const again = await openPage((await startServer(['serve', '--data-dir', folder])).address)
+  const again = await openPage((await startServer(['serve', '--data-dir', folder])).address, viewport)
   await expect.poll(arranger(again).drawn).toEqual(saved)
   await expect.poll(() => spans(again)).toEqual(['600', '3600'])
   const after = await again.getByRole('region', { name: 'Events' }).boundingBox()
