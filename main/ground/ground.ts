@@ -34,7 +34,7 @@ import { hold, type Holdings } from './recorded/holdings'
 import { launchTables, TableKnowledge, type TablesInput, type TablesState } from './tables/knowledge'
 import { heldByUpload } from './tables/ownership'
 import { logTransfer, type BusLog } from './telemetry/bus-log'
-import { derivedValues } from './telemetry/derived'
+import { DerivedValues } from './telemetry/derived'
 import { Dumps } from './telemetry/dumps'
 import { emptyEventLog, EventLog, type EventLogState, type EventsLost } from './telemetry/event-log'
 import { LatestTelemetry, type LatestState } from './telemetry/latest'
@@ -96,6 +96,7 @@ export class Ground {
   readonly alarms: Alarms
   readonly watch: StoredWatch
   readonly excursions: Excursions
+  private readonly derived: DerivedValues
 
   /** It takes `state` as its own. The trajectory and the tracks are ground data, which the forecast checks against telemetry. */
   constructor(
@@ -108,6 +109,7 @@ export class Ground {
     this.schedule = booking ? scheduleOf(booking, trajectory) : null
     this.coverage = new Coverage(this.schedule, state)
     this.telemetry = new LatestTelemetry(state.latest, state)
+    this.derived = new DerivedValues(this.telemetry)
     this.evidence = new Evidence(state.evidence, state, this.telemetry)
     this.events = new EventLog(state.events, this)
     this.dumps = new Dumps(state.tables)
@@ -182,7 +184,7 @@ export class Ground {
       !telemetry.isStale('HOUSEKEEPING')
     ) {
       const newest = this.evidence.awaitedDumpId === null ? this.dumps.stamps.at(-1) : undefined
-      const values = derivedValues(telemetry.read, this.tables.calibration, newest?.wholeCrc ?? null)
+      const values = this.derived.now(this.tables.calibration, newest?.wholeCrc ?? null)
       const packet = encodeTelemetry('DERIVED', state.derivedCounts, state.timeS, values)
       this.journal.packet(state.timeS, packet)
       telemetry.receive('DERIVED', packet)

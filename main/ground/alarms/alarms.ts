@@ -12,7 +12,8 @@ import type { Coverage } from '../coverage'
 import type { Evidence } from '../evidence/evidence'
 import type { EventLog } from '../telemetry/event-log'
 import type { LatestTelemetry } from '../telemetry/latest'
-import { applies, detailOf, doubtOf } from './judge'
+import { Remembered } from '../telemetry/remembered'
+import { applies, detailOf, doubtOf, isQuietBy } from './judge'
 import { rulesFor, type Rule } from './rules'
 import { followRam, type SoundCrcs, type TableSources } from './sound-ram'
 
@@ -68,14 +69,22 @@ type Surroundings = GroundClock &
     readonly events: Pick<EventLog, 'report'>
   }
 
+interface Watched {
+  rule: Rule
+  watch: Watch
+}
+
 export class Alarms {
-  private rules: { rule: Rule; watch: Watch }[]
+  private rules: Watched[]
+  /** The rules that must be judged each cycle, for as long as the values that keep the others quiet stand. */
+  private readonly awake: Remembered<Watched[]>
 
   constructor(
     private readonly state: AlarmsState,
     private readonly ground: Surroundings,
   ) {
     this.rules = this.rulesInForce()
+    this.awake = new Remembered(ground.telemetry)
   }
 
   get changedLimits(): Readonly<LimitChanges> {
@@ -112,6 +121,7 @@ export class Alarms {
     if (setting) this.state.limits[parameter] = { ...structuredClone(setting), reason, changedS: timeS }
     else Reflect.deleteProperty(this.state.limits, parameter)
     this.rules = this.rulesInForce()
+    this.awake.forget()
     const text = setting
       ? describeSetting(parameter, setting)
       : `as in the dictionary (${describeLimits(parameter, LIMITS[parameter])})`
@@ -152,7 +162,8 @@ export class Alarms {
     const hasCome = (packet: PeriodicPacket): boolean => telemetry.reception(packet)?.receivedS === timeS
     const now = this.context
     if (hasCome('HOUSEKEEPING')) followRam(this.state.soundCrcs, now, this.ground)
-    for (const { rule, watch } of this.rules) {
+    const awake = this.awake.recall() ?? this.awake.keep(this.rules.filter((one) => !this.isAtRest(one, now)))
+    for (const { rule, watch } of awake) {
       if (rule.packet !== null && !hasCome(rule.packet)) continue
       const level = rule.judge(now)
       if (level !== null && applies(rule.definition, now)) this.see(rule, watch, level, now)
@@ -162,7 +173,13 @@ export class Alarms {
     }
   }
 
-  private rulesInForce(): { rule: Rule; watch: Watch }[] {
+  /** Nothing stands or is pending, and only a new value can show a cause. Limits are left out: most are on noisy values. */
+  private isAtRest({ rule, watch: { record, sinceS } }: Watched, now: AlarmContext): boolean {
+    if (rule.limits || sinceS !== null || (record && !hasEnded(record))) return false
+    return isQuietBy(rule.judge, this.awake, now)
+  }
+
+  private rulesInForce(): Watched[] {
     const { limits, watches } = this.state
     const quiet = (): Watch => ({ sinceS: null, lastSeenS: 0, shelvedUntilS: 0, record: null })
     return rulesFor(limits, keysOf(watches)).map((rule) => ({

@@ -23,6 +23,23 @@ export function judgeOf(
   }
 }
 
+/** Whether those two readers alone show no cause. If the judge looks at anything else, they do not. */
+export function isQuietBy(
+  judge: Judge,
+  readers: Pick<AlarmContext, 'read' | 'before'>,
+  now: AlarmContext,
+): boolean {
+  const looks = { elsewhere: false }
+  const watched = new Proxy(now, {
+    get(_, key: keyof AlarmContext) {
+      if (key === 'read' || key === 'before') return readers[key]
+      looks.elsewhere = true
+      return now[key]
+    },
+  })
+  return judge(watched) === null && !looks.elsewhere
+}
+
 export const applies = ({ context = [] }: AlarmDefinition, now: AlarmContext): boolean =>
   context.every((holds) => holds(now))
 
