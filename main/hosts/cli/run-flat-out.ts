@@ -7,6 +7,8 @@ import type { Rehearsal } from '../../rehearsal/rehearsal'
 
 /** Between slices the archive is written, progress is shown, and a signal can be heard. */
 const SLICE_MS = 250
+/** A long run is known for one early, before this thread has compiled a simulator that another is to fly. */
+const FIRST_SLICE_MS = 40
 /** Reading the wall clock costs a fair share of a cycle. */
 const CYCLES_PER_LOOK = 128
 
@@ -19,8 +21,8 @@ export async function runFlatOut(
   const hasWork = (): boolean =>
     isUnderWay(run.status) || run.awaitsNews || rehearsal.ground.commanding.hasQueued
   const canGoOn = (): boolean => hasWork() && rehearsal.timeS < rehearsal.farEnd.endS
-  while (canGoOn()) {
-    const endMs = performance.now() + SLICE_MS
+  for (let sliceMs = FIRST_SLICE_MS; canGoOn(); sliceMs = SLICE_MS) {
+    const endMs = performance.now() + sliceMs
     for (let cycle = 1; canGoOn() && (cycle % CYCLES_PER_LOOK > 0 || performance.now() < endMs); cycle++) {
       rehearsal.step()
     }
