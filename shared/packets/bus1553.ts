@@ -53,7 +53,7 @@ export const hasCommandSync = (busWord: number): boolean => (busWord & COMMAND_S
 export const hasGoodParity = (busWord: number): boolean => parityBit(bitsOf(busWord)) === (busWord & 1)
 
 /** A 32-bit value travels as two data words, high half first. */
-export function toDataWords(value: number): number[] {
+export function toDataWords(value: number): [high: number, low: number] {
   return [toBusWord(value >>> 16, 'data'), toBusWord(value & 0xffff, 'data')]
 }
 

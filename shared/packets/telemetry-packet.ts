@@ -23,6 +23,9 @@ export type SequenceCounts = Partial<Record<PacketName, number>>
 
 /** The last packet of a kind and the values in it. Few change in a cycle, and only those are written again. */
 interface Draft {
+  apid: number
+  names: string[]
+  slots: Slot[]
   bytes: Uint8Array
   values: (Value | null)[]
 }
@@ -30,7 +33,9 @@ interface Draft {
 const DRAFTS = Object.fromEntries(
   PACKET_NAMES.map((name): [PacketName, Draft] => {
     const bytes = new Uint8Array(packetSizeBytes(name))
-    return [name, { bytes, values: TELEMETRY_LAYOUTS[name].slots.map(() => null) }]
+    const { slots } = TELEMETRY_LAYOUTS[name]
+    const { apid, fields } = PACKETS[name]
+    return [name, { apid, names: Object.keys(fields), slots, bytes, values: slots.map(() => null) }]
   }),
 ) as Record<PacketName, Draft>
 
@@ -47,8 +52,6 @@ function copyOf(bytes: Uint8Array): Uint8Array {
   return copy
 }
 
-const positionOf = (slots: Slot[], name: string): number => slots.findIndex((slot) => slot.name === name)
-
 /** Takes the next count from `counts`, and advances it. */
 export function encodeTelemetry<Name extends PacketName>(
   name: Name,
@@ -56,23 +59,23 @@ export function encodeTelemetry<Name extends PacketName>(
   timeS: number,
   values: PacketValues<Name>,
 ): Uint8Array {
-  const { bytes, values: written } = DRAFTS[name]
-  const { slots } = TELEMETRY_LAYOUTS[name]
+  const { apid, names, slots, bytes, values: written } = DRAFTS[name]
   writeInteger(bytes, PRIMARY_HEADER_BYTES, 4, timeS)
   let next = 0
   // V8 reads an object several times quicker in its own order than by name, so callers keep the dictionary's.
   for (const key in values) {
-    const at = slots[next]?.name === key ? next : positionOf(slots, key)
-    const slot = slots[at]
+    const at = names[next] === key ? next : names.indexOf(key)
     const value = values[key] as Value | null
     next = at + 1
-    if (!slot || value === written[at]) continue
+    if (value === written[at]) continue
+    const slot = slots[at]
+    if (!slot) continue
     writeSlot(bytes, slot, value)
     written[at] = value
   }
   const count = counts[name] ?? 0
   counts[name] = nextSequenceCount(count)
-  return copyOf(seal(bytes, 'telemetry', PACKETS[name].apid, count))
+  return copyOf(seal(bytes, 'telemetry', apid, count))
 }
 
 export type Identified = { name: PacketName; fault?: undefined } | { name?: undefined; fault: string }

@@ -27,9 +27,9 @@ export function rotate(rotation: Rotation, vector: Vec3): Vec3 {
 }
 
 export function rotateBack(rotation: Rotation, vector: Vec3): Vec3 {
-  const along = (axis: 0 | 1 | 2): number =>
-    rotation[0][axis] * vector[0] + rotation[1][axis] * vector[1] + rotation[2][axis] * vector[2]
-  return [along(0), along(1), along(2)]
+  const { 0: a, 1: b, 2: c } = rotation
+  const { 0: x, 1: y, 2: z } = vector
+  return [a[0] * x + b[0] * y + c[0] * z, a[1] * x + b[1] * y + c[1] * z, a[2] * x + b[2] * y + c[2] * z]
 }
 
 /** The matrix product: `first` acts first. */
@@ -50,8 +50,11 @@ export function rotationAbout(axis: Vec3, angleDeg: number): Rotation {
   ]
 }
 
-export const rotationX = (angleDeg: number): Rotation => rotationAbout([1, 0, 0], angleDeg)
-export const rotationZ = (angleDeg: number): Rotation => rotationAbout([0, 0, 1], angleDeg)
+const X_AXIS: Vec3 = [1, 0, 0]
+const Z_AXIS: Vec3 = [0, 0, 1]
+
+export const rotationX = (angleDeg: number): Rotation => rotationAbout(X_AXIS, angleDeg)
+export const rotationZ = (angleDeg: number): Rotation => rotationAbout(Z_AXIS, angleDeg)
 
 export type Quaternion = [q0: number, q1: number, q2: number, q3: number]
 

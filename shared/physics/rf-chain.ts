@@ -26,13 +26,14 @@ function couplerPhaseDeg(transponder: Side, sspa: Side): number {
   return sspa === 'A' ? -90 : 90
 }
 
-const DARK: StickPhases = STICKS.map(() => null)
+export const DARK: StickPhases = STICKS.map(() => null)
 
 export function stickPhasesDeg(array: ArrayName, drive: RfDrive, calibration: ArrayCalibration): StickPhases {
-  if (drive.sspas.A.mode !== array && drive.sspas.B.mode !== array) return DARK
+  const { A, B } = drive.sspas
+  if (A.mode !== array && B.mode !== array) return DARK
   return STICKS.map((stick) => {
     const sspa = sspaFeeding(array, stick)
-    const { mode, register } = drive.sspas[sspa]
+    const { mode, register } = sspa === 'A' ? A : B
     if (mode !== array) return null
     const shifterDeg = PHASE_STEP_DEG * stickState(register, stick)
     return shifterDeg + pathPhaseDeg(calibration, stick) + couplerPhaseDeg(drive.transponder, sspa)

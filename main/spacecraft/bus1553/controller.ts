@@ -2,7 +2,7 @@
 import type { TransferResult } from '@shared/dictionary/telemetry'
 import { otherSide, perSide, SSPA_TERMINAL, type Side } from '@shared/dictionary/hardware'
 import { fromDataWords, hasGoodParity, packCommandWord, PHASE_SUBADDRESS } from '@shared/packets/bus1553'
-import { toBusWord, toDataWords, WORD_BITS } from '@shared/packets/bus1553'
+import { bitsOf, toBusWord, toDataWords, WORD_BITS } from '@shared/packets/bus1553'
 import { uniform, type Random } from '../random'
 import type { Sspa } from '../rf/sspa'
 import { PHASE_WORD_COUNT, respond } from './terminal'
@@ -39,6 +39,20 @@ export interface Transfer {
   result: TransferResult
 }
 
+/** As the controller puts it on the wire. */
+type Message = [command: number, ...data: number[]]
+
+function commandWord(sspa: Side, transmit: boolean): number {
+  const terminal = SSPA_TERMINAL[sspa]
+  const bits = packCommandWord({
+    terminal,
+    transmit,
+    subaddress: PHASE_SUBADDRESS,
+    wordCount: PHASE_WORD_COUNT,
+  })
+  return toBusWord(bits, 'command')
+}
+
 export class BusController {
   constructor(
     private readonly bus: BusState,
@@ -48,41 +62,35 @@ export class BusController {
   ) {}
 
   writePhase(sspa: Side, word: number): void {
-    this.transact(sspa, false, toDataWords(word))
+    const [high, low] = toDataWords(word)
+    this.transact(sspa, [commandWord(sspa, false), high, low])
   }
 
   /** Null if the register could not be read on either bus. */
   readPhase(sspa: Side): number | null {
-    const reply = this.transact(sspa, true, [])
+    const reply = this.transact(sspa, [commandWord(sspa, true)])
     return reply && fromDataWords(reply.slice(1))
   }
 
   /** A write is safe to repeat, even if only its status was lost, because the word is absolute. */
-  private transact(sspa: Side, transmit: boolean, data: number[]): number[] | null {
-    const terminal = SSPA_TERMINAL[sspa]
-    const command = packCommandWord({
-      terminal,
-      transmit,
-      subaddress: PHASE_SUBADDRESS,
-      wordCount: PHASE_WORD_COUNT,
-    })
-    const reply = this.attempt(this.bus.first, sspa, command, data)
+  private transact(sspa: Side, sent: Message): number[] | null {
+    const reply = this.attempt(this.bus.first, sspa, sent)
     if (reply) return reply
     this.bus.retries++
-    const retried = this.attempt(otherSide(this.bus.first), sspa, command, data)
+    const retried = this.attempt(otherSide(this.bus.first), sspa, sent)
     if (!retried) this.bus.failures++
     return retried
   }
 
-  private attempt(bus: Side, sspa: Side, command: number, data: number[]): number[] | null {
+  private attempt(bus: Side, sspa: Side, sent: Message): number[] | null {
     const wire = this.bus.wires[bus]
-    const message = this.carry(wire, [toBusWord(command, 'command'), ...data])
+    const message = this.carry(wire, sent)
     const reply = wire.dead ? [] : this.carry(wire, respond(this.sspas[sspa], SSPA_TERMINAL[sspa], message))
     const result = reply.length === 0 ? 'NO_RESPONSE' : reply.every(hasGoodParity) ? 'OK' : 'BAD_PARITY'
     this.monitor?.push({
       bus,
       isRetry: bus !== this.bus.first,
-      command,
+      command: bitsOf(sent[0]),
       words: [...message, ...reply],
       responseTimeUs: reply.length > 0 ? RESPONSE_TIME_US[sspa] : null,
       result,

@@ -27,7 +27,10 @@ export function respond(sspa: Sspa, address: number, message: readonly number[])
     return [toBusWord(packStatusWord(address, MESSAGE_ERROR), 'command')]
   }
   const status = toBusWord(packStatusWord(address), 'command')
-  if (transmit) return [status, ...toDataWords(registerOf(sspa))]
+  if (transmit) {
+    const [high, low] = toDataWords(registerOf(sspa))
+    return [status, high, low]
+  }
   sspa.written = fromDataWords(data)
   return [status]
 }

@@ -1,7 +1,7 @@
 /** The RF hardware: transponders, SSPAs and the two arrays as they really are, faults included. */
 import { perArray, perSide, STICKS, type ArrayName, type Side } from '@shared/dictionary/hardware'
 import type { StickPhases } from '@shared/physics/pattern'
-import { stickPhasesDeg, type Radiators, type RfDrive } from '@shared/physics/rf-chain'
+import { DARK, stickPhasesDeg, type Radiators, type RfDrive } from '@shared/physics/rf-chain'
 import { arrayTemperatureC } from '@shared/physics/thermal'
 import { LAUNCH_CALIBRATION } from '@shared/tables/launch'
 import { isPowered, newSspa, registerOf, type Sspa } from './sspa'
@@ -34,7 +34,7 @@ export function settledRf(array: ArrayName, rateBps: number): RfState {
 function actualPhasesDeg(array: ArrayName, drive: RfDrive, sticks: StickHealth[]): StickPhases {
   const calibration = LAUNCH_CALIBRATION[array]
   const healthyDeg = stickPhasesDeg(array, drive, calibration)
-  if (sticks.every(isHealthy)) return healthyDeg
+  if (healthyDeg === DARK || sticks.every(isHealthy)) return healthyDeg
   const radiatedDeg = (at: number): number => calibration[at]?.radiatedDeg ?? 0
   return sticks.map(({ dead, driftDeg, cable }, at) => {
     const phaseDeg = healthyDeg[cable - 1] ?? null
