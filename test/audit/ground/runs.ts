@@ -1,8 +1,10 @@
 /** Starts a script's procedures and drills, and gives what the ground says of each. */
+import { ProcedureRuns } from '@main/console/procedure-runs'
 import { readDrill, type Drill } from '@main/drills/drill-file'
 import { newProgress, objectiveViews, referee } from '@main/drills/referee'
-import { carrying, startProcedure } from '@main/rehearsal/procedures'
-import type { RunView, StartQuestion } from '@shared/api/procedures'
+import { carrying, inLibrary, startProcedure } from '@main/rehearsal/procedures'
+import type { RunView } from '@shared/api/procedures'
+import { atOnce } from '@shared/input/sliced'
 import { parseProcedure } from '@shared/procedure/procedure'
 import type { StepResult } from '@shared/procedure/results'
 import { wordsToBytes } from '@shared/tables/phase-table'
@@ -22,8 +24,10 @@ const shownRun = (seat: Seat) => (seat.topic('procedureRuns') as { procedure: Ru
 /** The console shows its latest run alone, so an earlier one stays as it was last seen. */
 function onConsole(seat: Seat, name: string, text: string) {
   const files = FILES.map((file) => ({ name: file.name, base64: Buffer.from(file.bytes).toString('base64') }))
+  // As `procedures.start` does, but at once, since the audit's time is not the wall clock's.
+  const procedure = parseProcedure(name, text, inLibrary(seat.desk.files.procedures, { name, text, files }))
   const start = (approved: string[]) =>
-    seat.call('procedures.start', { name, text, files, approved }) as StartQuestion | null
+    atOnce(ProcedureRuns.of(seat.desk).starting(procedure, { name, text, approved }))
   const question = start([])
   if (question) start(question.hazards.map(({ key }) => key))
   return watchOnConsole(seat, name)
