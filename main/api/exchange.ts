@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import { MAX_PACKET_FILE_BYTES, type UdpView } from '@shared/api/exchange'
 import { exchangeApi } from '@shared/api/methods/exchange'
 import { writeXtce } from '../exchange/xtce/xtce'
+import { toUserFile } from '../library/companions'
 import { trajectoryAt } from '../navigation/trajectories/flown'
 import type { Trajectory } from '../navigation/trajectory'
 import type { MissionConsole } from '../console/console'
@@ -9,7 +10,7 @@ import { PieceUpload } from '../console/piece-upload'
 import { importingPackets } from '../rehearsal/import-packets'
 import { talliesOf } from '../rehearsal/remote'
 import { TrajectoryImports } from '../console/trajectory-imports'
-import { implement, userFile } from './feature'
+import { implement } from './feature'
 
 const importsByDesk = new WeakMap<MissionConsole, TrajectoryImports>()
 const udpByDesk = new WeakMap<MissionConsole, () => UdpView>()
@@ -40,7 +41,7 @@ export const feature = implement(exchangeApi, (desk) => {
   return {
     methods: {
       'exchange.sendTrajectory': (piece) => {
-        importsOf(desk).upload.append(piece.id, piece.offset, userFile(piece.file))
+        importsOf(desk).upload.append(piece.id, piece.offset, toUserFile(piece.file))
         return null
       },
       'exchange.readTrajectory': (upload) => importsOf(desk).read(upload.id),
@@ -49,7 +50,7 @@ export const feature = implement(exchangeApi, (desk) => {
         return null
       },
       'exchange.sendPackets': (piece) => {
-        packetUpload.append(piece.id, piece.offset, userFile(piece.file))
+        packetUpload.append(piece.id, piece.offset, toUserFile(piece.file))
         return null
       },
       async 'exchange.importPackets'({ id }) {

@@ -1,9 +1,7 @@
 /** How a feature supplies what its file in shared/api/methods declares. */
 import type { z } from 'zod'
 import type { FeatureDeclaration, ResultOf, ViewOf } from '@shared/api/declare'
-import type { FileContent } from '@shared/api/wire'
 import { InputError } from '@shared/input/errors'
-import type { UserFile } from '@shared/text/decode'
 import type { MissionConsole } from '../console/console'
 
 export interface Method {
@@ -50,8 +48,4 @@ function validated(schema: z.ZodType, sent: unknown): unknown {
   const [issue] = parsed.error.issues
   const field = issue?.path.join('.') || 'request'
   throw new InputError(`${field}: ${issue?.message}`, { field })
-}
-
-export function userFile({ name, base64 }: FileContent): UserFile {
-  return { name, bytes: new Uint8Array(Buffer.from(base64, 'base64')) }
 }

@@ -13,22 +13,10 @@ import { contactView, passOnView, passView, sunAxisOf } from '../ground/passes/p
 import { scheduleLanes, viewPeriodsIn } from '../ground/passes/schedule-lanes'
 import { MESSENGER_IN_ORBIT } from '../navigation/messenger'
 import { Almanac } from '../navigation/passes/almanac'
-import type { Schedule } from '../navigation/passes/schedule'
 import { Sky } from '../navigation/passes/sky'
 import { importedTrajectory } from './exchange'
 import { implement } from './feature'
-
-/** A topic is read ten times a second, and these change only with their key. */
-function keeping<View>(): (schedule: Schedule, key: unknown[], make: () => View) => View {
-  const kept = new WeakMap<Schedule, { key: string; view: View }>()
-  return (schedule, parts, make) => {
-    const [key, last] = [parts.join(), kept.get(schedule)]
-    if (last?.key === key) return last.view
-    const view = make()
-    kept.set(schedule, { key, view })
-    return view
-  }
-}
+import { keeping } from './topics/keeping'
 
 export const feature = implement(passesApi, (desk) => {
   const keptPass = keeping<ReturnType<typeof passView>>()

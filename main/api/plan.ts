@@ -15,9 +15,10 @@ import { typedRow, uploadRow } from '../console/plan/rows'
 import { stillGround } from '../console/still-ground'
 import { safeSequence } from '../ground/forecast/plans'
 import { uplinkedCommand } from '../ground/procedures/send-step'
+import { toUserFile } from '../library/companions'
 import { inLibrary } from '../rehearsal/procedures'
 import { SHIPPED_SCENARIOS } from '../simulation/scenarios'
-import { implement, userFile } from './feature'
+import { implement } from './feature'
 
 function find(rows: readonly Row[], id: number): Row {
   const row = rows.find((one) => one.id === id)
@@ -69,7 +70,7 @@ export const feature = implement(planApi, (desk) => {
         const added = (throughOff ? lines.flatMap(withOff) : lines).map((line) => {
           const step = parseCommandLine(line)
           const read =
-            file && step.kind === 'upload' ? readTableInFile(userFile(file), step.array) : undefined
+            file && step.kind === 'upload' ? readTableInFile(toUserFile(file), step.array) : undefined
           return typedRow(
             line,
             desk.viewed.timeS,

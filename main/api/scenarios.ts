@@ -1,15 +1,16 @@
 import { scenariosApi } from '@shared/api/methods/scenarios'
 import { InputError } from '@shared/input/errors'
+import { toUserFile } from '../library/companions'
 import { readScenarioFile, SHIPPED_SCENARIOS } from '../simulation/scenarios'
 import { MESSENGER } from '../navigation/messenger'
 import { timelineOf } from '../world/timeline'
 import { importedTrajectory } from './exchange'
-import { implement, userFile } from './feature'
+import { implement } from './feature'
 
 export const feature = implement(scenariosApi, (desk) => ({
   methods: {
     'scenarios.list': () => SHIPPED_SCENARIOS,
-    'scenarios.read': ({ file }) => readScenarioFile(userFile(file)),
+    'scenarios.read': ({ file }) => readScenarioFile(toUserFile(file)),
     'scenarios.start': (asked) => {
       if (desk.rehearsal.isConnected)
         throw new InputError(

@@ -1,5 +1,6 @@
 /** Sets a finished drill beside its model solution, flown from the same seed. */
 import type { Debrief, Performance } from '@shared/drills/debrief'
+import { IN_MEMORY } from '../archive/archive'
 import type { Drill } from './drill-file'
 import { flyDrill, type Flight } from './flight'
 import { readHistory, type History } from './history'
@@ -34,7 +35,7 @@ export async function debriefOf(drill: Drill, flown: Flight): Promise<Debrief> {
   const history = readHistory(flown.rehearsal, startS, endS)
   const operator = performanceOf(drill, flown, history)
 
-  const solved = await flyDrill(drill, { isSolved: true, untilS: endS, archivePath: ':memory:' })
+  const solved = await flyDrill(drill, { isSolved: true, untilS: endS, archivePath: IN_MEMORY })
   // Outage and lost bits grow with time, so both are counted over the operator's span.
   const { link } = readHistory(solved.rehearsal, startS, endS)
   const model = performanceOf(drill, solved, {

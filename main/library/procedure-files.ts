@@ -20,7 +20,7 @@ export const RELEASED_PROCEDURES = z.array(
 const ANY_TABLE = { name: 'any.bin', bytes: wordsToBytes(LAUNCH_TABLES.BACK) }
 
 /** The tables that a procedure uploads, by their names as written. */
-export function namesIn(text: string): string[] {
+export function tablesNamedIn(text: string): string[] {
   if (!/UPLOAD/i.test(text)) return []
   const around = { readFile: () => ANY_TABLE, requireScenario: () => undefined }
   return [...checkProcedure('', text, around).procedure.tables.keys()]
@@ -30,7 +30,7 @@ export const PROCEDURE_FILES: BundleFormat = {
   shelf: 'procedures',
   extension: /\.proc$/i,
   follow: ({ bytes }, find) =>
-    namesIn(attempt(() => decodeText(bytes)).value ?? '').forEach((name) => find(name)),
+    tablesNamedIn(attempt(() => decodeText(bytes)).value ?? '').forEach((name) => find(name)),
 }
 
 /** Files past the limit of a message are left out. A run finds them beside the procedure all the same. */

@@ -16,7 +16,7 @@ import type { DataFolder } from './data-folder'
 import { DerivedLibrary } from './derived'
 import { folded, freeName, safeName } from './file-names'
 import { migrating } from './migration'
-import { contentOf, namesIn, PROCEDURE_FILES, RELEASED_PROCEDURES } from './procedure-files'
+import { contentOf, tablesNamedIn, PROCEDURE_FILES, RELEASED_PROCEDURES } from './procedure-files'
 import { ParsedShelf, problemIn, type Shelved } from './shelf'
 
 export class ProcedureLibrary {
@@ -90,7 +90,7 @@ export class ProcedureLibrary {
     const path = this.find(name)?.path ?? `procedures/${safeName(name)}.proc`
     let named: string[] | undefined
     return (wanted) =>
-      carriedFor(wanted, carried, (named ??= namesIn(text))) ??
+      carriedFor(wanted, carried, (named ??= tablesNamedIn(text))) ??
       this.bundles.beside(path, wanted) ??
       carriedFile(carried, wanted)
   }

@@ -1,4 +1,5 @@
 import { ALARM_LEVELS, type AlarmLevel } from '@shared/dictionary/alarms'
+import { counted } from '@shared/text/numbers'
 import type { Lamp } from '../shell/lamps'
 
 export interface Watch {
@@ -13,7 +14,7 @@ export interface Watch {
 export function alarmLamp({ levels, shelvedCount, switchedOffCount, isStale }: Watch): Lamp {
   const worst = ALARM_LEVELS.findLast((level) => levels.includes(level))
   if (worst)
-    return { level: worst, text: `${levels.length} alarm${levels.length === 1 ? '' : 's'}`, title: '' }
+    return { level: worst, text: counted(levels.length, 'alarm'), title: '' }
   if (shelvedCount > 0) return { level: 'off', text: `${shelvedCount} shelved`, title: '' }
   const text = 'No alarms'
   if (isStale)

@@ -4,7 +4,7 @@ import { computed, onMounted, ref, shallowRef, watch } from 'vue'
 import { PLAN_MARGINS_DB, type PassPlan } from '@shared/api/passes'
 import { messageOf } from '@shared/input/errors'
 import type { Dss, Pass } from '@shared/records/pass'
-import { formatFixed, formatGrouped } from '@shared/text/numbers'
+import { counted, formatFixed, formatGrouped } from '@shared/text/numbers'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import { call } from '../api/connection'
 import ModalDialog from '../common/ModalDialog.vue'
@@ -49,7 +49,7 @@ const bars = computed(() => {
   if (!plan.value) return []
   const { megabits: most, fixed, fanbeamMegabits, steps } = plan.value
   return [
-    { name: `Array, in ${steps.length} step${steps.length === 1 ? '' : 's'}`, value: most },
+    { name: `Array, in ${counted(steps.length, 'step')}`, value: most },
     { name: `Array, fixed at ${formatGrouped(fixed.rateBps)} bit/s`, value: fixed.megabits },
     { name: 'Fanbeam, in steps', value: fanbeamMegabits },
   ].map((bar) => ({ ...bar, percent: most > 0 ? (100 * bar.value) / most : 0 }))

@@ -2,7 +2,7 @@
 /** On every screen, since a command that was thought sent and was only planned could be costly. */
 import { CalendarClock } from '@lucide/vue'
 import { computed } from 'vue'
-import { counted } from '@shared/procedure/results'
+import { counted } from '@shared/text/numbers'
 import { useTopic } from '../api/connection'
 import { useShell } from '../shell/store'
 import { usePlanning } from './mode'

@@ -2,7 +2,7 @@
 import { ArrowDownFromLine } from '@lucide/vue'
 import { computed, onMounted, ref, useTemplateRef, watch } from 'vue'
 import type { ProcedureContent } from '@shared/api/methods/procedures'
-import { counted } from '@shared/procedure/results'
+import { counted } from '@shared/text/numbers'
 import { call, useTopic } from '../api/connection'
 import PanelCard from '../common/PanelCard.vue'
 import StatusMark from '../common/StatusMark.vue'

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 /** What needs the operator, on whatever screen they are: a question before a start, a PROMPT, or a failure. */
 import { computed, defineAsyncComponent, watch } from 'vue'
-import { counted, placeOf, type StepResult } from '@shared/procedure/results'
+import { placeOf, type StepResult } from '@shared/procedure/results'
+import { counted } from '@shared/text/numbers'
 import { useNotices } from '../common/notices'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'

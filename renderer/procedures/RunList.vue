@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** The runs of this attempt, up to the moment on view. */
-import { counted, levelOfRun } from '@shared/procedure/results'
+import { levelOfRun } from '@shared/procedure/results'
+import { counted } from '@shared/text/numbers'
 import { formatUtc } from '@shared/time/utc'
 import StatusMark from '../common/StatusMark.vue'
 import { useProcedures } from './store'

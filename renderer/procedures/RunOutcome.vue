@@ -2,8 +2,8 @@
 /** How the run on view stands, and what the operator can do about it. */
 import { computed } from 'vue'
 import type { RunView } from '@shared/api/procedures'
-import { counted, levelOfRun, placeOf } from '@shared/procedure/results'
-import { formatGrouped } from '@shared/text/numbers'
+import { levelOfRun, placeOf } from '@shared/procedure/results'
+import { counted, formatGrouped } from '@shared/text/numbers'
 import { call } from '../api/connection'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Workspace files that cannot be used, and windows that the browser has not opened. */
 import { computed, ref } from 'vue'
-import { counted } from '@shared/procedure/results'
+import { counted } from '@shared/text/numbers'
 import StatusMark from '../common/StatusMark.vue'
 import { OWN_WINDOW } from '../shell/between-windows'
 import { openInBrowser, useBrowserWindows } from './browser-windows'

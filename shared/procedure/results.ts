@@ -2,7 +2,6 @@
 import type { DerivedName, SeriesName } from '../derived/names'
 import type { StatusLevel } from '../dictionary/events'
 import type { Value } from '../dictionary/fields'
-import { formatGrouped } from '../text/numbers'
 
 export type StepStatus = 'running' | 'passed' | 'failed' | 'aborted'
 
@@ -63,9 +62,6 @@ export interface RunResults {
   steps: readonly StepResult[]
   records: readonly RecordedRow[]
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${formatGrouped(count)} ${noun}${count === 1 ? '' : 's'}`
 
 export const levelOfStep = ({ status, warnings }: StepResult): StatusLevel =>
   status === 'passed' && warnings.length > 0 ? 'caution' : RUN_LEVELS[status]

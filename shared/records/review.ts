@@ -1,6 +1,6 @@
 /** What is found when a plan or a procedure is gone through on the forecast. */
 import type { StatusLevel } from '../dictionary/events'
-import { counted } from '../procedure/results'
+import { counted } from '../text/numbers'
 
 /** `late` is a WAIT UNTIL whose time has gone by; `unforeseen` is what the forecast cannot judge. */
 export type FindingKind = 'failure' | 'hazard' | 'late' | 'unforeseen'

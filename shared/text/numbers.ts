@@ -32,6 +32,9 @@ export function formatGrouped(value: number): string {
   return String(Number(value.toFixed(3))).replace(/\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ','))
 }
 
+export const counted = (count: number, noun: string): string =>
+  `${formatGrouped(count)} ${noun}${count === 1 ? '' : 's'}`
+
 const HEX_OF_BYTE = Array.from({ length: 256 }, (_, byte) => hexDigits(byte, 2))
 
 export function bytesToHex(bytes: Uint8Array): string {

@@ -23,6 +23,7 @@ export function checkStep(step: string, around: (text: string) => Surroundings):
   return value
 }
 
+/** Every problem goes into the one error, a line to each. */
 export function checkRun(name: string, text: string, around: Surroundings, options: CheckOptions): Procedure {
   const { procedure, problems } = checkProcedure(name, text, around, options)
   if (problems.length > 0)

@@ -10,7 +10,7 @@ import {
   statedLengthOf,
 } from '@shared/packets/ccsds'
 import { identifyTelemetry, packetSizeBytes } from '@shared/packets/telemetry-packet'
-import { formatGrouped } from '@shared/text/numbers'
+import { counted, formatGrouped } from '@shared/text/numbers'
 
 /** A file with no packet in this much is not searched further. */
 const SEARCHED_BYTES = 1_000_000
@@ -22,9 +22,6 @@ export interface FoundPacket {
   packet: Uint8Array
   offset: number
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${formatGrouped(count)} ${noun}${count === 1 ? '' : 's'}`
 
 const isOurHeader = (bytes: Uint8Array, at: number): boolean =>
   SIZE_BY_APID.get(readUnsigned(bytes, at, 2) & IDLE_APID) === statedLengthOf(bytes, at)

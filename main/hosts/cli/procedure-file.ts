@@ -3,15 +3,10 @@ import { existsSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
 import { InputError } from '@shared/input/errors'
 import { MAX_PROCEDURE_BYTES } from '@shared/procedure/limits'
-import {
-  checkProcedure,
-  readProcedureText,
-  type CheckOptions,
-  type Procedure,
-  type Surroundings,
-} from '@shared/procedure/procedure'
+import { readProcedureText, type CheckOptions, type Procedure, type Surroundings } from '@shared/procedure/procedure'
 import { MAX_TABLE_FILE_BYTES } from '@shared/tables/table-file'
 import { findName, listChoices, quote } from '@shared/text/names'
+import { checkRun } from '../../api/scripting/steps'
 import { SHIPPED_PROCEDURES, shippedProcedure } from '../../ground/procedures/sources'
 import { DataFolder } from '../../library/data-folder'
 import { DerivedLibrary } from '../../library/derived'
@@ -38,13 +33,6 @@ export function addSetting(text: string, settings: Record<string, string> = {}):
   if (name === undefined) throw new InputError(`--set takes name=value, not ${quote(text)}`)
   if (findName(name, Object.keys(settings))) throw new InputError(`--set gives ${name} twice`)
   return { ...settings, [name]: value }
-}
-
-/** Every problem goes into the one error, a line to each. */
-function requireSound(...given: Parameters<typeof checkProcedure>): Procedure {
-  const { procedure, problems } = checkProcedure(...given)
-  if (problems.length > 0) throw new InputError(problems.map(({ message }) => message).join('\n'))
-  return procedure
 }
 
 /** A procedure written on Windows runs anywhere. */
@@ -87,14 +75,14 @@ export function loadProcedure(
 ): LoadedProcedure {
   const shipped = shippedProcedure(path)
   if (shipped && !isFile(path)) {
-    const procedure = requireSound(shipped.name, shipped.text, carrying(shipped.files), options)
+    const procedure = checkRun(shipped.name, shipped.text, carrying(shipped.files), options)
     return { procedure, scenario: findScenario(procedure.scenario ?? undefined) }
   }
   if (!existsSync(path) && !/[\\/.]/.test(path)) {
     throw new InputError(`no such file; give a file, or one of ${listChoices(SHIPPED_NAMES)}`, { file: path })
   }
   const around = surroundingsOf(path, new DataFolder(dataFolderOf(options)))
-  const procedure = requireSound(path, textOf(path), around, options)
+  const procedure = checkRun(path, textOf(path), around, options)
   const { scenario } = procedure
   return { procedure, scenario: scenario === null ? findScenario(undefined) : scenarioBeside(path, scenario) }
 }

@@ -1,7 +1,8 @@
 /** Long work where there is no page to show it. Only a terminal is shown progress, on standard error. */
 import type { Sliced } from '@shared/input/sliced'
 import { LongWork } from '../../console/long-work'
-import { CLEAR_LINE } from './run-display'
+
+const CLEAR_LINE = '\r\x1b[K'
 
 export function showProgress(title: string, share: number): void {
   if (process.stderr.isTTY) process.stderr.write(`${CLEAR_LINE}${title}: ${Math.floor(100 * share)}%`)

@@ -9,8 +9,7 @@ import {
   terminalVerdict,
 } from '../../ground/procedures/reports/terminal'
 import type { ProcedureRun } from '../../ground/procedures/run'
-
-export const CLEAR_LINE = '\r\x1b[K'
+import { clearProgress } from './progress'
 
 export class RunDisplay {
   private printedSteps = 0
@@ -43,7 +42,7 @@ export class RunDisplay {
   }
 
   private printEndedSteps(): void {
-    if (this.showsProgress) process.stderr.write(CLEAR_LINE)
+    if (this.showsProgress) clearProgress()
     this.showsProgress = false
     if (this.quiet) return
     const { steps, lateWarnings } = this.report.run

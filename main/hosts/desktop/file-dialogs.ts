@@ -5,6 +5,7 @@ import { dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { z } from 'zod'
 import { MAX_FILE_BYTES, type FileContent } from '@shared/api/wire'
 import { attempt } from '@shared/input/errors'
+import { toFileContent } from '../../library/companions'
 import { StoredDocument } from '../../library/stored-document'
 import { readUserFile } from '../cli/files'
 
@@ -36,7 +37,7 @@ export class FileDialogs {
     if (path === undefined) return null
     this.remember(path)
     const { value, error } = attempt(() => readUserFile(path, MAX_FILE_BYTES))
-    if (value) return { name: basename(path), base64: Buffer.from(value.bytes).toString('base64') }
+    if (value) return toFileContent({ name: basename(path), bytes: value.bytes })
     dialog.showErrorBox('The file was not opened', error.message)
     return null
   }

@@ -133,7 +133,7 @@ export class Schedule {
   }
 }
 
-/** With tracks MESSENGER flies its orbit about Mercury. Without them it stays at the planet's centre, as it always has. */
+/** With tracks MESSENGER flies its orbit about Mercury. Without them it stays at the planet's centre. */
 export const flownTrajectory = ({ tracks }: Pick<Scenario, 'tracks'>, trajectory = MESSENGER): Trajectory =>
   tracks !== undefined && trajectory === MESSENGER ? MESSENGER_IN_ORBIT : trajectory
 

@@ -2,9 +2,9 @@
 /** An upload in the history. It opens to show its commands. */
 import { ChevronDown, ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
-import { counted } from '@shared/procedure/results'
 import { isPending, troubleOf } from '@shared/records/command'
 import { describeTarget, standingOf } from '@shared/records/upload'
+import { counted } from '@shared/text/numbers'
 import { formatClock, formatUtc } from '@shared/time/utc'
 import StatusMark from '../../common/StatusMark.vue'
 import { nextNewsOf, type Verdict } from '../wording'

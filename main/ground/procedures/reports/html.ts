@@ -2,16 +2,10 @@ import { isDerivedName } from '@shared/derived/names'
 import { PARAMETERS } from '@shared/dictionary/telemetry'
 import { formatValue } from '@shared/dictionary/values'
 import { asPart, atOnce, mapping, type Sliced } from '@shared/input/sliced'
-import {
-  counted,
-  levelOfRun,
-  placeOf,
-  RUN_LEVELS,
-  type RecordedRow,
-  type StepResult,
-} from '@shared/procedure/results'
+import { levelOfRun, placeOf, RUN_LEVELS, type RecordedRow, type StepResult } from '@shared/procedure/results'
 import { code, facts, html, reportPage, status, table, type Content } from '@shared/report/html'
 import { reportPlot } from '@shared/report/plot'
+import { counted } from '@shared/text/numbers'
 import { formatUtc } from '@shared/time/utc'
 import { labelOf, recordedNames, recordedPlots } from './plots'
 import { countWarnings, stoppingStep, summarise, type RunReport } from './summary'

@@ -1,6 +1,6 @@
-import { counted, isFailure, type RunResults, type StepResult } from '@shared/procedure/results'
+import { isFailure, type RunResults, type StepResult } from '@shared/procedure/results'
 import type { Scenario } from '@shared/records/scenario'
-import { formatGrouped } from '@shared/text/numbers'
+import { counted, formatGrouped } from '@shared/text/numbers'
 import { formatDuration } from '@shared/time/utc'
 
 export interface RunReport {

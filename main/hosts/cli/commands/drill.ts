@@ -7,6 +7,7 @@ import { InputError } from '@shared/input/errors'
 import { MAX_PROCEDURE_BYTES } from '@shared/procedure/limits'
 import { MAX_SEED } from '@shared/records/scenario'
 import { requireName } from '@shared/text/names'
+import { IN_MEMORY } from '../../../archive/archive'
 import { debriefOf } from '../../../drills/debrief'
 import { MAX_DRILL_BYTES, readDrill, type Drill } from '../../../drills/drill-file'
 import { flyDrill } from '../../../drills/flight'
@@ -72,7 +73,7 @@ async function checkDrill(nameOrPath: string, flags: Flags): Promise<void> {
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
     const drill = findDrill(nameOrPath, seed)
     if (seed === firstSeed) requireWritable(flags.html)
-    const idle = await flyDrill(drill, { isSolved: false, archivePath: ':memory:' })
+    const idle = await flyDrill(drill, { isSolved: false, archivePath: IN_MEMORY })
     const debrief = await debriefOf(drill, idle)
     idle.rehearsal.close()
     print(drill, debrief)

@@ -1,14 +1,13 @@
 import type { Command } from 'commander'
-import { isDerivedName } from '@shared/derived/names'
-import { PARAMETER_NAMES } from '@shared/dictionary/telemetry'
 import { InputError, locating } from '@shared/input/errors'
-import { toCsv } from '../../../exchange/csv'
 import { requireName } from '@shared/text/names'
 import { TIME_BASES, type TimeBase } from '@shared/time/bases'
 import { parseTime } from '@shared/time/utc'
+import { columnsNamed } from '../../../api/scripting/parameters'
 import { Archive } from '../../../archive/archive'
 import { ALL_TIME, type TimeSpan } from '../../../archive/block-table'
 import { csvHeader, csvRows, receivedPackets, type Column } from '../../../archive/queries/export'
+import { toCsv } from '../../../exchange/csv'
 import { DerivedLibrary } from '../../../library/derived'
 import { dataFolderOf } from '../../open-console'
 import { print } from '../ending'
@@ -48,7 +47,8 @@ async function exportArchive(path: string, flags: ExportFlags): Promise<void> {
   if (params === undefined && packets === undefined) {
     throw new InputError('say what to export: --params A,B for CSV, or --packets FILE')
   }
-  const names = params === undefined ? null : locating({ file: '--params' }, () => parseNames(params, flags))
+  const { named } = new DerivedLibrary(dataFolderOf(flags))
+  const names = params === undefined ? null : locating({ file: '--params' }, () => columnsNamed([params], named))
   const base = locating({ file: '--time-base' }, () => requireName(timeBase, TIME_BASES, 'time base'))
   if (base !== 'packet' && packets !== undefined) {
     throw new InputError(
@@ -70,18 +70,6 @@ async function exportArchive(path: string, flags: ExportFlags): Promise<void> {
   } finally {
     archive.close()
   }
-}
-
-function parseNames(text: string, flags: ExportFlags): Column[] {
-  const words = text.split(/[\s,]+/).filter(Boolean)
-  if (words.length === 0) throw new InputError('name at least one parameter, as in DSN_RX_POWER,PAC_INDEX')
-  if (text.trim().toUpperCase() === 'ALL') return PARAMETER_NAMES
-  const { named } = new DerivedLibrary(dataFolderOf(flags))
-  const columnOf = (word: string): Column =>
-    isDerivedName(word.toUpperCase())
-      ? named(word.toUpperCase())
-      : requireName(word, PARAMETER_NAMES, 'parameter')
-  return [...new Set(words.map(columnOf))]
 }
 
 function take<Item>(items: Iterator<Item>): Item[] {
