@@ -142,19 +142,15 @@ export function stepOf(syntax: LineSyntax, names: Names & Computed): Step {
 const notAStep = (keyword: string): InputError =>
   new InputError(`${keyword} is not a step by itself; write it out in a procedure`)
 
-function standingAlone(text: string, isSendOptional: boolean): Step {
-  const syntax = parseLine(text, isSendOptional)
+/** A line from the console's command line, where SEND is optional. */
+export function parseCommandLine(line: string): Step {
+  const text = typedLine(line)
+  const syntax = parseLine(text, true)
   if (!STEP_KEYWORDS.includes(syntax.keyword)) throw notAStep(syntax.keyword)
   const [variable] = text.match(VARIABLE) ?? []
   if (variable === undefined) return stepOf(syntax, NO_NAMES)
   throw new InputError(`${quote(variable)} has a value only in a procedure`)
 }
-
-/** A line of a procedure that needs no other, without its comment. */
-export const parseStep = (text: string): Step => standingAlone(text, false)
-
-/** A line from the console's command line, where SEND is optional. */
-export const parseCommandLine = (line: string): Step => standingAlone(typedLine(line), true)
 
 /** A line from the command line as a procedure has it, with its SEND written out. */
 export function asProcedureLine(line: string): string {

@@ -38,9 +38,6 @@ export function readCalibration(
   throw new InputError('this is a table, not a calibration', { file: file.name })
 }
 
-export const readCalibrationFile = (file: UserFile, array: ArrayName): ArrayCalibration =>
-  valueOf(readCalibration(file, array))
-
 /** Each array that the file names. One that names none is taken for `unnamed`. */
 export function readCalibrations(file: UserFile, unnamed: ArrayName): Partial<Calibration> {
   const readings = ARRAYS.map((array) => ({ array, reading: readCalibration(file, array) }))

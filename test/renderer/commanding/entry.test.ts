@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest'
 import { definitionOf, type CommandName } from '@shared/dictionary/commands'
 import { attempt } from '@shared/input/errors'
-import { parseCommandLine, parseStep } from '@shared/procedure/step'
+import { parseCommandLine } from '@shared/procedure/step'
 import { readField, sendLine, timeFault } from '../../../renderer/commanding/entry'
 import { packetParts } from '../../../renderer/commanding/forms/packet-parts'
 import { searchCommands } from '../../../renderer/commanding/forms/search'
 import { Recall } from '../../../renderer/commanding/line/recall'
+import { parseStep } from '../../support/steps'
 
 /** The value or the message, from a form, the command line and a procedure. */
 function readEverywhere(name: CommandName, key: string, text: string) {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { parseCommand } from '@shared/dictionary/command-text'
-import { parseCommandLine, parseStep } from '@shared/procedure/step'
+import { parseCommandLine } from '@shared/procedure/step'
+import { parseStep } from '../../support/steps'
 
 const NOON_S = Date.UTC(2004, 9, 24, 12) / 1000
 

@@ -3,8 +3,9 @@ import fc from 'fast-check'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { attempt } from '@shared/input/errors'
-import { readCalibration, readCalibrationFile } from '@shared/tables/calibration-file'
+import { readCalibration } from '@shared/tables/calibration-file'
 import { readTableFile, tableFileContent } from '@shared/tables/table-file'
+import { readCalibrationFile } from '../../support/calibrations'
 import { readCsv } from '../../support/files'
 
 const sample = (name: string) => ({ name, bytes: readFileSync(`test/fixtures/sheets/${name}`) })

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { calibrationToCsv, isCalibrationFile, readCalibrationFile } from '@shared/tables/calibration-file'
+import { calibrationToCsv, isCalibrationFile } from '@shared/tables/calibration-file'
+import { readCalibrationFile } from '../../support/calibrations'
 import { textFile } from '../../support/files'
 
 const STICKS = [1, 2, 3, 4, 5, 6, 7, 8]

@@ -1,14 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import {
-  isCalibrationFile,
-  readCalibration,
-  readCalibrationFile,
-  readCalibrations,
-} from '@shared/tables/calibration-file'
+import { isCalibrationFile, readCalibration, readCalibrations } from '@shared/tables/calibration-file'
 import { buildTable } from '@shared/tables/phase-table'
 import { describeReading } from '@shared/tables/reading'
 import { readTableFile } from '@shared/tables/table-file'
+import { readCalibrationFile } from '../../support/calibrations'
 import { readCsv, textFile } from '../../support/files'
 
 const FOLDER = 'test/fixtures/sheets'

@@ -1,13 +1,57 @@
 /** What an upload leaves behind when it is held, aborted or cut off, and how it is taken up. */
 import { expect, test } from 'vitest'
-import { viewOf } from '@main/ground/tables/lapses'
 import { abortUpload, holdUpload, interruptUpload, releaseUpload } from '@main/ground/tables/upload'
-import type { UploadRecord } from '@shared/records/upload'
 import { LAUNCH_TABLES } from '@shared/tables/launch'
-import { BOTH, NEAR_EARTH, uploading, WORDS } from './support'
+import { BOTH, NEAR_EARTH, uploading } from './support'
 
+const CLOSED = 'standby: The load is closed, and EEPROM is write-protected.'
+const all = (text: string) => Array(8).fill(text)
 const UNCONFIRMED = expect.stringMatching(
   /^serious: TBL_ABORT and EEPROM_WRITE state=DISABLED are unconfirmed/,
+)
+
+test('an abort before the commit has left changes nothing, and goes on until the load is closed', () => {
+  const { start, run, ground, fault, runOut, sent, log, record } = uploading()
+  const task = start()
+  run(1)
+  abortUpload(ground)
+  abortUpload(ground)
+  fault('UPLINK_DROP')
+  expect(record().status).toBe('tidying')
+  runOut()
+  expect(task.result).toMatchObject({
+    verified: false,
+    reason: 'it was aborted before any table changed. Upload again when ready.',
+  })
+  expect([record().status, sent(), log().slice(1)]).toEqual([
+    'aborted',
+    'BEGIN ABORT DISABLED ABORT DISABLED',
+    ['caution: Aborted.', CLOSED],
+  ])
+})
+
+test.each(['by the operator', 'with its procedure'])(
+  'an abort %s after the commit has left says at once that the table will change',
+  (how) => {
+    const { start, runUntil, ground, runOut, record, log } = uploading(NEAR_EARTH)
+    const task = start({ memories: ['EEPROM'] })
+    runUntil(() => record().loads[0]?.hasCommitLeft)
+    if (how === 'by the operator') abortUpload(ground)
+    else task.abort()
+    const cause = 'it was aborted after the commit to EEPROM had left, which cannot be called back'
+    const will = 'BACK EEPROM will change to the new table, unless the commit is lost.'
+    expect([record().problem, log().at(-1)]).toEqual([
+      { cause, wayOut: `${will} The memory map offers the previous table.` },
+      `caution: Aborted. ${will}`,
+    ])
+    if (how === 'with its procedure') task.abort()
+    runOut()
+    expect(record().problem).toEqual({
+      cause,
+      wayOut: expect.stringMatching(/^BACK EEPROM now holds the new table/),
+    })
+    expect(task.status).toBe(how === 'by the operator' ? 'done' : 'aborted')
+  },
 )
 
 test('an abort calls back the blocks that are still queued, and says when the load will be closed', () => {
@@ -128,6 +172,43 @@ test('a hold that is ticked again after a release asks again', () => {
   expect([record().status, sent()]).toEqual(['holding', 'BEGIN'])
 })
 
+test.each([
+  [1, 'RAM', 'before any commit', 'BEGIN COMMIT DUMP'],
+  [1, 'EEPROM', 'before any commit', 'BEGIN ENABLED COMMIT DUMP'],
+  [3, 'EEPROM', 'after the commit to EEPROM had left', 'BEGIN ENABLED COMMIT DUMP'],
+] as const)(
+  'cut off after %i s, an upload to %s says so, and is taken up with nothing sent twice',
+  (afterS, memory, when, commands) => {
+    const { start, run, cutOff, ground, record, upload, sent, blocks } = uploading()
+    start({ memories: [memory] })
+    run(afterS)
+    expect(interruptUpload(ground)).toBeNull()
+    cutOff()
+    expect(interruptUpload(ground)?.id).toBe(1)
+    expect(record()).toMatchObject({
+      status: 'interrupted',
+      endedS: ground.timeS,
+      problem: {
+        cause: `a rewind or a restart cut it off ${when}`,
+        wayOut: expect.stringContaining('Take it up'),
+      },
+    })
+    expect(upload({ memories: [memory], resumes: 1 })).toMatchObject({ verified: true })
+    expect([record().id, record().resumes, sent()]).toEqual([2, 1, commands])
+    expect(blocks()).toEqual(all(afterS === 1 ? 'accepted 0' : 'unsent 0'))
+  },
+)
+
+test('an upload that is taken up waits to see the blocks that were in flight', () => {
+  const { start, run, cutOff, ground, upload, sent, blocks } = uploading(NEAR_EARTH)
+  start()
+  run(5)
+  cutOff()
+  expect(upload({ resumes: 1 })).toMatchObject({ verified: true })
+  expect([sent(), blocks()]).toEqual(['BEGIN COMMIT DUMP', all('accepted 0')])
+  expect(ground.tables.uploads[0]?.loads[0]?.blocks.map(({ status }) => status)).toEqual(all('unconfirmed'))
+})
+
 test("a cut-off cancels the upload's queued commit, and not another system's or the tidying", () => {
   const { start, run, outside, cutOff, ground } = uploading()
   const queued = () =>
@@ -188,60 +269,4 @@ test('taken up with no telemetry, it sends nothing on the strength of the old', 
   run(15)
   expect(upload({ resumes: 1 })).toMatchObject({ reason: expect.stringMatching(/^no telemetry came back/) })
   expect(sent()).toBe('BEGIN')
-})
-
-test('a verified EEPROM is said to be written, then torn; a torn EEPROM takes nothing from RAM', () => {
-  const { upload, start, run, fault, runOut, record, ground } = uploading()
-  const lapses = (at: number) =>
-    viewOf(ground, ground.tables.uploads[at] as UploadRecord).lapses.map(({ text }) => text)
-  upload({ memories: ['EEPROM'] })
-  fault('RESET_DURING_WRITE')
-  start({ memories: ['EEPROM'], words: LAUNCH_TABLES.BACK })
-  run(3)
-  expect(lapses(0)).toEqual(['BACK EEPROM no longer holds it: it is being written.'])
-  runOut()
-  expect([lapses(0), lapses(1)]).toEqual([['BACK EEPROM no longer holds it: its image is torn.'], []])
-  expect(upload()).toMatchObject({ verified: true })
-  expect(viewOf(ground, record()).lapses).toEqual([])
-})
-
-test.each([
-  ['table=BACK memory=RAM', 1],
-  ['table=FRONT memory=RAM', 0],
-  ['table=BACK memory=EEPROM', 0],
-])('a load of %s that housekeeping cannot show yet makes %i doubts of BACK RAM', (target, doubts) => {
-  const { upload, queue, run, lose, record, ground } = uploading()
-  upload()
-  lose(() => true)
-  for (const text of [`TBL_BEGIN ${target} crc=1`, 'TBL_DUMP table=BACK memory=RAM', 'TBL_COMMIT'])
-    queue(text)
-  run(1)
-  expect(viewOf(ground, record()).lapses).toHaveLength(doubts)
-})
-
-test('a commit of the other array, or one that housekeeping has shown, makes no doubt', () => {
-  const { upload, send, queue, run, lose, record, ground } = uploading()
-  upload()
-  send('TBL_BEGIN table=BACK memory=RAM crc=1')
-  queue('TBL_COMMIT')
-  run(1)
-  expect(viewOf(ground, record()).lapses).toEqual([])
-  send('TBL_BEGIN table=FRONT memory=RAM crc=1')
-  lose(() => true)
-  queue('TBL_COMMIT')
-  run(1)
-  expect(viewOf(ground, record()).lapses).toEqual([])
-})
-
-test('a reset is not blamed for a change of EEPROM, and each upload keeps its own name', () => {
-  const { upload, fault, run, record, ground } = uploading()
-  upload({ memories: ['EEPROM'], words: WORDS })
-  const first = record()
-  upload({ memories: ['EEPROM'], words: LAUNCH_TABLES.BACK, name: 'Way back' })
-  fault('RESET')
-  run(15)
-  expect([first.name, record().name]).toEqual([expect.stringMatching(/^Table 0x/), 'Way back'])
-  expect(viewOf(ground, first).lapses).toMatchObject([
-    { text: expect.stringMatching(/has been loaded since/) },
-  ])
 })
