@@ -13,8 +13,7 @@ export interface Watch {
 /** The alarms' lamp. It is green only while anything wrong would have raised one. */
 export function alarmLamp({ levels, shelvedCount, switchedOffCount, isStale }: Watch): Lamp {
   const worst = ALARM_LEVELS.findLast((level) => levels.includes(level))
-  if (worst)
-    return { level: worst, text: counted(levels.length, 'alarm'), title: '' }
+  if (worst) return { level: worst, text: counted(levels.length, 'alarm'), title: '' }
   if (shelvedCount > 0) return { level: 'off', text: `${shelvedCount} shelved`, title: '' }
   const text = 'No alarms'
   if (isStale)

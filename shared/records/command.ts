@@ -20,7 +20,7 @@ export type CommandStatus =
 
 /**
  * What became of an accepted command. `stored` waits on board for its time; `missing` was contradicted by telemetry;
- * `overtaken` was undone by a later command before telemetry could show it; `erased` left the store without running;
+ * `overtaken` was undone by a later command or a reset before telemetry could show it; `erased` left the store without running;
  * `unknown` lacks evidence either way, and may yet become any of the others.
  */
 export type EffectStatus = 'awaited' | 'stored' | 'seen' | 'missing' | 'overtaken' | 'erased' | 'unknown'
@@ -44,6 +44,8 @@ export interface CommandRecord {
   /** Null unless it was accepted and telemetry has something to show for it. */
   effect: EffectStatus | null
   effectS: number | null
+  /** For an effect that was overtaken. Records from release 0.1.0 lack it. */
+  overtakenBy?: 'command' | 'reset'
   /** The cycle in which the spacecraft handled it, where its answer says exactly. */
   ranS?: number
   /** For a time tag that was accepted. */
@@ -145,11 +147,15 @@ export function describeOutcome(record: CommandRecord): string {
   return record.reason === null ? outcomeOf(record) : `${outcomeOf(record)}: ${record.reason}`
 }
 
-/** What has gone wrong with it so far, or is in doubt. Null while all is well, and for one that was only overtaken. */
+/** Release 0.1.0 gave a reason only for a reset. */
+const overtakerOf = ({ overtakenBy, reason }: CommandRecord): CommandRecord['overtakenBy'] =>
+  overtakenBy ?? (reason === null ? 'command' : 'reset')
+
+/** What has gone wrong with it so far, or is in doubt. Null while all is well, or if only a command overtook it. */
 export function troubleOf(record: CommandRecord): string | null {
-  const { status, effect, reason } = record
-  // Only a reset gives one. A later command was somebody's wish, but a reset loses the effect unseen.
-  const isLostToReset = effect === 'overtaken' && reason !== null
+  const { status, effect } = record
+  // A later command was somebody's wish, but a reset loses the effect unseen.
+  const isLostToReset = effect === 'overtaken' && overtakerOf(record) === 'reset'
   const isWell =
     status === 'accepted'
       ? effect !== 'missing' && effect !== 'erased' && effect !== 'unknown' && !isLostToReset

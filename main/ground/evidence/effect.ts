@@ -1,6 +1,6 @@
 /** What a housekeeping packet proves of a command that the spacecraft accepted before it. */
 import { definitionOf, type Command } from '@shared/dictionary/commands'
-import type { EffectStatus } from '@shared/records/command'
+import type { CommandRecord, EffectStatus } from '@shared/records/command'
 import { canOvertake } from '../commanding/effect-checks'
 import { mayPrecede, surelyFollows, type Run } from '../commanding/runs'
 import type { Verdict } from './evidence'
@@ -19,7 +19,7 @@ export interface Observation {
   timing: 'early' | 'due' | 'late'
 }
 
-export interface Finding {
+export interface Finding extends Pick<CommandRecord, 'overtakenBy'> {
   effect: EffectStatus
   reason: string | null
 }
@@ -39,14 +39,18 @@ export function weigh(
   if (run.command.name === 'CDH_RESET') return weighReset(reset, seen)
   if (definitionOf(run.command.name).isVolatile && !(outlastsReset && fault === null)) {
     if (reset === 'yes')
-      return { effect: 'overtaken', reason: 'the processor reset before telemetry showed it' }
+      return {
+        effect: 'overtaken',
+        overtakenBy: 'reset',
+        reason: 'the processor reset before telemetry showed it',
+      }
     if (reset === 'unknown') return unknown(`the processor reset before or after it; ${LOG_WILL_TELL}`)
   }
   if (fault === null) return { effect: 'seen', reason: null }
 
   const hiding = since.filter((other) => mayPrecede(run, other) && canOvertake(other.command, run.command))
   if (hiding.some((other) => surelyFollows(other, run, heardS)) || endsWithWrite(run, since))
-    return { effect: 'overtaken', reason: null }
+    return { effect: 'overtaken', overtakenBy: 'command', reason: null }
   if (timing === 'early') return null
   if (hiding[0])
     return unknown(`${fault}, but ${hiding[0].command.name} may have run since; ${LOG_WILL_TELL}`)

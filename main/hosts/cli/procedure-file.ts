@@ -3,7 +3,12 @@ import { existsSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
 import { InputError } from '@shared/input/errors'
 import { MAX_PROCEDURE_BYTES } from '@shared/procedure/limits'
-import { readProcedureText, type CheckOptions, type Procedure, type Surroundings } from '@shared/procedure/procedure'
+import {
+  readProcedureText,
+  type CheckOptions,
+  type Procedure,
+  type Surroundings,
+} from '@shared/procedure/procedure'
 import { MAX_TABLE_FILE_BYTES } from '@shared/tables/table-file'
 import { findName, listChoices, quote } from '@shared/text/names'
 import { checkRun } from '../../api/scripting/steps'

@@ -48,7 +48,8 @@ async function exportArchive(path: string, flags: ExportFlags): Promise<void> {
     throw new InputError('say what to export: --params A,B for CSV, or --packets FILE')
   }
   const { named } = new DerivedLibrary(dataFolderOf(flags))
-  const names = params === undefined ? null : locating({ file: '--params' }, () => columnsNamed([params], named))
+  const names =
+    params === undefined ? null : locating({ file: '--params' }, () => columnsNamed([params], named))
   const base = locating({ file: '--time-base' }, () => requireName(timeBase, TIME_BASES, 'time base'))
   if (base !== 'packet' && packets !== undefined) {
     throw new InputError(

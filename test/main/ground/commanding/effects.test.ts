@@ -116,6 +116,10 @@ test.each([
   hear(ack(record), ack(later), housekeeping({ TBL_STATE: 'LOADING' }))
   listenUntil(4)
   expect(record.effect).toBe(isOvertaken ? 'overtaken' : 'missing')
+  expect(record.overtakenBy).toBe(isOvertaken ? 'command' : undefined)
+  // The second is as release 0.1.0 stored it.
+  for (const one of [record, { ...record, overtakenBy: undefined }])
+    expect(troubleOf(one) === null).toBe(isOvertaken)
 })
 
 test.each([
@@ -196,6 +200,10 @@ describe('with a reset in the same silence', () => {
     expect(record.reason).toContain('reset before or after it')
     hear(logged(later, 2))
     expect([record.effect, record.reason]).toEqual(['overtaken', expect.stringContaining('reset')])
+    expect(record.overtakenBy).toBe('reset')
+    // The second is as release 0.1.0 stored it.
+    for (const one of [record, { ...record, overtakenBy: undefined }])
+      expect(troubleOf(one)).toContain('reset')
   })
 
   test('a commanded reset that may have come after the boot is unknown', () => {
