@@ -16,8 +16,8 @@ import { levelFor, querySeries } from '../archive/queries/series'
 import { StoredDocument } from '../library/stored-document'
 import { implement } from './feature'
 
-/** About 20 ms of work, so that the clock runs and commands are heard during a long export. */
-const CELLS_A_PAGE = 16_000
+/** Small even for the first, whose code is cold, so that the clock runs and commands are heard during a long export. */
+const CELLS_A_PAGE = 8000
 
 const isNamed = (text: string) => (other: PlotLayout) => other.name.toLowerCase() === text.toLowerCase()
 const allBut = (layouts: PlotLayout[], text: string): PlotLayout[] =>
