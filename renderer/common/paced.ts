@@ -1,10 +1,9 @@
 import { onScopeDispose } from 'vue'
 
-const MIN_REST_MS = 250
 const REST_PER_WORK = 5
 
 /** Runs costly work when asked, one turn at a time, with a rest that grows with the last turn's cost. */
-export function usePaced(work: () => Promise<void>): () => void {
+export function usePaced(work: () => Promise<void>, leastRestMs = 250): () => void {
   let state: 'idle' | 'busy' | 'due' | 'stopped' = 'idle'
 
   function ask(): void {
@@ -12,7 +11,7 @@ export function usePaced(work: () => Promise<void>): () => void {
     if (state !== 'idle') return
     state = 'busy'
     const startMs = performance.now()
-    const rest = (): number => Math.max(MIN_REST_MS, REST_PER_WORK * (performance.now() - startMs))
+    const rest = (): number => Math.max(leastRestMs, REST_PER_WORK * (performance.now() - startMs))
     void work().finally(() => setTimeout(wake, rest()))
   }
 

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 /** A page of values and lamps. */
-import { ChevronUp, X } from '@lucide/vue'
+import { X } from '@lucide/vue'
 import { ref } from 'vue'
 import type { SeriesName } from '@shared/derived/names'
 import { MAX_LABEL, MAX_PAGE_ITEMS, type PageDisplay, type PageItem } from '@shared/displays/display'
 import { InputError } from '@shared/input/errors'
+import MoveButton from '../common/MoveButton.vue'
 import PanelCard from '../common/PanelCard.vue'
 import { moved } from '../plots/arrange'
 import { carried } from '../telemetry/dragging'
@@ -85,16 +86,7 @@ function formsOf(name: SeriesName): [lamp: PageItem['lamp'], text: string][] {
               {{ text }}
             </option>
           </select>
-          <button
-            type="button"
-            class="icon"
-            :aria-label="`Move ${name} up`"
-            title="Move up"
-            :disabled="at === 0"
-            @click="put(name, at - 1)"
-          >
-            <ChevronUp />
-          </button>
+          <MoveButton :item="name" way="up" :is-at-end="at === 0" @move="put(name, at - 1)" />
           <button
             type="button"
             class="icon"

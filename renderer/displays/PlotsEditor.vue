@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { ChevronUp, X } from '@lucide/vue'
+import { X } from '@lucide/vue'
 import type { PlotsDisplay } from '@shared/displays/display'
 import type { Plots } from '@shared/plots/layouts'
+import MoveButton from '../common/MoveButton.vue'
 import { moved, overlay, plotAlone, removeSeries } from '../plots/arrange'
 import { axisGroups } from '../plots/axes'
 import ParameterPicker from './ParameterPicker.vue'
@@ -38,16 +39,7 @@ const arrange = (plots: Plots): void => void (display.value = { ...display.value
         :label="`Overlay on plot ${plot + 1}`"
         :take="(name) => arrange(overlay(display.plots, { name }, plot))"
       />
-      <button
-        type="button"
-        class="icon"
-        :aria-label="`Move plot ${plot + 1} up`"
-        title="Move up"
-        :disabled="plot === 0"
-        @click="arrange(moved(display.plots, plot, plot - 1))"
-      >
-        <ChevronUp />
-      </button>
+      <MoveButton :item="`plot ${plot + 1}`" way="up" :is-at-end="plot === 0" @move="arrange(moved(display.plots, plot, plot - 1))" />
     </div>
   </fieldset>
   <ParameterPicker

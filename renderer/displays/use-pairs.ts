@@ -1,10 +1,11 @@
 /** Keeps an X–Y plot's points up to date: one query at a time, only on a change, and none while the page is hidden. */
 import { useDocumentVisibility } from '@vueuse/core'
-import { computed, onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue'
+import { computed, shallowRef, watch, type ShallowRef } from 'vue'
 import type { Pair } from '@shared/api/plots'
 import type { XyDisplay } from '@shared/displays/display'
 import { messageOf } from '@shared/input/errors'
 import { call, connected } from '../api/connection'
+import { usePaced } from '../common/paced'
 import { useTimeBase } from '../plots/time-base'
 import { useClock } from '../shell/clock'
 import { derivedDefinitions } from '../telemetry/fields'
@@ -21,13 +22,10 @@ export function usePairs(request: () => Pick<XyDisplay, 'x' | 'y' | 'spanS'>): {
   const subject = computed(() =>
     JSON.stringify([request(), clock.historyId, clock.replaying, derivedDefinitions.value]),
   )
-  let state: 'idle' | 'busy' | 'due' | 'stopped' = 'idle'
 
-  async function refresh(): Promise<void> {
-    if (state === 'busy') state = 'due'
+  const refresh = usePaced(async () => {
     const { x, y, spanS } = request()
-    if (state !== 'idle' || !x || !y || !connected.value || visibility.value !== 'visible') return
-    state = 'busy'
+    if (!x || !y || !connected.value || visibility.value !== 'visible') return
     const [asked, toS] = [subject.value, timeBase.heardS]
     try {
       const found = await call('plots.pairs', { x, y, fromS: toS - spanS, toS, timeBase: timeBase.base })
@@ -36,20 +34,12 @@ export function usePairs(request: () => Pick<XyDisplay, 'x' | 'y' | 'spanS'>): {
     } catch (error) {
       if (connected.value) problem.value = messageOf(error)
     }
-    setTimeout(wake, REST_MS)
-  }
-
-  function wake(): void {
-    const was = state
-    if (was !== 'stopped') state = 'idle'
-    if (was === 'due') void refresh()
-  }
+  }, REST_MS)
 
   // Other parameters' points must not stand under these axes.
   watch(subject, () => (pairs.value = []))
   watch([subject, () => timeBase.heardS, () => timeBase.base, connected, visibility], refresh, {
     immediate: true,
   })
-  onScopeDispose(() => (state = 'stopped'))
   return { pairs, problem }
 }

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 /** A time that the operator gave is written out. One that follows from it is dimmed, and can be typed over. */
-import { ArrowDown, ArrowUp, X } from '@lucide/vue'
+import { X } from '@lucide/vue'
 import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import type { RowView } from '@shared/api/plan'
 import { InputError } from '@shared/input/errors'
 import { FINDING_LEVELS, type FindingKind } from '@shared/records/review'
 import { call } from '../api/connection'
+import MoveButton from '../common/MoveButton.vue'
 import StatusMark from '../common/StatusMark.vue'
 import { useClock } from '../shell/clock'
 import EditableCell from './EditableCell.vue'
@@ -128,24 +129,8 @@ function store(isStored: boolean): Promise<void> {
       />
     </td>
     <td class="acts">
-      <button
-        type="button"
-        class="icon"
-        :aria-label="`Move ${name} up`"
-        :aria-disabled="at === 0"
-        @click="at > 0 && call('plan.move', { id: row.id, to: at - 1 })"
-      >
-        <ArrowUp />
-      </button>
-      <button
-        type="button"
-        class="icon"
-        :aria-label="`Move ${name} down`"
-        :aria-disabled="at === session.rows.length - 1"
-        @click="call('plan.move', { id: row.id, to: at + 1 })"
-      >
-        <ArrowDown />
-      </button>
+      <MoveButton :item="name" way="up" :is-at-end="at === 0" @move="call('plan.move', { id: row.id, to: at - 1 })" />
+      <MoveButton :item="name" way="down" :is-at-end="at === session.rows.length - 1" @move="call('plan.move', { id: row.id, to: at + 1 })" />
       <button
         type="button"
         class="icon"

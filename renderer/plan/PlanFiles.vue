@@ -1,18 +1,18 @@
 <script setup lang="ts">
 /** A plan is saved as a procedure, and opens from one. */
 import { FolderOpen, Save } from '@lucide/vue'
-import { computed, ref, useId } from 'vue'
-import { MAX_PROCEDURE_NAME_LENGTH, type LibraryEntry } from '@shared/api/procedures'
+import { computed, ref } from 'vue'
+import type { LibraryEntry } from '@shared/api/procedures'
 import { messageOf } from '@shared/input/errors'
 import { findName } from '@shared/text/names'
 import { call, useTopic } from '../api/connection'
 import ModalDialog from '../common/ModalDialog.vue'
 import { useNotices } from '../common/notices'
+import NameDialog from '../procedures/NameDialog.vue'
 import { usePlanSession } from './session'
 
 const session = usePlanSession()
 const library = useTopic('procedureLibrary')
-const form = useId()
 const dialog = ref<'open' | 'save' | null>(null)
 const name = ref('')
 const problem = ref<string | null>(null)
@@ -35,27 +35,21 @@ function show(which: typeof dialog.value): void {
   problem.value = null
 }
 
-async function closingAfter(work: () => Promise<string>): Promise<void> {
+async function open(entry: LibraryEntry): Promise<void> {
   try {
-    useNotices().show(await work())
+    await call('plan.open', await call('procedures.read', { name: entry.name, shipped: entry.shipped }))
+    if (!entry.shipped) name.value = entry.name
+    useNotices().show(`Opened ${entry.name} as the plan.`)
     show(null)
   } catch (error) {
     problem.value = messageOf(error)
   }
 }
 
-const open = (entry: LibraryEntry): Promise<void> =>
-  closingAfter(async () => {
-    await call('plan.open', await call('procedures.read', { name: entry.name, shipped: entry.shipped }))
-    if (!entry.shipped) name.value = entry.name
-    return `Opened ${entry.name} as the plan.`
-  })
-
-const save = (): Promise<void> =>
-  closingAfter(async () => {
-    await call('plan.save', { name: name.value, replaces: replaces.value })
-    return `Saved the plan as the procedure ${name.value}.`
-  })
+async function save(): Promise<void> {
+  await call('plan.save', { name: name.value, replaces: replaces.value })
+  useNotices().show(`Saved the plan as the procedure ${name.value}.`)
+}
 </script>
 
 <template>
@@ -80,34 +74,7 @@ const save = (): Promise<void> =>
       </li>
     </ul>
   </ModalDialog>
-  <ModalDialog
-    v-if="dialog === 'save'"
-    title="Save the plan as a procedure"
-    :width-rem="28"
-    @close="show(null)"
-  >
-    <form :id="form" class="stack" @submit.prevent="save">
-      <label class="row">
-        Name
-        <input
-          v-model="name"
-          class="grow"
-          required
-          autofocus
-          :maxlength="MAX_PROCEDURE_NAME_LENGTH"
-          @input="problem = null"
-        />
-      </label>
-      <p v-if="problem" class="error" role="alert">{{ problem }}</p>
-      <p v-else-if="replaces" class="muted">Your library has a procedure of this name.</p>
-    </form>
-    <template #actions>
-      <button type="button" @click="show(null)">Cancel</button>
-      <button type="submit" :class="replaces ? 'danger' : 'primary'" :form="form">
-        {{ replaces ? 'Replace it' : 'Save' }}
-      </button>
-    </template>
-  </ModalDialog>
+  <NameDialog v-if="dialog === 'save'" v-model="name" title="Save the plan as a procedure" :replaces="replaces" :save="save" @close="show(null)" />
 </template>
 
 <style scoped>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { CalendarRange, ChevronDown, ChevronUp, MoveVertical, X, ZoomIn, ZoomOut } from '@lucide/vue'
+import { CalendarRange, MoveVertical, X, ZoomIn, ZoomOut } from '@lucide/vue'
 import { useMediaQuery } from '@vueuse/core'
 import { computed, ref, useTemplateRef } from 'vue'
+import MoveButton from '../common/MoveButton.vue'
 import PanelCard from '../common/PanelCard.vue'
 import TabStrip from '../common/TabStrip.vue'
 import StaleBadge from '../telemetry/StaleBadge.vue'
@@ -111,26 +112,8 @@ function drop(target?: number): void {
         <template #series="{ parameter, plot }"><SeriesMenu :name="parameter" :plot="plot" /></template>
         <template #actions="{ plot }">
           <div class="tools muted">
-            <button
-              type="button"
-              class="icon"
-              :aria-label="`Move plot ${plot + 1} up`"
-              title="Move up"
-              :disabled="plot === 0"
-              @click="store.plots = moved(store.plots, plot, plot - 1)"
-            >
-              <ChevronUp />
-            </button>
-            <button
-              type="button"
-              class="icon"
-              :aria-label="`Move plot ${plot + 1} down`"
-              title="Move down"
-              :disabled="plot === store.plots.length - 1"
-              @click="store.plots = moved(store.plots, plot, plot + 1)"
-            >
-              <ChevronDown />
-            </button>
+            <MoveButton :item="`plot ${plot + 1}`" way="up" :is-at-end="plot === 0" @move="store.plots = moved(store.plots, plot, plot - 1)" />
+            <MoveButton :item="`plot ${plot + 1}`" way="down" :is-at-end="plot === store.plots.length - 1" @move="store.plots = moved(store.plots, plot, plot + 1)" />
             <button
               type="button"
               class="icon"
