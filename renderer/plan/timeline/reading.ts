@@ -10,15 +10,19 @@ export function readingOf(timeline: Timeline, pointedS: number | null): string {
   const shown = (timeS: number): string => formatNear(timeS, nowS)
   const onBoardS = pointedS ?? horizonS
   const sample = samples.findLast((one) => one.onBoardS <= onBoardS) ?? samples[0]
-  const lightTimeS = sample ? sample.receivedS - sample.onBoardS : 0
+  if (uplink?.isOver && pointedS === null) return 'No track is left in which to send.'
+  if (!sample) {
+    const moment = pointedS === null ? `Sent now, a command runs at ${shown(horizonS)}` : `${shown(onBoardS)} on board`
+    return `${moment}; the signal is not forecast.`
+  }
+  const lightTimeS = sample.receivedS - sample.onBoardS
   const heardS = onBoardS + lightTimeS
   if (pointedS === null) {
-    if (uplink?.isOver) return 'No track is left in which to send.'
     const heard = (timeS: number): string =>
       ` and is heard at ${shown(timeS)}, in ${formatDuration(timeS - nowS)}`
     const outage = outages.findLast(({ lost }) => (lost?.onBoardS ?? -Infinity) <= horizonS)
     const news =
-      sample?.isLocked !== false
+      sample.isLocked
         ? heard(heardS)
         : outage?.cause === 'retune' && outage.back
           ? `${heard(outage.back.receivedS)}, after a relock`
@@ -29,6 +33,6 @@ export function readingOf(timeline: Timeline, pointedS: number | null): string {
   const sending =
     onBoardS < horizonS || sendS === -Infinity ? 'too late to change' : `send by ${shown(sendS)}`
   const margin =
-    typeof sample?.marginDb === 'number' ? `margin ${formatFixed(sample.marginDb, 1)} dB` : 'no signal'
+    sample.marginDb !== null ? `margin ${formatFixed(sample.marginDb, 1)} dB` : 'no signal'
   return `${shown(onBoardS)} on board: ${sending}, heard at ${shown(heardS)}, ${margin}.`
 }
