@@ -113,7 +113,7 @@ export class Ground {
     this.evidence = new Evidence(state.evidence, state, this.telemetry)
     this.events = new EventLog(state.events, this)
     this.dumps = new Dumps(state.tables)
-    this.timeTags = new TimeTagList(state.timeTags, this.telemetry.read)
+    this.timeTags = new TimeTagList(state.timeTags, this.telemetry)
     this.commanding = new Commanding(state.commanding, this, (command, origin) =>
       origin === 'external'
         ? null
@@ -243,9 +243,8 @@ export class Ground {
   }
 
   private receiveHousekeeping(): void {
-    const heardS = this.evidence.madeS()
-    if (this.evidence.receiveHousekeeping()) this.timeTags.forgetBefore(heardS)
-    this.timeTags.receiveHousekeeping(heardS)
+    if (this.evidence.receiveHousekeeping()) this.timeTags.forgetBefore(this.evidence.madeS())
+    this.timeTags.receiveHousekeeping()
     this.commanding.receiveHousekeeping()
   }
 }

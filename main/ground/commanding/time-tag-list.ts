@@ -3,15 +3,13 @@ import { timeOf } from '@shared/packets/ccsds'
 import { decodeStoredCommand } from '@shared/packets/command-packet'
 import { decodeTelemetry } from '@shared/packets/telemetry-packet'
 import type { StoredCommand } from '@shared/records/command'
-import type { ParameterReader } from '@shared/dictionary/telemetry'
+import type { LatestTelemetry } from '../telemetry/latest'
 
 export interface TimeTagListState {
   /** In the order they will run. */
   stored: StoredCommand[]
   /** When the spacecraft made the list. */
   listedS: number
-  /** When it made the newest housekeeping, which can overtake a list. */
-  heardS?: number
 }
 
 export interface Listing extends StoredCommand {
@@ -26,7 +24,7 @@ export const emptyTimeTagList = (): TimeTagListState => ({ stored: [], listedS: 
 export class TimeTagList {
   constructor(
     private readonly state: TimeTagListState,
-    private readonly read: ParameterReader,
+    private readonly telemetry: Pick<LatestTelemetry, 'read' | 'packetTimeS'>,
   ) {}
 
   get stored(): readonly StoredCommand[] {
@@ -74,19 +72,17 @@ export class TimeTagList {
   }
 
   /** An empty list has no packets, so housekeeping is what says that it has emptied, or that an entry has run. */
-  receiveHousekeeping(timeS: number): void {
-    this.state.heardS = timeS
+  receiveHousekeeping(): void {
     this.dropGone()
   }
 
   private dropGone(): void {
-    const { state } = this
-    const {
-      stored: [next],
-      heardS = 0,
-    } = state
+    const { state, telemetry } = this
+    const [next] = state.stored
     if (!next) return
-    if (heardS >= state.listedS && this.read('CDH_TAGS') === 0) state.stored = []
+    // Housekeeping can overtake a list.
+    const heardS = telemetry.packetTimeS('HOUSEKEEPING')
+    if (heardS >= state.listedS && telemetry.read('CDH_TAGS') === 0) state.stored = []
     else if (next.timeS <= heardS) state.stored = state.stored.filter((entry) => entry.timeS > heardS)
   }
 }
