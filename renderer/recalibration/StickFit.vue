@@ -6,8 +6,8 @@ import type { StatusLevel } from '@shared/dictionary/events'
 import type { StickResult } from '@shared/recalibration/result'
 import { fitSinusoid, powerAt, relativePower } from '@shared/recalibration/sinusoid'
 import { referenceDbm, stickReadings, type Sweep } from '@shared/recalibration/sweep'
-import { signed } from '@shared/recalibration/wording'
 import { PHASE_STATES, PHASE_STEP_DEG } from '@shared/tables/phase-word'
+import { formatSigned } from '@shared/text/numbers'
 import StatusMark from '../common/StatusMark.vue'
 
 const { stick, sweep, result, range } = defineProps<{
@@ -33,7 +33,7 @@ const y = (power: number): number =>
   MARGIN.top + ((range.max - power) / (range.max - range.min)) * (height.value - MARGIN.top - MARGIN.bottom)
 
 const figure = (value: number | null | undefined, decimals: number, unit: string): string =>
-  typeof value === 'number' ? `${signed(value, decimals)}${unit}` : '—'
+  typeof value === 'number' ? `${formatSigned(value, decimals)}${unit}` : '—'
 
 const readings = computed(() => stickReadings(sweep, stick))
 const fit = computed(() =>
@@ -79,7 +79,7 @@ const powerTicks = computed(() => {
         <g v-for="step in [-HALF_TURN, 0, HALF_TURN]" :key="step">
           <line :x1="x(step)" :x2="x(step)" :y1="y(range.min)" :y2="y(range.max)" />
           <text :x="x(step) - step / 2" :y="height - 4" text-anchor="middle">
-            {{ signed(step * PHASE_STEP_DEG, 0) }}°
+            {{ formatSigned(step * PHASE_STEP_DEG, 0) }}°
           </text>
         </g>
         <polyline v-if="curve" :points="curve" />

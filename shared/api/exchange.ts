@@ -1,5 +1,5 @@
 import type { LinkKind } from '../physics/link'
-import { formatGrouped } from '../text/numbers'
+import { counted } from '../text/numbers'
 import { formatIso } from '../time/utc'
 
 /** A year of one-minute rows is about 150 MB in Horizons' widest form. */
@@ -41,7 +41,7 @@ export interface ImportSummary extends TimeSpan {
 }
 
 export const describeImport = ({ packets, startS, endS, link }: ImportSummary): string =>
-  `Imported ${formatGrouped(packets)} ${packets === 1 ? 'packet' : 'packets'} from ${formatIso(startS)} to ${formatIso(endS)}, as on the ${link} link.`
+  `Imported ${counted(packets, 'packet')} from ${formatIso(startS)} to ${formatIso(endS)}, as on the ${link} link.`
 
 /** One APID of another system's telemetry. */
 export interface PacketTally {

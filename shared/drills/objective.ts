@@ -1,4 +1,5 @@
 import type { StatusLevel } from '../dictionary/events'
+import { counted } from '../text/numbers'
 
 export const OBJECTIVE_STATES = {
   open: { level: 'off', label: 'open' },
@@ -27,5 +28,5 @@ export const isPassed = (objectives: ObjectiveView[]): boolean =>
 
 export function describeScore(objectives: ObjectiveView[]): string {
   const met = objectives.filter(({ state }) => state === 'met').length
-  return `${met} of ${objectives.length} ${objectives.length === 1 ? 'objective' : 'objectives'} met`
+  return `${met} of ${counted(objectives.length, 'objective')} met`
 }

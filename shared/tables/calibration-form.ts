@@ -3,7 +3,7 @@ import { STICKS, type ArrayName } from '../dictionary/hardware'
 import { withRole, type Column, type Meaning, type SheetForm } from '../sheets/form'
 import type { Grid } from '../sheets/grid'
 import { plainHeader, wordsAndUnit } from '../sheets/units'
-import { countsThrough, holdsNumbers, inferLabels, meaningWithArray, numbersOf } from './sheet-labels'
+import { countsThrough, inferLabels, meaningWithArray, numbersOf, unusedNumbers } from './sheet-labels'
 
 export const COAX = 'coax phase'
 export const RADIATED = 'radiated phase'
@@ -49,9 +49,6 @@ function meaningOf(header: string): Meaning | undefined {
   const isPhase = words.length > 0 || unit === 'deg'
   return role && isPhase ? { role, unit } : undefined
 }
-
-const unusedNumbers = (columns: readonly Column[]): Column[] =>
-  columns.filter((column) => !column.role && !column.array && holdsNumbers(column))
 
 function inferPhases(columns: Column[], { delimiter }: Grid): void {
   const phases = unusedNumbers(columns)

@@ -85,7 +85,10 @@ export const numbersOf = ({ cells }: Column): number[] =>
       ) ?? NaN,
   )
 
-export const holdsNumbers = ({ cells }: Column): boolean => cells.filter(isValue).length > cells.length / 2
+const holdsNumbers = ({ cells }: Column): boolean => cells.filter(isValue).length > cells.length / 2
+
+export const unusedNumbers = (columns: readonly Column[]): Column[] =>
+  columns.filter((column) => !column.role && !column.array && holdsNumbers(column))
 
 /** Whether a column counts through a range, allowing for a slip that is better refused by name. */
 export function countsThrough(column: Column, first: number, last: number): boolean {

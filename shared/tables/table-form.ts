@@ -4,7 +4,7 @@ import { MAX_SCAN_DEG } from '../physics/steering'
 import { withRole, type Column, type Meaning, type SheetForm } from '../sheets/form'
 import { wordsAndUnit, type Unit } from '../sheets/units'
 import { TABLE_ENTRIES } from './phase-table'
-import { countsThrough, holdsNumbers, inferLabels, meaningWithArray, numbersOf } from './sheet-labels'
+import { countsThrough, inferLabels, meaningWithArray, numbersOf, unusedNumbers } from './sheet-labels'
 
 /** A row may give its word in more than one base. */
 export const WORD_COLUMNS = ['word', 'hex word', 'decimal word']
@@ -61,8 +61,6 @@ function meaningOf(header: string): Meaning | undefined {
 const BASES: Unit[] = ['hex', 'dec', 'bin']
 /** Fewer rows than this are no table with a few missing, but something else. */
 const MOST_ENTRIES = 100
-const unusedNumbers = (columns: readonly Column[]): Column[] =>
-  columns.filter((column) => !column.role && !column.array && holdsNumbers(column))
 const hasAll = (columns: readonly Column[], roles: string[]): boolean =>
   roles.every((role) => withRole(columns, role))
 const hasWord = (columns: readonly Column[]): boolean =>
