@@ -1,14 +1,8 @@
-/** Reads what is typed in a field, by the same rules as the command line and procedures. */
+/** A command with its time, as a line for the command line's own parser. */
 import { formatCommand } from '@shared/dictionary/command-text'
-import type { Field, Value } from '@shared/dictionary/fields'
-import { parseValue } from '@shared/dictionary/values'
 import { attempt } from '@shared/input/errors'
 import { parseCommandLine, type SendStep } from '@shared/procedure/step'
 import { formatIso } from '@shared/time/utc'
-
-export function readField(name: string, field: Field, text: string): Value {
-  return parseValue(name, field, text)
-}
 
 /** With an empty `at` it runs on arrival. */
 export const timedLine = (at: string, line: string): string =>

@@ -39,7 +39,12 @@ const arrange = (plots: Plots): void => void (display.value = { ...display.value
         :label="`Overlay on plot ${plot + 1}`"
         :take="(name) => arrange(overlay(display.plots, { name }, plot))"
       />
-      <MoveButton :item="`plot ${plot + 1}`" way="up" :is-at-end="plot === 0" @move="arrange(moved(display.plots, plot, plot - 1))" />
+      <MoveButton
+        :item="`plot ${plot + 1}`"
+        way="up"
+        :is-at-end="plot === 0"
+        @move="arrange(moved(display.plots, plot, plot - 1))"
+      />
     </div>
   </fieldset>
   <ParameterPicker

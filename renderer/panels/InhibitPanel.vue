@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import { COMMANDS } from '@shared/dictionary/commands'
+import { parseValue } from '@shared/dictionary/values'
 import { attempt } from '@shared/input/errors'
 import { parseDuration } from '@shared/time/utc'
-import { readField } from '../commanding/entry'
 import { useCommanding } from '../commanding/store'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import { useTelemetry } from '../telemetry/store'
@@ -20,7 +20,9 @@ const draft = usePanelDraft(['PAC_INHIBIT'], () => {
   return {
     name: 'PAC_INHIBIT',
     args: {
-      seconds: Number(readField('seconds', COMMANDS.PAC_INHIBIT.args.seconds, String(seconds ?? text.value))),
+      seconds: Number(
+        parseValue('seconds', COMMANDS.PAC_INHIBIT.args.seconds, String(seconds ?? text.value)),
+      ),
     },
   }
 })

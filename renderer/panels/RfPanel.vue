@@ -4,7 +4,7 @@ import { defineAsyncComponent, reactive, ref, watch } from 'vue'
 import { parseCommand } from '@shared/dictionary/command-text'
 import { COMMANDS, type Command } from '@shared/dictionary/commands'
 import { SIDES, SSPA_MODES } from '@shared/dictionary/hardware'
-import { readField } from '../commanding/entry'
+import { parseValue } from '@shared/dictionary/values'
 import { useClock } from '../shell/clock'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import { useTelemetry } from '../telemetry/store'
@@ -42,7 +42,7 @@ const draft = usePanelDraft(['XPDR_SELECT', 'XPDR_SET_RATE', 'SSPA_SET'], (): Co
   if (setting.options) return parseCommand(setting.start + text)
   return {
     name: 'XPDR_SET_RATE',
-    args: { bps: Number(readField('bps', COMMANDS.XPDR_SET_RATE.args.bps, text)) },
+    args: { bps: Number(parseValue('bps', COMMANDS.XPDR_SET_RATE.args.bps, text)) },
   }
 })
 

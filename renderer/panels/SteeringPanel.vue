@@ -2,13 +2,13 @@
 /** Steering by G&C, by a table entry, or by a word. Each editor starts from what is in use. */
 import { computed, reactive, ref, useTemplateRef, watch } from 'vue'
 import { COMMANDS, type Command } from '@shared/dictionary/commands'
+import { parseValue } from '@shared/dictionary/values'
 import { attempt } from '@shared/input/errors'
 import { ARRAYS, type ArrayName } from '@shared/dictionary/hardware'
 import { clamp } from '@shared/physics/angles'
 import { scanAngleOfDeg } from '@shared/physics/steering'
 import { wordForTransponder } from '@shared/tables/phase-word'
 import { formatSigned, formatWord } from '@shared/text/numbers'
-import { readField } from '../commanding/entry'
 import SegmentedControl from '../common/SegmentedControl.vue'
 import ParameterValue from '../telemetry/ParameterValue.vue'
 import ReadingTile from '../telemetry/ReadingTile.vue'
@@ -31,7 +31,7 @@ const table = ref<ArrayName>('FRONT')
 const indexText = ref('')
 const word = reactive(new WordEntry(0)) as WordEntry
 
-const readIndex = (): number => Number(readField('index', INDEX, indexText.value))
+const readIndex = (): number => Number(parseValue('index', INDEX, indexText.value))
 const index = computed(() => attempt(readIndex).value)
 
 const draft = usePanelDraft(['PAC_GNC', 'PAC_BYPASS_INDEX', 'PAC_BYPASS_WORD'], (): Command => {

@@ -1,9 +1,9 @@
 import { COMMANDS } from '@shared/dictionary/commands'
 import { number } from '@shared/dictionary/fields'
+import { parseValue } from '@shared/dictionary/values'
 import { attempt } from '@shared/input/errors'
 import { PHASE_STATES, statesToWord, wordToStates } from '@shared/tables/phase-word'
 import { formatWord } from '@shared/text/numbers'
-import { readField } from '../commanding/entry'
 
 const STATE = number('u8', "A stick's phase state", { max: PHASE_STATES - 1 })
 
@@ -35,10 +35,10 @@ export class WordEntry {
   }
 
   private fromHex(): number {
-    return Number(readField('word', COMMANDS.PAC_BYPASS_WORD.args.word, this.hex))
+    return Number(parseValue('word', COMMANDS.PAC_BYPASS_WORD.args.word, this.hex))
   }
 
   private fromStates(): number {
-    return statesToWord(this.states.map((text, at) => Number(readField(`stick ${at + 1}`, STATE, text))))
+    return statesToWord(this.states.map((text, at) => Number(parseValue(`stick ${at + 1}`, STATE, text))))
   }
 }

@@ -129,8 +129,18 @@ function store(isStored: boolean): Promise<void> {
       />
     </td>
     <td class="acts">
-      <MoveButton :item="name" way="up" :is-at-end="at === 0" @move="call('plan.move', { id: row.id, to: at - 1 })" />
-      <MoveButton :item="name" way="down" :is-at-end="at === session.rows.length - 1" @move="call('plan.move', { id: row.id, to: at + 1 })" />
+      <MoveButton
+        :item="name"
+        way="up"
+        :is-at-end="at === 0"
+        @move="call('plan.move', { id: row.id, to: at - 1 })"
+      />
+      <MoveButton
+        :item="name"
+        way="down"
+        :is-at-end="at === session.rows.length - 1"
+        @move="call('plan.move', { id: row.id, to: at + 1 })"
+      />
       <button
         type="button"
         class="icon"

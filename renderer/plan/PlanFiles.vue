@@ -74,7 +74,14 @@ async function save(): Promise<void> {
       </li>
     </ul>
   </ModalDialog>
-  <NameDialog v-if="dialog === 'save'" v-model="name" title="Save the plan as a procedure" :replaces="replaces" :save="save" @close="show(null)" />
+  <NameDialog
+    v-if="dialog === 'save'"
+    v-model="name"
+    title="Save the plan as a procedure"
+    :replaces="replaces"
+    :save="save"
+    @close="show(null)"
+  />
 </template>
 
 <style scoped>

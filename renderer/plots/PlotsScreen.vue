@@ -112,8 +112,18 @@ function drop(target?: number): void {
         <template #series="{ parameter, plot }"><SeriesMenu :name="parameter" :plot="plot" /></template>
         <template #actions="{ plot }">
           <div class="tools muted">
-            <MoveButton :item="`plot ${plot + 1}`" way="up" :is-at-end="plot === 0" @move="store.plots = moved(store.plots, plot, plot - 1)" />
-            <MoveButton :item="`plot ${plot + 1}`" way="down" :is-at-end="plot === store.plots.length - 1" @move="store.plots = moved(store.plots, plot, plot + 1)" />
+            <MoveButton
+              :item="`plot ${plot + 1}`"
+              way="up"
+              :is-at-end="plot === 0"
+              @move="store.plots = moved(store.plots, plot, plot - 1)"
+            />
+            <MoveButton
+              :item="`plot ${plot + 1}`"
+              way="down"
+              :is-at-end="plot === store.plots.length - 1"
+              @move="store.plots = moved(store.plots, plot, plot + 1)"
+            />
             <button
               type="button"
               class="icon"

@@ -9,5 +9,10 @@ const name = ref(`${drafts.saved ? 'my-' : ''}${drafts.content?.name}`)
 </script>
 
 <template>
-  <NameDialog v-model="name" title="Save to your library" :save="() => drafts.save(name, true)" @close="emit('close')" />
+  <NameDialog
+    v-model="name"
+    title="Save to your library"
+    :save="() => drafts.save(name, true)"
+    @close="emit('close')"
+  />
 </template>

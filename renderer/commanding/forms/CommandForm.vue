@@ -4,7 +4,7 @@ import { computed, nextTick, reactive, ref } from 'vue'
 import { formatCommand } from '@shared/dictionary/command-text'
 import { definitionOf, type Command, type CommandName } from '@shared/dictionary/commands'
 import type { Value } from '@shared/dictionary/fields'
-import { describeRange, formatValue } from '@shared/dictionary/values'
+import { describeRange, formatValue, parseValue } from '@shared/dictionary/values'
 import { attempt } from '@shared/input/errors'
 import { encodeCommand, timeTagged } from '@shared/packets/command-packet'
 import { parseCommandLine } from '@shared/procedure/step'
@@ -14,7 +14,7 @@ import { useTopic } from '../../api/connection'
 import { usePlanning } from '../../plan/mode'
 import { useClock } from '../../shell/clock'
 import CommandList from '../CommandList.vue'
-import { readField, timedLine, timeFault } from '../entry'
+import { timedLine, timeFault } from '../entry'
 import PredictedLink from '../PredictedLink.vue'
 import { usePreview } from '../preview'
 import { useCommanding } from '../store'
@@ -41,7 +41,7 @@ const entries = computed(() =>
   Object.entries(fields).map(([name, field]) => ({
     name,
     field,
-    ...attempt(() => readField(name, field, texts[name] ?? '')),
+    ...attempt(() => parseValue(name, field, texts[name] ?? '')),
   })),
 )
 const command = computed(() => {

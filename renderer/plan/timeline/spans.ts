@@ -32,7 +32,9 @@ export function describeOutage({ lost, back, cause }: Outage, nowS: number): str
 export function lockSpans({ samples, outages, basisS, untilS, nowS }: Timeline): LaneSpan[] {
   // A timeline with no signal forecast has no outages either, which is not to say that lock holds.
   if (samples.length === 0)
-    return [{ startS: basisS, endS: untilS, label: 'Lock not forecast', text: 'Lock not forecast', colour: 'off' }]
+    return [
+      { startS: basisS, endS: untilS, label: 'Lock not forecast', text: 'Lock not forecast', colour: 'off' },
+    ]
   const locked = (startS: number, endS: number): LaneSpan[] =>
     startS < endS ? [{ startS, endS, label: 'Lock expected', text: 'Lock expected', colour: 'accent' }] : []
   let lastS = basisS

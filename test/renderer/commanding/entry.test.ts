@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { definitionOf, type CommandName } from '@shared/dictionary/commands'
+import { parseValue } from '@shared/dictionary/values'
 import { attempt } from '@shared/input/errors'
 import { parseCommandLine } from '@shared/procedure/step'
-import { readField, sendLine, timeFault } from '../../../renderer/commanding/entry'
+import { sendLine, timeFault } from '../../../renderer/commanding/entry'
 import { packetParts } from '../../../renderer/commanding/forms/packet-parts'
 import { searchCommands } from '../../../renderer/commanding/forms/search'
 import { Recall } from '../../../renderer/commanding/line/recall'
@@ -16,7 +17,7 @@ function readEverywhere(name: CommandName, key: string, text: string) {
   const valueOf = (step: ReturnType<typeof parseStep>) =>
     step.kind === 'send' ? (step.command.args as Record<string, unknown>)[key] : null
   const readers = [
-    () => readField(key, field, text),
+    () => parseValue(key, field, text),
     () => valueOf(parseCommandLine(line)),
     () => valueOf(parseStep(`SEND ${line}`)),
   ]

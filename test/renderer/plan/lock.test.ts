@@ -12,7 +12,11 @@ test("without Earth's direction, the timeline promises neither lock nor an answe
     const labels = lockSpans(timeline).map(({ label }) => label)
     return [labels, readingOf(timeline, null), readingOf(timeline, timeline.nowS + 60)]
   }
-  expect(said()).toEqual([['Lock expected'], expect.stringContaining('is heard at'), expect.stringContaining('margin')])
+  expect(said()).toEqual([
+    ['Lock expected'],
+    expect.stringContaining('is heard at'),
+    expect.stringContaining('margin'),
+  ])
 
   flight.send('PAC_BYPASS_INDEX table=BACK index=45')
   flight.fault('EPHEMERIS_LOST')
