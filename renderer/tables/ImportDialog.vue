@@ -5,6 +5,7 @@ import { ARRAYS } from '@shared/dictionary/hardware'
 import { calibrationForm } from '@shared/tables/calibration-form'
 import { ARRAY_TITLES } from '@shared/tables/launch'
 import { tableForm } from '@shared/tables/table-form'
+import { sentence } from '../commanding/wording'
 import ModalDialog from '../common/ModalDialog.vue'
 import SegmentedControl from '../common/SegmentedControl.vue'
 import StatusMark from '../common/StatusMark.vue'
@@ -19,7 +20,6 @@ const importing = useImport()
 const layout = computed(() => importing.outcome.reading?.layout)
 const sheets = computed(() => importing.source?.sheets.map(({ name }) => name) ?? [])
 const form = computed(() => (importing.kind === 'table' ? tableForm() : calibrationForm()))
-const sentence = (note: string): string => `${note.charAt(0).toUpperCase()}${note.slice(1)}.`
 /** Corrections belong to the columns and rows on view, which may now be others. */
 const startAgain = (sheet = importing.choices.sheet): unknown => (importing.choices = { sheet })
 </script>
