@@ -50,3 +50,33 @@ it('plans across light time, moves a command until its hazard goes, and follows 
   await page.getByRole('status', { name: 'Release' }).getByText('every row confirmed').waitFor()
   expect(await page.getByRole('main').getByText('effect seen').count()).toBe(2)
 })
+
+it('moves a row without losing the focus, and saves the plan under a name', async () => {
+  const { page } = await openInBrowser()
+  const { show, type, pause } = operator(page)
+  const button = (name: string) => page.getByRole('button', { name, exact: true })
+
+  await pause()
+  await button('To plan').click()
+  await type('XPDR_SELECT transponder=B')
+  await page.getByRole('status', { name: 'Planning' }).getByText('1 row').waitFor()
+  await type('PAC_BYPASS_INDEX table=BACK index=45')
+  await page.getByRole('status', { name: 'Planning' }).getByText('2 rows').waitFor()
+  await show('Plan')
+
+  await button('Move row 2 up').press('Enter')
+  await expect.poll(() => page.locator(':focus').getAttribute('aria-label')).toBe('Move row 1 up')
+  expect(await button('Move row 1 up').getAttribute('aria-disabled')).toBe('true')
+
+  const dialog = page.getByRole('dialog', { name: 'Save the plan as a procedure' })
+  await button('Save').click()
+  await dialog.getByLabel('Name').fill(' ')
+  await dialog.getByLabel('Name').press('Enter')
+  await dialog.getByRole('alert').waitFor()
+  await dialog.getByLabel('Name').fill('two-rows')
+  await dialog.getByLabel('Name').press('Enter')
+  await dialog.waitFor({ state: 'detached' })
+  await button('Save').click()
+  await dialog.getByLabel('Name').fill('two-rows')
+  await dialog.getByRole('button', { name: 'Replace it' }).waitFor()
+})
