@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { z } from 'zod'
 import { messageOf } from '@shared/input/errors'
 import { BoresightError } from '../../api/scripting/errors'
+import { makeFolder } from '../../library/folders'
 
 const OWNER_ONLY = 0o600
 
@@ -47,6 +48,7 @@ export function announceConsole(folder: string, address: ConsoleAddress): () => 
     }
   }
   try {
+    makeFolder(folder)
     writeFileSync(draft, text, { flag: 'wx', mode: OWNER_ONLY })
     renameSync(draft, path)
   } catch (error) {

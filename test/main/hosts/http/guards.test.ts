@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { format } from 'node:util'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Archive } from '@main/archive/archive'
-import { findConsole } from '@main/hosts/http/console-file'
+import { announceConsole, findConsole } from '@main/hosts/http/console-file'
 import { MAX_BACKLOG_BYTES } from '@main/hosts/http/event-stream'
 import { MAX_STREAMS } from '@main/hosts/http/routes/streaming'
 import { newTokens } from '@main/hosts/http/tokens'
@@ -141,6 +141,13 @@ test("console.json is its owner's alone, belongs to the newer of two consoles, a
   expect(consoleFile(folder).url).toBe(newer.url)
   await newer.close()
   expect(existsSync(path)).toBe(false)
+})
+
+test('a console is found in a data folder that nothing else has made yet', () => {
+  const folder = join(scratchFolder(), 'new')
+  const address = { url: 'http://127.0.0.1:4000', ...newTokens() }
+  onTestFinished(announceConsole(folder, address))
+  expect(findConsole(folder)).toEqual(address)
 })
 
 test('a console.json that is damaged or leads off this computer is refused without being quoted', () => {
