@@ -23,4 +23,8 @@ window.addEventListener('unhandledrejection', (event) => {
   event.preventDefault()
   report(event.reason)
 })
+// A browser does not try a file again once it has failed to come.
+window.addEventListener('vite:preloadError', ({ payload }) => {
+  payload.message = 'this view could not be fetched from the core; reload the page once it is connected'
+})
 app.mount('#app')

@@ -35,7 +35,7 @@ const timeBase = useTimeBase()
 .foot {
   --control-height: 24px;
   flex: none;
-  padding: 0 0.4rem 0.3rem;
+  padding: 2px 0.4rem 0.3rem;
 }
 .row {
   flex-wrap: wrap;

@@ -18,8 +18,8 @@ export const useFindables: UseFindables = () => () => {
     (id) => !workspaces.some((one) => one.id === id),
   )
   function show(id: string): void {
-    shell.show(id)
     desk.wantsFocus = desk.windowOf(id) === (OWN_WINDOW ?? undefined) ? id : null
+    shell.show(id)
   }
   return [
     ...workspaces.map((one): Findable => ({

@@ -18,7 +18,7 @@ export function useReveal(): void {
     const area = OWN_WINDOW ?? desk.workspace.id
     const added = addPanel(id, isForDock ? { area: desk.dock } : { area, side: 'free' }, settings)
     // Only the operator adds a display, and will go on to fill it.
-    if (settings !== undefined) desk.wantsFocus = added
+    if (settings !== undefined || desk.wantsFocus === id) desk.wantsFocus = added
   }
 
   function reveal(wanted: Wanted): void {
