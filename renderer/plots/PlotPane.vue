@@ -1,5 +1,6 @@
 <script setup lang="ts">
 /** One plot under its legend, which gives live values, or those at the cursor. */
+import { useDevicePixelRatio, useElementSize } from '@vueuse/core'
 import { computed, onBeforeUnmount, useTemplateRef, watchPostEffect } from 'vue'
 import { isDerivedName, type SeriesName } from '@shared/derived/names'
 import type { ValueRanges } from '@shared/displays/display'
@@ -23,6 +24,9 @@ const { names, frame, gutters, theme, cursorS, captions, ranges } = defineProps<
 
 const limits = useLimits()
 const canvas = useTemplateRef('canvas')
+const box = useTemplateRef('box')
+const room = useElementSize(box)
+const { pixelRatio } = useDevicePixelRatio()
 let chart: PlotChart | undefined
 
 /** Null until the frame has this plot's series. */
@@ -44,8 +48,13 @@ const unsound = computed(() => {
 })
 
 watchPostEffect(() => {
-  if (!canvas.value || !frame) return
-  const content = { names: [...names], frame, gutters, ranges, changedLimits: limits.changes }
+  if (!canvas.value || !box.value || !frame) return
+  // A new plot is not observed until the next frame.
+  const width = Math.round(room.width.value) || box.value.clientWidth
+  const height = Math.round(room.height.value) || box.value.clientHeight
+  if (width === 0 || height === 0) return
+  const size = { width, height, ratio: pixelRatio.value }
+  const content = { names: [...names], frame, gutters, ranges, size, changedLimits: limits.changes }
   if (chart?.theme === theme) return chart.show(content)
   chart?.destroy()
   chart = new PlotChart(canvas.value, theme, content)
@@ -76,7 +85,7 @@ onBeforeUnmount(() => chart?.destroy())
       <slot name="actions" />
     </div>
     <div class="plot">
-      <div>
+      <div ref="box">
         <canvas
           ref="canvas"
           role="img"

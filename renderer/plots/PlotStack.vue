@@ -37,7 +37,6 @@ const { width: areaPx } = useElementSize(area)
 const { frame, problem } = useFrame(() => ({
   names: [...new Set(plots.flat())],
   window: window.value,
-  // Whole pixels, or the first exact measurement would ask again.
   widthPx: Math.round(areaPx.value),
 }))
 const { cursorS, pinnedS, selection, listeners } = useGestures(window, frame, area)

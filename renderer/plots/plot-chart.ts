@@ -1,5 +1,5 @@
 /** One plot. Chart.js lays out and draws its value axes; the traces are painted over them by a plugin. */
-import { Chart, LinearScale, type Scale, type ScaleOptions } from 'chart.js'
+import { BasicPlatform, Chart, LinearScale, type Scale, type ScaleOptions } from 'chart.js'
 import type { SeriesName } from '@shared/derived/names'
 import type { ValueRanges } from '@shared/displays/display'
 import { isCircular } from '@shared/plots/range'
@@ -24,6 +24,8 @@ export interface PlotContent {
   gutters: Gutters
   changedLimits: LimitChanges
   ranges: ValueRanges
+  /** In CSS pixels, with the device's pixels to each. */
+  size: { width: number; height: number; ratio: number }
 }
 
 export class PlotChart {
@@ -38,12 +40,18 @@ export class PlotChart {
     readonly theme: ChartTheme,
     private content: PlotContent,
   ) {
+    const { width, height, ratio } = content.size
+    Object.assign(canvas, { width, height })
     this.chart = new Chart(canvas, {
       type: 'line',
+      // Left to find its own size, each chart would lay the page out again, and watch every change to it.
+      platform: BasicPlatform,
       data: { datasets: [] },
       options: {
         animation: false,
+        responsive: false,
         maintainAspectRatio: false,
+        devicePixelRatio: ratio,
         events: [],
         layout: { autoPadding: false, padding: { top: PADDING_PX, bottom: PADDING_PX } },
         plugins: { legend: false, tooltip: false } as object,
@@ -61,11 +69,16 @@ export class PlotChart {
 
   show(content: PlotContent): void {
     this.content = content
-    const { laidOut } = this
-    this.arrange(this.chart)
+    const { width, height, ratio } = content.size
+    const { laidOut, chart } = this
+    if (width !== chart.width || height !== chart.height || ratio !== chart.currentDevicePixelRatio) {
+      chart.options.devicePixelRatio = ratio
+      return chart.resize(width, height)
+    }
+    this.arrange(chart)
     // Laying out costs more than drawing, and a live plot's axes seldom move.
-    if (this.laidOut === laidOut) this.chart.draw()
-    else this.chart.update('none')
+    if (this.laidOut === laidOut) chart.draw()
+    else chart.update('none')
   }
 
   destroy(): void {
@@ -90,6 +103,8 @@ export class PlotChart {
         autoSkip: false,
         maxRotation: 0,
         count: 2,
+        // The gutters are fixed, so there is no need to measure every label.
+        sampleSize: 1,
         padding: 5,
         font: theme.font,
         color: labelColour,

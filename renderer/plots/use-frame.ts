@@ -39,11 +39,16 @@ export function useFrame(request: () => FrameRequest): {
   const commands = useTopic('commands')
   const timeBase = useTimeBase()
   const foreseen = useForecast(request)
-  const measured = shallowRef<(Frame & { heardS: number }) | null>(null)
-  const frame = computed(() => {
+  const measured = shallowRef<(Omit<Frame, 'ticks'> & { heardS: number }) | null>(null)
+  const widthPx = computed(() => request().widthPx)
+  const frame = computed((): Frame | null => {
     const shown = measured.value
-    if (!shown || !foreseen.value) return shown
-    return { ...shown, forecast: forecastIn(foreseen.value, shown.base, shown, shown.heardS) }
+    if (!shown) return null
+    return {
+      ...shown,
+      ticks: timeTicks(shown, clamp(widthPx.value / TICK_SPACING_PX, 2, MAX_TICKS)),
+      forecast: foreseen.value ? forecastIn(foreseen.value, shown.base, shown, shown.heardS) : undefined,
+    }
   })
   const problem = shallowRef<string | null>(null)
   let due: 'now' | 'soon' | null = null
@@ -52,8 +57,8 @@ export function useFrame(request: () => FrameRequest): {
   let rest: ReturnType<typeof setTimeout> | undefined
 
   async function refresh(): Promise<void> {
-    const { names, window, widthPx } = request()
-    const canAsk = !isAsking && !isStopped && connected.value && visibility.value === 'visible' && widthPx > 0
+    const { names, window } = request()
+    const canAsk = !isAsking && !isStopped && connected.value && visibility.value === 'visible'
     if (!canAsk || due === null || (due === 'soon' && rest !== undefined)) return
     due = null
     isAsking = true
@@ -66,10 +71,10 @@ export function useFrame(request: () => FrameRequest): {
         names,
         ...span,
         timeBase: base,
-        columns: Math.min(MAX_COLUMNS, Math.ceil(widthPx)),
+        // Not measured yet, it is no wider than the window. So the core can answer while the page is laid out.
+        columns: Math.min(MAX_COLUMNS, widthPx.value || innerWidth),
       })
-      const ticks = timeTicks(span, clamp(widthPx / TICK_SPACING_PX, 2, MAX_TICKS))
-      if (historyId === clock.historyId) measured.value = { ...data, ...span, base, heardS, ticks }
+      if (historyId === clock.historyId) measured.value = { ...data, ...span, base, heardS }
       if (data.isPartial) due ??= 'soon'
       problem.value = null
     } catch (error) {
@@ -85,7 +90,8 @@ export function useFrame(request: () => FrameRequest): {
   watch(
     () =>
       JSON.stringify([
-        request(),
+        request().names,
+        request().window,
         timeBase.base,
         timeBase.showsForecast,
         clock.historyId,
@@ -109,8 +115,8 @@ export function useFrame(request: () => FrameRequest): {
       void refresh()
     },
   )
-  // A command's mark changes even while the clock stands.
-  watch(commands, () => {
+  // A command's mark changes even while the clock stands. At another width, what is in hand will do for a moment.
+  watch([commands, widthPx], () => {
     due ??= 'soon'
     void refresh()
   })

@@ -134,6 +134,37 @@ test('the wheel zooms about the pointer, and a drag with Shift zooms to a stretc
   expect(Math.abs((await pointedS()) - beforeS)).toBeLessThanOrEqual(1)
 })
 
+test("a plot follows its panel's size and the screen's pixel ratio", async () => {
+  const page = await openPlots()
+  const session = await page.context().newCDPSession(page)
+  const misfit = () =>
+    page
+      .locator('.plot canvas')
+      .first()
+      .evaluate((canvas: HTMLCanvasElement) => {
+        const { width, height } = canvas.parentElement.getBoundingClientRect()
+        const [across, down] = [canvas.width / devicePixelRatio, canvas.height / devicePixelRatio]
+        return Math.max(
+          Math.abs(across - width),
+          Math.abs(down - height),
+          Math.abs(canvas.clientWidth - width),
+        )
+      })
+  for (const [width, height, deviceScaleFactor] of [
+    [1700, 1000, 1],
+    [1200, 700, 2],
+  ]) {
+    await session.send('Emulation.setDeviceMetricsOverride', {
+      width,
+      height,
+      deviceScaleFactor,
+      mobile: false,
+    })
+    await page.waitForFunction((width) => innerWidth === width, width)
+    await expect.poll(misfit).toBeLessThanOrEqual(1)
+  }
+})
+
 test('a plot added and removed 500 times leaves nothing behind, and a hidden page asks for nothing', async () => {
   const page = await openPlots()
   for (let plot = 4; plot > 1; plot--) await press(page, `Remove plot ${plot}`)
