@@ -99,11 +99,10 @@ export default defineConfig({
       assetsInlineLimit: 0,
       rollupOptions: {
         input: 'renderer/index.html',
-        // Apart from the rest of the first page, the largest libraries are fetched and parsed beside it.
+        // Apart from the rest of the first page, its largest library is fetched and parsed beside it.
         output: {
           codeSplitting: {
             groups: [
-              { name: 'dockview', test: /dockview-core/ },
               { name: 'chart', test: /chart\.js/ },
               // Left alone, what it shares with later screens would come as a hundred small files.
               { name: 'first-page', tags: ['$initial'] },

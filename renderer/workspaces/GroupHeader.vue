@@ -6,7 +6,7 @@ import { computed, inject, useTemplateRef, watchEffect } from 'vue'
 import { withKeys } from '../common/keys'
 import { useMenu } from '../common/menu'
 import { useShell } from '../shell/store'
-import { AREA, type Area } from './area'
+import { AREA, usePlace, type Area } from './area'
 import { cornerOf } from './grid'
 import { kindOf } from './kinds'
 import { panelMenu } from './panel-menu'
@@ -15,18 +15,12 @@ import { useDesk } from './store'
 const { params } = defineProps<{ params: IDockviewHeaderActionsProps }>()
 const area = inject(AREA) as Area
 const [desk, menu, shell] = [useDesk(), useMenu(), useShell()]
-const place = useTemplateRef('place')
 const button = useTemplateRef('button')
 const frontId = computed(() => params.activePanel?.id ?? '')
 const kind = computed(() => kindOf(frontId.value))
 const isDocked = area.name === 'Dock'
 
-watchEffect((onCleanup) => {
-  const [id, element] = [frontId.value, place.value]
-  if (!element) return
-  area.actionPlaces.set(id, element)
-  onCleanup(() => area.actionPlaces.get(id) === element && area.actionPlaces.delete(id))
-})
+usePlace(area.actionPlaces, () => frontId.value, useTemplateRef('place'))
 watchEffect(() => {
   const { element } = params.group
   const hasOwnCards = kind.value?.hasOwnCards === true

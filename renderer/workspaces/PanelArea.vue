@@ -1,65 +1,41 @@
 <script setup lang="ts">
 /** Where panels are docked: the middle of the main window, its dock, or the whole of a further window. */
-import 'dockview-vue/dist/styles/dockview.css'
-import './docking.css'
-import { DockviewVue, type DockviewReadyEvent, type VueComponent } from 'dockview-vue'
-import { provide, useTemplateRef } from 'vue'
+import { computed, defineAsyncComponent, provide, ref, useTemplateRef, watchEffect } from 'vue'
 import { panelsOf } from '@shared/workspaces/layout'
 import { AREA, useArea, type Area } from './area'
 import EmptyArea from './EmptyArea.vue'
-import GroupHeader from './GroupHeader.vue'
+import { kindOf } from './kinds'
 import PanelFrame from './PanelFrame.vue'
-import { movePanel } from './panel-moves'
-import PanelTab from './PanelTab.vue'
+
+const DockingGrid = defineAsyncComponent(() => import('./DockingGrid.vue'))
+const GRID_WITHIN_MS = 500
+/** Other browsers cannot move a panel into the grid with its focus and its dialogs. */
+const CAN_WAIT = 'moveBefore' in Element.prototype && 'requestIdleCallback' in window
 
 const { name, areaKey } = defineProps<{ name: Area['name']; areaKey: string }>()
-const root = useTemplateRef('root')
-const area = useArea(name, () => areaKey, root)
+const area = useArea(name, () => areaKey, useTemplateRef('root'))
 provide(AREA, area)
+const panels = computed(() => panelsOf(area.layout.value))
 
-const components = { panel: PanelFrame as unknown as VueComponent }
-const theme = { name: 'boresight', className: 'docking', gap: name === 'Dock' ? 1 : 8 }
-const edges = {
-  activationSize: { type: 'pixels', value: 14 },
-  size: { type: 'percentage', value: 30 },
-} as const
+// A lone panel of cards looks the same without the grid, so it is drawn before that is loaded. The dock waits too.
+const whole = useTemplateRef('whole')
+const isLone = computed(
+  () => name === 'View' && panels.value.length === 1 && kindOf(panels.value[0] ?? '')?.hasOwnCards === true,
+)
+const hasGrid = ref(!CAN_WAIT)
+watchEffect(() => (hasGrid.value ||= name === 'View' && !isLone.value))
+if (CAN_WAIT) requestIdleCallback(() => (hasGrid.value = true), { timeout: GRID_WITHIN_MS })
 
-function start({ api }: DockviewReadyEvent): void {
-  // Its announcements are off, and their empty regions would pass for our own alerts.
-  for (const region of root.value?.querySelectorAll('[aria-live]') ?? []) region.remove()
-  area.attach(api)
-  // A tab from the window's other area.
-  api.onUnhandledDragOver((event) => event.getData()?.panelId && event.accept())
-  api.onDidDrop((event) => {
-    const { position, group } = event
-    const panelId = event.getData()?.panelId
-    const side = position === 'center' ? undefined : position
-    if (panelId) movePanel(panelId, { area: areaKey, panel: group?.activePanel?.id, side })
-  })
-}
-
-function followSash({ target }: PointerEvent): void {
-  if ((target as Element).matches('.dv-sash'))
-    window.addEventListener('pointerup', area.keepSizes, { once: true })
-}
+const placeOf = (id: string): HTMLElement | null =>
+  area.places.get(id) ?? (CAN_WAIT && isLone.value ? whole.value : null)
 </script>
 
 <template>
-  <div ref="root" class="panel-area" :class="{ docked: name === 'Dock' }" @pointerdown.capture="followSash">
-    <DockviewVue
-      class="grid"
-      :theme="theme"
-      :components="components"
-      :default-tab-component="PanelTab as unknown as VueComponent"
-      :right-header-actions-component="GroupHeader as unknown as VueComponent"
-      :dnd-edges="edges"
-      scrollbars="native"
-      disable-auto-resizing
-      disable-floating-groups
-      disable-tabs-overflow-list
-      @ready="start"
-    />
-    <EmptyArea v-if="panelsOf(area.layout.value).length === 0" :area="areaKey" />
+  <div ref="root" class="panel-area" :class="{ docked: name === 'Dock' }">
+    <div ref="whole" class="layer" />
+    <DockingGrid v-if="hasGrid" class="layer" />
+    <PanelFrame v-for="id in area.onView.value" :id="id" :key="id" :place="placeOf(id)" />
+    <EmptyArea v-if="panels.length === 0" :area="areaKey" />
   </div>
 </template>
 
@@ -69,7 +45,7 @@ function followSash({ target }: PointerEvent): void {
   min-width: 0;
   min-height: 0;
 }
-.panel-area > :deep(.grid) {
+.layer {
   position: absolute;
   inset: 0;
 }

@@ -1,18 +1,16 @@
 <script setup lang="ts">
-import type { IDockviewPanelProps } from 'dockview-vue'
-import { computed, inject, provide, watch } from 'vue'
+/** A panel that is in sight, drawn wherever its place is. */
+import { computed, inject, onUnmounted, provide, watch } from 'vue'
 import { PANEL } from '../common/panel'
 import { AREA, type Area } from './area'
 import { useKeptDesk } from './kept'
 import { kindOf } from './kinds'
 import { useDesk } from './store'
 
-const { params } = defineProps<{ params: IDockviewPanelProps }>()
-const { id } = params.api
+const { id, place } = defineProps<{ id: string; place: HTMLElement | null }>()
 const kind = kindOf(id)
 const area = inject(AREA) as Area
 const [desk, kept] = [useDesk(), useKeptDesk()]
-const isOnView = computed(() => area.onView.value.includes(id))
 
 provide(PANEL, {
   framedTitle: computed(() => (kind && !kind.hasOwnCards ? kind.title : null)),
@@ -22,22 +20,32 @@ provide(PANEL, {
     set: (settings) => kept.change({ settings: { [id]: settings } }),
   }),
 })
+
+// A Teleport that changed its own target would drop the focus and close the panel's dialogs.
+const carrier = document.createElement('div')
+carrier.style.height = '100%'
 watch(
-  () => desk.titleOf(id),
-  (title) => params.api.setTitle(title),
+  () => place,
+  () => {
+    if (carrier.isConnected && place?.isConnected && 'moveBefore' in place) place.moveBefore(carrier, null)
+    else place?.append(carrier)
+  },
+  { immediate: true },
 )
+onUnmounted(() => carrier.remove())
 </script>
 
 <template>
-  <!-- A list, or a squeezed panel, with nothing to focus in it must still scroll by keyboard. -->
-  <div
-    v-if="isOnView"
-    :class="kind?.hasOwnCards ? 'own-cards' : 'in-frame'"
-    :tabindex="area.name === 'Dock' || !kind?.hasOwnCards ? 0 : undefined"
-    :data-panel="id"
-  >
-    <component :is="kind?.component" />
-  </div>
+  <Teleport v-if="place" :to="carrier">
+    <!-- A list, or a squeezed panel, with nothing to focus in it must still scroll by keyboard. -->
+    <div
+      :class="kind?.hasOwnCards ? 'own-cards' : 'in-frame'"
+      :tabindex="area.name === 'Dock' || !kind?.hasOwnCards ? 0 : undefined"
+      :data-panel="id"
+    >
+      <component :is="kind?.component" />
+    </div>
+  </Teleport>
 </template>
 
 <style scoped>

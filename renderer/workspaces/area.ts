@@ -18,6 +18,8 @@ export interface Area {
   layout: ComputedRef<Layout>
   /** The panels that are in sight. No other is mounted. */
   onView: ComputedRef<string[]>
+  /** For each panel, its room in the grid. */
+  places: Map<string, HTMLElement>
   /** For each panel in front, the place in its header for its controls. */
   actionPlaces: Map<string, HTMLElement>
   attach(api: DockviewApi): void
@@ -26,6 +28,20 @@ export interface Area {
 }
 
 export const AREA: InjectionKey<Area> = Symbol('area')
+
+/** Offers an element as a panel's place, for as long as both last. */
+export function usePlace(
+  places: Map<string, HTMLElement>,
+  panelId: () => string,
+  place: Readonly<Ref<HTMLElement | null>>,
+): void {
+  watchEffect((onCleanup) => {
+    const [id, element] = [panelId(), place.value]
+    if (!element) return
+    places.set(id, element)
+    onCleanup(() => places.get(id) === element && places.delete(id))
+  })
+}
 
 const remPx = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize)
 
@@ -106,6 +122,7 @@ export function useArea(name: Area['name'], key: () => string, element: Ref<HTML
     key,
     layout,
     onView,
+    places: shallowReactive(new Map()),
     actionPlaces: shallowReactive(new Map()),
     keepSizes: () => takeChanges(true),
     attach(attached) {

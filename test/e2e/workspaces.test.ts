@@ -115,6 +115,28 @@ test('damaged files fall back with a message; tabs drag; the palette finds by th
     .first()
     .waitFor()
   expect(await seriousFindings(page)).toEqual([])
+  await page.getByRole('combobox', { name: /^Command, parameter/ }).fill('values')
+  await page.getByRole('option', { name: 'Panel Values', exact: true }).click()
+  await page.locator('[role=tab]:focus', { hasText: 'Values' }).waitFor()
+})
+
+test('a lone panel is drawn before the grid, and goes into it with its place, its dialog and its focus', async () => {
+  const { page } = await openInBrowser()
+  await operator(page).show('Plots')
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route('**/DockingGrid-*.js', (route) => released.then(() => route.continue()))
+  await page.reload()
+  const plot = page.locator('[data-points]').first()
+  await plot.waitFor()
+  const box = await plot.boundingBox()
+  await page.getByRole('button', { name: 'Type a range' }).click()
+  await page.keyboard.type('half typed')
+
+  release()
+  await page.locator('.dv-groupview dialog:modal input:focus').waitFor()
+  expect(await page.locator('input:focus').inputValue()).toContain('half typed')
+  expect(await plot.boundingBox()).toEqual(box)
 })
 
 test('a hidden panel asks for nothing, and 200 openings and closings leave nothing behind', async () => {
@@ -159,5 +181,6 @@ test('a hidden panel asks for nothing, and 200 openings and closings leave nothi
     return { nodes: now.nodes - before.nodes, listeners: now.listeners - before.listeners }
   }
   await expect.poll(async () => Math.max(...Object.values(await growth()))).toBeLessThan(50)
-  expect((await footprint(page)).heapBytes - before.heapBytes).toBeLessThan(200 * 10_000)
+  // One panel is thousands of objects.
+  await expect.poll(async () => (await footprint(page)).objects - before.objects).toBeLessThan(1000)
 })

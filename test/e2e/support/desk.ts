@@ -43,6 +43,14 @@ export async function footprint(page: Page) {
   await session.send('HeapProfiler.collectGarbage')
   const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters')
   const { usedSize } = await session.send('Runtime.getHeapUsage')
+  // Counted, since the heap's size also grows with the code that V8 compiles as it warms up.
+  const { result: root } = await session.send('Runtime.evaluate', { expression: 'Object.prototype' })
+  const { objects } = await session.send('Runtime.queryObjects', { prototypeObjectId: root.objectId })
   await session.detach()
-  return { nodes, listeners: jsEventListeners, heapBytes: usedSize }
+  return {
+    nodes,
+    listeners: jsEventListeners,
+    heapBytes: usedSize,
+    objects: Number(/\d+/.exec(objects.description)[0]),
+  }
 }
