@@ -29,6 +29,7 @@ const PLOTS = [
   ['GNC_MOMENTUM_X', 'GNC_MOMENTUM_Z'],
 ]
 const LIVE_MS = 6000
+const FRAME_MS = 1000 / 60
 /** The peer is first ready at about this age, when Chromium has finished setting up the new window. */
 const SETTLED_AGE_MS = 3000
 const PEER_ARGS = [
@@ -124,6 +125,7 @@ async function watchLive(page: Page) {
   return {
     busyPercent: (100 * (after.TaskDuration - before.TaskDuration)) / (after.Timestamp - before.Timestamp),
     frameP95Ms: percentile(gaps, 0.95),
+    droppedFrames: Math.max(0, Math.round(LIVE_MS / FRAME_MS) - gaps.length),
   }
 }
 
@@ -155,10 +157,14 @@ export async function measurePlots(runs = Number(process.env.RUNS ?? 5)): Promis
   await once((page) => operator(page).setSpeed(1000))
   // The peer's window holds 600,000 samples at this rate, which is a week. In ten minutes every point is new each time.
   for (const label of ['10m', '7d']) {
+    const dropped: number[] = []
     await measure(`Live at 1,000× over ${label}, 95th percentile frame`, 'ms', async (page) => {
       await changeSpan(page, label)
-      return (await watchLive(page)).frameP95Ms
+      const { frameP95Ms, droppedFrames } = await watchLive(page)
+      dropped.push(droppedFrames)
+      return frameP95Ms
     })
+    figures.push({ work: `Live at 1,000× over ${label}, frames dropped`, samples: dropped, unit: 'of 360' })
   }
   await once((page) => operator(page).pause())
   for (const ratio of [1, 2]) {
