@@ -1,5 +1,7 @@
+import { defineAsyncComponent } from 'vue'
 import type { Feature } from '../shell/parts'
-import EventList from './EventList.vue'
+
+const EventList = defineAsyncComponent(() => import('./EventList.vue'))
 
 export const feature: Feature = {
   dockTabs: [{ id: 'events', title: 'Events', order: 20, component: EventList }],

@@ -2,6 +2,7 @@ import { defineAsyncComponent, h, type FunctionalComponent } from 'vue'
 import type { Feature } from '../shell/parts'
 import GuideOffer from './GuideOffer.vue'
 import { useGuide } from './store'
+import TermTip from './TermTip.vue'
 
 const GuidedPass = defineAsyncComponent(() => import('./GuidedPass.vue'))
 const GlossaryDialog = defineAsyncComponent(() => import('./GlossaryDialog.vue'))
@@ -13,7 +14,7 @@ export const feature: Feature = {
   banners: [{ order: 70, component: pass }],
   overlays: [
     { order: 70, component: glossary },
-    { order: 71, component: defineAsyncComponent(() => import('./TermTip.vue')) },
+    { order: 71, component: TermTip },
   ],
   shortcuts: [{ keys: 'Alt+G', description: 'Open the glossary', run: () => useGuide().openGlossary() }],
   actions: { 'guided-pass': () => useGuide().begin(), glossary: () => useGuide().openGlossary() },

@@ -15,7 +15,11 @@ interface Place {
 
 export const useGuide = defineStore('guide', () => {
   const clock = useClock()
-  const place = useSessionStorage<Place>('guide.v1.place', { step: null, sinceS: null, historyId: '' })
+  const place = useSessionStorage<Place>(
+    'guide.v1.place',
+    { step: null, sinceS: null, historyId: '' },
+    { listenToStorageChanges: false },
+  )
   const stepNumber = computed(() => place.value.step)
   const isGlossaryOpen = ref(false)
 

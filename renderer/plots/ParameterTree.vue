@@ -1,5 +1,8 @@
 <script setup lang="ts">
-/** Every parameter with its live value, by subsystem. It is one tab stop, and the arrow keys move within it. */
+/**
+ * Every parameter with its live value, by subsystem. It is one tab stop, and the arrow keys move within it, from the
+ * search box too. Reka's tree moves the focus itself, and adds a tenth to the page's work in loading.
+ */
 import { ChevronDown, ChevronRight } from '@lucide/vue'
 import { computed, reactive, ref, useId, watch } from 'vue'
 import type { SeriesName } from '@shared/derived/names'

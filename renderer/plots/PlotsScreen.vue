@@ -4,7 +4,7 @@ import { useMediaQuery } from '@vueuse/core'
 import { computed, ref, useTemplateRef } from 'vue'
 import MoveButton from '../common/MoveButton.vue'
 import PanelCard from '../common/PanelCard.vue'
-import TabStrip from '../common/TabStrip.vue'
+import SegmentedControl from '../common/SegmentedControl.vue'
 import StaleBadge from '../telemetry/StaleBadge.vue'
 import { moved, overlay, plotAlone } from './arrange'
 import ExportControls from './ExportControls.vue'
@@ -21,17 +21,12 @@ import { useTimeBase } from './time-base'
 import { zoom } from './time-window'
 import ValueRangesDialog from './ValueRangesDialog.vue'
 
-const LISTS = [
-  { id: 'parameters', title: 'Parameters' },
-  { id: 'latest', title: 'Latest' },
-]
-
 const store = usePlots()
 const timeBase = useTimeBase()
 const stack = useTemplateRef('stack')
 const isWide = useMediaQuery('(min-width: 1800px)')
-const chosenList = ref('parameters')
-const list = computed(() => (isWide.value ? 'parameters' : chosenList.value))
+const chosenList = ref('Parameters')
+const list = computed(() => (isWide.value ? 'Parameters' : chosenList.value))
 const isTypingRange = ref(false)
 const isFixingRanges = ref(false)
 
@@ -46,11 +41,17 @@ function drop(target?: number): void {
 
 <template>
   <div v-if="store.isReady" class="screen" :class="{ wide: isWide }">
-    <PanelCard :title="list === 'latest' ? 'Latest' : 'Parameters'" flush>
-      <template v-if="!isWide" #title><TabStrip v-model="chosenList" label="List" :tabs="LISTS" /></template>
+    <PanelCard :title="list" flush>
+      <template v-if="!isWide" #title
+        ><SegmentedControl
+          v-model="chosenList"
+          class="small"
+          label="List"
+          :options="['Parameters', 'Latest']"
+      /></template>
       <template #actions><StaleBadge /></template>
       <KeepAlive include="ParameterTree">
-        <component :is="list === 'latest' ? LatestValues : ParameterTree" />
+        <component :is="list === 'Latest' ? LatestValues : ParameterTree" />
       </KeepAlive>
     </PanelCard>
 

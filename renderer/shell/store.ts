@@ -14,8 +14,9 @@ export interface Wanted {
 export const useShell = defineStore('shell', () => {
   const settings = useTopic('settings')
   const theme = computed(() => settings.value?.theme ?? 'dark')
-  // A reload, or a crash of the page, comes back to the same one.
-  const workspace = useSessionStorage('screen', '')
+  // A reload, or a crash of the page, comes back to the same one. No other window shares it, and listening
+  // for them would hold the first page up while the browser opened its storage.
+  const workspace = useSessionStorage('screen', '', { listenToStorageChanges: false })
   const wanted = createEventHook<Wanted>()
   const show = (id: string): void => void wanted.trigger({ id })
   /** The panels that are being drawn in this window, by where they are. */

@@ -47,18 +47,21 @@ const failure = ref<string | null>(null)
 const parsed = computed(() => (line.value.trim() === '' ? null : attempt(() => parseCommandLine(line.value))))
 const completion = computed(() => completeStep(line.value.slice(0, cursor.value), { onCommandLine: true }))
 const suggestions = computed(() => {
+  if (!suggesting.value) return []
   const { from, suggestions: all } = completion.value
   const isFinished =
     parsed.value?.value && all.length === 1 && all[0]?.label === line.value.slice(from).toUpperCase()
-  return suggesting.value && !isFinished ? all : []
+  return isFinished ? [] : all
 })
 const preview = usePreview(() => (parsed.value?.value?.kind === 'send' ? { lines: [line.value] } : null))
 
 /** A line that is merely unfinished is not yet wrong. */
 const error = computed(() => {
+  const message = parsed.value?.error?.message
+  if (!message) return failure.value
   const isUnfinished =
     suggestions.value.length > 0 || (completion.value.hint !== null && completion.value.from === cursor.value)
-  return failure.value ?? (isUnfinished ? null : (parsed.value?.error?.message ?? null))
+  return failure.value ?? (isUnfinished ? null : message)
 })
 
 function edited(isTyped: boolean): void {

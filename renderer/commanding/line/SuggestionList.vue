@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Opens upward from the command line. The focus stays on the line. */
+/** Opens upward from the command line. The focus stays on the line, whose Enter, Tab and arrows are its own, unlike a combobox's. */
 import { watchPostEffect } from 'vue'
 import type { Suggestion } from '../../procedures/completion'
 
