@@ -1,6 +1,8 @@
 <script setup lang="ts">
-import FastForwardDialog from './FastForwardDialog.vue'
+import { defineAsyncComponent } from 'vue'
 import { useClockRun } from './store'
+
+const FastForwardDialog = defineAsyncComponent(() => import('./FastForwardDialog.vue'))
 
 const run = useClockRun()
 </script>

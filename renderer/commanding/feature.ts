@@ -2,11 +2,11 @@ import { defineAsyncComponent } from 'vue'
 import type { Feature } from '../shell/parts'
 import CommandDialogs from './CommandDialogs.vue'
 import { useGhost } from './ghost'
-import CommandHistory from './history/CommandHistory.vue'
 import CommandLine from './line/CommandLine.vue'
 import { useCommanding } from './store'
 import StoredCount from './stored/StoredCount.vue'
 
+const CommandHistory = defineAsyncComponent(() => import('./history/CommandHistory.vue'))
 const StoredCommands = defineAsyncComponent(() => import('./stored/StoredCommands.vue'))
 
 export const feature: Feature = {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatDuration, formatIso, formatUtc, MET_ZERO_S } from '@shared/time/utc'
-import icon from '@resources/icon.svg'
+import icon from '@resources/icon.svg?raw'
 import StatusMark from '../common/StatusMark.vue'
 import { useContact } from '../pass/contact'
 import ContactStatus from '../pass/ContactStatus.vue'
@@ -30,7 +30,7 @@ const lightTime = computed(() => {
 
 <template>
   <header class="bar">
-    <span class="row brand"><img :src="icon" alt="" /><b>Boresight</b></span>
+    <span class="row brand"><span class="logo" aria-hidden="true" v-html="icon" /><b>Boresight</b></span>
     <span class="mode" :class="{ replay: clock.replaying }">{{ mode }}</span>
     <component :is="component" v-for="({ component }, at) in nearItems" :key="at" />
     <span class="two-lines">
@@ -85,7 +85,8 @@ const lightTime = computed(() => {
 .brand {
   flex: none;
 }
-img {
+.logo {
+  display: grid;
   width: 1.9rem;
 }
 .mode {
