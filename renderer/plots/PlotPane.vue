@@ -55,7 +55,7 @@ watchPostEffect(() => {
   if (width === 0 || height === 0) return
   const size = { width, height, ratio: pixelRatio.value }
   const content = { names: [...names], frame, gutters, ranges, size, changedLimits: limits.changes }
-  if (chart?.theme === theme) return chart.show(content)
+  if (chart?.canShow(theme, names)) return chart.show(content)
   chart?.destroy()
   chart = new PlotChart(canvas.value, theme, content)
 })

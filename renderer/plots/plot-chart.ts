@@ -30,6 +30,7 @@ export interface PlotContent {
 
 export class PlotChart {
   private readonly chart: Chart
+  private readonly hasTwoAxes: boolean
   private axes: Axis[] = []
   private traces: Trace[] = []
   /** All that Chart.js's layout depends on. */
@@ -37,11 +38,12 @@ export class PlotChart {
 
   constructor(
     canvas: HTMLCanvasElement,
-    readonly theme: ChartTheme,
+    private readonly theme: ChartTheme,
     private content: PlotContent,
   ) {
     const { width, height, ratio } = content.size
     Object.assign(canvas, { width, height })
+    this.hasTwoAxes = axisGroups(content.names).length > 1
     this.chart = new Chart(canvas, {
       type: 'line',
       // Left to find its own size, each chart would lay the page out again, and watch every change to it.
@@ -53,9 +55,16 @@ export class PlotChart {
         maintainAspectRatio: false,
         devicePixelRatio: ratio,
         events: [],
-        layout: { autoPadding: false, padding: { top: PADDING_PX, bottom: PADDING_PX } },
+        layout: {
+          autoPadding: false,
+          padding: () => ({
+            top: PADDING_PX,
+            bottom: PADDING_PX,
+            right: this.hasTwoAxes ? 0 : this.content.gutters.right,
+          }),
+        },
         plugins: { legend: false, tooltip: false } as object,
-        scales: { y: this.scale('left'), y2: this.scale('right') },
+        scales: { y: this.scale('left'), ...(this.hasTwoAxes && { y2: this.scale('right') }) },
       },
       plugins: [
         {
@@ -65,6 +74,11 @@ export class PlotChart {
         },
       ],
     })
+  }
+
+  /** Otherwise it must be made anew. */
+  canShow(theme: ChartTheme, names: readonly SeriesName[]): boolean {
+    return theme === this.theme && this.hasTwoAxes === axisGroups(names).length > 1
   }
 
   show(content: PlotContent): void {

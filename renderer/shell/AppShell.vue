@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useEventListener } from '@vueuse/core'
+import { useEventListener, useTimeout } from '@vueuse/core'
 import { defineAsyncComponent, watch, watchEffect } from 'vue'
 import { connected } from '../api/connection'
 import { useMenu } from '../common/menu'
@@ -27,6 +27,8 @@ const [shell, clock, menu, kept, desk] = [useShell(), useClock(), useMenu(), use
 for (const { earlyStores = [] } of FEATURES) for (const start of earlyStores) start()
 useReveal()
 followPresses()
+/** Said at once, "Connecting" would flash by at every start. */
+const isSlow = useTimeout(400)
 const overlays = partsOf(({ overlays }) => overlays)
 
 watchEffect(() => (document.documentElement.dataset.theme = shell.theme), { flush: 'sync' })
@@ -53,7 +55,7 @@ useEventListener('drop', async (event) => {
     <component :is="component" v-for="({ component }, at) in overlays" :key="at" />
     <KeyboardHelp v-if="shell.keyboardHelpOpen" @close="shell.keyboardHelpOpen = false" />
   </div>
-  <p v-else class="empty waiting" role="status">Connecting to Boresight…</p>
+  <p v-else-if="isSlow" class="empty waiting" role="status">Connecting to Boresight…</p>
   <NoticeStack />
   <WorkProgress />
 </template>
