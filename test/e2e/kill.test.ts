@@ -1,4 +1,4 @@
-/** Kills a busy console at random moments. `KILLS=200` runs the long version, and `KILL_SEED` chooses other moments. */
+/** Kills a busy console at random moments. `KILLS=1000` runs the long version, and `KILL_SEED` chooses other moments. */
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, rmSync } from 'node:fs'
