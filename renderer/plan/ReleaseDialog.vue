@@ -24,18 +24,20 @@ const isReleasing = ref(false)
 
 watch(
   () => session.isCurrent && seen.value === null && session.review,
-  (review) => {
-    if (review) seen.value = { rows: session.rows, approved: review.findings.map(({ key }) => key) }
+  (first) => {
+    if (first) seen.value = { rows: session.rows, approved: first.findings.map(({ key }) => key) }
   },
   { immediate: true },
 )
 
-const findings = computed(() => session.review?.findings ?? [])
-const verdict = computed(() => verdictOn(findings.value, session.review?.timeline?.doubts ?? []))
+/** Null while the last review is of other rows. */
+const review = computed(() => (session.isCurrent ? session.review : null))
+const findings = computed(() => review.value?.findings ?? [])
+const verdict = computed(() => verdictOn(findings.value, review.value?.timeline?.doubts ?? []))
 const course = computed(() => {
-  const times = Object.values(session.review?.times ?? {})
+  const times = Object.values(review.value?.times ?? {})
   if (times.length === 0) return ''
-  const shown = (timeS: number): string => formatNear(timeS, session.review?.timeline?.nowS ?? 0)
+  const shown = (timeS: number): string => formatNear(timeS, review.value?.timeline?.nowS ?? 0)
   const [firstS, lastS] = [
     Math.min(...times.map(({ startS }) => startS)),
     Math.max(...times.map(({ endS }) => endS)),
@@ -68,19 +70,20 @@ async function release(): Promise<void> {
     @close="isReleasing || emit('close')"
   >
     <p>{{ course }} If a command goes wrong, no later row is sent.</p>
-    <template v-if="session.review">
+    <template v-if="review">
       <StatusMark :level="verdict.level"
         ><b>{{ verdict.text }}</b></StatusMark
       >
-      <FindingList :review="session.review" />
+      <FindingList :review="review" />
     </template>
+    <p v-else-if="!session.problem" class="muted">The plan is being reviewed.</p>
     <p v-if="problem ?? session.problem" class="error" role="alert">{{ problem ?? session.problem }}</p>
     <template #actions>
       <button type="button" autofocus :disabled="isReleasing" @click="emit('close')">Cancel</button>
       <button
         type="button"
         :class="findings.some(isObjection) ? 'danger' : 'primary'"
-        :disabled="!seen || isReleasing"
+        :disabled="!seen || !review || isReleasing"
         @click="release"
       >
         {{ findings.some(isObjection) ? 'Release in spite of this' : 'Release the plan' }}

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { Send } from '@lucide/vue'
-import { refDebounced } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
 import { isUnderWay } from '@shared/procedure/results'
 import { LONGEST_FORECAST_S } from '@shared/records/forecast'
@@ -17,8 +16,6 @@ import { shifted } from './times'
 
 /** Time to look the plan over again before its first row is due. */
 const FRESH_START_S = 300
-/** The last verdict stays this long after an edit, so that it does not flicker, and is then no longer shown. */
-const OUTDATED_MS = 400
 
 const clock = useClock()
 const session = usePlanSession()
@@ -26,11 +23,6 @@ const isReleasing = ref(false)
 
 const isFlying = computed(() => isUnderWay(session.plan?.release?.status ?? 'stopped'))
 const timeline = computed(() => session.review?.timeline ?? null)
-const wasCurrent = refDebounced(
-  computed(() => session.isCurrent),
-  OUTDATED_MS,
-)
-const isAwaited = computed(() => !session.isCurrent && !wasCurrent.value && session.rows.length > 0)
 const verdict = computed(() => {
   const { review } = session
   return review && Object.keys(review.times).length > 0
@@ -79,7 +71,7 @@ watch([() => clock.historyId, () => clock.canCommand], () => (isReleasing.value 
         A replay shows what the ground expected at that moment, without the plan. Return to live to go on
         planning.
       </p>
-      <p v-else-if="isAwaited" class="muted">The plan is being reviewed.</p>
+      <p v-else-if="session.isAwaited" class="muted">The plan is being reviewed.</p>
       <StatusMark
         v-else-if="verdict"
         role="status"

@@ -1,4 +1,5 @@
 /** The plan and its review, kept fresh for as long as the screen is open. */
+import { refDebounced } from '@vueuse/core'
 import {
   computed,
   inject,
@@ -19,6 +20,8 @@ import type { Timing } from './times'
 /** An edit is reviewed at once. The clock alone asks this seldom, and less often still if a review is slow. */
 const REFRESH_MS = 500
 const REST_PER_WORK = 5
+/** The last review stands this long after an edit, so that it does not flicker. */
+const OUTDATED_MS = 400
 
 export interface PlanSession {
   readonly plan: PlanView | undefined
@@ -26,6 +29,8 @@ export interface PlanSession {
   readonly review: PlanReview | null
   /** Whether the review is of the rows as they now stand. */
   readonly isCurrent: boolean
+  /** Whether it has been of other rows for long enough to mislead. */
+  readonly isAwaited: boolean
   readonly problem: string | null
   /** Times that are being tried, by a drag, and are not yet the rows' own. */
   trial: Timing[]
@@ -84,10 +89,12 @@ export function openPlanSession(): PlanSession {
     window.clearTimeout(timer)
   })
 
+  const rows = computed(() => plan.value?.rows ?? [])
+  const isCurrent = computed(() => review.value !== null && reviewed.value === subject.value)
+  const wasCurrent = refDebounced(isCurrent, OUTDATED_MS)
   const session = reactive({
-    ...{ plan, review, problem, trial, untilS },
-    rows: computed(() => plan.value?.rows ?? []),
-    isCurrent: computed(() => review.value !== null && reviewed.value === subject.value),
+    ...{ plan, review, problem, trial, untilS, rows, isCurrent },
+    isAwaited: computed(() => !isCurrent.value && !wasCurrent.value && rows.value.length > 0),
     chosenId: ref<number | null>(null),
   }) as PlanSession
   provide(KEY, session)

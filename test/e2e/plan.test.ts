@@ -80,3 +80,32 @@ it('moves a row without losing the focus, and saves the plan under a name', asyn
   await dialog.getByLabel('Name').fill('two-rows')
   await dialog.getByRole('button', { name: 'Replace it' }).waitFor()
 })
+
+it('offers no verdict for release on rows that the review has not reached', async () => {
+  const { page } = await openInBrowser()
+  const { show, type, pause } = operator(page)
+  let gate = Promise.resolve()
+  await page.routeWebSocket(/./, (socket) => {
+    const core = socket.connectToServer()
+    socket.onMessage(async (message) => {
+      if (message.includes('plan.review')) await gate
+      core.send(message)
+    })
+  })
+  await page.reload()
+  await pause()
+  await page.getByRole('button', { name: 'To plan' }).click()
+  await type('NOOP')
+  await show('Plan')
+  await page.getByRole('status', { name: 'Verdict' }).getByText('No hazard foreseen').waitFor()
+
+  let openGate: () => void
+  gate = new Promise((resolve) => (openGate = resolve))
+  await type('CDH_RESET')
+  await page.getByText('Out of date until the review ends.').waitFor()
+  await page.getByRole('button', { name: 'Release…' }).click()
+  const dialog = page.getByRole('dialog', { name: 'Release 2 rows?' })
+  expect(await dialog.innerText()).not.toContain('No hazard')
+  openGate()
+  await dialog.getByText(/\d hazard/).waitFor()
+})

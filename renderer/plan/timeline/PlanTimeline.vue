@@ -34,7 +34,10 @@ const pointedS = computed(() =>
 /** A label at either end would be cut in two. */
 const hasRoom = (timeS: number): boolean =>
   (0.5 - Math.abs(fractionAt(span.value, timeS) - 0.5)) * elementWidth.value > TICK_PX / 4
-const reading = computed(() => (timeline.value ? readingOf(timeline.value, pointedS.value) : ''))
+const reading = computed(() => {
+  if (!timeline.value) return ''
+  return session.isAwaited ? 'Out of date until the review ends.' : readingOf(timeline.value, pointedS.value)
+})
 </script>
 
 <template>
@@ -51,6 +54,7 @@ const reading = computed(() => (timeline.value ? readingOf(timeline.value, point
     <div
       v-if="timeline"
       class="lanes grow"
+      :class="{ outdated: session.isAwaited }"
       :style="{ gridTemplateRows: `1.2rem ${lanes.map(({ height }) => height).join(' ')} 1.1rem` }"
       @wheel.prevent="onWheel($event, fraction)"
     >
@@ -88,6 +92,9 @@ const reading = computed(() => (timeline.value ? readingOf(timeline.value, point
   display: grid;
   grid-template-columns: 5.8rem minmax(0, 1fr);
   min-height: min-content;
+}
+.outdated {
+  filter: grayscale(1);
 }
 .backdrop,
 .lane {
