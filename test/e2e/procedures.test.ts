@@ -27,6 +27,10 @@ it('takes a procedure from typing, through a reload and a PROMPT, to its report'
   await check.getByText('Line 5: "4x" is not a number').waitFor()
   await page.keyboard.press('Backspace')
   await check.getByText('4 steps, no problems').waitFor()
+  await page.keyboard.insertText('x')
+  expect(await check.innerText()).not.toContain('no problems')
+  await page.keyboard.press('Backspace')
+  await check.getByText('4 steps, no problems').waitFor()
 
   await page.reload()
   await show('Procedures')
