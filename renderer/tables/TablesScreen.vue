@@ -54,7 +54,7 @@ const shown = computed(() => TABLE_TOOLS.find(({ id }) => id === view.tab) ?? TA
 <style scoped>
 .tables {
   display: grid;
-  grid-template: minmax(19rem, 1fr) auto / minmax(31rem, 1fr) minmax(0, 1.9fr);
+  grid-template: minmax(19rem, 1fr) auto / minmax(31rem, 1fr) minmax(50rem, 1.9fr);
   gap: var(--gap);
 }
 .workbench {
