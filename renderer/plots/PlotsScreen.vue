@@ -162,6 +162,10 @@ function drop(target?: number): void {
 .board {
   position: relative;
 }
+.board > :deep(header) {
+  flex-wrap: wrap;
+  row-gap: 0;
+}
 button.fixed {
   background: var(--accent-soft);
 }
