@@ -108,7 +108,10 @@ export const feature = implement(planApi, (desk) => {
       'plan.review': ({ timings, untilS }) =>
         desk.longWork.run('Reviewing the plan', planner.reviewing(timings, untilS)),
       'plan.release': ({ rows, approved }) =>
-        desk.longWork.run('Reviewing the plan for release', planner.sending(rows, approved)),
+        desk.longWork.run(
+          'Reviewing the plan for release, with the clock held',
+          planner.sending(rows, approved),
+        ),
       'plan.putAway': ({ takesBack }) => planner.putAway(takesBack),
     },
     topics: { plan: () => planner.view },

@@ -49,7 +49,9 @@ export const feature = implement(proceduresApi, (desk) => {
         // Typed steps must start in the order of their typing. A procedure may itself replace the rehearsal.
         request.typed
           ? atOnce(starting(request))
-          : desk.longWork.run('Judging the procedure', starting(request), { outlastsHistory: true }),
+          : desk.longWork.run('Judging the procedure, with the clock held', starting(request), {
+              outlastsHistory: true,
+            }),
       'procedures.control': ({ id, action }) => runs.control(id, action),
       'procedures.breakpoints': ({ id, lines }) => runs.setBreakpoints(id, lines),
       'procedures.run': ({ id }) => runs.viewOf(id),

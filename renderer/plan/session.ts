@@ -27,7 +27,7 @@ export interface PlanSession {
   readonly plan: PlanView | undefined
   readonly rows: RowView[]
   readonly review: PlanReview | null
-  /** Whether the review is of the rows as they now stand. */
+  /** Whether the review is of the rows as they now stand, and of every command sent. */
   readonly isCurrent: boolean
   /** Whether it has been of other rows for long enough to mislead. */
   readonly isAwaited: boolean
@@ -51,8 +51,10 @@ export function openPlanSession(): PlanSession {
   const problem = ref<string | null>(null)
   const trial = shallowRef<Timing[]>([])
   const untilS = ref(0)
+  // A command that was sent since may undo any verdict.
+  const newestCommand = computed(() => Math.max(0, ...(commands.value ?? []).map(({ id }) => id)))
   const subject = computed(() =>
-    JSON.stringify([plan.value?.rows, trial.value, clock.historyId, clock.replaying]),
+    JSON.stringify([plan.value?.rows, trial.value, newestCommand.value, clock.historyId, clock.replaying]),
   )
   const reviewed = ref('')
   let [isAsking, isDue, isUrgent, restedMs, timer] = [false, false, false, 0, 0]

@@ -108,4 +108,12 @@ it('offers no verdict for release on rows that the review has not reached', asyn
   expect(await dialog.innerText()).not.toContain('No hazard')
   openGate()
   await dialog.getByText(/\d hazard/).waitFor()
+
+  // Nor does a verdict outlast a command that is sent beside the plan.
+  await page.keyboard.press('Escape')
+  await page.getByText('Out of date until the review ends.').waitFor({ state: 'hidden' })
+  gate = new Promise(() => undefined)
+  await page.keyboard.press('Alt+q')
+  await type('PAC_GNC')
+  await page.getByText('Out of date until the review ends.').waitFor()
 })
