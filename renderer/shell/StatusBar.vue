@@ -30,6 +30,7 @@ const lightTime = computed(() => {
 
 <template>
   <header class="bar">
+    <!-- eslint-disable-next-line vue/no-v-html -- Our own file. As an image it would be a second document to set up. -->
     <span class="row brand"><span class="logo" aria-hidden="true" v-html="icon" /><b>Boresight</b></span>
     <span class="mode" :class="{ replay: clock.replaying }">{{ mode }}</span>
     <component :is="component" v-for="({ component }, at) in nearItems" :key="at" />
