@@ -7,12 +7,10 @@ const BACK = referenceRows('table-back.csv')
   .join('')
 
 test('a table in the folder is for the array that it states, and says what was passed over', () => {
-  expect(parseTableFile(textFile('t.csv', `index,word\n${BACK}`)).table).toMatchObject({
-    array: 'BACK',
-    account: [],
-  })
+  const { table: plain } = parseTableFile(textFile('t.csv', `index,word\n${BACK}`))
+  expect([plain?.array(), plain?.account]).toEqual(['BACK', []])
   const { table } = parseTableFile(textFile('t.csv', `Front array\nindex,word\n${BACK}`))
-  expect(table?.array).toBe('FRONT')
+  expect(table?.array()).toBe('FRONT')
   expect(table?.account).toContain('skipped line 1 (title): "Front array"')
 })
 
