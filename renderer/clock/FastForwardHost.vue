@@ -1,8 +1,6 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue'
+import FastForwardDialog from './FastForwardDialog.vue'
 import { useClockRun } from './store'
-
-const FastForwardDialog = defineAsyncComponent(() => import('./FastForwardDialog.vue'))
 
 const run = useClockRun()
 </script>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CalendarRange, MoveVertical, X, ZoomIn, ZoomOut } from '@lucide/vue'
 import { useMediaQuery } from '@vueuse/core'
-import { computed, defineAsyncComponent, ref, useTemplateRef } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 import MoveButton from '../common/MoveButton.vue'
 import PanelCard from '../common/PanelCard.vue'
 import SegmentedControl from '../common/SegmentedControl.vue'
@@ -13,14 +13,13 @@ import LatestValues from './LatestValues.vue'
 import LayoutControls from './LayoutControls.vue'
 import ParameterTree from './ParameterTree.vue'
 import PlotStack from './PlotStack.vue'
+import RangeDialog from './RangeDialog.vue'
 import SeriesMenu from './SeriesMenu.vue'
 import SpanPicker from './SpanPicker.vue'
 import { usePlots } from './store'
 import { useTimeBase } from './time-base'
 import { zoom } from './time-window'
-
-const RangeDialog = defineAsyncComponent(() => import('./RangeDialog.vue'))
-const ValueRangesDialog = defineAsyncComponent(() => import('./ValueRangesDialog.vue'))
+import ValueRangesDialog from './ValueRangesDialog.vue'
 
 const store = usePlots()
 const timeBase = useTimeBase()
